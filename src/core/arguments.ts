@@ -1,0 +1,34 @@
+import { IllegalArgumentError, show } from './errors.js';
+
+/** The error for a `value` that cannot serve as `what`; `expected` says what can. */
+export function illegal(what: string, value: unknown, expected: string): IllegalArgumentError {
+  return new IllegalArgumentError(`Invalid ${what}: ${show(value)}. Expected ${expected}.`);
+}
+
+export function checkString(value: unknown, what: string, maxLength = Infinity): string {
+  if (typeof value !== 'string') throw illegal(what, value, 'a string');
+  if (value.length > maxLength) throw illegal(what, value, `at most ${maxLength} characters`);
+  return value;
+}
+
+export function checkBoolean(value: unknown, what: string): boolean {
+  if (typeof value !== 'boolean') throw illegal(what, value, 'true or false');
+  return value;
+}
+
+export function checkInteger(value: unknown, what: string, min: number, max: number): number {
+  if (Number.isInteger(value) && (value as number) >= min && (value as number) <= max) return value as number;
+  throw illegal(what, value, `an integer from ${min} to ${max}`);
+}
+
+/** Accepts one of an enum object's values, or of an array's items. */
+export function checkOneOf<T>(value: unknown, allowed: Readonly<Record<string, T>> | readonly T[], what: string): T {
+  const values: readonly T[] = Array.isArray(allowed) ? allowed : Object.values(allowed);
+  if (values.includes(value as T)) return value as T;
+  throw illegal(what, value, `one of ${values.join(', ')}`);
+}
+
+/** Looks up a user's text in a data table, where `constructor` and `__proto__` are ordinary words. */
+export function own<T>(table: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
+  return table && Object.hasOwn(table, key) ? table[key] : undefined;
+}

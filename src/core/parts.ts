@@ -1,0 +1,43 @@
+/**
+ * A piece of formatted text. The values of all the parts join to what `format` returns.
+ *
+ * @example
+ * ```ts
+ * new SimpleDateFormat('d.M.', 'de').formatToParts('2024-07-14')[0]; // { type: 'day', value: '14' }
+ * ```
+ */
+export interface FormatPart {
+  /** What the piece shows, under the name that `Intl` gives it where it has one. */
+  type: string;
+  value: string;
+}
+
+/**
+ * Formatted text together with its parts and their places in it.
+ *
+ * @example
+ * ```ts
+ * const { text, parts } = RelativeDateTimeFormatter.getInstance('en').formatToValue(3, NEXT, DAYS);
+ * text.slice(parts[1].start, parts[1].end); // "3"
+ * ```
+ */
+export interface FormattedValue<Part extends FormatPart = FormatPart> {
+  readonly text: string;
+  /** `start` and `end` count UTF-16 code units, as `slice` does. */
+  readonly parts: readonly (Part & { start: number; end: number })[];
+  /** Returns {@link text}. */
+  toString(): string;
+}
+
+export function toFormattedValue<Part extends FormatPart>(parts: readonly Part[]): FormattedValue<Part> {
+  let text = '';
+  const placed = parts.map((part) => ({ ...part, start: text.length, end: (text += part.value).length }));
+  return { text, parts: placed, toString: () => text };
+}
+
+/** Adds literal text, joined to a literal that precedes it. */
+export function pushLiteral(parts: FormatPart[], value: string): void {
+  const last = parts.at(-1);
+  if (last?.type === 'literal') last.value += value;
+  else if (value) parts.push({ type: 'literal', value });
+}

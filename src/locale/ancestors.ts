@@ -1,0 +1,63 @@
+import { own } from '../core/arguments.js';
+import { joinSubtags, parseLocaleId, type LocaleId } from './locale-id.js';
+import type { AliasTable, LanguageIndex, LanguagePack } from './pack-types.js';
+import { findPack } from './registry.js';
+
+export const ROOT_ID = 'und';
+
+/** A locale that a user asked for, with its likely subtags and the CLDR locales that can serve it. */
+export interface Lineage extends LocaleId {
+  /**
+   * The ids of the locales with data, nearest first. It keeps to one language and one script, so it ends before the
+   * root, and it is empty where CLDR has nothing for them.
+   */
+  readonly ancestors: readonly string[];
+}
+
+/** With no data loaded there is no index, and every language counts as one that the bundle lacks. */
+function isCldrLanguage(language: string): boolean {
+  return findPack<LanguageIndex>('languages')?.languages.includes(` ${language} `) ?? true;
+}
+
+function replaceAliases(id: LocaleId): LocaleId {
+  let { language, script, region } = id;
+  if (language && !isCldrLanguage(language)) {
+    const alias =
+      own(findPack<LanguageIndex>('languages')?.aliases, language) ??
+      own(findPack<AliasTable>('table/aliases')?.language, language);
+    if (alias) {
+      const replacement = parseLocaleId(alias);
+      language = replacement.language;
+      script ||= replacement.script;
+      region ||= replacement.region;
+    }
+  }
+  if (region === 'UK') region = 'GB';
+  return { ...id, language, script, region };
+}
+
+export function lineageOf(requested: LocaleId): Lineage {
+  const id = replaceAliases(requested);
+  const language = id.language || ROOT_ID;
+  if (!isCldrLanguage(language)) return { ...id, ancestors: [] };
+  const pack = findPack<LanguagePack>(`language/${language}`);
+  if (!pack) return { ...id, ancestors: [language] };
+
+  const script = id.script || own(pack.scripts, id.region) || pack.script;
+  const region = id.region || own(pack.regions, script) || '001';
+  // Ids leave out a script that is the likely one, except in some languages that have several.
+  const stems = [joinSubtags(language, script)];
+  if (script === pack.script || !id.language) stems[id.script || id.region ? 'push' : 'unshift'](language);
+  const [variant] = id.variants;
+  const tails = [...(variant ? [joinSubtags(region, variant), variant] : []), ...(id.region ? [region] : []), ''];
+
+  const ancestors: string[] = [];
+  let ancestor = tails
+    .flatMap((tail) => stems.map((stem) => joinSubtags(stem, tail)))
+    .map((candidate) => own(pack.standIns, candidate) ?? candidate)
+    .find((candidate) => own(pack.parents, candidate) !== undefined);
+  for (; ancestor && own(pack.parents, ancestor) !== undefined; ancestor = pack.parents[ancestor]) {
+    ancestors.push(ancestor);
+  }
+  return { ...id, script, region, ancestors };
+}
