@@ -1,0 +1,21 @@
+import { missingImport } from '../core/errors.js';
+import { findPack } from '../locale/registry.js';
+
+/** Each value, with the regions that have it, separated by spaces. Regions with the world's value are left out. */
+export type RegionsByValue = Readonly<Record<string, string>>;
+
+/** The pack `calendar-regions`. Days count from 1 for Sunday. */
+export interface CalendarRegions {
+  readonly calendar: RegionsByValue;
+  readonly firstDay: RegionsByValue;
+  readonly minimalDays: RegionsByValue;
+  readonly weekendStart: RegionsByValue;
+  readonly weekendEnd: RegionsByValue;
+}
+
+/** The region's value of a preference, or `undefined` if it has the world's. */
+export function regionPreference(name: keyof CalendarRegions, region: string): string | undefined {
+  const pack = findPack<CalendarRegions>('calendar-regions');
+  if (!pack) throw missingImport('The calendar data of regions', 'locale/<id>/dates');
+  return Object.keys(pack[name]).find((value) => pack[name][value]!.split(' ').includes(region));
+}
