@@ -1,1 +1,1 @@
-export {};
+import '../engines/numbering.js';

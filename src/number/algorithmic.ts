@@ -1,0 +1,27 @@
+import { EngineSlot } from '../locale/engine.js';
+import { requirePack } from '../locale/registry.js';
+
+/** Writes the numbers that the system has no signs for; `pattern` is an LDML one, or absent for the locale's own. */
+export type DigitFallback = (value: number | bigint | string, pattern?: string) => string;
+
+/** A string must be a decimal number that the caller has checked. */
+export type NumeralWriter = (value: number | bigint | string) => string;
+
+/** The pack `numbering/<name>`: rules, of which only the system's own set is public. */
+export interface NumberingPack {
+  readonly rules: string;
+}
+
+export const numberingEngine = /* @__PURE__ */ new EngineSlot<
+  (pack: NumberingPack, fallback?: DigitFallback) => NumeralWriter
+>();
+
+/**
+ * The writer for one of CLDR's algorithmic numbering systems, such as `hebr`. The caller has checked that the name is
+ * one. Without `fallback`, what the system cannot write (5,000 in Roman numerals) gets the root locale's digits.
+ */
+export function algorithmicNumbering(name: string, fallback?: DigitFallback): NumeralWriter {
+  const [entry, what] = [`numbering/${name}`, `The numbering system ${name}`];
+  const pack = requirePack<NumberingPack>(entry, what);
+  return numberingEngine.require(what, entry)(pack, fallback);
+}

@@ -1,0 +1,49 @@
+/** A whole number that is not negative: a `number` where that is exact, otherwise a `bigint`. */
+export type Whole = number | bigint;
+
+/** An exact decimal number. NaN and the infinities stand in `whole`. */
+export interface Amount {
+  readonly isNegative: boolean;
+  readonly whole: Whole;
+  /** The digits after the point, without trailing zeros. */
+  readonly fraction: string;
+}
+
+export function narrow(value: bigint): Whole {
+  return value > Number.MAX_SAFE_INTEGER ? value : Number(value);
+}
+
+export function remainder(value: Whole, divisor: Whole): Whole {
+  if (typeof value === 'number' && typeof divisor === 'number') return value % divisor;
+  return narrow(BigInt(value) % BigInt(divisor));
+}
+
+export function quotient(value: Whole, divisor: Whole): Whole {
+  if (typeof value === 'number' && typeof divisor === 'number') return (value - (value % divisor)) / divisor;
+  return narrow(BigInt(value) / BigInt(divisor));
+}
+
+export function wholeAmount(whole: Whole, isNegative = false): Amount {
+  return { isNegative: isNegative && whole !== 0, whole, fraction: '' };
+}
+
+/** A string must be a decimal number that has been checked, with a modest exponent. */
+export function toAmount(value: number | bigint | string): Amount {
+  if (typeof value === 'number' && (Number.isSafeInteger(value) || !Number.isFinite(value))) {
+    return wholeAmount(Math.abs(value), value < 0);
+  }
+  const [, sign, before = '', after = '', exponent = 0] = /^([+-]?)(\d*)\.?(\d*)(?:e(.+))?$/i.exec(String(value))!;
+  const point = before.length + Number(exponent);
+  const digits = '0'.repeat(Math.max(0, -point)) + (before + after).padEnd(point, '0');
+  const cut = Math.max(0, point);
+  let end = digits.length;
+  while (end > cut && digits[end - 1] === '0') end--;
+  const whole = narrow(BigInt(digits.slice(0, cut)));
+  return { isNegative: sign === '-' && (whole > 0 || end > cut), whole, fraction: digits.slice(cut, end) };
+}
+
+/** The amount as a decimal formatter takes it. */
+export function fromAmount({ isNegative, whole, fraction }: Amount): number | bigint | string {
+  if (fraction) return `${isNegative ? '-' : ''}${whole}.${fraction}`;
+  return isNegative ? -whole : whole;
+}

@@ -1,0 +1,21 @@
+// Algorithmic numbering systems, without the weight of DecimalFormat and plural rules.
+import { memoize } from '../../core/cache.js';
+import type { DigitFallback, NumberingPack, NumeralWriter } from '../algorithmic.js';
+import { toAmount } from './amount.js';
+import { readRuleBook } from './rule-book.js';
+import { writeNumber, type RuleLocale } from './rule-writer.js';
+
+const bookOf = /* @__PURE__ */ memoize(({ rules }: NumberingPack) => readRuleBook(rules));
+
+/** Dates hold only whole numbers, so this heeds a pattern's grouping and nothing else. */
+function rootDigits(value: number | bigint | string, pattern = '#,##0'): string {
+  const [whole, ...fraction] = String(value).replace('Infinity', '∞').split('.');
+  const groupStart = pattern.includes(',##,') ? /\B(?=(\d\d)*\d{3}$)/g : /\B(?=(\d{3})+$)/g;
+  return [pattern.includes(',') ? whole!.replace(groupStart, ',') : whole, ...fraction].join('.');
+}
+
+export function numeralWriter(pack: NumberingPack, formatDecimal: DigitFallback = rootDigits): NumeralWriter {
+  const book = bookOf(pack);
+  const locale: RuleLocale = { decimalSeparator: '.', formatDecimal, pluralCategory: () => 'other' };
+  return (value) => writeNumber(book, book.defaultSet, toAmount(value), locale);
+}

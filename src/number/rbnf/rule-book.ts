@@ -1,0 +1,151 @@
+// Reads a description: rule sets, and each rule's descriptor and optional text.
+import { PatternSyntaxError } from '../../core/errors.js';
+import { narrow, remainder, type Whole } from './amount.js';
+import { readPieces, type BodyScope, type RuleKind } from './rule-body.js';
+import { isPublicName, type Piece, type Rule, type RuleBook, type RuleSet } from './rule.js';
+
+/** A stretch of the description. */
+type Span = readonly [text: string, index: number];
+type BookScope = Pick<BodyScope, 'sets' | 'defaultSet' | 'patterns' | 'fail'>;
+
+const USUAL_DEFAULTS = ['%spellout-numbering', '%digits-ordinal', '%duration'];
+// Unlike `\s`, this leaves out the no-break spaces, which are text.
+const LEADING_SPACE = /^\p{Pattern_White_Space}*/u;
+const LARGEST_BASE = 2n ** 63n - 1n;
+
+function after([text, index]: Span, length: number): Span {
+  const skipped = length + LEADING_SPACE.exec(text.slice(length))![0].length;
+  return [text.slice(skipped), index + skipped];
+}
+
+function splitRuleSets(description: string, fail: BookScope['fail']): Map<string, Span[]> {
+  const sets = new Map<string, Span[]>();
+  let current: Span[] | undefined;
+  for (const { 0: text, index } of description.matchAll(/[^;]+/g)) {
+    let rule = after([text, index], 0);
+    if (!rule[0]) continue;
+    if (rule[0][0] === '%') {
+      const name = /^%[^:]+(?=:)/.exec(rule[0])?.[0] ?? fail('End the name of the rule set with ":"', rule[1]);
+      if (sets.has(name)) fail('Two rule sets have this name; rename one', rule[1]);
+      sets.set(name, (current = []));
+      rule = after(rule, name.length + 1);
+      if (!rule[0] || /^%.*:/.test(rule[0])) fail('The rule set needs at least one rule', rule[1]);
+    }
+    if (!current) sets.set('%default', (current = []));
+    current.push(rule);
+  }
+  // Collation rules, which only ICU's lenient parser reads.
+  sets.delete('%%lenient-parse');
+  return sets;
+}
+
+/** Reads `1000`, `1100/100` or `1,000>`. The divisor is the largest power of the radix that the base reaches. */
+function readBase(descriptor: string, index: number, fail: BookScope['fail']): [base: bigint, divisor: Whole] {
+  const [, digits, radixDigits = '10', arrows = ''] =
+    /^(\d{1,19})(?:\/(\d{1,19}))?(>*)$/.exec(descriptor.replace(/[\s,.]/g, '')) ??
+    fail('Expected a number, -x, x.x, 0.x, x.0, Inf or NaN before the colon', index);
+  const [base, radix] = [BigInt(digits!), BigInt(radixDigits)];
+  if (base > LARGEST_BASE) fail(`A rule's number can be at most ${LARGEST_BASE}`, index);
+  if (radix < 2) fail('The radix must be 2 or more', index);
+  let exponent = -arrows.length;
+  for (let power = radix; power <= base; power *= radix) exponent++;
+  if (exponent < 0) fail('The descriptor has more ">" than its number has powers of the radix', index);
+  return [base, narrow(radix ** BigInt(exponent))];
+}
+
+/** The pieces with the text in brackets, and if there are brackets, without it or with what follows their `|`. */
+function readVariants([text, index]: Span, scope: BodyScope): [full: Piece[], short?: Piece[]] {
+  const read = (start: number, end: number): Piece[] => readPieces(text.slice(start, end), index + start, scope);
+  const start = text[0] === "'" ? 1 : 0;
+  const [open, close] = [text.indexOf('['), text.indexOf(']')];
+  if (open < 0 || close < open || scope.kind === 'negative' || scope.kind === 'non-finite') {
+    return [read(start, text.length)];
+  }
+  const bar = text.indexOf('|', open);
+  const split = bar >= 0 && bar < close ? bar : close;
+  const [head, tail] = [read(start, open), read(close + 1, text.length)];
+  return [
+    [...head, ...read(open + 1, split), ...tail],
+    [...head, ...read(split + 1, close), ...tail],
+  ];
+}
+
+function makeRule(pieces: Piece[], index: number, base = 0n, divisor: Whole = 1): Rule {
+  const hasRemainder = pieces.some(
+    (piece) => typeof piece !== 'string' && 'operand' in piece && piece.operand === 'remainder',
+  );
+  return { base: narrow(base), divisor, pieces, hasRemainder, index };
+}
+
+function addFractionRules(set: RuleSet, descriptor: string, full: Rule, short: Rule | undefined): void {
+  const add = (key: string, rule: Rule): void => {
+    if (!set.special.has(key)) set.special.set(key, rule);
+    set.special.set(key + descriptor[1], rule);
+  };
+  const key = descriptor[0]! + descriptor[2];
+  if (!short || key === '0x') return add(key, full);
+  add('xx', full);
+  add(key === 'xx' ? '0x' : 'x0', short);
+}
+
+function readRuleSet(owner: RuleSet, spans: readonly Span[], book: BookScope): void {
+  const { rules, isForFractions } = owner;
+  let nextBase = 0n;
+  for (const span of spans) {
+    const [text, index] = span;
+    const colon = text.indexOf(':');
+    const descriptor = colon < 0 ? String(nextBase) : text.slice(0, colon);
+    const read = (kind: RuleKind): ReturnType<typeof readVariants> =>
+      readVariants(after(span, colon + 1), { ...book, kind, owner, previous: rules.at(-1) });
+
+    if (/^(-x|Inf|NaN)$/.test(descriptor)) {
+      owner.special.set(descriptor, makeRule(read(descriptor === '-x' ? 'negative' : 'non-finite')[0], index));
+    } else if (/^(x.x|0.x|x.0)$/.test(descriptor)) {
+      const [full, short] = read('fractional');
+      addFractionRules(owner, descriptor, makeRule(full, index), short && makeRule(short, index));
+    } else {
+      const [base, divisor] = readBase(descriptor, index, book.fail);
+      if (base < nextBase) book.fail(`Rules must be in ascending order, so this one needs ${nextBase} or more`, index);
+      if (isForFractions && !base) book.fail('A rule for fractions needs a denominator of 1 or more', index);
+      const [full, short] = read(isForFractions ? 'denominator' : 'normal');
+      const step = isForFractions ? 0n : 1n;
+      nextBase = base;
+      // Optional text makes two rules: one for the round number itself, and one for those that follow it.
+      if (short && base && !remainder(base, divisor)) {
+        rules.push(makeRule(short, index, base, divisor));
+        nextBase += step;
+      }
+      rules.push(makeRule(full, index, nextBase, divisor));
+      nextBase += step;
+    }
+  }
+}
+
+export function readRuleBook(description: string): RuleBook {
+  const fail = (problem: string, index: number): never => {
+    throw new PatternSyntaxError(problem, description, index);
+  };
+  const spans = splitRuleSets(description, fail);
+  const names = [...spans.keys()];
+  const sets = new Map<string, RuleSet>(
+    names.map((name) => [name, { name, rules: [], special: new Map(), isForFractions: false }]),
+  );
+  const defaultName =
+    names.findLast((name) => USUAL_DEFAULTS.includes(name)) ??
+    names.findLast(isPublicName) ??
+    fail('The description needs a public rule set, such as "%main: 0: zero;"', 0);
+  const book = { description, sets, defaultSet: sets.get(defaultName)!, patterns: new Map<string, number>() };
+
+  // A set reads differently once a fraction rule names it, and that rule may come later in the description.
+  const [scope, early] = [{ ...book, fail }, new Set<RuleSet>()];
+  for (const [name, set] of sets) {
+    if (!set.isForFractions) early.add(set);
+    readRuleSet(set, spans.get(name)!, scope);
+  }
+  for (const set of early) {
+    if (!set.isForFractions) continue;
+    set.rules.length = 0;
+    readRuleSet(set, spans.get(set.name)!, scope);
+  }
+  return book;
+}

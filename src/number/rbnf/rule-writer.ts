@@ -1,0 +1,121 @@
+import { IllegalArgumentError, PatternSyntaxError, show } from '../../core/errors.js';
+import { MAX_MESSAGE_LENGTH } from '../../core/limits.js';
+import { fromAmount, narrow, quotient, remainder, toAmount, wholeAmount, type Amount, type Whole } from './amount.js';
+import { chooseRule, numeratorOf } from './rule-choice.js';
+import type { PluralChoice, Rule, RuleBook, RuleSet, Substitution } from './rule.js';
+
+/** What rules need from a locale. */
+export interface RuleLocale {
+  readonly decimalSeparator: string;
+  /** Without a pattern, the locale's own. */
+  formatDecimal(value: number | bigint | string, pattern?: string): string;
+  pluralCategory(count: Whole, type: PluralChoice['type']): string;
+}
+
+/** One call's state. A user's rules can recurse without end, or double their work at each level. */
+interface Job {
+  readonly book: RuleBook;
+  readonly locale: RuleLocale;
+  readonly input: Amount;
+  depth: number;
+  effort: number;
+}
+
+const MAX_DEPTH = 64;
+const MAX_EFFORT = 2 * MAX_MESSAGE_LENGTH;
+const EFFORT_PER_STEP = 20;
+const MAX_SPELLED_DIGITS = 20;
+
+function writeWithSet(job: Job, set: RuleSet, amount: Amount): string {
+  if (set.isForFractions) job.effort += EFFORT_PER_STEP * set.rules.length;
+  const rule = chooseRule(set, amount, job.locale.decimalSeparator);
+  if (rule) return writeWithRule(job, rule, amount);
+  if (typeof amount.whole === 'number' && !Number.isFinite(amount.whole)) {
+    return job.locale.formatDecimal(fromAmount(amount));
+  }
+  throw new IllegalArgumentError(
+    `The rule set ${show(set.name)} has no rule for ${show(fromAmount(amount))}. Use another set, or add a rule.`,
+  );
+}
+
+function writeWithRule(job: Job, rule: Rule, amount: Amount): string {
+  let text = '';
+  job.depth++;
+  for (const piece of rule.pieces) {
+    if (job.depth > MAX_DEPTH || job.effort > MAX_EFFORT) {
+      const problem = `The rules do not come to an end for ${show(fromAmount(job.input))}`;
+      throw new PatternSyntaxError(
+        `${problem}; let this one pass on a smaller number`,
+        job.book.description,
+        rule.index,
+      );
+    }
+    let written: string;
+    if (typeof piece === 'string') written = piece;
+    else written = 'forms' in piece ? writePlural(job, piece, rule, amount) : substitute(job, piece, rule, amount);
+    job.effort += EFFORT_PER_STEP + written.length;
+    text += written;
+  }
+  job.depth--;
+  return text;
+}
+
+function writePlural({ locale }: Job, { type, forms }: PluralChoice, { divisor }: Rule, amount: Amount): string {
+  const count = amount.whole === 0 ? narrow(numeratorOf(amount, divisor)) : quotient(amount.whole, divisor);
+  const form = forms.get(`=${count}`) ?? forms.get(locale.pluralCategory(count, type)) ?? forms.get('other')!;
+  return form.replaceAll('#', () => locale.formatDecimal(count));
+}
+
+function writeDigits(job: Job, set: RuleSet, fraction: string, separator: string): string {
+  const digits = toAmount(
+    `${numeratorOf({ isNegative: false, whole: 0, fraction }, 10n ** BigInt(MAX_SPELLED_DIGITS))}e-${MAX_SPELLED_DIGITS}`,
+  );
+  const shown = digits.whole ? fraction.slice(0, MAX_SPELLED_DIGITS) : digits.fraction || '0';
+  return Array.from(shown, (digit) => writeWithSet(job, set, wholeAmount(Number(digit)))).join(separator);
+}
+
+function operandOf({ operand, target }: Substitution, rule: Rule, amount: Amount): Amount {
+  const { isNegative, whole, fraction } = amount;
+  switch (operand) {
+    case 'quotient':
+      // A pattern that stands alone shows the fraction too, as in "1.5 thousand".
+      if (typeof target !== 'string' || rule.hasRemainder)
+        return wholeAmount(quotient(whole, rule.divisor), isNegative);
+      return toAmount(Number(fromAmount(amount)) / Number(rule.divisor));
+    case 'remainder': {
+      const rest = remainder(whole, rule.divisor);
+      return fraction ? { isNegative, whole: rest, fraction } : wholeAmount(rest, isNegative);
+    }
+    case 'absolute':
+      return { isNegative: false, whole, fraction };
+    case 'whole':
+      return wholeAmount(whole, isNegative);
+    case 'fraction':
+      return { isNegative: false, whole: 0, fraction };
+    case 'numerator':
+      return wholeAmount(narrow(numeratorOf(amount, rule.base)));
+    default:
+      return amount;
+  }
+}
+
+function substitute(job: Job, substitution: Substitution, rule: Rule, amount: Amount): string {
+  const { operand, target, isTripled } = substitution;
+  const value = operandOf(substitution, rule, amount);
+  if (typeof target === 'string') return job.locale.formatDecimal(fromAmount(value), target);
+  if ('pieces' in target) return writeWithRule(job, target, value);
+  if (operand === 'digits') return writeDigits(job, target, amount.fraction, isTripled ? '' : ' ');
+  let zeros = '';
+  if (operand === 'numerator' && isTripled && value.whole) {
+    for (let scaled = BigInt(value.whole) * 10n; scaled < rule.base; scaled *= 10n) {
+      zeros += `${writeWithSet(job, target, wholeAmount(0))} `;
+    }
+  }
+  return zeros + writeWithSet(job, target, value);
+}
+
+/** As in ICU, a number beyond 64 bits is written in digits. */
+export function writeNumber(book: RuleBook, set: RuleSet, input: Amount, locale: RuleLocale): string {
+  if (typeof input.whole === 'bigint' && input.whole >> 63n) return locale.formatDecimal(fromAmount(input));
+  return writeWithSet({ book, locale, input, depth: 0, effort: 0 }, set, input);
+}
