@@ -1,1 +1,3 @@
-export {};
+export type { DateInput } from '../zone/date-input.js';
+export { TimeZone, type TimeZoneInput, type ZoneOffsets } from '../zone/time-zone.js';
+export type { TimeZoneRule, TimeZoneTransition } from '../zone/zone-rules.js';

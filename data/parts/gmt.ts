@@ -1,0 +1,20 @@
+// The part `gmt`: what it takes to write an offset such as GMT-08:00.
+import type { GmtData } from '../../src/zone/pack-types.js';
+import { localeFile } from '../lib/cldr.js';
+import { localePacks, type Pack } from '../lib/pack.js';
+
+interface Source {
+  dates: { timeZoneNames: { gmtFormat: string; hourFormat: string } };
+}
+
+export default function compile(): Pack[] {
+  return localePacks<GmtData>({
+    name: 'gmt',
+    compile(locale) {
+      const { gmtFormat, hourFormat } = localeFile<Source>('cldr-dates-full', locale, 'timeZoneNames').dates
+        .timeZoneNames;
+      return { format: gmtFormat, hours: hourFormat };
+    },
+    needs: (locale) => [`locale/${locale}/basics`],
+  });
+}

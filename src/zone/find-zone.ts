@@ -1,0 +1,56 @@
+import { illegal } from '../core/arguments.js';
+import { missingImport, show } from '../core/errors.js';
+import { findPack } from '../locale/registry.js';
+import { rulesEngine } from './engines.js';
+import { intlZone } from './host-rules.js';
+import { offsetZoneId, parseOffset } from './offset-text.js';
+import type { ZoneIdList, ZonePack } from './pack-types.js';
+import { FixedRules, type ZoneRules } from './zone-rules.js';
+
+export const UNKNOWN_ID = 'Etc/Unknown';
+
+export interface FoundZone {
+  /** In its usual spelling. */
+  readonly id: string;
+  readonly rules: ZoneRules;
+}
+
+const ID_SHAPE = /^[a-z][a-z\d_+-]{1,30}(\/[a-z][a-z\d_+-]{1,30}){0,2}$/i;
+// Hosts take Java's old abbreviations, where BST is Bangladesh and AST is Alaska. The tz database has only these few.
+const HOST_ONLY = /^(?![cemw]et|[ehm]st|prc|ro[ck]|uct)...$|^systemv/;
+
+function fixedZone(text: string): FoundZone | undefined {
+  const fixed = (id: string, offset = 0): FoundZone => ({ id, rules: new FixedRules(offset) });
+  if (/^(etc\/)?(utc|gmt([+-]?0)?)$/i.test(text)) return fixed(text.toUpperCase().replace('ETC', 'Etc'));
+  if (/^etc\/unknown$/i.test(text)) return fixed(UNKNOWN_ID);
+  const offset = parseOffset(text.replace(/^(gmt|utc)/i, ''));
+  return offset === undefined ? undefined : fixed(offsetZoneId(offset), offset);
+}
+
+function compiledZone(key: string): FoundZone | undefined {
+  const [id, rules] = findPack<ZonePack>(`zone-rules/${key}`) ?? [];
+  if (!id || !rules) return undefined;
+  return { id, rules: typeof rules === 'string' ? compiledZone(rules)!.rules : rulesEngine.engine!(rules) };
+}
+
+/** The zone with this id or offset, from the loaded rules or else from the host. */
+export function findZone(text: string): FoundZone | undefined {
+  const fixed = fixedZone(text);
+  if (fixed || !ID_SHAPE.test(text)) return fixed;
+  const key = text.toLowerCase();
+  // Wherever packs can be read from disk, so can this list: only an id that it holds is ever looked for there.
+  const everyId = findPack<ZoneIdList>('zone-ids');
+  if (everyId) return everyId.includes(` ${key} `) ? compiledZone(key) : undefined;
+  const compiled = compiledZone(key);
+  if (compiled || HOST_ONLY.test(key)) return compiled;
+  const host = intlZone(text);
+  // Some hosts answer with another id of the same zone.
+  return host && { id: host.id.toLowerCase() === key ? host.id : text, rules: host.rules };
+}
+
+export function unknownZone(value: unknown): Error {
+  if (typeof Intl === 'undefined' && !findPack('zone-ids') && typeof value === 'string' && ID_SHAPE.test(value)) {
+    return missingImport(`The time zone ${show(value)}`, `zone/${value}`);
+  }
+  return illegal('time zone', value, 'an IANA id such as "Europe/Berlin", or an offset such as "+05:30"');
+}

@@ -1,0 +1,44 @@
+import { memoize } from '../core/cache.js';
+import type { ResolvedLocale } from '../locale/negotiation.js';
+import { LocalePart } from '../locale/part.js';
+import { localeDigits } from '../number/numbering-system.js';
+import type { GmtData } from './pack-types.js';
+import { HOUR, MINUTE, SECOND } from './zone-rules.js';
+
+export const gmtPart = /* @__PURE__ */ new LocalePart<GmtData>('gmt');
+
+/** The locale's text around and between the numbers of an offset with one sign. */
+export interface GmtPattern {
+  readonly prefix: string;
+  readonly separator: string;
+  /** What follows the minutes or seconds, and is left out with them. */
+  readonly afterMinutes: string;
+  readonly suffix: string;
+}
+
+/** The patterns for offsets from zero up, and for those below zero. */
+export const gmtPatterns = /* @__PURE__ */ memoize((locale: ResolvedLocale): GmtPattern[] => {
+  const { format, hours } = gmtPart.data(locale);
+  const [opening = '', suffix = ''] = format.split('{0}');
+  return hours.split(';').map((pattern) => {
+    const [sign = '', separator = '', afterMinutes = ''] = pattern.split(/H+|mm/);
+    return { prefix: opening + sign, separator, afterMinutes, suffix };
+  });
+});
+
+/** Writes offsets as `GMT-08:00`, or in short as `GMT-8`. */
+export function gmtWriter(locale: ResolvedLocale, long: boolean): (offset: number) => string {
+  const patterns = gmtPatterns(locale);
+  const { digits = '0123456789' } = localeDigits(locale);
+  const number = (value: number, padded = true): string =>
+    (padded || value > 9 ? digits[Math.floor(value / 10)]! : '') + digits[value % 10]!;
+  return (offset) => {
+    const { prefix, separator, afterMinutes, suffix } = patterns[offset < 0 ? 1 : 0]!;
+    const size = Math.abs(offset);
+    const minutes = Math.floor(size / MINUTE) % 60;
+    const seconds = Math.floor(size / SECOND) % 60;
+    const start = prefix + number(Math.floor(size / HOUR), long);
+    if (!long && !minutes && !seconds) return start + suffix;
+    return start + separator + number(minutes) + (seconds ? separator + number(seconds) : '') + afterMinutes + suffix;
+  };
+}

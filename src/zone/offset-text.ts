@@ -1,0 +1,31 @@
+import { HOUR, MINUTE, SECOND } from './zone-rules.js';
+
+const twoDigits = (value: number): string => (value < 10 ? '0' : '') + value;
+
+/**
+ * Writes an offset as in ISO 8601. Of hours, minutes and seconds it shows at least `fewest` and at most `most`, and
+ * between those as many as it takes. What is cut off does not count for the sign.
+ */
+export function isoOffset(offset: number, separator: string, fewest: number, most: number): string {
+  const size = Math.abs(offset);
+  const hours = Math.floor(size / HOUR);
+  const minutes = Math.floor(size / MINUTE) % 60;
+  const seconds = most > 2 ? Math.floor(size / SECOND) % 60 : 0;
+  let text = (offset < 0 && (hours || minutes || seconds) ? '-' : '+') + twoDigits(hours);
+  if (fewest > 1 || minutes || seconds) text += separator + twoDigits(minutes);
+  return seconds ? text + separator + twoDigits(seconds) : text;
+}
+
+/** Reads `+05:30`, `-8`, `+0530` or `+05:30:15`; `undefined` for anything else, or for a day or more. */
+export function parseOffset(text: string): number | undefined {
+  const match = /^([-+−])(\d\d?)(?:(:?)([0-5]\d)(?:\3([0-5]\d))?)?$/.exec(text);
+  if (!match) return undefined;
+  const [, sign, hours = 0, , minutes = 0, seconds = 0] = match;
+  const size = +hours * HOUR + +minutes * MINUTE + +seconds * SECOND;
+  return +hours > 23 ? undefined : sign === '+' ? size : 0 - size;
+}
+
+/** The id of the zone that always has this offset. */
+export function offsetZoneId(offset: number): string {
+  return offset ? `GMT${isoOffset(offset, ':', 2, 3)}` : 'GMT';
+}

@@ -1,0 +1,32 @@
+import { DAY, findChange, MAX_TIME, SECOND } from './zone-rules.js';
+
+/** What these functions need of a `TimeZone`. */
+export interface OffsetSource {
+  getOffset(time: number): number;
+}
+
+export type RepeatedWallTime = 'walltime-last' | 'walltime-first';
+export type SkippedWallTime = RepeatedWallTime | 'walltime-next-valid';
+
+/**
+ * The instant at which the zone's clocks show `wallMillis`, which counts from 1970-01-01T00:00 on those clocks. For a
+ * time that they show twice or never, `walltime-last` is the later of the two readings and `walltime-first` the earlier;
+ * `walltime-next-valid` is the end of the gap. The result may lie outside the range of `Date`.
+ */
+export function wallTimeToInstant(
+  zone: OffsetSource,
+  wallMillis: number,
+  repeated: RepeatedWallTime = 'walltime-last',
+  skipped: SkippedWallTime = 'walltime-last',
+): number {
+  const offsetAt = (time: number): number => zone.getOffset(Math.max(-MAX_TIME, Math.min(time, MAX_TIME)));
+  const before = offsetAt(wallMillis - DAY);
+  const after = offsetAt(wallMillis + DAY);
+  const [byOld, byNew] = [wallMillis - before, wallMillis - after];
+  if (before === after) return byOld;
+  const oldHolds = offsetAt(byOld) === before;
+  if (oldHolds !== (offsetAt(byNew) === after)) return oldHolds ? byOld : byNew;
+  if (oldHolds) return repeated === 'walltime-first' ? byOld : byNew;
+  if (skipped !== 'walltime-next-valid') return skipped === 'walltime-first' ? byNew : byOld;
+  return findChange(offsetAt, Math.floor(byNew / SECOND) * SECOND, Math.ceil(byOld / SECOND) * SECOND);
+}

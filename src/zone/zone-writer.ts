@@ -1,0 +1,35 @@
+// The pattern letters for time zones: https://www.unicode.org/reports/tr35/tr35-dates.html#dfst-zone
+import { missingPart, type ResolvedLocale } from '../locale/negotiation.js';
+import { namesEngine, type NamesEngine } from './engines.js';
+import { gmtWriter } from './gmt-format.js';
+import { isoOffset } from './offset-text.js';
+import type { TimeZone } from './time-zone.js';
+import { MINUTE, SECOND } from './zone-rules.js';
+
+/** `offset` is the zone's at `time`, which the caller has at hand. */
+export type ZoneWriter = (zone: TimeZone, time: number, offset: number) => string;
+
+export function requireNames(locale: ResolvedLocale): NamesEngine {
+  if (!namesEngine.engine) throw missingPart(locale, 'zones');
+  return namesEngine.engine;
+}
+
+/** `width` is that of the letter `X`. */
+function isoWriter(width: number, zeroAsZ: boolean): ZoneWriter {
+  const separator = width === 3 || width === 5 ? ':' : '';
+  const [fewest, most] = [width > 1 ? 2 : 1, width > 3 ? 3 : 2];
+  const smallest = width > 3 ? SECOND : MINUTE;
+  return (_zone, _time, offset) =>
+    zeroAsZ && Math.abs(offset) < smallest ? 'Z' : isoOffset(offset, separator, fewest, most);
+}
+
+/** As in ICU, a width that LDML does not define writes nothing, except with `z` and `Z`. */
+export function compileZoneWriter(letter: string, count: number, locale: ResolvedLocale): ZoneWriter {
+  if (letter === 'X' || letter === 'x') return count > 5 ? () => '' : isoWriter(count, letter === 'X');
+  if (letter === 'Z' && (count < 4 || count === 5)) return isoWriter(Math.max(count, 4), count === 5);
+  if (letter === 'V' ? count > 4 : letter !== 'z' && letter !== 'Z' && count !== 1 && count !== 4) return () => '';
+  if (letter === 'V' && count === 2) return (zone) => zone.getID();
+  if (letter !== 'O' && letter !== 'Z') return requireNames(locale).writer(letter, count, locale);
+  const write = gmtWriter(locale, count > 1);
+  return (_zone, _time, offset) => write(offset);
+}
