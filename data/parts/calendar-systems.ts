@@ -1,10 +1,21 @@
 // The arithmetic of calendars, and what each region prefers. Their names and patterns are other parts.
+import { readFileSync } from 'node:fs';
+import { DAY_MILLIS } from '../../src/calendar/calendar-system.js';
 import type { CalendarRegions, RegionsByValue } from '../../src/calendar/regions.js';
+import type { IslamicTables } from '../../src/calendar/systems/islamic.js';
+import { dateKey, type JapaneseEras } from '../../src/calendar/systems/japanese.js';
+import { LEAP_CODE_BASE, MONTH_CODE_BASE, type MonthData } from '../../src/calendar/systems/month-table.js';
 import { WEEKDAY_KEYS } from '../../src/calendar/week.js';
 import { supplemental, type Table } from '../lib/cldr.js';
 import type { Pack } from '../lib/pack.js';
 
 const WORLD = '001';
+const PREFERENCES = supplemental<{ calendarPreferenceData: Table<string[]> }>(
+  'calendarPreferenceData',
+).calendarPreferenceData;
+const LUNAR_MONTHS = JSON.parse(readFileSync(new URL('../supplements/lunar-months.json', import.meta.url), 'utf8')) as {
+  calendars: Table<{ firstYear: number; firstDay: string; years: string }>;
+};
 
 function regionsByValue<T>(table: Table<T>, convert: (value: T) => string | number): RegionsByValue {
   const regions: Table<string[]> = {};
@@ -18,13 +29,10 @@ function regionsByValue<T>(table: Table<T>, convert: (value: T) => string | numb
 
 function calendarRegions(): CalendarRegions {
   const { weekData } = supplemental<{ weekData: Table<Table> }>('weekData');
-  const { calendarPreferenceData } = supplemental<{ calendarPreferenceData: Table<string[]> }>(
-    'calendarPreferenceData',
-  );
   const days = (name: string): RegionsByValue =>
     regionsByValue(weekData[name]!, (day) => WEEKDAY_KEYS.indexOf(day) + 1);
   return {
-    calendar: regionsByValue(calendarPreferenceData, (types) => types[0]!),
+    calendar: regionsByValue(PREFERENCES, (types) => types[0]!),
     firstDay: days('firstDay'),
     minimalDays: regionsByValue(weekData.minDays!, Number),
     weekendStart: days('weekendStart'),
@@ -32,6 +40,46 @@ function calendarRegions(): CalendarRegions {
   };
 }
 
+function japaneseEras(): JapaneseEras {
+  const { calendarData } = supplemental<{ calendarData: Table<{ eras: Table<{ _start: string }> }> }>('calendarData');
+  const keys = Object.values(calendarData.japanese!.eras).map(({ _start }) => {
+    const [year, month, day] = _start.split('-').map(Number) as [number, number, number];
+    return dateKey(year, month - 1, day);
+  });
+  return keys.map((key, era) => key - (keys[era - 1] ?? 0));
+}
+
+function monthData(type: string): MonthData {
+  const { firstYear, firstDay, years } = LUNAR_MONTHS.calendars[type]!;
+  const lengths = years
+    .replaceAll(' ', '')
+    .match(/.{1,6}/g)!
+    .map((months) =>
+      [...months].reduce((code, month, bit) => code + (/l/i.test(month) ? 1 << bit : 0), MONTH_CODE_BASE),
+    );
+  const leapMonths = years.split(' ').map((months) => LEAP_CODE_BASE + Math.max(0, months.search(/[SL]/)));
+  return {
+    firstYear,
+    firstDay: Date.parse(firstDay) / DAY_MILLIS,
+    lengths: String.fromCharCode(...lengths),
+    leapMonths: /[SL]/.test(years) ? String.fromCharCode(...leapMonths) : undefined,
+  };
+}
+
+function systemPack(family: string, data?: unknown, engine = family): Pack {
+  return { key: `calendar-system/${family}`, data, engines: [`calendar-${engine}`] };
+}
+
 export default function compile(): Pack[] {
-  return [{ key: 'calendar-regions', data: calendarRegions() }];
+  const islamic: IslamicTables = { astronomical: monthData('islamic'), umalqura: monthData('islamic-umalqura') };
+  return [
+    { key: 'calendar-regions', data: calendarRegions() },
+    { key: 'table/calendars', data: PREFERENCES },
+    ...['buddhist', 'roc', 'persian', 'hebrew', 'indian', 'coptic', 'ethiopic'].map((family) => systemPack(family)),
+    systemPack('ethioaa', undefined, 'ethiopic'),
+    systemPack('japanese', japaneseEras()),
+    systemPack('islamic', islamic),
+    systemPack('chinese', monthData('chinese')),
+    systemPack('dangi', monthData('dangi'), 'chinese'),
+  ];
 }

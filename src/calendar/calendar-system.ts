@@ -19,11 +19,13 @@ export interface DayFields {
 export interface CalendarSystem {
   /** The BCP 47 type, such as `gregory` or `islamic-civil`. */
   readonly type: string;
+  /** The instant before which the calendar is Julian, if it ever is. */
+  readonly gregorianChange?: number;
   /** For days within JavaScript's range of dates, give or take a few years. */
   fill(epochDay: number, out: DayFields): void;
   /** The way back. Months beyond the year and days beyond the month carry over, in either direction. */
   epochDay(extendedYear: number, ordinalMonth: number, day: number): number;
-  /** A month's place in its year, from 0. A leap month that the year lacks gives the month after it. */
+  /** A month's place in its year, from 0. A leap month that the year lacks gives a neighbour, as in ICU. */
   ordinalMonth(extendedYear: number, month: number, isLeapMonth: boolean): number;
   monthsInYear(extendedYear: number): number;
   extendedYear(era: number, year: number): number;

@@ -2,6 +2,7 @@ import { illegal, own } from '../core/arguments.js';
 import { missingImport } from '../core/errors.js';
 import { LEGACY_TYPES } from '../locale/locale-id.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
+import { findPack } from '../locale/registry.js';
 import type { CalendarSystem } from './calendar-system.js';
 import { regionPreference } from './regions.js';
 import { GREGORIAN } from './systems/gregorian.js';
@@ -37,6 +38,14 @@ const systems = new Map<string, CalendarSystem>();
 /** What the modules in src/engines call, so that a bundle has the arithmetic only of the calendars that it imports. */
 export function installSystem(type: string, make: SystemMaker): void {
   makers.set(type, make);
+}
+
+/** As `installSystem`, for a system that is made from the pack `calendar-system/<family>`. */
+export function installTableSystem<Data>(type: string, family: string, make: (data: Data) => CalendarSystem): void {
+  installSystem(type, () => {
+    const data = findPack<Data>(`calendar-system/${family}`);
+    return data === undefined ? undefined : make(data);
+  });
 }
 
 /** The locale's `-u-ca-` if that names a calendar, or else the calendar of its region. */

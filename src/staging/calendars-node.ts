@@ -1,1 +1,10 @@
-export {};
+import '../engines/calendar-buddhist.js';
+import '../engines/calendar-chinese.js';
+import '../engines/calendar-coptic.js';
+import '../engines/calendar-ethiopic.js';
+import '../engines/calendar-hebrew.js';
+import '../engines/calendar-indian.js';
+import '../engines/calendar-islamic.js';
+import '../engines/calendar-japanese.js';
+import '../engines/calendar-persian.js';
+import '../engines/calendar-roc.js';

@@ -1,0 +1,53 @@
+import { BoundedCache } from '../../core/cache.js';
+import { DAY_MILLIS, type CalendarSystem, type DayFields } from '../calendar-system.js';
+import { gregorianEpochDay } from './gregorian.js';
+
+const JULIAN_MARCH_OF_YEAR_0 = -719_470;
+
+/** The calendars that have the Gregorian months, and so can have the Julian ones before a change. */
+export const GREGORIAN_FAMILY: readonly string[] = ['gregory', 'iso8601', 'buddhist', 'japanese', 'roc'];
+
+function julianEpochDay(year: number, month: number, day: number): number {
+  const marchYear = year + Math.floor((month - 2) / 12);
+  const sinceMarch = gregorianEpochDay(year, month, day) - gregorianEpochDay(marchYear, 2, 1);
+  return JULIAN_MARCH_OF_YEAR_0 + Math.floor(365.25 * marchYear) + sinceMarch;
+}
+
+function fillJulian(proleptic: CalendarSystem, epochDay: number, out: DayFields): void {
+  const marchYear = Math.floor((4 * (epochDay - JULIAN_MARCH_OF_YEAR_0) + 3) / 1461);
+  const sinceMarch = epochDay - julianEpochDay(marchYear, 2, 1);
+  // The Gregorian day of the same name has the same fields. It may lack only the leap day, the last of the count.
+  const missing = sinceMarch === 365 && !proleptic.isLeapYear(marchYear + 1) ? 1 : 0;
+  proleptic.fill(gregorianEpochDay(marchYear, 2, 1) + sinceMarch - missing, out);
+  out.day += missing;
+}
+
+function changingSystem(proleptic: CalendarSystem, gregorianChange: number): CalendarSystem {
+  const changeDay = Math.floor(gregorianChange / DAY_MILLIS);
+  const epochDay = (year: number, month: number, day: number): number => {
+    const gregorian = gregorianEpochDay(year, month, day);
+    if (gregorian >= changeDay) return gregorian;
+    // A date that the change left out is read as Julian, but a month whose first day it took begins with the change.
+    const julian = julianEpochDay(year, month, day);
+    return day === 1 ? Math.min(julian, changeDay) : julian;
+  };
+  return {
+    ...proleptic,
+    gregorianChange,
+    fill(day, out) {
+      if (day >= changeDay) proleptic.fill(day, out);
+      else fillJulian(proleptic, day, out);
+      out.dayOfYear = day - epochDay(out.extendedYear, 0, 1) + 1;
+    },
+    epochDay,
+    isLeapYear: (year) => (julianEpochDay(year, 1, 29) < changeDay ? year % 4 === 0 : proleptic.isLeapYear(year)),
+  };
+}
+
+const systems = /* @__PURE__ */ new BoundedCache<string, CalendarSystem>(16);
+
+/** A system of the Gregorian family that is Julian before the UTC day of `gregorianChange`. */
+export function withJulianBefore(proleptic: CalendarSystem, gregorianChange: number): CalendarSystem {
+  const key = `${proleptic.type} ${gregorianChange}`;
+  return systems.get(key) ?? systems.set(key, changingSystem(proleptic, gregorianChange));
+}
