@@ -5,6 +5,7 @@
  */
 import { own } from './core/arguments.js';
 import { languages } from './data/locale-loaders.js';
+import { parseLocaleId } from './locale/locale-id.js';
 import { isLocaleList, localeText, type LocaleInput } from './locale/locale-input.js';
 import { candidatesFor } from './locale/negotiation.js';
 
@@ -20,6 +21,9 @@ import { candidatesFor } from './locale/negotiation.js';
 export async function loadLocale(locale?: LocaleInput): Promise<string> {
   const texts = isLocaleList(locale) ? Array.from(locale, localeText) : [localeText(locale)];
   const best = (): string => candidatesFor(texts, isLocaleList(locale))[0]!.ancestors[0]!;
+  // A three-letter code can be another name for a language, as `deu` is.
+  const needsAliases = texts.map(parseLocaleId).some((id) => id.language.length === 3 && !own(languages, id.language));
+  if (needsAliases) await import('./data/table/aliases.js');
   for (;;) {
     const language = best().split('-')[0]!;
     const { locales } = await languages[language]!();

@@ -1,5 +1,5 @@
-// What negotiation needs: the index of languages, a pack for each, and the table of aliases.
-import type { AliasTable, LanguageIndex, LanguagePack } from '../../src/locale/pack-types.js';
+// What negotiation needs: the index of languages and a pack for each.
+import type { LanguageIndex, LanguagePack } from '../../src/locale/pack-types.js';
 import {
   languageOf,
   LIKELY_SUBTAGS,
@@ -8,24 +8,12 @@ import {
   PARENT_EXCEPTIONS,
   parentOf,
   ROOT,
-  supplemental,
   type Table,
 } from '../lib/cldr.js';
+import { DEFAULT_CONTENT, replacements } from '../lib/locale-codes.js';
 import type { Pack } from '../lib/pack.js';
 
 const LANGUAGES = [...new Set(LOCALES.map(languageOf))];
-
-function aliasTable(): AliasTable {
-  const { alias } = supplemental<{ metadata: { alias: Table<Table<{ _replacement: string }>> } }>('aliases').metadata;
-  const replacements = (kind: string): Table =>
-    Object.fromEntries(Object.entries(alias[`${kind}Alias`]!).map(([code, entry]) => [code, entry._replacement]));
-  return {
-    language: replacements('language'),
-    script: replacements('script'),
-    region: replacements('territory'),
-    variant: replacements('variant'),
-  };
-}
 
 function tableOrNothing(entries: [string, string][]): Table | undefined {
   return entries.length ? Object.fromEntries(entries) : undefined;
@@ -55,20 +43,45 @@ function languagePack(language: string, likelyKeys: readonly string[]): Language
   };
 }
 
+function lessLikelyScripts(): string {
+  const ids = LOCALES.filter((id) => /-[A-Z][a-z]{3}$/.test(id));
+  return ids
+    .filter((id) => likelySubtags(id).script !== likelySubtags(languageOf(id)).script)
+    .map((id) => {
+      const regions = [id, ...LOCALES.filter((other) => other.startsWith(`${id}-`))].map(
+        (other) => likelySubtags(other).region,
+      );
+      const implies = (region: string): boolean => id.endsWith(likelySubtags(`${languageOf(id)}-${region}`).script);
+      return ` ${[id, ...new Set(regions.filter(implies))].join('-')}`;
+    })
+    .join('');
+}
+
+/** Entry points for the tags that users know but that have no data of their own, such as `en-US` and `zh-TW`. */
+function otherEntryPoints(): Pack[] {
+  const targets = new Map(DEFAULT_CONTENT.map((id) => [id, parentOf(id)!]));
+  for (const id of [...LOCALES, ...DEFAULT_CONTENT]) {
+    const short = id.replace(/-[A-Z][a-z]{3}(?=-[A-Z]{2}$)/, '');
+    if (likelySubtags(short).script !== likelySubtags(id).script || LOCALES.includes(short)) continue;
+    if (!targets.has(short)) targets.set(short, targets.get(id) ?? id);
+  }
+  return [...targets].map(([id, target]) => ({ key: `locale/${id}`, needs: [`locale/${target}`] }));
+}
+
 export default function compile(): Pack[] {
-  const aliases = aliasTable();
   const index: LanguageIndex = {
     languages: ` ${LANGUAGES.join(' ')} `,
-    aliases: Object.fromEntries(Object.entries(aliases.language).filter(([code]) => code.length === 2)),
+    aliases: Object.fromEntries(Object.entries(replacements('language')).filter(([code]) => code.length === 2)),
+    scripts: lessLikelyScripts(),
   };
   const likelyKeys = Object.keys(LIKELY_SUBTAGS).filter((key) => key.includes('-'));
   return [
     { key: 'languages', data: index },
-    { key: 'table/aliases', data: aliases },
     ...LANGUAGES.map((language) => ({
       key: `language/${language}`,
       data: languagePack(language, likelyKeys),
       needs: ['languages'],
     })),
+    ...otherEntryPoints(),
   ];
 }

@@ -36,12 +36,18 @@ function replaceAliases(id: LocaleId): LocaleId {
   return { ...id, language, script, region };
 }
 
+/** The locale to name in an error while the language's own pack is not loaded. */
+function guessLocale(language: string, { script, region }: LocaleId): string {
+  const entry = new RegExp(` (${language}-${script || '\\w+'})${script ? '' : `\\S*-${region}`}(?![^ -])`);
+  return entry.exec(findPack<LanguageIndex>('languages')?.scripts ?? '')?.[1] ?? language;
+}
+
 export function lineageOf(requested: LocaleId): Lineage {
   const id = replaceAliases(requested);
   const language = id.language || ROOT_ID;
   if (!isCldrLanguage(language)) return { ...id, ancestors: [] };
   const pack = findPack<LanguagePack>(`language/${language}`);
-  if (!pack) return { ...id, ancestors: [language] };
+  if (!pack) return { ...id, ancestors: [guessLocale(language, id)] };
 
   const script = id.script || own(pack.scripts, id.region) || pack.script;
   const region = id.region || own(pack.regions, script) || '001';

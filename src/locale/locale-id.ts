@@ -31,9 +31,10 @@ export const LEGACY_TYPES: Readonly<Record<string, string>> = {
 };
 const POSIX_SCRIPTS: Readonly<Record<string, string>> = { latin: 'latn', cyrillic: 'cyrl', devanagari: 'deva' };
 
-// Each subtag is matched with the hyphen after it. An extended language (`zh-yue`) stands for the language.
+// Each subtag is matched with the hyphen after it. An extended language (`zh-yue`) stands for the language; only
+// the registered prefixes have one, so that `en-USA` is a mistake and not the language `usa`.
 const SUBTAGS =
-  /^(?:(?:[a-z]{2,3}-(?=[a-z]{3}-))?([a-z]{2,3}|[a-z]{5,8}|root)-|-|(?=x-))(?:([a-z]{4})-)?(?:([a-z]{2}|\d{3})-|-(?=\w{4}))?((?:(?:[a-z\d]{5,8}|\d[a-z\d]{3})-)*)((?:[a-wyz\d]-(?:[a-z\d]{2,8}-)+)*)(?:x-((?:[a-z\d]{1,8}-)+))?$/;
+  /^(?:(?:(?:ar|kok|lv|ms|sgn|sw|uz|zh)-(?=[a-z]{3}-))?([a-z]{2,3}|[a-z]{5,8}|root)-|-|(?=x-))(?:([a-z]{4})-)?(?:([a-z]{2}|\d{3})-|-(?=\w{4}))?((?:(?:[a-z\d]{5,8}|\d[a-z\d]{3})-)*)((?:[a-wyz\d]-(?:[a-z\d]{2,8}-)+)*)(?:x-((?:[a-z\d]{1,8}-)+))?$/;
 
 /** Reads a BCP 47 tag, an ICU id (`th_TH@calendar=buddhist`) or a POSIX one (`en_US.UTF-8`), in any letter case. */
 export function parseLocaleId(text: string): LocaleId {
@@ -53,7 +54,8 @@ export function parseLocaleId(text: string): LocaleId {
 
   const keywords = new Map<string, string>();
   const add = (key: string, value: string): void => {
-    const type = key === 'tz' && /[/A-Z]/.test(value) ? value : value.toLowerCase();
+    let type = key === 'tz' ? value : value.toLowerCase();
+    if (key === 'attribute') type = type.split('-').sort().join('-');
     if (!keywords.has(key)) keywords.set(key, ((key === 'ca' || key === 'nu') && own(LEGACY_TYPES, type)) || type);
   };
   for (const assignment of assignments) {
@@ -69,12 +71,15 @@ export function parseLocaleId(text: string): LocaleId {
     }
   }
   if (privateUse) add('x', privateUse.slice(0, -1));
+  const variantSet = new Set(variants!.match(/\w+/g));
+  if (keywords.get('va') === 'posix' && keywords.delete('va')) variantSet.add('posix');
+  if (suffix === 'valencia') variantSet.add(suffix);
 
   return {
     language: language === 'und' || language === 'root' ? '' : language,
     script: script.charAt(0).toUpperCase() + script.slice(1),
     region: region.toUpperCase(),
-    variants: variants!.split('-').slice(0, -1),
+    variants: [...variantSet],
     keywords,
   };
 }

@@ -4,6 +4,11 @@ export interface LanguageIndex {
   readonly languages: string;
   /** The old codes that platforms still send, such as `iw`. The rest are in `table/aliases`. */
   readonly aliases: Readonly<Record<string, string>>;
+  /**
+   * The locales in a language's less likely scripts, each with the regions that imply it, as in ` zh-Hant-HK-MO-TW`.
+   * With it an error can name the right import before anything of the language is loaded.
+   */
+  readonly scripts: string;
 }
 
 /** The pack `language/<code>`: what it takes to choose among one language's locales. */
@@ -27,6 +32,47 @@ export interface AliasTable {
   /** A region that was split has its successors, separated by spaces. */
   readonly region: Readonly<Record<string, string>>;
   readonly variant: Readonly<Record<string, string>>;
+  /** The three-letter code for each two-letter one of ISO 639 and of ISO 3166. */
+  readonly iso3Languages: Readonly<Record<string, string>>;
+  readonly iso3Regions: Readonly<Record<string, string>>;
+}
+
+/** The pack `table/likely-subtags`. */
+export interface LikelySubtagTable {
+  /** For each script and region, as `Latn-DE`, the languages that imply them, separated by spaces. */
+  readonly languages: Readonly<Record<string, string>>;
+  /** The whole tag for each key that is more than a language, and for `und`. */
+  readonly tags: Readonly<Record<string, string>>;
+}
+
+/** The pack `table/orientation`. */
+export interface OrientationTable {
+  /** Separated by spaces, as are the other lists. */
+  readonly rightToLeftScripts: string;
+  readonly verticalScripts: string;
+  /** For each of those scripts, the languages and `language-REGION` pairs for which it is the likely one. */
+  readonly users: Readonly<Record<string, string>>;
+  /** The pairs that use none of those scripts although their language does. */
+  readonly exceptions: string;
+}
+
+/** The pack `table/keywords`: for each `-u-` key, ICU's name for it, and ICU's names for each type, the usual first. */
+export type KeywordTable = Readonly<
+  Record<string, readonly [legacyKey: string, types: Readonly<Record<string, readonly string[]>>]>
+>;
+
+/** The pack `table/locales`. */
+export interface LocaleTable {
+  /** Separated by spaces. */
+  readonly available: string;
+  /** The CLDR parents that dropping a subtag does not give. */
+  readonly parents: Readonly<Record<string, string>>;
+  /** CLDR's language matching rules in order, where `*` is any subtag and `$name` or `$!name` a set of regions. */
+  readonly distances: readonly (readonly [desired: string, supported: string, distance: number, isOneWay?: true])[];
+  /** For each set, the regions wholly inside it and those partly inside it. */
+  readonly regionSets: Readonly<Record<string, readonly [inside: readonly string[], partly: readonly string[]]>>;
+  /** The locales that win a tie, as they stand for a group of regions. */
+  readonly paradigms: readonly string[];
 }
 
 /** Objects merge key by key, where `null` removes a key. Every other value replaces the inherited one. */

@@ -1,1 +1,1 @@
-export {};
+export type { ULocaleBuilder } from '../locale/tables/builder.js';

@@ -1,0 +1,2 @@
+// The data compiler writes this module into dist/data.
+export {};

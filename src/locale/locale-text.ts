@@ -1,0 +1,70 @@
+// Writes a locale id as ICU's name and as a BCP 47 tag.
+import { own } from '../core/arguments.js';
+import { joinSubtags, LEGACY_KEYS, LEGACY_TYPES, type LocaleId } from './locale-id.js';
+import { table } from './table-slots.js';
+
+export type Keyword = readonly [key: string, type: string];
+
+/** The keys that ICU and BCP 47 spell alike, or that `LEGACY_KEYS` and `LEGACY_TYPES` cover. */
+const NEEDS_NO_TABLE = /^(ca|cu|fw|hc|nu|rg|attribute|.)$/;
+
+function byKey([a]: Keyword, [b]: Keyword): number {
+  return a < b ? -1 : 1;
+}
+
+function keyOf(names: Readonly<Record<string, string>>, value: string): string {
+  return Object.keys(names).find((key) => names[key] === value && key !== 'islamicc') ?? value;
+}
+
+export function baseNameOf({ language, script, region, variants }: LocaleId): string {
+  const tail = [region, ...variants].join('_').toUpperCase();
+  return language + (script && `_${script}`) + (tail && `_${tail}`);
+}
+
+/** In ICU's spelling and order. */
+export function legacyKeywords(id: LocaleId, convert?: (key: string, type: string) => Keyword): Keyword[] {
+  return Array.from(id.keywords, ([key, type]): Keyword => {
+    if (!NEEDS_NO_TABLE.test(key)) return (convert ?? table('keywords').toLegacyKeyword)(key, type);
+    return [keyOf(LEGACY_KEYS, key), key.length === 2 ? keyOf(LEGACY_TYPES, type) : type];
+  }).sort(byKey);
+}
+
+export function nameOf(id: LocaleId, keywords: readonly Keyword[] = [...id.keywords]): string {
+  return baseNameOf(id) + keywords.map(([key, type], i) => `${i ? ';' : '@'}${key}=${type}`).join('');
+}
+
+/** In BCP 47's spelling and order, without those that it cannot express. Attributes have the key `''`. */
+export function unicodeKeywords(id: LocaleId): Keyword[] {
+  const keywords = Array.from(id.keywords, ([key, type]): Keyword => {
+    if (key === 'attribute') return ['', type];
+    return key.length > 2 || (key === 'tz' && !/^[a-z\d]+$/.test(type))
+      ? table('keywords').toUnicodeKeyword(key, type)
+      : [key, type];
+  });
+  if (id.variants.includes('posix')) keywords.push(['va', 'posix']);
+  return keywords
+    .filter(
+      ([key, type]) =>
+        key.length < 3 &&
+        new RegExp(`^(-[a-z\\d]{${key === 'x' ? 1 : key.length === 1 ? 2 : 3},8})+$`).test(`-${type}`),
+    )
+    .sort(byKey);
+}
+
+/** Each extension's text by its letter, in the order of a tag. */
+export function extensionsOf(id: LocaleId): Map<string, string> {
+  const keywords = unicodeKeywords(id);
+  const unicode = joinSubtags(
+    ...keywords.flatMap(([key, type]) => (key.length === 1 ? [] : type === 'true' ? key : [key, type])),
+  );
+  const extensions = keywords.filter(([key]) => key.length === 1);
+  if (unicode) extensions.push(['u', unicode]);
+  // Private use comes last, as it runs to the end of the tag.
+  return new Map(extensions.sort((a, b) => (a[0] === 'x' ? 1 : b[0] === 'x' ? -1 : byKey(a, b))));
+}
+
+export function tagOf(id: LocaleId): string {
+  const variants = id.variants.filter((variant) => variant !== 'posix').sort();
+  const language = own({ in: 'id', iw: 'he', ji: 'yi', jw: 'jv', mo: 'ro' }, id.language) ?? id.language;
+  return joinSubtags(language || 'und', id.script, id.region, ...variants, ...[...extensionsOf(id)].flat());
+}

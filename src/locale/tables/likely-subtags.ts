@@ -1,0 +1,47 @@
+// https://unicode.org/reports/tr35/#Likely_Subtags
+import { own } from '../../core/arguments.js';
+import { memoize } from '../../core/cache.js';
+import { joinSubtags, type LocaleId } from '../locale-id.js';
+import type { LikelySubtagTable } from '../pack-types.js';
+import { requirePack } from '../registry.js';
+
+const languagesOf = /* @__PURE__ */ memoize(
+  ({ languages }: LikelySubtagTable) =>
+    new Map(Object.entries(languages).flatMap(([rest, codes]) => codes.split(' ').map((code) => [code, rest]))),
+);
+
+/** An id whose language CLDR does not know comes back unchanged. */
+export function maximize(id: LocaleId): LocaleId {
+  const table = requirePack<LikelySubtagTable>('table/likely-subtags', 'The table "likely-subtags"');
+  const language = id.language || 'und';
+  const [script, region] = [id.script.replace('Zzzz', ''), id.region.replace('ZZ', '')];
+  const rest = languagesOf(table).get(language);
+  const likely =
+    [joinSubtags(script, region), script, region]
+      .map((subtags) => own(table.tags, `${language}-${subtags}`))
+      .find(Boolean) ?? (rest ? `${language}-${rest}` : own(table.tags, language));
+  if (!likely) return id;
+  const [likelyLanguage, likelyScript, likelyRegion] = likely.split('-') as [string, string, string];
+  return {
+    ...id,
+    language: likelyLanguage,
+    script: script || likelyScript,
+    region: region || likelyRegion,
+  };
+}
+
+/** Where either the script or the region could stay, `keep` says which. */
+export function minimize(id: LocaleId, keep: 'script' | 'region' = 'region'): LocaleId {
+  const likely = maximize(id);
+  const full = { ...likely, language: id.language || likely.language };
+  const bare = { ...full, script: '', region: '' };
+  const trials = [
+    { ...bare, region: full.region },
+    { ...bare, script: full.script },
+  ];
+  const givesFull = (trial: LocaleId): boolean => {
+    const { script, region } = maximize(trial);
+    return script === full.script && region === full.region;
+  };
+  return [bare, ...(keep === 'region' ? trials : trials.reverse())].find(givesFull) ?? full;
+}

@@ -1,0 +1,90 @@
+// https://unicode.org/reports/tr35/#LanguageMatching
+import { memoize } from '../../core/cache.js';
+import { joinSubtags, parseLocaleId, type LocaleId } from '../locale-id.js';
+import type { LocaleTable } from '../pack-types.js';
+import { canonicalize } from './aliases.js';
+import { maximize } from './likely-subtags.js';
+
+type Subtags = readonly [language: string, script: string, region: string];
+type MatchRule = readonly [desired: readonly string[], supported: readonly string[], distance: number];
+
+interface Candidate {
+  readonly subtags: Subtags;
+  /** A bit for each subtag that was given and not inferred. */
+  readonly given: number;
+}
+
+/** The distance between unrelated scripts, at which a reader is no longer served. */
+const NO_MATCH = 50;
+/** What each step down the list of desired locales costs: as much as the greatest difference between regions. */
+const DEMOTION = 5;
+
+/** The rules for one, two and three subtags, by the desired language. */
+const rulesOf = /* @__PURE__ */ memoize(({ distances }: LocaleTable) => {
+  const levels = [0, 1, 2].map(() => new Map<string, MatchRule[]>());
+  const add = (rule: MatchRule): void => {
+    const [level, language] = [levels[rule[0].length - 1]!, rule[0][0]!];
+    level.set(language, [...(level.get(language) ?? []), rule]);
+  };
+  for (const [desired, supported, distance, isOneWay] of distances) {
+    add([desired.split('-'), supported.split('-'), distance]);
+    if (!isOneWay) add([supported.split('-'), desired.split('-'), distance]);
+  }
+  return levels;
+});
+
+function toCandidate(original: LocaleId): Candidate {
+  const id = canonicalize(original);
+  // The root locale stands for no language, so it is not taken for English.
+  const { language, script, region } = id.language || id.script || id.region ? maximize(id) : id;
+  return {
+    subtags: [language, script, region],
+    given: (id.language ? 4 : 0) + (id.script ? 2 : 0) + (id.region ? 1 : 0),
+  };
+}
+
+function fits(table: LocaleTable, pattern: readonly string[], subtags: Subtags): boolean {
+  return pattern.every((wanted, i) => {
+    const subtag = subtags[i]!;
+    if (wanted[0] !== '$') return wanted === '*' || wanted === subtag;
+    const [inside, partly] = table.regionSets[wanted.replace(/^\$!?/, '')]!;
+    return wanted[1] === '!' ? !inside.includes(subtag) && !partly.includes(subtag) : inside.includes(subtag);
+  });
+}
+
+function distanceBetween(table: LocaleTable, desired: Subtags, supported: Subtags): number {
+  let total = 0;
+  for (const [i, level] of rulesOf(table).entries()) {
+    if (desired[i] === supported[i] || total >= NO_MATCH) continue;
+    const applies = ([from, to]: MatchRule): boolean => fits(table, from, desired) && fits(table, to, supported);
+    total += (level.get(desired[0])?.find(applies) ?? level.get('*')!.find(applies))![2];
+  }
+  return total;
+}
+
+/** Below 1, so that it only settles ties: first by the subtags given, then for the language's likely region. */
+function tieBreaker(table: LocaleTable, desired: Candidate, supported: Candidate): number {
+  const [language, script, region] = supported.subtags;
+  const isLikely = maximize(parseLocaleId(joinSubtags(language, script))).region === region;
+  const isParadigm = table.paradigms.includes(joinSubtags(language, region));
+  const spelling = String(desired.subtags) === String(supported.subtags) ? desired.given ^ supported.given : 0;
+  return (spelling * 4 + (isLikely ? 0 : 2) + (isParadigm ? 0 : 1)) / 32;
+}
+
+/** The index of the supported locale that serves the desired ones best, or -1. */
+export function bestMatch(table: LocaleTable, desired: readonly LocaleId[], supported: readonly LocaleId[]): number {
+  const offers = supported.map(toCandidate);
+  let [best, least] = [-1, NO_MATCH];
+  for (const [rank, wish] of desired
+    .slice(0, NO_MATCH / DEMOTION)
+    .map(toCandidate)
+    .entries()) {
+    const toBeat = Math.floor(least);
+    for (const [index, offer] of offers.entries()) {
+      const distance = rank * DEMOTION + distanceBetween(table, wish.subtags, offer.subtags);
+      const score = distance < toBeat ? distance + tieBreaker(table, wish, offer) : Infinity;
+      if (score < least) [best, least] = [index, score];
+    }
+  }
+  return best;
+}
