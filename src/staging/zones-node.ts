@@ -1,1 +1,3 @@
-export {};
+import '../engines/zone-catalog.js';
+import '../engines/zone-names.js';
+import '../engines/zone-rules.js';

@@ -1,7 +1,7 @@
 import { illegal } from '../core/arguments.js';
 import { parseOffset } from './offset-text.js';
 import { wallTimeToInstant, type OffsetSource } from './wall-time.js';
-import { DAY, HOUR, MAX_TIME, MINUTE, SECOND } from './zone-rules.js';
+import { DAY, GREGORIAN_CYCLE, HOUR, MAX_TIME, MINUTE, SECOND } from './zone-rules.js';
 
 /**
  * A `Date`, epoch milliseconds, a `Calendar`, a Temporal object or an ISO 8601 string. A value without an offset, such
@@ -30,7 +30,6 @@ export interface WallTime {
 // The date, the time and the offset, each with all of its separators or none, then Temporal's annotations.
 const ISO_8601 =
   /^(\d{4}|(?!-0{6})[+-]\d{6})(?:-(\d\d)|(-?)(\d\d)\3(\d\d)(?:[T ](\d\d)(?:(:?)(\d\d)(?:\7(\d\d)(?:[.,](\d{1,9}))?)?)?(Z|[-+−]\d\d(?::?\d\d){0,2})?)?)?(\[!?[\w/:+-]{1,64}\])?(?:\[!?u-ca=[\w-]{1,32}\])?$/i;
-const GREGORIAN_CYCLE = 146_097 * DAY;
 /** Where Temporal puts a month and day that have no year. */
 const LEAP_YEAR = 1972;
 

@@ -19,7 +19,7 @@ const ID_SHAPE = /^[a-z][a-z\d_+-]{1,30}(\/[a-z][a-z\d_+-]{1,30}){0,2}$/i;
 // Hosts take Java's old abbreviations, where BST is Bangladesh and AST is Alaska. The tz database has only these few.
 const HOST_ONLY = /^(?![cemw]et|[ehm]st|prc|ro[ck]|uct)...$|^systemv/;
 
-function fixedZone(text: string): FoundZone | undefined {
+export function fixedZone(text: string): FoundZone | undefined {
   const fixed = (id: string, offset = 0): FoundZone => ({ id, rules: new FixedRules(offset) });
   if (/^(etc\/)?(utc|gmt([+-]?0)?)$/i.test(text)) return fixed(text.toUpperCase().replace('ETC', 'Etc'));
   if (/^etc\/unknown$/i.test(text)) return fixed(UNKNOWN_ID);

@@ -1,10 +1,14 @@
+import { checkBoolean, checkInteger, illegal } from '../core/arguments.js';
 import { BoundedCache } from '../core/cache.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
+import { missingImport } from '../core/errors.js';
+import { parseLocaleId, type LocaleId } from '../locale/locale-id.js';
+import { localeText, type LocaleInput, type SingleLocale } from '../locale/locale-input.js';
 import { onRegister } from '../locale/registry.js';
 import { toInstant, type DateInput } from './date-input.js';
-import { findZone, UNKNOWN_ID, unknownZone, type FoundZone } from './find-zone.js';
+import { catalogEngine, namesEngine, type CatalogEngine } from './engines.js';
+import { findZone, fixedZone, UNKNOWN_ID, unknownZone, type FoundZone } from './find-zone.js';
 import { hostZoneId, localRules } from './host-rules.js';
-import type { ZoneRules } from './zone-rules.js';
+import { changeAlike, DAY, largestSaving, MAX_TIME, type TimeZoneTransition, type ZoneRules } from './zone-rules.js';
 
 /** A {@link TimeZone}, an IANA id in any letter case, or an offset such as `+05:30` or `GMT-8`. */
 export type TimeZoneInput = TimeZone | string;
@@ -17,16 +21,73 @@ export interface ZoneOffsets {
   readonly dstOffset: number;
 }
 
+/** The forms of {@link TimeZone.getDisplayName}. */
+export type TimeZoneStyle =
+  | 'short'
+  | 'long'
+  | 'short-generic'
+  | 'long-generic'
+  | 'short-gmt'
+  | 'long-gmt'
+  | 'short-commonly-used'
+  | 'generic-location';
+
+/** Which ids {@link TimeZone.getAvailableIDs} lists: all, one for each zone, or one for each zone that is a place. */
+export type SystemTimeZoneType = 'any' | 'canonical' | 'canonical-location';
+
+const catalog = (): CatalogEngine => catalogEngine.require('The table of time zones', 'table/zones');
+
 let makeZone: (found: FoundZone) => TimeZone;
+export let rulesOf: (zone: TimeZone) => ZoneRules;
 
-/** A time zone. */
+/**
+ * A time zone: its offsets from UTC at any date, its transitions and its names.
+ *
+ * @example
+ * ```ts
+ * const zone = TimeZone.getTimeZone('america/new_york');
+ * zone.getID(); // "America/New_York"
+ * zone.getOffset('2024-07-01') / 3_600_000; // -4
+ * zone.getDisplayName(true, TimeZone.LONG, 'en'); // "Eastern Daylight Time"
+ * ```
+ */
 export class TimeZone {
-  readonly #id: string;
-  readonly #rules: ZoneRules;
-
   static {
     makeZone = (found) => new TimeZone(found);
+    rulesOf = (zone) => zone.#rules;
   }
+
+  /** As "PST". */
+  static readonly SHORT = 'short';
+  /** As "Pacific Standard Time". */
+  static readonly LONG = 'long';
+  /** As "PT". */
+  static readonly SHORT_GENERIC = 'short-generic';
+  /** As "Pacific Time". */
+  static readonly LONG_GENERIC = 'long-generic';
+  /** As "-0800". */
+  static readonly SHORT_GMT = 'short-gmt';
+  /** As "GMT-08:00". */
+  static readonly LONG_GMT = 'long-gmt';
+  /** The same as {@link SHORT}: CLDR lists only the abbreviations in common use. */
+  static readonly SHORT_COMMONLY_USED = 'short-commonly-used';
+  /** As "Los Angeles Time". */
+  static readonly GENERIC_LOCATION = 'generic-location';
+  /** The values of {@link SystemTimeZoneType}. */
+  static readonly SystemTimeZoneType = Object.freeze({
+    ANY: 'any',
+    CANONICAL: 'canonical',
+    CANONICAL_LOCATION: 'canonical-location',
+  } as const);
+  /** The id of {@link UNKNOWN_ZONE}. */
+  static readonly UNKNOWN_ZONE_ID: string = UNKNOWN_ID;
+  /** A stand-in for a zone that is not known, with the offset 0. */
+  static readonly UNKNOWN_ZONE: TimeZone = new TimeZone(fixedZone(UNKNOWN_ID)!);
+  /** The zone `Etc/GMT`. */
+  static readonly GMT_ZONE: TimeZone = new TimeZone(fixedZone('Etc/GMT')!);
+
+  readonly #id: string;
+  readonly #rules: ZoneRules;
 
   private constructor({ id, rules }: FoundZone) {
     this.#id = id;
@@ -38,12 +99,65 @@ export class TimeZone {
     return toTimeZone(id);
   }
 
-  /** The host's zone. */
+  /** The host's zone, as it was at the first call. */
   static getDefault(): TimeZone {
-    return (hostZone ??= makeZone(findZone(hostZoneId() ?? '') ?? { id: UNKNOWN_ID, rules: localRules() }));
+    return (hostZone ??= findTimeZone(hostZoneId() ?? '') ?? makeZone({ id: UNKNOWN_ID, rules: localRules() }));
   }
 
-  /** The id that the zone was asked for by, in its usual spelling. */
+  /** The zone that a locale names with `-u-tz-`, or else the host's. */
+  static forULocaleOrDefault(locale: SingleLocale): TimeZone {
+    return defaultZoneFor(parseLocaleId(localeText(locale)));
+  }
+
+  /** The sorted ids of all zones, of those in a region such as `US`, or of those with a raw offset today. */
+  static getAvailableIDs(regionOrRawOffset?: string | number | null): string[];
+  /** The sorted ids of one type, narrowed by a region and a raw offset where those are given. */
+  static getAvailableIDs(type: SystemTimeZoneType, region?: string | null, rawOffset?: number | null): string[];
+  static getAvailableIDs(first?: string | number | null, region?: string | null, rawOffset?: number | null): string[] {
+    return catalog().availableIds(first, region, rawOffset);
+  }
+
+  /** CLDR's id for a zone, which never changes: `Asia/Calcutta` for `Asia/Kolkata`. `null` for an unknown id. */
+  static getCanonicalID(id: string): string | null {
+    return catalog().canonicalId(id);
+  }
+
+  /** The id that IANA prefers today: `Asia/Kolkata` for `Asia/Calcutta`. `null` for an offset or an unknown id. */
+  static getIanaID(id: string): string | null {
+    return catalog().ianaId(id);
+  }
+
+  /** The region that a zone lies in, or `001` if it is not a place. */
+  static getRegion(id: string): string {
+    return catalog().regionOf(id);
+  }
+
+  /** How many ids share this one's rules in the tz database, itself included; 0 for an unknown id. */
+  static countEquivalentIDs(id: string): number {
+    return catalog().equivalentIds(id).length;
+  }
+
+  /** One of the ids that {@link countEquivalentIDs} counts, or `''` past the last. */
+  static getEquivalentID(id: string, index: number): string {
+    return catalog().equivalentIds(id)[checkInteger(index, 'index', 0, Number.MAX_SAFE_INTEGER)] ?? '';
+  }
+
+  /** The name that Windows has for a zone, or `null`. */
+  static getWindowsID(id: string): string | null {
+    return catalog().windowsId(id);
+  }
+
+  /** The zone that a Windows name means, in a region if one is given, or `null`. */
+  static getIDForWindowsID(windowsId: string, region?: string | null): string | null {
+    return catalog().idForWindowsId(windowsId, region);
+  }
+
+  /** The release of the tz database that the rules come from, such as `2026a`. */
+  static getTZDataVersion(): string {
+    return catalog().dataVersion();
+  }
+
+  /** The id that the zone was asked for by, in its usual spelling. An offset is spelled as `GMT+05:30`. */
   getID(): string {
     return this.#id;
   }
@@ -60,9 +174,25 @@ export class TimeZone {
     return { rawOffset: this.#rules.offsetAt(time) - dstOffset, dstOffset };
   }
 
-  /** The offset of standard time today. */
+  /** The offset of standard time today, in milliseconds. */
   getRawOffset(): number {
     return this.getOffsets(Date.now()).rawOffset;
+  }
+
+  /** The milliseconds that daylight time adds in the current year; 0 if there is none. */
+  getDSTSavings(): number {
+    const year = new Date().getUTCFullYear();
+    return largestSaving(this.#rules, Date.UTC(year, 0), Date.UTC(year + 1, 0));
+  }
+
+  /** Whether the zone has daylight time in the current year. */
+  useDaylightTime(): boolean {
+    return this.getDSTSavings() > 0;
+  }
+
+  /** Whether the zone is in daylight time now, or will be within two years. */
+  observesDaylightTime(): boolean {
+    return largestSaving(this.#rules, Date.now(), Date.now() + 731 * DAY) > 0;
   }
 
   /** Whether daylight time is in force at a date. */
@@ -70,13 +200,58 @@ export class TimeZone {
     return this.getOffsets(date).dstOffset > 0;
   }
 
-  /** Whether the other is a zone with the same id. */
+  /** The first transition after a date, or at it if `inclusive`; `null` if there is none. */
+  getNextTransition(base: DateInput, inclusive = false): TimeZoneTransition | null {
+    const next = this.#loadedRules().history!.after(toInstant(base, this) - +checkBoolean(inclusive, 'inclusive'));
+    return next && next.getTime() <= MAX_TIME ? next : null;
+  }
+
+  /** The last transition before a date, or at it if `inclusive`; `null` if there is none. */
+  getPreviousTransition(base: DateInput, inclusive = false): TimeZoneTransition | null {
+    return this.#loadedRules().history!.atOrBefore(toInstant(base, this) - +!checkBoolean(inclusive, 'inclusive'));
+  }
+
+  /** Whether another zone has the same offsets and transitions at all times, whatever its id. */
+  hasSameRules(other: TimeZoneInput): boolean {
+    return this.equals(toTimeZone(other)) || this.hasEquivalentTransitions(other, -MAX_TIME, MAX_TIME);
+  }
+
+  /** Whether another zone has the same offsets between two dates; `ignoreDstAmount` ignores how they are split. */
+  hasEquivalentTransitions(other: TimeZoneInput, start: DateInput, end: DateInput, ignoreDstAmount = false): boolean {
+    const [from, to] = [toInstant(start, this), toInstant(end, this)];
+    if (to < from) throw illegal('end', to, 'a date that is not before the start');
+    const both = [this.#loadedRules(), toTimeZone(other).#loadedRules()];
+    return changeAlike(both, from, to, checkBoolean(ignoreDstAmount, 'ignoreDstAmount'));
+  }
+
+  /** Today's long generic name, such as "Pacific Time". */
+  getDisplayName(locale?: LocaleInput): string;
+  /** Today's name of standard or daylight time, in a style such as {@link LONG}. */
+  getDisplayName(daylight: boolean, style: TimeZoneStyle, locale?: LocaleInput): string;
+  getDisplayName(first?: LocaleInput | boolean, style?: TimeZoneStyle, locale?: LocaleInput): string {
+    const { displayName } = namesEngine.require('The "zones" data', 'locale/<locale>/zones');
+    if (typeof first === 'boolean' || style !== undefined) return displayName(this, first as boolean, style!, locale);
+    return displayName(this, false, 'long-generic', first);
+  }
+
+  /** Whether the other is a zone with the same id. Two ids of one zone have the same {@link getCanonicalID}. */
   equals(other: unknown): boolean {
     return other instanceof TimeZone && other.#id === this.#id;
   }
+
+  /** The id. */
+  toString(): string {
+    return this.#id;
+  }
+
+  #loadedRules(): ZoneRules {
+    const rules = this.#rules.history ? this.#rules : toTimeZone(this.#id).#rules;
+    if (!rules.history) throw missingImport(`The history of ${this.#id}`, `zone/${this.#id}`);
+    return rules;
+  }
 }
 
-const zones = new BoundedCache<string, TimeZone>(1024);
+const zones = /* @__PURE__ */ new BoundedCache<string, TimeZone>(1024);
 let hostZone: TimeZone | undefined;
 
 // A later import may bring the rules of a zone that the host has served so far.
@@ -85,17 +260,22 @@ onRegister(() => {
   hostZone = undefined;
 });
 
-export function toTimeZone(input: TimeZoneInput): TimeZone {
-  if (input instanceof TimeZone) return input;
-  const known = zones.get(input);
+export function findTimeZone(text: string): TimeZone | undefined {
+  const known = zones.get(text);
   if (known) return known;
-  const found = typeof input === 'string' && findZone(input);
-  if (!found) throw unknownZone(input);
-  return zones.set(input, makeZone(found));
+  const found = findZone(text);
+  return found && zones.set(text, makeZone(found));
+}
+
+export function toTimeZone(input: TimeZoneInput): TimeZone {
+  const zone = typeof input === 'string' ? findTimeZone(input) : input;
+  if (zone instanceof TimeZone) return zone;
+  throw unknownZone(input);
 }
 
 /** The zone that the locale names with `-u-tz-`, or else the host's. */
-export function defaultZoneFor(locale: Pick<ResolvedLocale, 'keywords'>): TimeZone {
-  const id = locale.keywords.get('tz');
-  return id ? toTimeZone(id) : TimeZone.getDefault();
+export function defaultZoneFor({ keywords }: Pick<LocaleId, 'keywords'>): TimeZone {
+  const id = keywords.get('tz');
+  if (!id) return TimeZone.getDefault();
+  return findTimeZone(id) ?? toTimeZone(catalog().idForShortId(id.toLowerCase()) ?? id);
 }

@@ -29,7 +29,7 @@ export function compileZoneWriter(letter: string, count: number, locale: Resolve
   if (letter === 'Z' && (count < 4 || count === 5)) return isoWriter(Math.max(count, 4), count === 5);
   if (letter === 'V' ? count > 4 : letter !== 'z' && letter !== 'Z' && count !== 1 && count !== 4) return () => '';
   if (letter === 'V' && count === 2) return (zone) => zone.getID();
-  if (letter !== 'O' && letter !== 'Z') return requireNames(locale).writer(letter, count, locale);
+  if (letter !== 'O' && letter !== 'Z') return requireNames(locale).nameWriter(letter, count, locale);
   const write = gmtWriter(locale, count > 1);
   return (_zone, _time, offset) => write(offset);
 }

@@ -1,0 +1,87 @@
+import type { CompiledZone } from './pack-types.js';
+import { DAY, MINUTE, SECOND, type TimeZoneRule, type TimeZoneTransition, type ZoneRules } from './zone-rules.js';
+
+const MEAN_YEAR = 365.2425 * DAY;
+const MARCH_1_OF_YEAR_0 = -719_468;
+const THURSDAY = 4;
+
+/** A zone's offsets at any time. Transitions are numbered from 0: first the listed ones, then two a year for ever. */
+export class CompiledRules implements ZoneRules {
+  readonly #times: Float64Array;
+  /** The state after so many listed transitions. */
+  readonly #states: Uint8Array;
+  readonly #offsets: Int32Array;
+  readonly #savings: Int32Array;
+  readonly #yearly: CompiledZone['yearly'];
+  readonly #yearlyStart: number;
+
+  readonly history = {
+    after: (time: number): TimeZoneTransition | null => this.#transition(this.#countUntil(time)),
+    atOrBefore: (time: number): TimeZoneTransition | null => this.#transition(this.#countUntil(time) - 1),
+  };
+
+  constructor({ states, gaps, targets, yearly }: CompiledZone) {
+    let time = 0;
+    this.#times = Float64Array.from(gaps, (gap) => (time += typeof gap === 'string' ? +gap * SECOND : gap * MINUTE));
+    this.#states = Uint8Array.from(`0${targets}`, (digit) => parseInt(digit, 36));
+    this.#offsets = Int32Array.from(states, ([raw, saving]) => (raw + saving) * SECOND);
+    this.#savings = Int32Array.from(states, ([, saving]) => saving * SECOND);
+    this.#yearly = yearly;
+    this.#yearlyStart = this.#timeOf(gaps.length);
+  }
+
+  offsetAt(time: number): number {
+    return this.#offsets[this.#stateAfter(this.#countUntil(time))]!;
+  }
+
+  savingAt(time: number): number {
+    return this.#savings[this.#stateAfter(this.#countUntil(time))]!;
+  }
+
+  /** How many transitions there are at or before a time. */
+  #countUntil(time: number): number {
+    const times = this.#times;
+    if (time >= this.#yearlyStart) {
+      // The estimate errs only around New Year, where either year gives the same count.
+      const first = times.length + 2 * (Math.floor(time / MEAN_YEAR) + 1970 - this.#yearly![0]);
+      return time < this.#timeOf(first) ? first : time < this.#timeOf(first + 1) ? first + 1 : first + 2;
+    }
+    let low = 0;
+    for (let high = times.length; low < high;) {
+      const middle = (low + high) >> 1;
+      if (times[middle]! <= time) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
+  #stateAfter(count: number): number {
+    const beyond = count - this.#times.length;
+    return beyond > 0 ? this.#yearly![beyond & 1 ? 1 : 2][3] : this.#states[count]!;
+  }
+
+  /** Infinity for a transition that never comes. */
+  #timeOf(index: number): number {
+    const beyond = index - this.#times.length;
+    if (beyond < 0) return this.#times[index]!;
+    const yearly = this.#yearly;
+    if (!yearly) return Infinity;
+    const year = yearly[0] + (beyond >> 1);
+    const change = yearly[beyond & 1 ? 2 : 1];
+    const leapDays = (year >> 2) - ((year / 100) | 0) + ((year / 400) | 0);
+    const earliest = MARCH_1_OF_YEAR_0 + year * 365 + leapDays + change[0];
+    const wait = (change[1] + 7 - ((earliest + THURSDAY) % 7)) % 7;
+    return (earliest + wait) * DAY + change[2] * SECOND;
+  }
+
+  #transition(index: number): TimeZoneTransition | null {
+    const time = index < 0 ? Infinity : this.#timeOf(index);
+    if (time === Infinity) return null;
+    const ruleAfter = (count: number): TimeZoneRule => {
+      const state = this.#stateAfter(count);
+      const saving = this.#savings[state]!;
+      return { getRawOffset: () => this.#offsets[state]! - saving, getDSTSavings: () => saving };
+    };
+    return { getTime: () => time, getFrom: () => ruleAfter(index), getTo: () => ruleAfter(index + 1) };
+  }
+}

@@ -1,0 +1,68 @@
+import { memoize } from '../core/cache.js';
+import type { ResolvedLocale } from '../locale/negotiation.js';
+import { LocalePart } from '../locale/part.js';
+import { metazoneTable, referenceZone } from './metazones.js';
+import type { ZoneNameData } from './pack-types.js';
+import { WORLD, type ZoneRecord } from './zone-table.js';
+
+export const zonesPart = /* @__PURE__ */ new LocalePart<ZoneNameData>('zones');
+
+/** In the order of the data. */
+export const NAME_KINDS = ['generic', 'standard', 'daylight'] as const;
+export type NameKind = (typeof NAME_KINDS)[number];
+
+export const UNKNOWN_SHORT_ID = 'unk';
+
+const fill = (pattern: string, ...values: string[]): string =>
+  pattern.replace(/\{(\d)\}/g, (_, index: string) => values[+index]!);
+
+/** The names that one locale has for zones, whatever the date. Each is empty where there is none. */
+export class NameBook {
+  readonly #data: ZoneNameData;
+  readonly #split = new Map<string, readonly string[]>();
+
+  constructor(data: ZoneNameData) {
+    this.#data = data;
+  }
+
+  /** The name of a metazone, or the own name of the zone with a short id. */
+  name(key: string | undefined, kind: NameKind, long: boolean): string {
+    if (!key) return '';
+    let names = this.#split.get(key);
+    if (!names) this.#split.set(key, (names = this.#data.names[key]?.split('|') ?? []));
+    return names[NAME_KINDS.indexOf(kind) + (long ? 0 : NAME_KINDS.length)] ?? '';
+  }
+
+  /** As "Los Angeles". */
+  city({ shortId, canonicalId, region }: ZoneRecord): string {
+    const listed = this.#data.cities[shortId];
+    return listed ?? (region === WORLD ? '' : canonicalId.slice(canonicalId.lastIndexOf('/') + 1).replaceAll('_', ' '));
+  }
+
+  unknownCity(): string {
+    return this.#data.cities[UNKNOWN_SHORT_ID] ?? 'Unknown';
+  }
+
+  /** As "Los Angeles Time", or "Italy Time" for a zone that stands for its country. */
+  location(zone: ZoneRecord): string {
+    if (zone.region === WORLD) return '';
+    return fill(this.#data.regionFormat, this.#place(zone, metazoneTable().primary.includes(zone.shortId)));
+  }
+
+  /** As "Pacific Time (Canada)", for a zone that differs from the rest of its metazone. */
+  partialLocation(zone: ZoneRecord, metazone: string, long: boolean): string {
+    const name = this.name(metazone, 'generic', long);
+    const standsForRegion = zone.region !== WORLD && referenceZone(metazone, zone.region) === zone;
+    return name && fill(this.#data.fallbackFormat, this.#place(zone, standsForRegion), name);
+  }
+
+  #place(zone: ZoneRecord, asRegion: boolean): string {
+    return asRegion ? (this.#data.regions[zone.region] ?? zone.region) : this.city(zone) || zone.canonicalId;
+  }
+}
+
+const bookOf = /* @__PURE__ */ memoize((data: ZoneNameData) => new NameBook(data));
+
+export function nameBook(locale: ResolvedLocale): NameBook {
+  return bookOf(zonesPart.data(locale));
+}

@@ -1,0 +1,117 @@
+// Chooses a zone's name: https://www.unicode.org/reports/tr35/tr35-dates.html#Using_Time_Zone_Names
+import { checkBoolean, checkOneOf } from '../core/arguments.js';
+import { memoize } from '../core/cache.js';
+import type { LocaleInput } from '../locale/locale-input.js';
+import type { ResolvedLocale } from '../locale/negotiation.js';
+import { gmtWriter } from './gmt-format.js';
+import { namedSaving, periodAt, periodsOf, referenceZone } from './metazones.js';
+import { nameBook, UNKNOWN_SHORT_ID, zonesPart, type NameBook } from './name-book.js';
+import { isoOffset } from './offset-text.js';
+import { rulesOf, toTimeZone, type TimeZone, type TimeZoneStyle } from './time-zone.js';
+import { wallTimeToInstant } from './wall-time.js';
+import { DAY, largestSaving, type ZoneRules } from './zone-rules.js';
+import { recordOf, type ZoneRecord } from './zone-table.js';
+import type { ZoneWriter } from './zone-writer.js';
+
+/** A zone that has no daylight time this near a date goes by its standard name there. */
+const HALF_YEAR = 184 * DAY;
+
+export const factsOf = /* @__PURE__ */ memoize((zone: TimeZone) => {
+  const record = recordOf(zone.getID());
+  return { record, periods: periodsOf(record) };
+});
+
+function specificName(book: NameBook, zone: TimeZone, time: number, long: boolean, daylight?: boolean): string {
+  const { record, periods } = factsOf(zone);
+  const period = periodAt(periods, time);
+  const kind = (daylight ?? namedSaving(zone, period, time) > 0) ? 'daylight' : 'standard';
+  return book.name(record?.shortId, kind, long) || book.name(period?.[0], kind, long);
+}
+
+function savesNear(rules: ZoneRules, time: number): boolean {
+  if (!rules.history) return largestSaving(rules, time - HALF_YEAR, time + HALF_YEAR) > 0;
+  const last = rules.history.atOrBefore(time);
+  if (last && time - last.getTime() < HALF_YEAR && last.getFrom().getDSTSavings()) return true;
+  const next = rules.history.after(time);
+  return !!next && next.getTime() - time < HALF_YEAR && next.getTo().getDSTSavings() > 0;
+}
+
+/** Whether a reader who sets a clock by `reference` at the same wall time gets the same offsets. */
+function agreesWith(reference: ZoneRecord, time: number, offset: number, saving: number): boolean {
+  const zone = toTimeZone(reference.canonicalId);
+  const there = wallTimeToInstant(zone, time + offset, 'walltime-last', 'walltime-first');
+  const period = periodAt(periodsOf(reference), there);
+  return rulesOf(zone).offsetAt(there) === offset && namedSaving(zone, period, there) === saving;
+}
+
+function genericName(book: NameBook, region: string, zone: TimeZone, time: number, long: boolean): string {
+  const { record, periods } = factsOf(zone);
+  if (!record) return '';
+  const period = periodAt(periods, time);
+  const own = book.name(record.shortId, 'generic', long);
+  if (own || !period?.[0]) return own || book.location(record);
+
+  const [metazone] = period;
+  const rules = rulesOf(zone);
+  const shared = book.name(metazone, 'generic', long);
+  const saving = namedSaving(zone, period, time);
+  if (!saving && !savesNear(rules, time)) {
+    const standard = specificName(book, zone, time, long, false);
+    if (standard && standard.toLowerCase() !== shared.toLowerCase()) return standard;
+  }
+  if (!shared) return book.location(record);
+  const reference = referenceZone(metazone, region) ?? record;
+  if (reference === record || agreesWith(reference, time, rules.offsetAt(time), saving)) return shared;
+  return book.partialLocation(record, metazone, long);
+}
+
+function locationName(book: NameBook, zone: TimeZone): string {
+  const { record } = factsOf(zone);
+  return record ? book.location(record) : '';
+}
+
+/** For `z`, `v`, and `V` at the widths 1, 3 and 4. */
+export function nameWriter(letter: string, count: number, locale: ResolvedLocale): ZoneWriter {
+  if (letter === 'V' && count === 1) return (zone) => factsOf(zone).record?.shortId ?? UNKNOWN_SHORT_ID;
+  const book = nameBook(locale);
+  const long = count > 3;
+  const gmt = gmtWriter(locale, long);
+  if (letter === 'z') return (zone, time, offset) => specificName(book, zone, time, long) || gmt(offset);
+  if (letter === 'v') return (zone, time, offset) => genericName(book, locale.region, zone, time, long) || gmt(offset);
+  if (long) return (zone, _time, offset) => locationName(book, zone) || gmt(offset);
+  return (zone) => {
+    const { record } = factsOf(zone);
+    return (record && book.city(record)) || book.unknownCity();
+  };
+}
+
+const STYLES: readonly TimeZoneStyle[] = [
+  'short',
+  'long',
+  'short-generic',
+  'long-generic',
+  'short-gmt',
+  'long-gmt',
+  'short-commonly-used',
+  'generic-location',
+];
+
+export function displayName(zone: TimeZone, daylight: boolean, style: TimeZoneStyle, input?: LocaleInput): string {
+  checkBoolean(daylight, 'choice of daylight time');
+  const long = !checkOneOf(style, STYLES, 'time zone style').startsWith('short');
+  const locale = zonesPart.resolve(input);
+  const book = nameBook(locale);
+  const now = Date.now();
+  const offset = zone.getRawOffset() + (daylight ? zone.getDSTSavings() : 0);
+  if (style === 'short-gmt') return isoOffset(offset, '', 2, 3);
+
+  let name = '';
+  if (style === 'generic-location') name = locationName(book, zone);
+  else if (style.endsWith('generic')) name = genericName(book, locale.region, zone, now, long);
+  else if (style !== 'long-gmt') {
+    const keepsDaylightName =
+      namedSaving(zone, periodAt(factsOf(zone).periods, now), now) > rulesOf(zone).savingAt(now);
+    name = specificName(book, zone, now, long, daylight || keepsDaylightName);
+  }
+  return name || gmtWriter(locale, long)(offset);
+}

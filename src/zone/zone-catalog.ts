@@ -1,0 +1,82 @@
+// What TimeZone's static methods tell about ids.
+import { checkInteger, checkOneOf, checkString, illegal, own } from '../core/arguments.js';
+import { requirePack } from '../locale/registry.js';
+import { fixedZone, UNKNOWN_ID } from './find-zone.js';
+import type { WindowsZoneTable } from './pack-types.js';
+import { TimeZone, toTimeZone } from './time-zone.js';
+import { DAY } from './zone-rules.js';
+import { recordOf, WORLD, zoneRecords, zoneTable } from './zone-table.js';
+
+const checkId = (id: string): string => checkString(id, 'time zone id');
+const windowsZones = (): WindowsZoneTable => requirePack('table/windows-zones', 'The table of Windows time zones');
+
+function checkRegion(region: string): string {
+  if (/^([a-z]{2}|\d{3})$/i.test(checkString(region, 'region'))) return region.toUpperCase();
+  throw illegal('region', region, 'a code such as "US" or "001"');
+}
+
+type Filter = string | number | null | undefined;
+
+export function availableIds(first: Filter, region: Filter, rawOffset: Filter): string[] {
+  const types: readonly Filter[] = Object.values(TimeZone.SystemTimeZoneType);
+  if (!types.includes(first) && region === undefined && rawOffset === undefined) {
+    return typeof first === 'number' ? availableIds('any', null, first) : availableIds('any', first, null);
+  }
+  const type = checkOneOf(first, TimeZone.SystemTimeZoneType, 'type of time zone');
+  const code = region == null ? undefined : checkRegion(region as string);
+  if (rawOffset != null) checkInteger(rawOffset, 'raw offset', -DAY, DAY);
+  return [...zoneRecords().values()]
+    .filter((zone) => (!code || zone.region === code) && (type !== 'canonical-location' || zone.region !== WORLD))
+    .flatMap((zone) => (type === 'any' ? zone.ids : [zone.canonicalId]))
+    .filter((id) => id !== UNKNOWN_ID && (rawOffset == null || toTimeZone(id).getRawOffset() === rawOffset))
+    .sort();
+}
+
+export function canonicalId(id: string): string | null {
+  return recordOf(checkId(id))?.canonicalId ?? fixedZone(id)?.id ?? null;
+}
+
+export function ianaId(id: string): string | null {
+  const iana = recordOf(checkId(id))?.ianaId;
+  return iana && iana !== UNKNOWN_ID ? iana : null;
+}
+
+export function regionOf(id: string): string {
+  const record = recordOf(checkId(id));
+  if (!record || id.toLowerCase() === UNKNOWN_ID.toLowerCase()) {
+    throw illegal('time zone id', id, 'an IANA id such as "Europe/Berlin"');
+  }
+  return record.region;
+}
+
+/** The ids that the tz database links to the same rules, this one among them. */
+export function equivalentIds(id: string): readonly string[] {
+  const key = checkId(id).toLowerCase();
+  const spelled = recordOf(id)?.ids.find((each) => each.toLowerCase() === key);
+  if (!spelled) return [];
+  return (
+    zoneTable()
+      .links.map((group) => group.split(' '))
+      .find((group) => group.includes(spelled)) ?? [spelled]
+  );
+}
+
+export function windowsId(id: string): string | null {
+  const canonical = recordOf(checkId(id))?.canonicalId ?? '';
+  const holdsId = (ids: string): boolean => ids.split(' ').includes(canonical);
+  return Object.entries(windowsZones()).find(([, regions]) => Object.values(regions).some(holdsId))?.[0] ?? null;
+}
+
+export function idForWindowsId(id: string, region: string | null | undefined): string | null {
+  const regions = own(windowsZones(), checkString(id, 'Windows time zone id'));
+  const ids = own(regions, region == null ? WORLD : checkRegion(region)) ?? regions?.[WORLD];
+  return ids?.split(' ')[0] ?? null;
+}
+
+export function idForShortId(shortId: string): string | undefined {
+  return zoneRecords().get(own(zoneTable().renamed, shortId) ?? shortId)?.canonicalId;
+}
+
+export function dataVersion(): string {
+  return zoneTable().version;
+}
