@@ -1,6 +1,9 @@
-import { BoundedCache } from '../../core/cache.js';
-import { DAY_MILLIS, type CalendarSystem, type DayFields } from '../calendar-system.js';
-import { gregorianEpochDay } from './gregorian.js';
+import { illegal } from '../core/arguments.js';
+import { BoundedCache } from '../core/cache.js';
+import { MAX_TIME } from '../zone/zone-rules.js';
+import { DAY_MILLIS, type CalendarSystem, type DayFields } from './calendar-system.js';
+import { calendarSystem } from './systems.js';
+import { gregorianEpochDay } from './systems/gregorian.js';
 
 const JULIAN_MARCH_OF_YEAR_0 = -719_470;
 
@@ -46,8 +49,12 @@ function changingSystem(proleptic: CalendarSystem, gregorianChange: number): Cal
 
 const systems = /* @__PURE__ */ new BoundedCache<string, CalendarSystem>(16);
 
-/** A system of the Gregorian family that is Julian before the UTC day of `gregorianChange`. */
-export function withJulianBefore(proleptic: CalendarSystem, gregorianChange: number): CalendarSystem {
-  const key = `${proleptic.type} ${gregorianChange}`;
-  return systems.get(key) ?? systems.set(key, changingSystem(proleptic, gregorianChange));
+/** The system of that type, made Julian before the UTC day of `gregorianChange`. */
+export function withJulianBefore(type: string, gregorianChange: number): CalendarSystem {
+  if (!GREGORIAN_FAMILY.includes(type)) {
+    throw illegal('calendar for a Gregorian change', type, `one of ${GREGORIAN_FAMILY.join(', ')}`);
+  }
+  if (gregorianChange === -MAX_TIME) return calendarSystem(type);
+  const key = `${type} ${gregorianChange}`;
+  return systems.get(key) ?? systems.set(key, changingSystem(calendarSystem(type), gregorianChange));
 }

@@ -1,0 +1,87 @@
+import { checkOneOf } from '../core/arguments.js';
+import { IllegalArgumentError } from '../core/errors.js';
+import { wallTimeToInstant } from '../zone/wall-time.js';
+import { MAX_TIME } from '../zone/zone-rules.js';
+import { DAY_MILLIS, dayFields, type DayFields } from './calendar-system.js';
+import { CLOCK_FIELDS, type CalendarField, type ClockField } from './fields.js';
+import type { CalendarSettings } from './settings.js';
+import { dayOfWeek, dayOfWeekInMonth, localDayOfWeek, weekOfMonth, weekOfYear, yearOfWeek } from './week.js';
+
+const JULIAN_DAY_OF_EPOCH = 2_440_588;
+
+/** An instant as a calendar sees it. The arithmetic takes one of these and gives a new instant. */
+export interface Moment extends CalendarSettings {
+  readonly time: number;
+  readonly offset: number;
+  readonly epochDay: number;
+  readonly millisInDay: number;
+  readonly date: Readonly<DayFields>;
+}
+
+export function checkResult(time: number): number {
+  if (Math.abs(time) <= MAX_TIME) return time;
+  throw new IllegalArgumentError(
+    `The result, ${time} milliseconds from 1970, is beyond the 8.64e15 that a Date can hold. Use a smaller value.`,
+  );
+}
+
+export function momentAt(settings: CalendarSettings, time: number): Moment {
+  const { system, weekRules, zone, repeated, skipped, lenient } = settings;
+  const offset = zone.getOffset(checkResult(time));
+  const epochDay = Math.floor((time + offset) / DAY_MILLIS);
+  const millisInDay = time + offset - epochDay * DAY_MILLIS;
+  const date = dayFields(system, epochDay);
+  return { system, weekRules, zone, repeated, skipped, lenient, time, offset, epochDay, millisInDay, date };
+}
+
+/** The instant of a wall time, by default the moment's own time of day on another day. */
+export function instantOn(moment: Moment, epochDay: number, millisInDay = moment.millisInDay): number {
+  const { zone, repeated, skipped } = moment;
+  return checkResult(wallTimeToInstant(zone, epochDay * DAY_MILLIS + millisInDay, repeated, skipped));
+}
+
+export function ordinalMonthOf({ system, date }: Moment): number {
+  return system.ordinalMonth(date.extendedYear, date.month, date.isLeapMonth);
+}
+
+function clockValue({ millisInDay }: Moment, field: ClockField): number {
+  const [unit, count] = CLOCK_FIELDS[field];
+  return Math.floor(millisInDay / unit) % count;
+}
+
+const READERS: Readonly<Record<CalendarField, (moment: Moment) => number>> = {
+  era: ({ date }) => date.era,
+  year: ({ date }) => date.year,
+  month: ({ date }) => date.month,
+  'week-of-year': ({ system, weekRules, epochDay, date }) => weekOfYear(system, weekRules, epochDay, date),
+  'week-of-month': ({ weekRules, epochDay, date }) => weekOfMonth(weekRules, epochDay, date.day),
+  'day-of-month': ({ date }) => date.day,
+  'day-of-year': ({ date }) => date.dayOfYear,
+  'day-of-week': ({ epochDay }) => dayOfWeek(epochDay),
+  'day-of-week-in-month': ({ date }) => dayOfWeekInMonth(date.day),
+  'am-pm': (moment) => clockValue(moment, 'am-pm'),
+  hour: (moment) => clockValue(moment, 'hour'),
+  'hour-of-day': (moment) => clockValue(moment, 'hour-of-day'),
+  minute: (moment) => clockValue(moment, 'minute'),
+  second: (moment) => clockValue(moment, 'second'),
+  millisecond: (moment) => clockValue(moment, 'millisecond'),
+  'zone-offset': ({ zone, time }) => zone.getOffsets(time).rawOffset,
+  'dst-offset': ({ zone, time }) => zone.getOffsets(time).dstOffset,
+  'year-woy': ({ system, weekRules, epochDay, date }) => yearOfWeek(system, weekRules, epochDay, date),
+  'dow-local': ({ weekRules, epochDay }) => localDayOfWeek(weekRules, epochDay),
+  'extended-year': ({ date }) => date.extendedYear,
+  'julian-day': ({ epochDay }) => epochDay + JULIAN_DAY_OF_EPOCH,
+  'milliseconds-in-day': ({ millisInDay }) => millisInDay,
+  'is-leap-month': ({ date }) => Number(date.isLeapMonth),
+  'ordinal-month': ordinalMonthOf,
+};
+
+export function checkField(field: unknown): CalendarField {
+  if (typeof field === 'string' && Object.hasOwn(READERS, field)) return field as CalendarField;
+  return checkOneOf(field, Object.keys(READERS) as CalendarField[], 'calendar field');
+}
+
+export function fieldValue(moment: Moment, field: CalendarField): number {
+  // Adding 0 turns the -0 of some calculations into 0.
+  return READERS[field](moment) + 0;
+}

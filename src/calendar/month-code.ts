@@ -1,0 +1,29 @@
+// Temporal's month codes: M01 to M13, with an L for a leap month after the month of that number.
+import { illegal } from '../core/arguments.js';
+import { fieldLimits, isChinese } from './limits.js';
+import type { Moment } from './moment.js';
+import { setMonth } from './set-field.js';
+
+const ADAR_I = 5;
+
+function codeOf(type: string, month: number, isLeapMonth: boolean): string {
+  const isHebrew = type === 'hebrew';
+  const number = isHebrew && month >= ADAR_I ? month : month + 1;
+  return `M${String(number).padStart(2, '0')}${isLeapMonth || (isHebrew && month === ADAR_I) ? 'L' : ''}`;
+}
+
+export function monthCode({ system, date }: Moment): string {
+  return codeOf(system.type, date.month, date.isLeapMonth);
+}
+
+export function setMonthCode(moment: Moment, code: string): number {
+  const { type } = moment.system;
+  const codes: string[] = [];
+  for (let month = 0; month <= fieldLimits(moment, 'month')[3]; month++) {
+    for (const isLeapMonth of isChinese(type) ? [false, true] : [false]) {
+      codes.push(codeOf(type, month, isLeapMonth));
+      if (codes.at(-1) === code) return setMonth(moment, month, isLeapMonth);
+    }
+  }
+  throw illegal('month code', code, `one of ${codes.join(', ')}`);
+}
