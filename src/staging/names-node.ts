@@ -4,3 +4,4 @@ import '../engines/table-keywords.js';
 import '../engines/table-likely-subtags.js';
 import '../engines/table-locales.js';
 import '../engines/table-orientation.js';
+import '../engines/names.js';
