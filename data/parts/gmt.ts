@@ -4,16 +4,17 @@ import { localeFile } from '../lib/cldr.js';
 import { localePacks, type Pack } from '../lib/pack.js';
 
 interface Source {
-  dates: { timeZoneNames: { gmtFormat: string; hourFormat: string } };
+  dates: { timeZoneNames: { gmtFormat: string; hourFormat: string; gmtZeroFormat: string } };
 }
 
 export default function compile(): Pack[] {
   return localePacks<GmtData>({
     name: 'gmt',
     compile(locale) {
-      const { gmtFormat, hourFormat } = localeFile<Source>('cldr-dates-full', locale, 'timeZoneNames').dates
-        .timeZoneNames;
-      return { format: gmtFormat, hours: hourFormat };
+      const { gmtFormat, hourFormat, gmtZeroFormat } = localeFile<Source>('cldr-dates-full', locale, 'timeZoneNames')
+        .dates.timeZoneNames;
+      const isImplied = gmtZeroFormat === gmtFormat.replace('{0}', '').trim();
+      return { format: gmtFormat, hours: hourFormat, zero: isImplied ? undefined : gmtZeroFormat };
     },
     needs: (locale) => [`locale/${locale}/basics`],
   });

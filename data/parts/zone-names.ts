@@ -70,7 +70,6 @@ interface Source {
   metazone?: Table<Names>;
   regionFormat: string;
   fallbackFormat: string;
-  gmtZeroFormat: string;
 }
 
 function joinNames({ long, short }: Names): string | undefined {
@@ -97,7 +96,7 @@ function regionNames(locale: string): Table {
 
 function zoneNames(locale: string): ZoneNameData {
   const file = localeFile<{ dates: { timeZoneNames: Source } }>('cldr-dates-full', locale, 'timeZoneNames');
-  const { zone = {}, metazone = {}, regionFormat, fallbackFormat, gmtZeroFormat } = file.dates.timeZoneNames;
+  const { zone = {}, metazone = {}, regionFormat, fallbackFormat } = file.dates.timeZoneNames;
   const [names, cities]: [Table, Table] = [{}, {}];
   const addNames = (key: string, entry: Names): void => {
     const joined = joinNames(entry);
@@ -111,7 +110,7 @@ function zoneNames(locale: string): ZoneNameData {
     const fromId = region === '001' ? undefined : id.split('/').at(-1)!.replaceAll('_', ' ');
     if (entry.exemplarCity && entry.exemplarCity !== fromId) cities[shortId] = entry.exemplarCity;
   }
-  return { names, cities, regions: regionNames(locale), regionFormat, fallbackFormat, gmtZero: gmtZeroFormat };
+  return { names, cities, regions: regionNames(locale), regionFormat, fallbackFormat };
 }
 
 export default function compile(): Pack[] {

@@ -1,5 +1,6 @@
 // The heavy code of this folder, which comes with its data.
 import { EngineSlot } from '../locale/engine.js';
+import type { nameReader } from './name-reader.js';
 import type { displayName, nameWriter } from './name-writer.js';
 import type { CompiledZone } from './pack-types.js';
 import type * as catalog from './zone-catalog.js';
@@ -7,6 +8,7 @@ import type { ZoneRules } from './zone-rules.js';
 
 export interface NamesEngine {
   readonly nameWriter: typeof nameWriter;
+  readonly nameReader: typeof nameReader;
   readonly displayName: typeof displayName;
 }
 

@@ -26,10 +26,13 @@ export const gmtPatterns = /* @__PURE__ */ memoize((locale: ResolvedLocale): Gmt
   });
 });
 
+/** `undefined` for ASCII. */
+export const gmtDigits = (locale: ResolvedLocale): readonly string[] | undefined => localeDigits(locale).digits;
+
 /** Writes offsets as `GMT-08:00`, or in short as `GMT-8`. */
 export function gmtWriter(locale: ResolvedLocale, long: boolean): (offset: number) => string {
   const patterns = gmtPatterns(locale);
-  const { digits = '0123456789' } = localeDigits(locale);
+  const digits = gmtDigits(locale) ?? '0123456789';
   const number = (value: number, padded = true): string =>
     (padded || value > 9 ? digits[Math.floor(value / 10)]! : '') + digits[value % 10]!;
   return (offset) => {

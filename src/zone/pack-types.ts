@@ -56,6 +56,8 @@ export interface GmtData {
   readonly format: string;
   /** As `+HH:mm;-HH:mm`. */
   readonly hours: string;
+  /** The word for GMT on its own, where that is not `format` without its offset. It is read but never written. */
+  readonly zero?: string;
 }
 
 /** The part `zones`. */
@@ -73,6 +75,4 @@ export interface ZoneNameData {
   readonly regionFormat: string;
   /** As `{1} ({0})`, for a metazone's name and a place. */
   readonly fallbackFormat: string;
-  /** The word for GMT on its own, which is read but never written. */
-  readonly gmtZero: string;
 }

@@ -1,0 +1,72 @@
+// Compares zone text as people type it: whatever the letter case, accents, width, kind of space and direction marks.
+
+const GAP = /[\s\p{Cf}\u0300-\u036f]+/uy;
+
+function foldCharacter(character: string): string {
+  if (character < '\x80') return character.toLowerCase();
+  return character
+    .toLowerCase()
+    .toUpperCase()
+    .toLowerCase()
+    .normalize('NFKD')
+    .replace(/[\u0300-\u036f]/g, '')
+    .replace(/[‐-―−]/, '-')
+    .replace(/[‘’ʻʼ]/, "'");
+}
+
+/** The index after any spaces and invisible marks at `index`. */
+export function gapEnd(text: string, index: number): number {
+  const code = text.charCodeAt(index);
+  if (code > 0x20 && code < 0x7f) return index;
+  GAP.lastIndex = index;
+  return GAP.test(text) ? GAP.lastIndex : index;
+}
+
+const characterAt = (text: string, index: number): string => String.fromCodePoint(text.codePointAt(index)!);
+
+export interface FoldedText {
+  readonly folded: string;
+  /** For each length of `folded` at which a character of the text ends, the index after that character. */
+  readonly ends: readonly (number | undefined)[];
+}
+
+/** Folds the text from `index` on, until the result has `length` code units. Spaces stay only between other things. */
+export function foldFrom(text: string, index: number, length: number): FoldedText {
+  let folded = '';
+  const ends: number[] = [];
+  while (index < text.length) {
+    const end = gapEnd(text, index);
+    if (end > index && folded) {
+      const gap = text.slice(index, end);
+      ends[folded.length] = index + /^[\u0300-\u036f]*/.exec(gap)![0].length;
+      if (end < text.length && /[^\S\ufeff]/.test(gap)) folded += ' ';
+    }
+    if (end === text.length || folded.length >= length) break;
+    const character = characterAt(text, end);
+    folded += foldCharacter(character);
+    ends[folded.length] = index = end + character.length;
+  }
+  return { folded, ends };
+}
+
+/** Whether an index lies between two Latin letters. Scripts without spaces give no such hint. */
+export const splitsWord = (text: string, index: number): boolean =>
+  /^[a-z]{2}$/i.test(text.slice(index - 1, index + 1));
+
+export const fold = (text: string): string => foldFrom(text, 0, Infinity).folded;
+
+/** The index after `literal` if the text has it at `index`, or else -1. Leniently, spaces count for nothing. */
+export function skipLiteral(text: string, index: number, literal: string, lenient: boolean): number {
+  if (text.startsWith(literal, index)) return index + literal.length;
+  if (!lenient) return -1;
+  for (let rest = fold(literal).replaceAll(' ', ''); rest;) {
+    index = gapEnd(text, index);
+    if (index >= text.length) return -1;
+    const character = characterAt(text, index);
+    const folded = foldCharacter(character);
+    if (!rest.startsWith(folded)) return -1;
+    rest = rest.slice(folded.length);
+    index += character.length;
+  }
+  return index;
+}

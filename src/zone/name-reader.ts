@@ -1,0 +1,152 @@
+// Reads zone names, and finds the instant that a name and a wall time mean.
+import type { ResolvedLocale } from '../locale/negotiation.js';
+import { foldFrom, splitsWord } from './fold.js';
+import { METAZONES_END, namedSaving, periodAt, periodsOf, referenceZone } from './metazones.js';
+import { nameBook, UNKNOWN_SHORT_ID, zonesPart, type NameBook, type NameKind } from './name-book.js';
+import { NAME_STYLES, nameIndex, type Meaning, type NameStyle } from './name-index.js';
+import { factsOf } from './name-writer.js';
+import { rulesOf, toTimeZone, type TimeZone } from './time-zone.js';
+import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from './wall-time.js';
+import type { ZonedInstant, ZoneReader } from './zone-reader.js';
+import { DAY, HOUR, largestSaving } from './zone-rules.js';
+import { WORLD, type ZoneRecord } from './zone-table.js';
+
+/** The styles that each pattern can write, its own first. */
+const WRITTEN_STYLES: Readonly<Record<string, readonly NameStyle[]>> = {
+  z: ['z'],
+  zzzz: ['zzzz'],
+  v: ['v', 'z', 'VVVV'],
+  vvvv: ['vvvv', 'zzzz', 'VVVV'],
+  V: ['V'],
+  VVV: ['VVV'],
+  VVVV: ['VVVV'],
+};
+
+const YEAR = 366 * DAY;
+
+interface Match {
+  readonly end: number;
+  readonly meanings: readonly Meaning[];
+  readonly exact: boolean;
+}
+
+function longestName(
+  book: NameBook,
+  style: NameStyle,
+  text: string,
+  index: number,
+  lenient: boolean,
+): Match | undefined {
+  const { meanings: byName, longest } = nameIndex(book, style);
+  const { folded, ends } = foldFrom(text, index, longest);
+  for (let length = folded.length; length; length--) {
+    const end = ends[length];
+    const meanings = end === undefined ? undefined : byName.get(folded.slice(0, length));
+    if (!meanings) continue;
+    const spelled = meanings.filter(({ name }) => text.startsWith(name, index));
+    if (spelled[0]) return { end: index + spelled[0].name.length, meanings: spelled, exact: true };
+    if (lenient) return { end: end!, meanings, exact: false };
+  }
+  return undefined;
+}
+
+interface Candidate {
+  readonly record: ZoneRecord;
+  readonly kind: NameKind;
+  /** The zone has the name only while it is in this. */
+  readonly metazone?: string;
+}
+
+/** The zones that a name can mean: the preferred one, then those of the region, then the rest. */
+function candidatesOf(meanings: readonly Meaning[], preferred: ZoneRecord | undefined, region: string): Candidate[] {
+  const candidates = meanings.flatMap(({ zone, metazone, kind }): Candidate[] => {
+    if (zone) return [{ record: zone, kind }];
+    const isMember = periodsOf(preferred).some(([name]) => name === metazone);
+    const records = [isMember && preferred, referenceZone(metazone!, region), referenceZone(metazone!, WORLD)];
+    return records.flatMap((record) => (record ? [{ record, kind, metazone }] : []));
+  });
+  const rank = ({ record }: Candidate): number => (record === preferred ? 0 : record.region === region ? 1 : 2);
+  return candidates
+    .map((candidate): Candidate => {
+      // A name that serves for both seasons settles nothing.
+      const isShared = candidates.some(({ record, kind }) => record === candidate.record && kind !== candidate.kind);
+      return isShared ? { ...candidate, kind: 'generic' } : candidate;
+    })
+    .sort((a, b) => rank(a) - rank(b));
+}
+
+/** The instant of a wall time in one season's offset, even where the zone is in the other. */
+function instantInSeason(zone: TimeZone, kind: NameKind, wallMillis: number, near: number): number {
+  const rules = rulesOf(zone);
+  const saving = namedSaving(zone, periodAt(factsOf(zone).periods, near), near);
+  const standard = rules.offsetAt(near) - saving;
+  if (kind === 'standard') return wallMillis - standard;
+  return wallMillis - standard - (saving || largestSaving(rules, near - YEAR, near + YEAR) || HOUR);
+}
+
+function place(
+  candidates: readonly Candidate[],
+  zoneOf: (candidate: Candidate) => TimeZone,
+  wallMillis: number,
+  repeated: RepeatedWallTime | undefined,
+  skipped: SkippedWallTime | undefined,
+): ZonedInstant {
+  const attempt = (candidate: Candidate, anyMetazone: boolean): ZonedInstant | undefined => {
+    const { kind, metazone, record } = candidate;
+    const zone = zoneOf(candidate);
+    const periods = periodsOf(record);
+    const metazoneAt = (time: number): unknown =>
+      periodAt(periods, Math.max(0, Math.min(time, METAZONES_END - 1)))?.[0];
+    const other = repeated === 'walltime-first' ? 'walltime-last' : 'walltime-first';
+    const times = [repeated, other]
+      .map((option) => wallTimeToInstant(zone, wallMillis, option as RepeatedWallTime, skipped))
+      .filter((time) => anyMetazone || !metazone || metazoneAt(time) === metazone);
+    if (!times.length) return undefined;
+    if (kind === 'generic') return { zone, time: times[0]! };
+    const inSeason = (time: number): boolean =>
+      namedSaving(zone, periodAt(periods, time), time) > 0 === (kind === 'daylight');
+    return { zone, time: instantInSeason(zone, kind, wallMillis, times.find(inSeason) ?? times[0]!) };
+  };
+  for (const candidate of candidates) {
+    const placed = attempt(candidate, false);
+    if (placed) return placed;
+  }
+  return attempt(candidates.at(-1)!, true)!;
+}
+
+/** Reads the names that `pattern` writes, or leniently those of any style. Reads nothing in a locale without names. */
+export function nameReader(pattern: string, locale: ResolvedLocale): ZoneReader {
+  const own = WRITTEN_STYLES[pattern] ?? [];
+  if (!own.length && !zonesPart.find(locale)) return () => undefined;
+  const book = nameBook(locale);
+  const all = [...new Set([...own, ...NAME_STYLES])];
+
+  return (text, index, preferred, lenient) => {
+    let best: Match | undefined;
+    for (const style of lenient ? all : own) {
+      const match = longestName(book, style, text, index, lenient);
+      // Only the pattern's own spelling may run into the next field: "ETA" does not start with Eastern Time.
+      if (!match || (splitsWord(text, match.end) && !(match.exact && own.includes(style)))) continue;
+      if (!best || match.end > best.end || (match.end === best.end && match.exact && !best.exact)) best = match;
+      if (best?.exact && best.end === text.length) break;
+    }
+    if (!best) return undefined;
+
+    const { end, meanings } = best;
+    const { record } = factsOf(preferred);
+    if (meanings.every(({ zone }) => zone?.shortId === UNKNOWN_SHORT_ID)) {
+      // The text names no zone, so it can only stand for a formatter's zone that has no such name.
+      const isNameless = !record || record.region === WORLD;
+      return isNameless ? { end, zone: preferred, kind: 'generic' } : undefined;
+    }
+    const candidates = candidatesOf(meanings, record, locale.region);
+    const zoneOf = (each: Candidate): TimeZone =>
+      each.record === record ? preferred : toTimeZone(each.record.canonicalId);
+    return {
+      end,
+      zone: zoneOf(candidates[0]!),
+      kind: candidates[0]!.kind,
+      place: (wallMillis, repeated, skipped) => place(candidates, zoneOf, wallMillis, repeated, skipped),
+    };
+  };
+}

@@ -1,0 +1,107 @@
+// Reads what the pattern letters for time zones write: https://www.unicode.org/reports/tr35/tr35-dates.html#Time_Zone_Parsing
+import type { ResolvedLocale } from '../locale/negotiation.js';
+import { namesEngine } from './engines.js';
+import { foldFrom, skipLiteral, splitsWord } from './fold.js';
+import { gmtReader, isoReader, zeroWords } from './offset-reader.js';
+import { offsetZoneId } from './offset-text.js';
+import { findTimeZone, toTimeZone, type TimeZone } from './time-zone.js';
+import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from './wall-time.js';
+import { requireNames } from './zone-writer.js';
+
+export interface ZonedInstant {
+  readonly zone: TimeZone;
+  readonly time: number;
+}
+
+export interface ZoneReading {
+  readonly end: number;
+  /** The likeliest zone. Where a name has moved between zones, only `placeZoneReading` can be sure. */
+  readonly zone: TimeZone;
+  readonly kind: 'offset' | 'standard' | 'daylight' | 'generic';
+  /** Set for a name, whose meaning depends on the date. */
+  readonly place?: (wallMillis: number, repeated?: RepeatedWallTime, skipped?: SkippedWallTime) => ZonedInstant;
+}
+
+/** `preferred` is the formatter's zone. */
+export type ZoneReader = (
+  text: string,
+  index: number,
+  preferred: TimeZone,
+  lenient: boolean,
+) => ZoneReading | undefined;
+
+const LONGEST_ID = 40;
+
+/** With `anywhere`, an id may also end in the middle of a word. */
+function readId(text: string, index: number, anywhere: boolean, lenient: boolean): ZoneReading | undefined {
+  const { folded, ends } = foldFrom(text, index, LONGEST_ID);
+  const [run = ''] = /^[a-z][\w/+-]+/.exec(folded) ?? [];
+  for (let length = run.length; length > 1; length--) {
+    const end = ends[length];
+    if (end === undefined || (!anywhere && splitsWord(text, end))) continue;
+    const zone = findTimeZone(text.slice(index, end)) ?? findTimeZone(run.slice(0, length));
+    if (zone && (lenient || text.startsWith(zone.getID(), index))) return { end, zone, kind: 'generic' };
+  }
+  return undefined;
+}
+
+const offsetReading = (end: number, offset: number): ZoneReading => ({
+  end,
+  zone: toTimeZone(offsetZoneId(offset)),
+  kind: 'offset',
+});
+
+function longer<Match extends { end: number }>(first: Match | undefined, second: Match | undefined): Match | undefined {
+  return !first || (second && second.end > first.end) ? second : first;
+}
+
+/**
+ * Reads the longest zone at an index. Strictly, that is an offset in the letter's notation at any width, or a name that
+ * the letter writes; leniently, it is anything that any letter writes, however it is typed.
+ */
+export function compileZoneReader(letter: string, count: number, locale: ResolvedLocale): ZoneReader {
+  const pattern = letter.repeat(letter === 'z' ? (count < 4 ? 1 : 4) : count);
+  const isId = pattern === 'VV';
+  const isIso = letter === 'X' || letter === 'x' || (letter === 'Z' && (count < 4 || count === 5));
+  const isGmt = !isIso && (letter !== 'V' || count === 4);
+  const isName = !isId && 'zvV'.includes(letter);
+  const readName = (isName ? requireNames(locale) : namesEngine.engine)?.nameReader(pattern, locale);
+  const [readIso, readGmt] = [isoReader(locale), gmtReader(locale)];
+  const zeros = zeroWords(locale);
+
+  return (text, index, preferred, lenient) => {
+    const number = longer(
+      lenient || isIso ? readIso(text, index, lenient) : undefined,
+      lenient || isGmt || isId ? readGmt(text, index, lenient) : undefined,
+    );
+    // No name goes on from an offset, so these common cases never build the tables of names.
+    if (number) return offsetReading(number.end, number.offset);
+    const afterZ = lenient || isIso ? skipLiteral(text, index, 'Z', lenient) : -1;
+    if (afterZ >= 0 && isIso && !(lenient && splitsWord(text, afterZ))) return offsetReading(afterZ, 0);
+
+    let best = isId ? readId(text, index, true, lenient) : undefined;
+    if (best?.end !== text.length) best = longer(best, readName?.(text, index, preferred, lenient));
+    if (best?.end === text.length) return best;
+    const words = lenient || isGmt ? zeros : [];
+    for (const end of [afterZ, ...words.map((word) => skipLiteral(text, index, word, lenient))]) {
+      if (end > index && !splitsWord(text, end)) best = longer(best, offsetReading(end, 0));
+    }
+    if (lenient && !isId) best = longer(best, readId(text, index, false, true));
+    return best ?? (isIso && afterZ >= 0 ? offsetReading(afterZ, 0) : undefined);
+  };
+}
+
+/**
+ * The instant at which the zone that was read shows `wallMillis`, and that zone. A standard or daylight name settles a
+ * repeated or skipped hour, and keeps its own offset out of season; otherwise the options do, as in `wallTimeToInstant`.
+ */
+export function placeZoneReading(
+  { zone, place }: ZoneReading,
+  wallMillis: number,
+  repeated?: RepeatedWallTime,
+  skipped?: SkippedWallTime,
+): ZonedInstant {
+  return (
+    place?.(wallMillis, repeated, skipped) ?? { zone, time: wallTimeToInstant(zone, wallMillis, repeated, skipped) }
+  );
+}
