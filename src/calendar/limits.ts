@@ -126,7 +126,6 @@ function weeksInYear(settings: CalendarSettings, extendedYear: number): number {
 }
 
 function lastYearOfEra({ system, date: { era } }: Moment): number | undefined {
-  if (system.type === 'ethiopic' && era === 0) return system.extendedYear(1, 0) - system.extendedYear(0, 0);
   if (system.type !== 'japanese' || era === latestEra(system)) return undefined;
   const nextBegins = system.extendedYear(era + 1, 1);
   const sharesYear = dayFields(system, system.epochDay(nextBegins, 0, 1)).era <= era;
