@@ -1,6 +1,8 @@
 // A locale's number symbols and patterns for each numbering system, as the parts about numbers need them.
 import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
+import type { BySystem, CompactPatterns } from '../../src/number/number-data.js';
+import type { PluralForms } from '../../src/number/plural-select.js';
 import { ancestry, localeFile, type Table } from './cldr.js';
 
 export interface CldrNumbers extends Table<unknown> {
@@ -12,6 +14,8 @@ export interface CldrNumbers extends Table<unknown> {
 const SUPPLEMENT = JSON.parse(
   readFileSync(new URL('../supplements/number-systems.json', import.meta.url), 'utf8'),
 ) as Table<Table<Table>>;
+
+const PLURAL_COUNTS = ['1', 'zero', 'one', 'two', 'few', 'many'];
 
 const files = new Map<string, CldrNumbers>();
 
@@ -57,4 +61,32 @@ export function bySystem<T>(locale: string, compile: (system: string) => T): Tab
   const latn = compile('latn');
   const others = [...systems].map((system): [string, T] => [system, compile(system)]);
   return { latn, ...Object.fromEntries(others.filter(([, value]) => !isDeepStrictEqual(value, latn))) };
+}
+
+/** As `bySystem`, but each other system keeps only the entries that differ from those of `latn`. */
+export function differencesBySystem<T extends object>(locale: string, compile: (system: string) => T): BySystem<T> {
+  const { latn, ...others } = bySystem(locale, compile);
+  const differences = Object.entries(others).map(([system, value]) => [system, changedEntries(value, latn!)]);
+  return { latn: latn!, ...Object.fromEntries(differences) } as BySystem<T>;
+}
+
+export function changedEntries<T extends object>(value: T, base: T): Partial<T> {
+  const entries = Object.entries(value).filter(([key, item]) => !isDeepStrictEqual(item, base[key as keyof T]));
+  return Object.fromEntries(entries) as Partial<T>;
+}
+
+/** Gathers the entries `<stem>-count-<category>`; `undefined` if there is none for `other`. */
+export function pluralForms(entries: Table, stem: string, fallback?: string): PluralForms | undefined {
+  const other = entries[`${stem}-count-other`] ?? fallback;
+  const forms = PLURAL_COUNTS.flatMap((count) => {
+    const text = entries[`${stem}-count-${count}`];
+    return text === undefined || (text === other && count !== '1') ? [] : [[count, text]];
+  });
+  return forms.length && other !== undefined ? (Object.fromEntries([...forms, ['other', other]]) as Table) : other;
+}
+
+export function compactPatterns(entries: Table): CompactPatterns {
+  const rows: PluralForms[] = [];
+  for (let power = '1000', forms; (forms = pluralForms(entries, power)); power += '0') rows.push(forms);
+  return rows;
 }

@@ -1,1 +1,2 @@
-export {};
+import '../engines/currencies.js';
+import '../engines/units.js';

@@ -1,0 +1,29 @@
+// The part `units`.
+import type { PluralForms } from '../../src/number/plural-select.js';
+import { UNITS_BY_TYPE, type UnitPatterns, type UnitsData } from '../../src/number/units.js';
+import { localeFile, type Table } from '../lib/cldr.js';
+import { changedEntries, pluralForms } from '../lib/numbers.js';
+import { localePacks, type Pack } from '../lib/pack.js';
+
+function patterns(cldr: Table<Table>): UnitPatterns {
+  const table: Table<PluralForms> = { per: cldr.per!.compoundUnitPattern! };
+  for (const [type, names] of Object.entries(UNITS_BY_TYPE)) {
+    for (const unit of names.split(' ')) {
+      const entries = cldr[`${type}-${unit}`]!;
+      table[unit] = pluralForms(entries, 'unitPattern')!;
+      if (entries.perUnitPattern) table[`per-${unit}`] = entries.perUnitPattern;
+    }
+  }
+  return table;
+}
+
+function units(locale: string): UnitsData {
+  const file = localeFile<{ units: Table<Table<Table>> }>('cldr-units-full', locale, 'units').units;
+  const short = patterns(file.short!);
+  const changed = (width: string): UnitPatterns => changedEntries(patterns(file[width]!), short) as UnitPatterns;
+  return { short, long: changed('long'), narrow: changed('narrow') };
+}
+
+export default function compile(): Pack[] {
+  return localePacks({ name: 'units', compile: units, needs: (id) => [`locale/${id}/numbers`], engines: ['units'] });
+}

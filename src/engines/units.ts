@@ -1,0 +1,4 @@
+import { unitSlot } from '../number/slots.js';
+import { unitType, unitWrap } from '../number/units.js';
+
+unitSlot.engine = { typeOf: unitType, wrap: unitWrap };

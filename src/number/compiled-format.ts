@@ -1,0 +1,102 @@
+// What stands behind a DecimalFormat. Each piece is compiled at its first use, so a chain of `with…` calls is cheap.
+import type { Sign } from './affix.js';
+import { Currency, CurrencyAmount } from './currency.js';
+import { decimalText } from './decimal.js';
+import { sameSymbols } from './decimal-format-symbols.js';
+import { affixesAsParts, joinParts } from './engine.js';
+import type { Symbols } from './number-data.js';
+import { amountReader, numberReader, readAsNumber } from './parse-number.js';
+import { patternText } from './pattern-text.js';
+import { integerOperands } from './plural-select.js';
+import { currencyOf, propertiesSettings, type Properties } from './properties.js';
+import type { NumberRead, NumberReader } from './read-number.js';
+import type { Settings } from './settings.js';
+import type { NumberWriter } from './shown.js';
+import { currencySlot, currencyStyle } from './slots.js';
+import { propertiesWriter } from './styles.js';
+
+export function readAsAmount(read: NumberRead): CurrencyAmount<number> | undefined {
+  const number = readAsNumber(read);
+  return number === undefined ? undefined : new CurrencyAmount(number, read.currency!);
+}
+
+export class CompiledFormat {
+  readonly properties: Properties;
+  readonly symbols: Symbols;
+  #settings: Settings | undefined;
+  #writer: NumberWriter | undefined;
+  #reader: NumberReader | undefined;
+  #amountReader: NumberReader | undefined;
+
+  constructor(properties: Properties, symbols: Symbols) {
+    this.properties = properties;
+    this.symbols = symbols;
+    // Missing currency data is reported here, and not at the first call.
+    currencyOf(properties, symbols);
+  }
+
+  get settings(): Settings {
+    return (this.#settings ??= propertiesSettings(this.properties, this.symbols));
+  }
+
+  get writer(): NumberWriter {
+    return (this.#writer ??= propertiesWriter(this.properties, this.symbols));
+  }
+
+  get reader(): NumberReader {
+    return (this.#reader ??= numberReader(this.properties, this.symbols));
+  }
+
+  get amountReader(): NumberReader {
+    return (this.#amountReader ??= amountReader(this.properties, this.symbols));
+  }
+
+  /** The format's own symbols for its currency do not carry over to another. */
+  inCurrency(code: string): CompiledFormat {
+    const symbols = { ...this.symbols, currency: code, currencySymbol: undefined, isoSymbol: undefined };
+    return new CompiledFormat({ ...this.properties, currency: code }, symbols);
+  }
+
+  forAmount(amount: CurrencyAmount): NumberWriter {
+    const code = amount.getCurrency().getCurrencyCode();
+    return (code === currencyOf(this.properties, this.symbols)?.code ? this : this.inCurrency(code)).writer;
+  }
+
+  currency(): Currency | null {
+    const code = currencySlot.engine && currencyStyle(this.symbols, this.properties.currency).code;
+    return code && (code !== 'XXX' || this.properties.currency) ? Currency.getInstance(code) : null;
+  }
+
+  /** The prefix (0) or the suffix (1), as it is shown. */
+  affix(sign: Sign, side: 0 | 1): string {
+    const shownSign = sign || (this.properties.alwaysSign ? '+' : '');
+    return joinParts(affixesAsParts(this.settings, this.properties, shownSign, integerOperands(NaN))[side]!);
+  }
+
+  increment(): number | null {
+    const { increment } = this.settings.precision;
+    return increment ? Number(decimalText(increment)) : null;
+  }
+
+  /** The limits in force, or those that were set where significant digits or an exponent have replaced them. */
+  fractionDigits(): [min: number, max: number] {
+    const { properties } = this;
+    const { minFraction = properties.minFraction ?? 0, maxFraction = properties.maxFraction ?? Infinity } =
+      this.settings.precision;
+    return [minFraction, maxFraction];
+  }
+
+  pattern(): string {
+    const { properties, settings } = this;
+    const { minFraction, maxFraction, increment } = settings.precision;
+    const isByCurrency = settings.currency && !properties.minExponent;
+    return patternText(isByCurrency ? { ...properties, minFraction, maxFraction, increment } : properties);
+  }
+
+  equals(other: CompiledFormat): boolean {
+    const keys = Object.keys({ ...this.properties, ...other.properties }) as (keyof Properties)[];
+    const valueOf = ({ properties }: CompiledFormat, key: keyof Properties): string =>
+      JSON.stringify(properties[key] ?? false);
+    return keys.every((key) => valueOf(this, key) === valueOf(other, key)) && sameSymbols(this.symbols, other.symbols);
+  }
+}

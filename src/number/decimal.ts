@@ -1,0 +1,96 @@
+// Exact decimal numbers. A `number` counts as the shortest decimal that identifies it, so 1.005 is a tie, as in ICU.
+import { illegal } from '../core/arguments.js';
+import { MAX_NUMBER_DIGITS } from '../core/limits.js';
+import type { RoundingMode } from './rounding-mode.js';
+
+/**
+ * A number to format. A `bigint` or a decimal string, such as `'-1234.50'` or `'1e-30'`, keeps all its digits.
+ *
+ * @example
+ * ```ts
+ * NumberFormat.getInstance('en').format('12345678901234567890.125'); // "12,345,678,901,234,567,890.125"
+ * ```
+ */
+export type NumberInput = number | bigint | string;
+
+/** The value 0.`digits` × 10 ^ `point`. */
+export interface Decimal {
+  readonly negative: boolean;
+  /** Without zeros at either end, so empty for zero. */
+  readonly digits: string;
+  /** 1 for zero, which has the magnitude of a single digit. */
+  readonly point: number;
+}
+
+export function makeDecimal(negative: boolean, digits: string, point: number): Decimal {
+  let start = 0;
+  let end = digits.length;
+  while (digits[start] === '0') start++;
+  if (start === end) return { negative, digits: '', point: 1 };
+  while (digits[end - 1] === '0') end--;
+  return { negative, digits: digits.slice(start, end), point: point - start };
+}
+
+export function fitsDigitLimit({ digits, point }: Decimal): boolean {
+  return Math.max(point, digits.length) - Math.min(point, 0) <= MAX_NUMBER_DIGITS;
+}
+
+/** Reads a user's value. It must be finite. */
+export function toDecimal(value: NumberInput): Decimal {
+  const type = typeof value;
+  const text = type === 'number' || type === 'string' || type === 'bigint' ? String(value) : '';
+  const match = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(text);
+  if (!match) throw illegal('number', value, 'a finite number, a bigint or a decimal string such as "-12.5"');
+  const integer = match[2]!;
+  const negative = match[1] === '-' || Object.is(value, -0);
+  const decimal = makeDecimal(negative, integer + (match[3] ?? ''), integer.length + Number(match[4] ?? 0));
+  if (!fitsDigitLimit(decimal)) throw illegal('number', value, `at most ${MAX_NUMBER_DIGITS} digits`);
+  return decimal;
+}
+
+/** Multiplies by a power of ten. */
+export function shift(value: Decimal, places: number): Decimal {
+  return places && value.digits
+    ? { negative: value.negative, digits: value.digits, point: value.point + places }
+    : value;
+}
+
+export function integerDigits({ digits, point }: Decimal): string {
+  return digits && point > 0 ? digits.slice(0, point).padEnd(point, '0') : '';
+}
+
+export function fractionDigits({ digits, point }: Decimal): string {
+  return point < 0 ? '0'.repeat(-point) + digits : digits.slice(point);
+}
+
+/** Without an exponent. */
+export function decimalText(value: Decimal): string {
+  const fraction = fractionDigits(value);
+  return (value.negative ? '-' : '') + (integerDigits(value) || '0') + (fraction && `.${fraction}`);
+}
+
+/**
+ * Decides for a value between two results. `excess` is negative if it is nearer the one towards zero, 0 for a tie and
+ * positive otherwise; `isOdd` describes the one towards zero.
+ */
+export function roundsAway(value: Decimal, mode: RoundingMode, excess: number, isOdd: boolean): boolean {
+  if (mode === 'unnecessary') throw illegal('number', decimalText(value), 'no digits to round, or a rounding mode');
+  if (excess && mode.startsWith('half')) return excess > 0;
+  if (mode === 'half-even') return isOdd;
+  if (mode === 'half-odd') return !isOdd;
+  return mode.endsWith('up') || mode.endsWith(value.negative ? 'floor' : 'ceiling');
+}
+
+/** Keeps `places` fraction digits; -2 rounds to hundreds. */
+export function round(value: Decimal, places: number, mode: RoundingMode): Decimal {
+  const { negative, digits, point } = value;
+  const count = point + places;
+  if (!digits || count >= digits.length) return value;
+  let kept = digits.slice(0, Math.max(count, 0));
+  const dropped = count < 0 ? '0' : digits.slice(count);
+  const excess = dropped === '5' ? 0 : dropped < '5' ? -1 : 1;
+  if (roundsAway(value, mode, excess, Number(kept.at(-1)) % 2 === 1)) {
+    kept = String(count < 16 ? Number(kept) + 1 : BigInt(kept) + 1n);
+  }
+  return makeDecimal(negative, kept, kept.length - places);
+}

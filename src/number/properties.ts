@@ -1,0 +1,148 @@
+// The state of a DecimalFormat, and what it means for the engine.
+import { usesSpecial } from './affix.js';
+import { fractionDigits, type Decimal } from './decimal.js';
+import { scientificNotation } from './notation.js';
+import type { Symbols } from './number-data.js';
+import { parseNumberPattern, type NumberPattern } from './number-pattern.js';
+import { integerOperands, localePluralRules, pluralIndex, shownOperands } from './plural-select.js';
+import { DEFAULT_PRECISION, type Precision } from './precision.js';
+import type { RoundingMode } from './rounding-mode.js';
+import type { Settings } from './settings.js';
+import { currencyStyle, type CurrencyStyle, type CurrencyUsage } from './slots.js';
+
+export interface Properties extends NumberPattern {
+  readonly mode?: RoundingMode;
+  /** `auto` is the locale's, and `min2` the locale's but at least 2. */
+  readonly minGrouping?: number | 'auto' | 'min2';
+  readonly alwaysSign?: boolean;
+  readonly currency?: string;
+  readonly usage?: CurrencyUsage;
+  /** The affixes are the locale's for a currency name, which vary with the plural category. */
+  readonly namesCurrency?: boolean;
+  /** An algorithmic numbering system that writes the number in place of digits. */
+  readonly numerals?: string;
+  readonly parsesIntegerOnly?: boolean;
+  readonly parsesStrictly?: boolean;
+  readonly parsesNoExponent?: boolean;
+  readonly parsesCase?: boolean;
+  readonly requiresDecimalMatch?: boolean;
+}
+
+/** A maximum of integer digits above this does not ask for engineering notation. */
+const MAX_ENGINEERING_INTERVAL = 8;
+
+/** A pattern's properties. Where it has a currency sign, the currency decides the fraction digits. */
+export function patternProperties(pattern: string): Properties {
+  const parsed = parseNumberPattern(pattern);
+  return usesSpecial(parsed, '¤') || parsed.currencyAsDecimal
+    ? { ...parsed, minFraction: undefined, maxFraction: undefined, increment: undefined }
+    : parsed;
+}
+
+export function currencyOf(properties: Properties, symbols: Symbols): CurrencyStyle | undefined {
+  const { currency, usage, currencyAsDecimal } = properties;
+  return currency || usage || currencyAsDecimal || usesSpecial(properties, '¤')
+    ? currencyStyle(symbols, currency)
+    : undefined;
+}
+
+/** An increment is ignored if it is no more than half of the last digit that can be shown. */
+export function effectiveIncrement({ increment, maxFraction = Infinity }: Properties): Decimal | undefined {
+  return increment && Number(`.${increment.digits}e${increment.point + Math.min(maxFraction, 1e5)}`) > 0.5
+    ? increment
+    : undefined;
+}
+
+function precisionOf(properties: Properties, currency: CurrencyStyle | undefined): Precision {
+  const { minSignificant, maxSignificant, usage } = properties;
+  const ofCurrency = currency?.precision(usage ?? 'standard');
+  let { minFraction, maxFraction } = properties;
+  const isFractionSet = minFraction !== undefined || maxFraction !== undefined;
+  if (ofCurrency) {
+    minFraction ??= Math.min(ofCurrency.minFraction!, maxFraction ?? Infinity);
+    maxFraction ??= ofCurrency.maxFraction;
+  }
+  minFraction ??= 0;
+  maxFraction = Math.max(minFraction, maxFraction ?? Infinity);
+
+  if (usage) return ofCurrency!;
+  const increment = effectiveIncrement(properties);
+  if (increment) {
+    const places = Math.max(minFraction, fractionDigits(increment).length);
+    return { increment, minFraction: places, maxFraction: places };
+  }
+  if (!properties.increment && (minSignificant ?? maxSignificant)) {
+    return { minSignificant: minSignificant ?? 1, maxSignificant: maxSignificant ?? Infinity };
+  }
+  return isFractionSet || ofCurrency ? { minFraction, maxFraction } : DEFAULT_PRECISION;
+}
+
+/** With an exponent, the counts of integer and fraction digits together stand for significant digits. */
+function mantissaPrecision({ minInteger = 1, maxInteger = 0 }: Properties, precision: Precision): Precision {
+  const { minFraction = 0, maxFraction } = precision;
+  if (maxFraction === undefined || precision.increment) return precision;
+  if (!minInteger && !maxFraction) return { minFraction: 0, maxFraction: Infinity };
+  if (!minInteger && !minFraction) return { minSignificant: 1, maxSignificant: maxFraction + 1 };
+  const fewestIntegers = maxInteger > minInteger ? Math.min(minInteger, 1) : minInteger;
+  return { minSignificant: fewestIntegers + minFraction, maxSignificant: minInteger + maxFraction };
+}
+
+function withExponent(settings: Settings, properties: Properties): Settings {
+  let { minInteger, maxInteger } = settings;
+  if (maxInteger > MAX_ENGINEERING_INTERVAL && maxInteger < Infinity) maxInteger = minInteger;
+  else if (maxInteger > minInteger && maxInteger < Infinity) minInteger = Math.min(minInteger, 1);
+  const style = {
+    interval: maxInteger === Infinity ? 1 : maxInteger,
+    isFixedWidth: maxInteger === minInteger,
+    minDigits: properties.minExponent,
+    sign: properties.exponentPlus ? 'always' : 'auto',
+  } as const;
+  const precision = properties.usage ? settings.precision : mantissaPrecision(properties, settings.precision);
+  return { ...settings, minInteger, maxInteger, precision, notation: scientificNotation(style, settings.symbols) };
+}
+
+function namedCurrencyAffixes(
+  currency: CurrencyStyle,
+  symbols: Symbols,
+): Pick<Settings, 'chooseAffixes' | 'otherAffixes'> {
+  const rules = localePluralRules(symbols.locale);
+  const categories = [...rules.map(([keyword]) => keyword), 'other'];
+  const otherAffixes = categories.map((category) => parseNumberPattern(currency.namePattern(category)));
+  return { otherAffixes, chooseAffixes: (shown) => otherAffixes[pluralIndex(rules, shownOperands(shown))] };
+}
+
+export function resolveMinGrouping(minGrouping: number | 'auto' | 'min2', symbols: Symbols): number {
+  if (typeof minGrouping === 'number') return minGrouping;
+  return Math.max(symbols.minGrouping, minGrouping === 'min2' ? 2 : 1);
+}
+
+export function propertiesSettings(properties: Properties, symbols: Symbols): Settings {
+  const currency = currencyOf(properties, symbols);
+  const text = currency?.text('short');
+  const precision = precisionOf(properties, currency);
+  const primary = properties.isGrouped ? properties.primary || properties.secondary : 0;
+  const minInteger = properties.minInteger === 0 && precision.maxFraction !== 0 ? 0 : properties.minInteger || 1;
+  const settings: Settings = {
+    symbols,
+    layout: {
+      digits: symbols.digits,
+      decimal: properties.currencyAsDecimal ? text!.symbol(1, integerOperands(NaN)) : (currency ?? symbols).decimal,
+      group: (currency ?? symbols).group,
+      primary,
+      secondary: properties.secondary || primary,
+      minGrouping: resolveMinGrouping(properties.minGrouping ?? 1, symbols),
+    },
+    multiplier: properties.multiplier,
+    precision,
+    mode: properties.mode ?? 'half-even',
+    minInteger,
+    maxInteger: Math.max(minInteger, properties.maxInteger ?? Infinity),
+    alwaysDecimal: properties.alwaysDecimal,
+    sign: properties.alwaysSign ? 'always' : 'auto',
+    affixes: properties,
+    currency: text,
+    padding: properties.width ? properties : undefined,
+    ...(properties.namesCurrency && currency && namedCurrencyAffixes(currency, symbols)),
+  };
+  return properties.minExponent ? withExponent(settings, properties) : settings;
+}

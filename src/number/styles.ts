@@ -1,0 +1,86 @@
+// The locale's standard formats, and writers for them and for patterns. Messages use these, without DecimalFormat.
+import { memoize } from '../core/cache.js';
+import type { ResolvedLocale } from '../locale/negotiation.js';
+import { algorithmicNumbering } from './algorithmic.js';
+import type { NumberInput } from './decimal.js';
+import { compileWriter, isNonFinite } from './engine.js';
+import { localeSymbols, systemData, type Symbols } from './number-data.js';
+import { isAlgorithmic, numberingSystemName } from './numbering-system.js';
+import { patternProperties, propertiesSettings, type Properties } from './properties.js';
+import { compileShow } from './show.js';
+import type { NumberWriter } from './shown.js';
+import { currencyStyle } from './slots.js';
+
+/** One of a locale's standard number formats: the values of `NumberFormat.NUMBERSTYLE` and its siblings. */
+export type NumberStyle =
+  | 'number'
+  | 'integer'
+  | 'percent'
+  | 'scientific'
+  | 'currency'
+  | 'iso-currency'
+  | 'plural-currency'
+  | 'accounting-currency'
+  | 'cash-currency'
+  | 'standard-currency';
+
+export const NUMBER_STYLES: readonly NumberStyle[] = [
+  'number',
+  'integer',
+  'percent',
+  'scientific',
+  'currency',
+  'iso-currency',
+  'plural-currency',
+  'accounting-currency',
+  'cash-currency',
+  'standard-currency',
+];
+
+function currencyProperties(symbols: Symbols, style: NumberStyle): Properties {
+  const currency = currencyStyle(symbols);
+  if (style === 'plural-currency') return { ...patternProperties(currency.namePattern('other')), namesCurrency: true };
+  const prefersAccounting = style === 'currency' && symbols.locale.keywords.get('cf') === 'account';
+  const pattern = currency.pattern(prefersAccounting || style === 'accounting-currency');
+  const properties = patternProperties(style === 'iso-currency' ? pattern.replaceAll('¤', '¤¤') : pattern);
+  return style === 'cash-currency' ? { ...properties, usage: 'cash' } : properties;
+}
+
+export function styleProperties(locale: ResolvedLocale, style: NumberStyle): Properties {
+  const symbols = localeSymbols(locale);
+  if (style.endsWith('currency')) return currencyProperties(symbols, style);
+  const { patterns } = systemData(symbols);
+  if (style === 'percent' || style === 'scientific') return patternProperties(patterns[style]);
+  const system = numberingSystemName(locale);
+  const properties = { ...patternProperties(patterns.decimal), numerals: isAlgorithmic(system) ? system : undefined };
+  return style === 'integer' ? { ...properties, maxFraction: 0, parsesIntegerOnly: true } : properties;
+}
+
+export function propertiesWriter(properties: Properties, symbols: Symbols): NumberWriter {
+  const settings = propertiesSettings(properties, symbols);
+  const writer = compileWriter(settings);
+  if (!properties.numerals) return writer;
+
+  const show = compileShow(settings);
+  const numerals = algorithmicNumbering(properties.numerals, (value, pattern) =>
+    (pattern ? propertiesWriter(patternProperties(pattern), symbols) : writer).format(value),
+  );
+  const format = (value: NumberInput): string => {
+    if (isNonFinite(value)) return writer.format(value);
+    const { negative, integer, fraction } = show(value);
+    return numerals(`${negative ? '-' : ''}${integer}.${fraction}`);
+  };
+  return { ...writer, format, formatToParts: (value) => [{ type: 'integer', value: format(value) }] };
+}
+
+/** Writes as `new DecimalFormat(pattern, symbols)` does. The locale should come from `resolveNumberLocale`. */
+export function patternWriter(locale: ResolvedLocale, pattern: string): NumberWriter {
+  return propertiesWriter(patternProperties(pattern), localeSymbols(locale));
+}
+
+const styleWriters = /* @__PURE__ */ memoize<ResolvedLocale, Partial<Record<NumberStyle, NumberWriter>>>(() => ({}));
+
+/** Writes as `NumberFormat.getInstance(locale, style)` does. The locale should come from `resolveNumberLocale`. */
+export function styleWriter(locale: ResolvedLocale, style: NumberStyle): NumberWriter {
+  return (styleWriters(locale)[style] ??= propertiesWriter(styleProperties(locale, style), localeSymbols(locale)));
+}

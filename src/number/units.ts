@@ -1,0 +1,68 @@
+// The unit engine. https://www.unicode.org/reports/tr35/tr35-general.html#Unit_Elements
+import { own } from '../core/arguments.js';
+import type { ResolvedLocale } from '../locale/negotiation.js';
+import { LocalePart } from '../locale/part.js';
+import { wrapParts } from './affix.js';
+import { integerOperands, localePluralRules, pluralForm, selectPlural, type PluralForms } from './plural-select.js';
+import type { Settings } from './settings.js';
+import type { UnitWidth } from './slots.js';
+
+/** The units that ECMA-402 sanctions, with permille, and the pairs of them that CLDR has words for. */
+export const UNITS_BY_TYPE: Readonly<Record<string, string>> = {
+  angle: 'degree',
+  area: 'acre hectare',
+  concentr: 'percent permille',
+  consumption: 'liter-per-kilometer mile-per-gallon',
+  digital: 'bit byte gigabit gigabyte kilobit kilobyte megabit megabyte petabyte terabit terabyte',
+  duration: 'day hour microsecond millisecond minute month nanosecond second week year',
+  length: 'centimeter foot inch kilometer meter mile mile-scandinavian millimeter yard',
+  mass: 'gram kilogram ounce pound stone',
+  speed: 'kilometer-per-hour meter-per-second mile-per-hour',
+  temperature: 'celsius fahrenheit',
+  volume: 'fluid-ounce gallon liter milliliter',
+};
+
+/**
+ * The patterns of one width. A unit has them under its name. `per-<unit>` divides by that unit, and `per` by any
+ * other, which is `{1}`.
+ */
+export type UnitPatterns = Readonly<Record<string, PluralForms>>;
+
+/** The part `units`. The other widths hold only what differs from `short`. */
+export type UnitsData = Readonly<Record<'short' | 'long' | 'narrow', UnitPatterns>>;
+
+const unitsPart = /* @__PURE__ */ new LocalePart<UnitsData>('units');
+
+function listedType(unit: string): string | undefined {
+  return Object.keys(UNITS_BY_TYPE).find((type) => UNITS_BY_TYPE[type]!.split(' ').includes(unit));
+}
+
+export function unitType(unit: string): string | undefined {
+  const sides = unit.split('-per-');
+  return listedType(unit) ?? (sides.length === 2 && sides.every(listedType) ? 'compound' : undefined);
+}
+
+export function unitWrap(locale: ResolvedLocale, unit: string, width: UnitWidth): NonNullable<Settings['wrap']> {
+  const data = unitsPart.data(locale);
+  const ofWidth = data[width === 'full-name' ? 'long' : width === 'narrow' ? 'narrow' : 'short'];
+  const find = (key: string): PluralForms | undefined => own(ofWidth, key) ?? own(data.short, key);
+  const rules = localePluralRules(locale);
+
+  let forms = find(unit);
+  let outer = '{0}';
+  if (!forms) {
+    const [dividend, divisor] = unit.split('-per-') as [string, string];
+    const singular = pluralForm(find(divisor)!, selectPlural(rules, integerOperands(1)));
+    const name = singular.replace('{0}', '').trim();
+    forms = find(dividend)!;
+    outer = (find(`per-${divisor}`) as string | undefined) || (find('per') as string).replace('{1}', () => name);
+  }
+  return (parts, operands) => {
+    const pattern = pluralForm(forms, selectPlural(rules, operands));
+    return wrapParts(
+      outer.replace('{0}', () => pattern),
+      'unit',
+      parts,
+    );
+  };
+}

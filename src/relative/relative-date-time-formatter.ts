@@ -1,0 +1,171 @@
+import { checkOneOf, checkString, illegal } from '../core/arguments.js';
+import { memoize } from '../core/cache.js';
+import { checkCapitalization, needsCapital } from '../core/capitalization.js';
+import type { CapitalizationContext } from '../core/display-context.js';
+import { MissingResourceError } from '../core/errors.js';
+import { Format } from '../core/format.js';
+import { toFormattedValue, type FormattedValue } from '../core/parts.js';
+import type { LocaleInput } from '../locale/locale-input.js';
+import type { ResolvedLocale } from '../locale/negotiation.js';
+import { ULocale } from '../locale/ulocale.js';
+import type { NumberInput } from '../number/decimal.js';
+import type { NumberFormat } from '../number/number-format.js';
+import { numberingSystemName } from '../number/numbering-system.js';
+import { plainNumberWriter } from '../number/plain-number.js';
+import { OPERANDS } from '../number/plural-select.js';
+import type { NumberWriter } from '../number/shown.js';
+import { numberFormatSlot } from '../number/slots.js';
+import { dateTimeGlue, relativePart, type RelativeStyle } from './relative-data.js';
+import { AbsoluteUnit, Direction, RelativeDateTimeUnit, RelativeUnit } from './relative-enums.js';
+import { RelativeWriter, type RelativeTimePart } from './relative-writer.js';
+
+function customWriter(format: NumberFormat): NumberWriter {
+  // NumberFormat is known by its shape, since naming the class would put it into every bundle.
+  if (!(format instanceof Format && OPERANDS in format))
+    throw illegal('number format', format, 'a NumberFormat or null');
+  return {
+    format: (value) => format.format(value),
+    formatToParts: (value) => format.formatToParts(value),
+    operands: (value) => format[OPERANDS](value),
+  };
+}
+
+const instances = /* @__PURE__ */ memoize<ResolvedLocale, Map<string, RelativeDateTimeFormatter>>(() => new Map());
+
+/**
+ * Formats a time relative to now, in a unit that the caller chooses.
+ *
+ * @example
+ * ```ts
+ * const format = RelativeDateTimeFormatter.getInstance('en');
+ * format.format(3, NEXT, DAYS); // "in 3 days"
+ * format.format(NEXT, AbsoluteUnit.TUESDAY); // "next Tuesday"
+ * format.format(-1, RelativeDateTimeUnit.DAY); // "yesterday"
+ * ```
+ */
+export class RelativeDateTimeFormatter extends Format {
+  static readonly Style = /* @__PURE__ */ Object.freeze({ LONG: 'long', SHORT: 'short', NARROW: 'narrow' } as const);
+  static readonly Direction = Direction;
+  static readonly RelativeUnit = RelativeUnit;
+  static readonly AbsoluteUnit = AbsoluteUnit;
+  static readonly RelativeDateTimeUnit = RelativeDateTimeUnit;
+
+  readonly #locale: ResolvedLocale;
+  readonly #numberFormat: NumberFormat | null;
+  readonly #style: RelativeStyle;
+  readonly #context: CapitalizationContext;
+  readonly #writer: RelativeWriter;
+
+  private constructor(
+    locale: ResolvedLocale,
+    numberFormat: NumberFormat | null,
+    style: RelativeStyle,
+    context: CapitalizationContext,
+  ) {
+    super();
+    this.#locale = locale;
+    this.#numberFormat = numberFormat;
+    this.#style = style;
+    this.#context = context;
+    const numbers = numberFormat === null ? plainNumberWriter(locale) : customWriter(numberFormat);
+    this.#writer = new RelativeWriter(locale, style, numbers, needsCapital(context));
+  }
+
+  /** A formatter for the locale. Without a number format it uses the locale's plain one. */
+  static getInstance(
+    locale?: LocaleInput,
+    numberFormat: NumberFormat | null = null,
+    style: RelativeStyle = 'long',
+    context: CapitalizationContext = 'capitalization-none',
+  ): RelativeDateTimeFormatter {
+    const resolved = relativePart.resolve(locale);
+    const key = checkOneOf(style, RelativeDateTimeFormatter.Style, 'style') + checkCapitalization(context);
+    const cache = numberFormat === null ? instances(resolved) : undefined;
+    const instance = cache?.get(key) ?? new RelativeDateTimeFormatter(resolved, numberFormat, style, context);
+    cache?.set(key, instance);
+    return instance;
+  }
+
+  /** A quantity in the past (`LAST`) or the future (`NEXT`): "3 days ago". */
+  format(quantity: NumberInput, direction: Direction, unit: RelativeUnit): string;
+  /** Words without a number: "next Tuesday". Gives `null` if the locale has none. */
+  format(direction: Direction, unit: AbsoluteUnit): string | null;
+  /** A signed offset, in words where the locale has them ("yesterday") and otherwise with a number. */
+  format(offset: NumberInput, unit: RelativeDateTimeUnit): string;
+  format(first: unknown, second: unknown, third?: unknown): string | null {
+    return this.#writer.text(this.#writer.choose(first, second, third));
+  }
+
+  /** The pieces of a quantity in the past or the future. */
+  formatToParts(quantity: NumberInput, direction: Direction, unit: RelativeUnit): RelativeTimePart[];
+  /** Words without a number as one piece, or `null` if the locale has none. */
+  formatToParts(direction: Direction, unit: AbsoluteUnit): RelativeTimePart[] | null;
+  /** The pieces of a signed offset. */
+  formatToParts(offset: NumberInput, unit: RelativeDateTimeUnit): RelativeTimePart[];
+  formatToParts(first: unknown, second: unknown, third?: unknown): RelativeTimePart[] | null {
+    return this.#writer.parts(this.#writer.choose(first, second, third));
+  }
+
+  /** The text and the pieces of a quantity in the past or the future. */
+  formatToValue(quantity: NumberInput, direction: Direction, unit: RelativeUnit): FormattedValue<RelativeTimePart>;
+  /** The text and the piece of words without a number, or `null` if the locale has none. */
+  formatToValue(direction: Direction, unit: AbsoluteUnit): FormattedValue<RelativeTimePart> | null;
+  /** The text and the pieces of a signed offset. */
+  formatToValue(offset: NumberInput, unit: RelativeDateTimeUnit): FormattedValue<RelativeTimePart>;
+  formatToValue(first: unknown, second: unknown, third?: unknown): FormattedValue<RelativeTimePart> | null {
+    const parts = this.#writer.parts(this.#writer.choose(first, second, third));
+    return parts && toFormattedValue(parts);
+  }
+
+  /** A signed offset, always with a number: "1 day ago". Zero is the future, and -0 the past. */
+  formatNumeric(offset: NumberInput, unit: RelativeDateTimeUnit): string {
+    return this.#writer.text(this.#writer.numeric(offset, unit))!;
+  }
+
+  /** As {@link formatNumeric}, with the pieces of the text. */
+  formatNumericToValue(offset: NumberInput, unit: RelativeDateTimeUnit): FormattedValue<RelativeTimePart> {
+    return toFormattedValue(this.#writer.parts(this.#writer.numeric(offset, unit))!);
+  }
+
+  /** Joins a relative day and a time in the locale's way: "yesterday, 3:45 PM". */
+  combineDateAndTime(relativeDate: string, time: string): string {
+    const texts = [checkString(time, 'time'), checkString(relativeDate, 'relative date')];
+    return dateTimeGlue(this.#locale).replace(/\{([01])\}/g, (_, index: number) => texts[index]!);
+  }
+
+  /** The number format. In a bundle, the default one exists only if the program itself imports NumberFormat. */
+  getNumberFormat(): NumberFormat {
+    const format = this.#numberFormat ?? numberFormatSlot.engine?.(this.#locale);
+    if (!format) throw new MissingResourceError('NumberFormat is not in the bundle. Call NumberFormat.getInstance.');
+    return format;
+  }
+
+  /** The length of the wording. */
+  getFormatStyle(): RelativeStyle {
+    return this.#style;
+  }
+
+  /** Where the text will stand. As in ICU, only the beginning of a sentence is capitalized. */
+  getCapitalizationContext(): CapitalizationContext {
+    return this.#context;
+  }
+
+  /** The locale whose data is in use. */
+  getLocale(): ULocale {
+    return new ULocale(this.#locale.dataId);
+  }
+
+  /** Whether `other` is a RelativeDateTimeFormatter with the same locale data and settings. */
+  equals(other: unknown): boolean {
+    return (
+      other instanceof RelativeDateTimeFormatter &&
+      other.#settings() === this.#settings() &&
+      (this.#numberFormat?.equals(other.#numberFormat) ?? !other.#numberFormat)
+    );
+  }
+
+  #settings(): string {
+    const locale = this.#locale;
+    return [locale.dataId, numberingSystemName(locale), dateTimeGlue(locale), this.#style, this.#context].join();
+  }
+}
