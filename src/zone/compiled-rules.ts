@@ -1,9 +1,20 @@
-import type { CompiledZone } from './pack-types.js';
+import type { CompiledZone, YearlyChange } from './pack-types.js';
 import { DAY, MINUTE, SECOND, type TimeZoneRule, type TimeZoneTransition, type ZoneRules } from './zone-rules.js';
 
 const MEAN_YEAR = 365.2425 * DAY;
 const MARCH_1_OF_YEAR_0 = -719_468;
 const THURSDAY = 4;
+// The dates that most programs deal in, 1970 to 2039, are found through an index of stretches of about 100 days.
+const STRETCH = 2 ** 33;
+const STRETCHES = 256;
+const FIRST_COMPUTED_YEAR = 2040;
+
+function timeInYear(change: YearlyChange, year: number): number {
+  const leapDays = (year >> 2) - ((year / 100) | 0) + ((year / 400) | 0);
+  const earliest = MARCH_1_OF_YEAR_0 + year * 365 + leapDays + change[0];
+  const wait = (change[1] + 7 - ((earliest + THURSDAY) % 7)) % 7;
+  return (earliest + wait) * DAY + change[2] * SECOND;
+}
 
 /** A zone's offsets at any time. Transitions are numbered from 0: first the listed ones, then two a year for ever. */
 export class CompiledRules implements ZoneRules {
@@ -14,6 +25,8 @@ export class CompiledRules implements ZoneRules {
   readonly #savings: Int32Array;
   readonly #yearly: CompiledZone['yearly'];
   readonly #yearlyStart: number;
+  /** The number of transitions until each stretch starts. */
+  readonly #counts: Uint16Array;
 
   readonly history = {
     after: (time: number): TimeZoneTransition | null => this.#transition(this.#countUntil(time)),
@@ -22,12 +35,22 @@ export class CompiledRules implements ZoneRules {
 
   constructor({ states, gaps, targets, yearly }: CompiledZone) {
     let time = 0;
-    this.#times = Float64Array.from(gaps, (gap) => (time += typeof gap === 'string' ? +gap * SECOND : gap * MINUTE));
-    this.#states = Uint8Array.from(`0${targets}`, (digit) => parseInt(digit, 36));
+    const times = gaps.map((gap) => (time += typeof gap === 'string' ? +gap * SECOND : gap * MINUTE));
+    const reached = Array.from(`0${targets}`, (digit) => parseInt(digit, 36));
+    if (yearly) {
+      const [firstYear, ...changes] = yearly;
+      for (let year = firstYear; year < FIRST_COMPUTED_YEAR; year++) {
+        times.push(...changes.map((change) => timeInYear(change, year)));
+        reached.push(...changes.map((change) => change[3]));
+      }
+      this.#yearly = [Math.max(firstYear, FIRST_COMPUTED_YEAR), ...changes];
+    }
+    this.#times = Float64Array.from(times);
+    this.#states = Uint8Array.from(reached);
     this.#offsets = Int32Array.from(states, ([raw, saving]) => (raw + saving) * SECOND);
     this.#savings = Int32Array.from(states, ([, saving]) => saving * SECOND);
-    this.#yearly = yearly;
-    this.#yearlyStart = this.#timeOf(gaps.length);
+    this.#yearlyStart = this.#timeOf(times.length);
+    this.#counts = Uint16Array.from({ length: STRETCHES }, (_, index) => this.#search(index * STRETCH));
   }
 
   offsetAt(time: number): number {
@@ -40,6 +63,14 @@ export class CompiledRules implements ZoneRules {
 
   /** How many transitions there are at or before a time. */
   #countUntil(time: number): number {
+    if (!(time >= 0 && time < STRETCHES * STRETCH)) return this.#search(time);
+    const times = this.#times;
+    let count = this.#counts[(time / STRETCH) | 0]!;
+    while (count < times.length && times[count]! <= time) count++;
+    return count;
+  }
+
+  #search(time: number): number {
     const times = this.#times;
     if (time >= this.#yearlyStart) {
       // The estimate errs only around New Year, where either year gives the same count.
@@ -65,13 +96,7 @@ export class CompiledRules implements ZoneRules {
     const beyond = index - this.#times.length;
     if (beyond < 0) return this.#times[index]!;
     const yearly = this.#yearly;
-    if (!yearly) return Infinity;
-    const year = yearly[0] + (beyond >> 1);
-    const change = yearly[beyond & 1 ? 2 : 1];
-    const leapDays = (year >> 2) - ((year / 100) | 0) + ((year / 400) | 0);
-    const earliest = MARCH_1_OF_YEAR_0 + year * 365 + leapDays + change[0];
-    const wait = (change[1] + 7 - ((earliest + THURSDAY) % 7)) % 7;
-    return (earliest + wait) * DAY + change[2] * SECOND;
+    return yearly ? timeInYear(yearly[beyond & 1 ? 2 : 1], yearly[0] + (beyond >> 1)) : Infinity;
   }
 
   #transition(index: number): TimeZoneTransition | null {

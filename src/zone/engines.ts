@@ -1,8 +1,9 @@
 // The heavy code of this folder, which comes with its data.
 import { EngineSlot } from '../locale/engine.js';
+import { LocalePart } from '../locale/part.js';
 import type { nameReader } from './name-reader.js';
 import type { displayName, nameWriter } from './name-writer.js';
-import type { CompiledZone } from './pack-types.js';
+import type { CompiledZone, ZoneNameData } from './pack-types.js';
 import type * as catalog from './zone-catalog.js';
 import type { ZoneRules } from './zone-rules.js';
 
@@ -17,3 +18,6 @@ export type CatalogEngine = typeof catalog;
 export const rulesEngine = /* @__PURE__ */ new EngineSlot<(zone: CompiledZone) => ZoneRules>();
 export const catalogEngine = /* @__PURE__ */ new EngineSlot<CatalogEngine>();
 export const namesEngine = /* @__PURE__ */ new EngineSlot<NamesEngine>();
+
+/** Wherever this resolves a locale, `namesEngine` is filled. */
+export const zonesPart = /* @__PURE__ */ new LocalePart<ZoneNameData>('zones');

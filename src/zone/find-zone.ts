@@ -1,7 +1,7 @@
 import { illegal } from '../core/arguments.js';
 import { missingImport, show } from '../core/errors.js';
 import { findPack } from '../locale/registry.js';
-import { rulesEngine } from './engines.js';
+import { catalogEngine, rulesEngine } from './engines.js';
 import { intlZone } from './host-rules.js';
 import { offsetZoneId, parseOffset } from './offset-text.js';
 import type { ZoneIdList, ZonePack } from './pack-types.js';
@@ -44,8 +44,9 @@ export function findZone(text: string): FoundZone | undefined {
   const compiled = compiledZone(key);
   if (compiled || HOST_ONLY.test(key)) return compiled;
   const host = intlZone(text);
-  // Some hosts answer with another id of the same zone.
-  return host && { id: host.id.toLowerCase() === key ? host.id : text, rules: host.rules };
+  // Some hosts answer with another id of the same zone, which tells nothing of this one's spelling.
+  const spelled = host?.id.toLowerCase() === key ? host.id : catalogEngine.engine?.spelledId(key);
+  return host && { id: spelled ?? text, rules: host.rules };
 }
 
 export function unknownZone(value: unknown): Error {

@@ -1,11 +1,9 @@
 import { memoize } from '../core/cache.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { LocalePart } from '../locale/part.js';
+import { zonesPart } from './engines.js';
 import { metazoneTable, referenceZone } from './metazones.js';
 import type { ZoneNameData } from './pack-types.js';
 import { WORLD, type ZoneRecord } from './zone-table.js';
-
-export const zonesPart = /* @__PURE__ */ new LocalePart<ZoneNameData>('zones');
 
 /** In the order of the data. */
 export const NAME_KINDS = ['generic', 'standard', 'daylight'] as const;

@@ -1,8 +1,9 @@
 // Reads zone names, and finds the instant that a name and a wall time mean.
 import type { ResolvedLocale } from '../locale/negotiation.js';
+import { zonesPart } from './engines.js';
 import { foldFrom, splitsWord } from './fold.js';
 import { METAZONES_END, namedSaving, periodAt, periodsOf, referenceZone } from './metazones.js';
-import { nameBook, UNKNOWN_SHORT_ID, zonesPart, type NameBook, type NameKind } from './name-book.js';
+import { nameBook, UNKNOWN_SHORT_ID, type NameBook, type NameKind } from './name-book.js';
 import { NAME_STYLES, nameIndex, type Meaning, type NameStyle } from './name-index.js';
 import { factsOf } from './name-writer.js';
 import { rulesOf, toTimeZone, type TimeZone } from './time-zone.js';

@@ -1,11 +1,10 @@
 // Chooses a zone's name: https://www.unicode.org/reports/tr35/tr35-dates.html#Using_Time_Zone_Names
 import { checkBoolean, checkOneOf } from '../core/arguments.js';
 import { memoize } from '../core/cache.js';
-import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { gmtWriter } from './gmt-format.js';
 import { namedSaving, periodAt, periodsOf, referenceZone } from './metazones.js';
-import { nameBook, UNKNOWN_SHORT_ID, zonesPart, type NameBook } from './name-book.js';
+import { nameBook, UNKNOWN_SHORT_ID, type NameBook } from './name-book.js';
 import { isoOffset } from './offset-text.js';
 import { rulesOf, toTimeZone, type TimeZone, type TimeZoneStyle } from './time-zone.js';
 import { wallTimeToInstant } from './wall-time.js';
@@ -96,10 +95,9 @@ const STYLES: readonly TimeZoneStyle[] = [
   'generic-location',
 ];
 
-export function displayName(zone: TimeZone, daylight: boolean, style: TimeZoneStyle, input?: LocaleInput): string {
+export function displayName(zone: TimeZone, daylight: boolean, style: TimeZoneStyle, locale: ResolvedLocale): string {
   checkBoolean(daylight, 'choice of daylight time');
   const long = !checkOneOf(style, STYLES, 'time zone style').startsWith('short');
-  const locale = zonesPart.resolve(input);
   const book = nameBook(locale);
   const now = Date.now();
   const offset = zone.getRawOffset() + (daylight ? zone.getDSTSavings() : 0);

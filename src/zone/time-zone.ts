@@ -5,7 +5,7 @@ import { parseLocaleId, type LocaleId } from '../locale/locale-id.js';
 import { localeText, type LocaleInput, type SingleLocale } from '../locale/locale-input.js';
 import { onRegister } from '../locale/registry.js';
 import { toInstant, type DateInput } from './date-input.js';
-import { catalogEngine, namesEngine, type CatalogEngine } from './engines.js';
+import { catalogEngine, namesEngine, zonesPart, type CatalogEngine } from './engines.js';
 import { findZone, fixedZone, UNKNOWN_ID, unknownZone, type FoundZone } from './find-zone.js';
 import { hostZoneId, localRules } from './host-rules.js';
 import { changeAlike, DAY, largestSaving, MAX_TIME, type TimeZoneTransition, type ZoneRules } from './zone-rules.js';
@@ -179,15 +179,15 @@ export class TimeZone {
     return this.getOffsets(Date.now()).rawOffset;
   }
 
-  /** The milliseconds that daylight time adds in the current year; 0 if there is none. */
+  /** The milliseconds that daylight time adds in the twelve months ahead; 0 if there is none. */
   getDSTSavings(): number {
-    const year = new Date().getUTCFullYear();
-    return largestSaving(this.#rules, Date.UTC(year, 0), Date.UTC(year + 1, 0));
+    return largestSaving(this.#rules, Date.now(), Date.now() + 366 * DAY);
   }
 
   /** Whether the zone has daylight time in the current year. */
   useDaylightTime(): boolean {
-    return this.getDSTSavings() > 0;
+    const year = new Date().getUTCFullYear();
+    return largestSaving(this.#rules, Date.UTC(year, 0), Date.UTC(year + 1, 0)) > 0;
   }
 
   /** Whether the zone is in daylight time now, or will be within two years. */
@@ -229,9 +229,9 @@ export class TimeZone {
   /** Today's name of standard or daylight time, in a style such as {@link LONG}. */
   getDisplayName(daylight: boolean, style: TimeZoneStyle, locale?: LocaleInput): string;
   getDisplayName(first?: LocaleInput | boolean, style?: TimeZoneStyle, locale?: LocaleInput): string {
-    const { displayName } = namesEngine.require('The "zones" data', 'locale/<locale>/zones');
-    if (typeof first === 'boolean' || style !== undefined) return displayName(this, first as boolean, style!, locale);
-    return displayName(this, false, 'long-generic', first);
+    if (typeof first !== 'boolean' && style === undefined) return this.getDisplayName(false, 'long-generic', first);
+    const resolved = zonesPart.resolve(locale);
+    return namesEngine.engine!.displayName(this, first as boolean, style!, resolved);
   }
 
   /** Whether the other is a zone with the same id. Two ids of one zone have the same {@link getCanonicalID}. */

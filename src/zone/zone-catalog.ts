@@ -32,6 +32,10 @@ export function availableIds(first: Filter, region: Filter, rawOffset: Filter): 
     .sort();
 }
 
+export function spelledId(id: string): string | undefined {
+  return recordOf(id)?.ids.find((each) => each.toLowerCase() === id.toLowerCase());
+}
+
 export function canonicalId(id: string): string | null {
   return recordOf(checkId(id))?.canonicalId ?? fixedZone(id)?.id ?? null;
 }
@@ -51,8 +55,7 @@ export function regionOf(id: string): string {
 
 /** The ids that the tz database links to the same rules, this one among them. */
 export function equivalentIds(id: string): readonly string[] {
-  const key = checkId(id).toLowerCase();
-  const spelled = recordOf(id)?.ids.find((each) => each.toLowerCase() === key);
+  const spelled = spelledId(checkId(id));
   if (!spelled) return [];
   return (
     zoneTable()

@@ -1,0 +1,111 @@
+import test from 'ava';
+import { TimeZone } from 'icu4ts';
+import { bundle } from '../support/bundle.js';
+import { createRandom } from '../support/random.js';
+
+const withImports = (...entries) =>
+  bundle(`${entries.map((entry) => `import 'icu4ts/${entry}';`).join('')} export { TimeZone } from 'icu4ts';`);
+const bare = withImports();
+
+function failure(call) {
+  try {
+    return call();
+  } catch (error) {
+    return `${error.code}: ${error.message}`;
+  }
+}
+
+test("without rules, the host's offsets agree with the compiled ones", (t) => {
+  const hosted = bare.run().TimeZone;
+  const random = createRandom('host');
+  // Years for which releases of the tz database agree, whichever one the host has.
+  for (const id of Intl.supportedValuesOf('timeZone')) {
+    const compiled = TimeZone.getTimeZone(id);
+    const change = compiled.getNextTransition(random.time(2010, 2015))?.getTime();
+    const times = [random.time(2010, 2020), ...(change < Date.UTC(2021, 0) ? [change - 1, change] : [])];
+    for (const time of times) t.is(hosted.getTimeZone(id).getOffset(time), compiled.getOffset(time), `${id} ${time}`);
+  }
+  for (const id of ['America/New_York', 'Europe/Dublin', 'Australia/Lord_Howe', 'Asia/Tokyo', 'Pacific/Kiritimati']) {
+    const times = [-8.64e15, 8.64e15, Date.UTC(1500, 0), ...Array.from({ length: 40 }, () => random.time(2000, 2400))];
+    for (const time of times) t.is(hosted.getTimeZone(id).getOffset(time), TimeZone.getTimeZone(id).getOffset(time));
+    for (const time of times.slice(2)) {
+      t.deepEqual({ ...hosted.getTimeZone(id).getOffsets(time) }, TimeZone.getTimeZone(id).getOffsets(time), id);
+    }
+  }
+});
+
+test('the host is asked once for nearby times, and the cache is bounded', (t) => {
+  const asked = bundle(`
+    import { HostRules } from './dist/zone/host-rules.js';
+    let calls = 0;
+    const rules = new HostRules(() => (calls++, 0));
+    export const callsFor = (times) => ((calls = 0), times.forEach((time) => rules.offsetAt(time)), calls);`).run();
+  t.is(asked.callsFor([0, 1000, 36e5]), 2);
+  t.is(asked.callsFor([5000]), 0);
+  asked.callsFor(Array.from({ length: 10_000 }, (_, i) => (i + 1) * 1e9));
+  t.is(asked.callsFor([5000]), 2);
+});
+
+test('without rules, ids are as in Node, and what is missing is named', (t) => {
+  const { TimeZone: Hosted } = bare.run();
+  t.is(Hosted.getTimeZone('europe/berlin').getID(), 'Europe/Berlin');
+  t.is(Hosted.getTimeZone('Asia/Kolkata').getID(), 'Asia/Kolkata');
+  for (const id of ['Europe/Berlim', 'BST', '../../x'])
+    t.regex(
+      failure(() => Hosted.getTimeZone(id)),
+      /^ILLEGAL_ARGUMENT/,
+    );
+  const berlin = Hosted.getTimeZone('Europe/Berlin');
+  t.regex(
+    failure(() => berlin.getNextTransition(0)),
+    /^MISSING_RESOURCE.*'icu4ts\/zone\/Europe\/Berlin'/,
+  );
+  t.regex(
+    failure(() => berlin.getDisplayName('de')),
+    /^MISSING_RESOURCE.*'icu4ts\/locale\/de\/zones'/,
+  );
+  t.regex(
+    failure(() => Hosted.getAvailableIDs()),
+    /^MISSING_RESOURCE.*'icu4ts\/table\/zones'/,
+  );
+  t.deepEqual(
+    Object.keys(bare.files).filter((file) => /compiled-rules|catalog|name-|dist\/data/.test(file)),
+    [],
+  );
+});
+
+test('an imported zone needs no Intl', (t) => {
+  const { TimeZone: Bundled } = withImports('zone/US/Eastern').run('delete globalThis.Intl');
+  t.is(Bundled.getTimeZone('us/eastern').getID(), 'US/Eastern');
+  t.is(Bundled.getTimeZone('America/New_York').getNextTransition('2024-01-01').getTime(), Date.UTC(2024, 2, 10, 7));
+  t.is(Bundled.getTimeZone('UTC').getOffset(0), 0);
+  t.regex(
+    failure(() => Bundled.getTimeZone('Asia/Tokyo')),
+    /^MISSING_RESOURCE.*'icu4ts\/zone\/Asia\/Tokyo'/,
+  );
+});
+
+test('icu4ts/zones brings every zone and the table of ids', (t) => {
+  const { TimeZone: Bundled } = withImports('zones').run('delete globalThis.Intl');
+  const offsets = (Class) => [...Class.getAvailableIDs()].map((id) => Class.getTimeZone(id).getOffset(1.7e12));
+  t.deepEqual(offsets(Bundled), offsets(TimeZone));
+  t.regex(
+    failure(() => Bundled.getTimeZone('Europe/Berlim')),
+    /^ILLEGAL_ARGUMENT/,
+  );
+  t.regex(
+    failure(() => Bundled.getWindowsID('UTC')),
+    /^MISSING_RESOURCE.*'icu4ts\/table\/windows-zones'/,
+  );
+});
+
+test("names work with the host's offsets", (t) => {
+  const { TimeZone: Bundled } = withImports('locale/de/zones').run();
+  t.is(Bundled.getTimeZone('Europe/Paris').getDisplayName(true, 'long', 'de'), 'Mitteleuropäische Sommerzeit');
+  t.is(Bundled.getTimeZone('Asia/Tokyo').getDisplayName('de'), 'Japanische Normalzeit');
+  t.is(Bundled.getTimeZone('asia/kolkata').getID(), 'Asia/Kolkata');
+  t.regex(
+    failure(() => Bundled.getTimeZone('UTC').getDisplayName('fr')),
+    /^MISSING_RESOURCE.*locale\/fr\/zones/,
+  );
+});

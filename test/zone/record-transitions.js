@@ -1,0 +1,32 @@
+// Writes icu-transitions.json: a digest of ICU's transitions for every zone. It takes a few minutes, and needs g++.
+// Usage: node test/zone/record-transitions.js
+import { writeFileSync } from 'node:fs';
+import { TimeZone } from 'icu4ts';
+import { calendar } from '../conformance/reference/index.js';
+import { digest, FIRST_TIME, LAST_TIME } from './transition-digest.js';
+
+// No zone has kept an offset for less than this.
+const STEP = 6 * 864e5;
+
+function statesOf(id) {
+  const offsetsAt = (time) => {
+    const { ZONE_OFFSET, DST_OFFSET } = calendar('en', id, time);
+    return `${ZONE_OFFSET},${DST_OFFSET}`;
+  };
+  const states = [[FIRST_TIME, offsetsAt(FIRST_TIME)]];
+  for (let time = FIRST_TIME + STEP; time < LAST_TIME; time += STEP) {
+    const [, previous] = states.at(-1);
+    if (offsetsAt(time) === previous) continue;
+    let [before, after] = [time - STEP, time];
+    while (after - before > 1) {
+      const middle = Math.floor((before + after) / 2);
+      if (offsetsAt(middle) === previous) before = middle;
+      else after = middle;
+    }
+    states.push([after, offsetsAt(after)]);
+  }
+  return states;
+}
+
+const digests = Object.fromEntries(TimeZone.getAvailableIDs('canonical').map((id) => [id, digest(id, statesOf(id))]));
+writeFileSync(new URL('icu-transitions.json', import.meta.url), `${JSON.stringify(digests, null, 2)}\n`);
