@@ -1,9 +1,16 @@
 // Compares zone text as people type it: whatever the letter case, accents, width, kind of space and direction marks.
+import { BoundedCache } from '../core/cache.js';
 
 const GAP = /[\s\p{Cf}\u0300-\u036f]+/uy;
 
+const foldedCharacters = /* @__PURE__ */ new BoundedCache<string, string>(4096);
+const foldedLiterals = /* @__PURE__ */ new BoundedCache<string, string>(256);
+
 function foldCharacter(character: string): string {
-  if (character < '\x80') return character.toLowerCase();
+  return foldedCharacters.get(character) ?? foldedCharacters.set(character, foldAnew(character));
+}
+
+function foldAnew(character: string): string {
   return character
     .toLowerCase()
     .toUpperCase()
@@ -59,7 +66,8 @@ export const fold = (text: string): string => foldFrom(text, 0, Infinity).folded
 export function skipLiteral(text: string, index: number, literal: string, lenient: boolean): number {
   if (text.startsWith(literal, index)) return index + literal.length;
   if (!lenient) return -1;
-  for (let rest = fold(literal).replaceAll(' ', ''); rest;) {
+  let rest = foldedLiterals.get(literal) ?? foldedLiterals.set(literal, fold(literal).replaceAll(' ', ''));
+  while (rest) {
     index = gapEnd(text, index);
     if (index >= text.length) return -1;
     const character = characterAt(text, index);

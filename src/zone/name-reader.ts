@@ -1,10 +1,10 @@
 // Reads zone names, and finds the instant that a name and a wall time mean.
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { zonesPart } from './engines.js';
-import { foldFrom, splitsWord } from './fold.js';
+import { foldFrom, gapEnd, splitsWord, type FoldedText } from './fold.js';
 import { METAZONES_END, namedSaving, periodAt, periodsOf, referenceZone } from './metazones.js';
-import { nameBook, UNKNOWN_SHORT_ID, type NameBook, type NameKind } from './name-book.js';
-import { NAME_STYLES, nameIndex, type Meaning, type NameStyle } from './name-index.js';
+import { nameBook, UNKNOWN_SHORT_ID, type NameKind } from './name-book.js';
+import { NAME_STYLES, nameIndex, type Meaning, type NameIndex, type NameStyle } from './name-index.js';
 import { factsOf } from './name-writer.js';
 import { rulesOf, toTimeZone, type TimeZone } from './time-zone.js';
 import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from './wall-time.js';
@@ -23,6 +23,8 @@ const WRITTEN_STYLES: Readonly<Record<string, readonly NameStyle[]>> = {
   VVVV: ['VVVV'],
 };
 
+/** In folded code units; well above any name in CLDR. */
+const LONGEST_NAME = 256;
 const YEAR = 366 * DAY;
 
 interface Match {
@@ -32,15 +34,13 @@ interface Match {
 }
 
 function longestName(
-  book: NameBook,
-  style: NameStyle,
+  { meanings: byName, longest }: NameIndex,
+  { folded, ends }: FoldedText,
   text: string,
   index: number,
   lenient: boolean,
 ): Match | undefined {
-  const { meanings: byName, longest } = nameIndex(book, style);
-  const { folded, ends } = foldFrom(text, index, longest);
-  for (let length = folded.length; length; length--) {
+  for (let length = Math.min(folded.length, longest); length; length--) {
     const end = ends[length];
     const meanings = end === undefined ? undefined : byName.get(folded.slice(0, length));
     if (!meanings) continue;
@@ -124,12 +124,14 @@ export function nameReader(pattern: string, locale: ResolvedLocale): ZoneReader 
 
   return (text, index, preferred, lenient) => {
     let best: Match | undefined;
+    const window = foldFrom(text, index, LONGEST_NAME);
     for (const style of lenient ? all : own) {
-      const match = longestName(book, style, text, index, lenient);
+      const match = longestName(nameIndex(book, style), window, text, index, lenient);
       // Only the pattern's own spelling may run into the next field: "ETA" does not start with Eastern Time.
       if (!match || (splitsWord(text, match.end) && !(match.exact && own.includes(style)))) continue;
       if (!best || match.end > best.end || (match.end === best.end && match.exact && !best.exact)) best = match;
-      if (best?.exact && best.end === text.length) break;
+      // No longer name can follow, so the other styles need not be indexed.
+      if (best?.exact && !/\D/.test(text.charAt(gapEnd(text, best.end)))) break;
     }
     if (!best) return undefined;
 

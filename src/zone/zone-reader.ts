@@ -70,10 +70,9 @@ export function compileZoneReader(letter: string, count: number, locale: Resolve
   const zeros = zeroWords(locale);
 
   return (text, index, preferred, lenient) => {
-    const number = longer(
-      lenient || isIso ? readIso(text, index, lenient) : undefined,
-      lenient || isGmt || isId ? readGmt(text, index, lenient) : undefined,
-    );
+    let number = lenient || isIso ? readIso(text, index, lenient) : undefined;
+    if (number?.end !== text.length && (lenient || isGmt || isId))
+      number = longer(number, readGmt(text, index, lenient));
     // No name goes on from an offset, so these common cases never build the tables of names.
     if (number) return offsetReading(number.end, number.offset);
     const afterZ = lenient || isIso ? skipLiteral(text, index, 'Z', lenient) : -1;
