@@ -34,7 +34,7 @@ const POSIX_SCRIPTS: Readonly<Record<string, string>> = { latin: 'latn', cyrilli
 // Each subtag is matched with the hyphen after it. An extended language (`zh-yue`) stands for the language; only
 // the registered prefixes have one, so that `en-USA` is a mistake and not the language `usa`.
 const SUBTAGS =
-  /^(?:(?:(?:ar|kok|lv|ms|sgn|sw|uz|zh)-(?=[a-z]{3}-))?([a-z]{2,3}|[a-z]{5,8}|root)-|-|(?=x-))(?:([a-z]{4})-)?(?:([a-z]{2}|\d{3})-|-(?=\w{4}))?((?:(?:[a-z\d]{5,8}|\d[a-z\d]{3})-)*)((?:[a-wyz\d]-(?:[a-z\d]{2,8}-)+)*)(?:x-((?:[a-z\d]{1,8}-)+))?$/;
+  /^(?:(?:(?:ar|kok|lv|ms|sgn|sw|uz|zh)-(?=[a-z]{3}-))?([a-z]{2,3}|(?!posix)[a-z]{5,8}|root)-|-|(?=x-))(?:([a-z]{4})-)?(?:([a-z]{2}|\d{3})-|-(?=\w{4}))?((?:(?:[a-z\d]{5,8}|\d[a-z\d]{3})-)*)((?:[a-wyz\d]-(?:[a-z\d]{2,8}-)+)*)(?:x-((?:[a-z\d]{1,8}-)+))?$/;
 
 /** Reads a BCP 47 tag, an ICU id (`th_TH@calendar=buddhist`) or a POSIX one (`en_US.UTF-8`), in any letter case. */
 export function parseLocaleId(text: string): LocaleId {
