@@ -5,3 +5,4 @@ import '../engines/table-likely-subtags.js';
 import '../engines/table-locales.js';
 import '../engines/table-orientation.js';
 import '../engines/names.js';
+import '../engines/spellout.js';

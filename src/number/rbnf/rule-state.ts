@@ -1,0 +1,118 @@
+// What stands behind a RuleBasedNumberFormat.
+import { checkString, illegal } from '../../core/arguments.js';
+import { BoundedCache, memoize } from '../../core/cache.js';
+import { capitalize, needsCapital } from '../../core/capitalization.js';
+import type { CapitalizationContext } from '../../core/display-context.js';
+import { PatternSyntaxError } from '../../core/errors.js';
+import { MAX_MESSAGE_LENGTH } from '../../core/limits.js';
+import type { ResolvedLocale } from '../../locale/negotiation.js';
+import { decimalText, round, toDecimal, type NumberInput } from '../decimal.js';
+import { localeSymbols, systemData, type Symbols } from '../number-data.js';
+import { parseNumberPattern } from '../number-pattern.js';
+import { integerOperands, localePluralRules, selectPlural } from '../plural-select.js';
+import { patternProperties } from '../properties.js';
+import type { RoundingMode } from '../rounding-mode.js';
+import type { NumberWriter } from '../shown.js';
+import { propertiesWriter } from '../styles.js';
+import { toAmount, type Amount } from './amount.js';
+import { readRuleBook } from './rule-book.js';
+import { publicNames, readLabels, type RuleLabels } from './rule-labels.js';
+import { writeNumber, type RuleLocale } from './rule-writer.js';
+import type { RuleBook, RuleSet } from './rule.js';
+import { spelloutPart, type RuleGroup } from './spellout-data.js';
+
+export interface RuleSettings {
+  readonly book: RuleBook;
+  readonly labels: RuleLabels;
+  readonly initialSet: RuleSet;
+  readonly defaultSet: RuleSet;
+  readonly locale: ResolvedLocale;
+  readonly symbols: Symbols;
+  readonly context: CapitalizationContext;
+  /** With `unnecessary`, nothing is rounded. */
+  readonly mode: RoundingMode;
+  readonly maxFraction: number;
+}
+
+const CACHED_BOOKS = 32;
+const CACHED_PATTERNS = 32;
+/** Plural rules look at no more than a large number's last digits, and at its being large. */
+const PLURAL_PERIOD = 10n ** 15n;
+
+const localeBooks = /* @__PURE__ */ new BoundedCache<string, RuleBook>(CACHED_BOOKS);
+const writersOf = /* @__PURE__ */ memoize<Symbols, BoundedCache<string, NumberWriter>>(() => new BoundedCache(CACHED_PATTERNS));
+
+function ruleLocale({ locale, symbols }: RuleSettings): RuleLocale {
+  const writers = writersOf(symbols);
+  const ownPattern = systemData(symbols).patterns.decimal;
+  return {
+    decimalSeparator: symbols.decimal,
+    formatDecimal: (value, pattern = ownPattern) =>
+      (writers.get(pattern) ?? writers.set(pattern, propertiesWriter(patternProperties(pattern), symbols))).format(value),
+    pluralCategory(count, type) {
+      const exact = typeof count === 'number' ? count : Number(PLURAL_PERIOD + (count % PLURAL_PERIOD));
+      return selectPlural(localePluralRules(locale, type), integerOperands(exact));
+    },
+  };
+}
+
+export class RuleState {
+  readonly settings: RuleSettings;
+  readonly #locale: RuleLocale;
+  readonly #isCapital: boolean;
+
+  constructor(settings: RuleSettings) {
+    this.settings = settings;
+    this.#locale = ruleLocale(settings);
+    this.#isCapital = needsCapital(settings.context, spelloutPart.find(settings.locale)?.capitals);
+  }
+
+  format(value: NumberInput, set: RuleSet): string {
+    const text = writeNumber(this.settings.book, set, this.#amountOf(value), this.#locale);
+    return this.#isCapital ? capitalize(text, this.settings.locale.language) : text;
+  }
+
+  #amountOf(value: NumberInput): Amount {
+    if (typeof value === 'number' && (Number.isInteger(value) || !Number.isFinite(value))) return toAmount(value);
+    const { mode, maxFraction } = this.settings;
+    const decimal = toDecimal(value);
+    return toAmount(decimalText(mode === 'unnecessary' ? decimal : round(decimal, maxFraction, mode)));
+  }
+}
+
+function initialState(book: RuleBook, locale: ResolvedLocale, labels?: RuleLabels): RuleState {
+  const initialSet = labels ? book.sets.get(labels.names[0]!)! : book.defaultSet;
+  return new RuleState({
+    book,
+    labels: labels ?? { names: publicNames(book), byLocale: new Map() },
+    initialSet,
+    defaultSet: initialSet,
+    locale,
+    symbols: localeSymbols(locale),
+    context: 'capitalization-none',
+    mode: 'unnecessary',
+    maxFraction: 3,
+  });
+}
+
+export function localeRules(locale: ResolvedLocale, group: RuleGroup): RuleState {
+  const description = spelloutPart.data(locale)[group];
+  return initialState(localeBooks.get(description) ?? localeBooks.set(description, readRuleBook(description)), locale);
+}
+
+export function userRules(description: string, locale: ResolvedLocale, localizations?: readonly (readonly string[])[]): RuleState {
+  // A lone word is a valid rule, but far more likely it is a locale whose group of rules was left out or misspelled.
+  if (!/[:;]/.test(checkString(description, 'rules', MAX_MESSAGE_LENGTH))) {
+    throw illegal('rules', description, 'rules that end in ";", or a locale followed by a group such as "spellout"');
+  }
+  const book = readRuleBook(description);
+  for (const [pattern, index] of book.patterns) {
+    try {
+      parseNumberPattern(pattern);
+    } catch (error) {
+      if (!(error instanceof PatternSyntaxError)) throw error;
+      throw new PatternSyntaxError(error.message.replace(/ \(at (index|line) .*/s, ''), description, index + error.index);
+    }
+  }
+  return initialState(book, locale, localizations && readLabels(book, localizations));
+}

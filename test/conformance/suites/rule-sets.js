@@ -1,0 +1,59 @@
+// RuleBasedNumberFormat, called directly; dates.js describes a suite's shape.
+import * as icu from '../reference/index.js';
+
+const GROUPS = { spellout: 'SpelloutRules', ordinal: 'OrdinalRules', duration: 'DurationRules' };
+
+/** The public rule sets of the nearest of ICU's bundles that has the group. */
+function ruleSetsOf(locale, type) {
+  const subtags = locale.split('-');
+  const parent = icu.resource(`rbnf/${locale}`)?.['%%Parent'];
+  const bundles = [locale, parent ?? subtags.slice(0, 2).join('-'), subtags[0], 'root'];
+  const lines = bundles.map((bundle) => icu.resource(`rbnf/${bundle}`, 'RBNFRules', GROUPS[type])).find(Boolean);
+  return lines.flatMap((line) => /^%[^%:]+/.exec(line) ?? []);
+}
+
+const known = new Map();
+function remembered(locale, type) {
+  if (!known.has(locale + type)) known.set(locale + type, ruleSetsOf(locale, type));
+  return known.get(locale + type);
+}
+
+function value({ pick, integer }) {
+  const round = integer(1, 30) * 10 ** integer(1, 14);
+  const whole = pick([
+    integer(0, 120),
+    integer(0, 3000),
+    integer(0, 1e6),
+    integer(0, 1e10),
+    round,
+    round + integer(1, 25),
+  ]);
+  const fraction = pick([integer(1, 999) / 10, integer(1, 999) / 1000, integer(1, 1e7) / 10 ** integer(1, 8)]);
+  return pick([1, 1, 1, 1, -1]) * pick([whole, whole, fraction]) || 0;
+}
+
+export const ruleSets = {
+  draw(random, locale) {
+    const type = random.pick('spellout spellout spellout spellout spellout spellout ordinal duration');
+    return { type, ruleSet: random.pick(remembered(locale, type)), value: value(random) };
+  },
+  expected({ locale, type, ruleSet, value }) {
+    // For a language without rules ICU answers in the machine's language, which is nothing to match.
+    if (!icu.resource(`rbnf/${locale.split('-')[0]}`)) return undefined;
+    return icu.messageFormat(locale, `{n,${type},${ruleSet}}`).format({ n: value });
+  },
+  actual: ({ RuleBasedNumberFormat }, { locale, type, ruleSet, value }) =>
+    new RuleBasedNumberFormat(locale, type).format(value, ruleSet),
+};
+
+export const numerals = {
+  draw: (random) => ({
+    system: random.pick('armn armnlow cyrl ethi geor grek greklow hebr roman romanlow taml'),
+    value: value(random),
+  }),
+  expected: ({ locale, system, value }) =>
+    icu.resource(`rbnf/${locale.split('-')[0]}`) &&
+    icu.messageFormat(`${locale}-u-nu-${system}`, '{n,number}').format({ n: value }),
+  actual: ({ NumberFormat }, { locale, system, value }) =>
+    NumberFormat.getInstance(`${locale}-u-nu-${system}`).format(value),
+};
