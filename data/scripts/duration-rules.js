@@ -6,8 +6,11 @@ import * as icu from '../../test/conformance/reference/index.js';
 const rules = {};
 for (const locale of ['root', ...icu.locales()]) {
   const lines = icu.resource(`rbnf/${locale}`, 'RBNFRules', 'DurationRules');
-  // ICU's Irish `%hms` lacks the semicolon that ends one of its rules.
-  if (lines) rules[locale === 'root' ? 'und' : locale] = lines.map((line) => line.replace(/>$/, '>;'));
+  // ICU's Irish `%hms` lacks the semicolon that ends one rule, and the colon after the hours in the next.
+  if (lines)
+    rules[locale === 'root' ? 'und' : locale] = lines.map((line) =>
+      line.replace(/>$/, '>;').replace('<#,##0<>>>', '<#,##0<:>>>'),
+    );
 }
 
 const supplement = {

@@ -8,6 +8,7 @@ import type { LanguageIndex } from '../locale/pack-types.js';
 import { findPack } from '../locale/registry.js';
 import type { DisplayNameKind } from '../locale/table-slots.js';
 import { toLegacyKey, toLegacyType, toUnicodeKey } from '../locale/tables/keywords.js';
+import { currenciesPart } from '../number/currency-data.js';
 import { namesPart, type NameData, type NameTable, type SubtagKind } from './name-data.js';
 
 export interface NameStyle {
@@ -48,6 +49,7 @@ export function scriptNameAlone(style: NameStyle, code: string): string | undefi
 
 export function typeName(style: NameStyle, keyword: string, value: string): string | undefined {
   const spellings = keywordSpellings(keyword);
+  if (spellings.includes('cu')) return own(currenciesPart.data(style.locale).name, value.toUpperCase());
   const names = spellings.map((key) => own(style.data.type, key)).find(Boolean);
   return lookUp(style, names, value) ?? lookUp(style, names, toLegacyType(keyword, value) ?? '');
 }

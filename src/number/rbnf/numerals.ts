@@ -16,6 +16,6 @@ function rootDigits(value: number | bigint | string, pattern = '#,##0'): string 
 
 export function numeralWriter(pack: NumberingPack, formatDecimal: DigitFallback = rootDigits): NumeralWriter {
   const book = bookOf(pack);
-  const locale: RuleLocale = { decimalSeparator: '.', formatDecimal, pluralCategory: () => 'other' };
+  const locale: RuleLocale = { decimalSeparator: '.', minusSign: '-', formatDecimal, pluralCategory: () => 'other' };
   return (value) => writeNumber(book, book.defaultSet, toAmount(value), locale);
 }

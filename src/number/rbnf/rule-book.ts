@@ -2,7 +2,7 @@
 import { PatternSyntaxError } from '../../core/errors.js';
 import { narrow, remainder, type Whole } from './amount.js';
 import { readPieces, type BodyScope, type RuleKind } from './rule-body.js';
-import { isPublicName, type Piece, type Rule, type RuleBook, type RuleSet } from './rule.js';
+import { isPublicName, type Operand, type Piece, type Rule, type RuleBook, type RuleSet } from './rule.js';
 
 /** A stretch of the description. */
 type Span = readonly [text: string, index: number];
@@ -71,10 +71,18 @@ function readVariants([text, index]: Span, scope: BodyScope): [full: Piece[], sh
 }
 
 function makeRule(pieces: Piece[], index: number, base = 0n, divisor: Whole = 1): Rule {
-  const hasRemainder = pieces.some(
-    (piece) => typeof piece !== 'string' && 'operand' in piece && piece.operand === 'remainder',
-  );
-  return { base: narrow(base), divisor, pieces, hasRemainder, index };
+  const takes = (operand: Operand): boolean =>
+    pieces.some((piece) => typeof piece !== 'string' && 'operand' in piece && piece.operand === operand);
+  const hasRemainder = takes('remainder');
+  return {
+    base: narrow(base),
+    divisor,
+    pieces,
+    hasRemainder,
+    divides: hasRemainder || takes('quotient'),
+    passesSign: takes('same') || takes('whole'),
+    index,
+  };
 }
 
 function addFractionRules(set: RuleSet, descriptor: string, full: Rule, short: Rule | undefined): void {

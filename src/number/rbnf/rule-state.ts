@@ -40,15 +40,20 @@ const CACHED_PATTERNS = 32;
 const PLURAL_PERIOD = 10n ** 15n;
 
 const localeBooks = /* @__PURE__ */ new BoundedCache<string, RuleBook>(CACHED_BOOKS);
-const writersOf = /* @__PURE__ */ memoize<Symbols, BoundedCache<string, NumberWriter>>(() => new BoundedCache(CACHED_PATTERNS));
+const writersOf = /* @__PURE__ */ memoize<Symbols, BoundedCache<string, NumberWriter>>(
+  () => new BoundedCache(CACHED_PATTERNS),
+);
 
 function ruleLocale({ locale, symbols }: RuleSettings): RuleLocale {
   const writers = writersOf(symbols);
   const ownPattern = systemData(symbols).patterns.decimal;
   return {
     decimalSeparator: symbols.decimal,
+    minusSign: symbols.minus,
     formatDecimal: (value, pattern = ownPattern) =>
-      (writers.get(pattern) ?? writers.set(pattern, propertiesWriter(patternProperties(pattern), symbols))).format(value),
+      (writers.get(pattern) ?? writers.set(pattern, propertiesWriter(patternProperties(pattern), symbols))).format(
+        value,
+      ),
     pluralCategory(count, type) {
       const exact = typeof count === 'number' ? count : Number(PLURAL_PERIOD + (count % PLURAL_PERIOD));
       return selectPlural(localePluralRules(locale, type), integerOperands(exact));
@@ -100,7 +105,11 @@ export function localeRules(locale: ResolvedLocale, group: RuleGroup): RuleState
   return initialState(localeBooks.get(description) ?? localeBooks.set(description, readRuleBook(description)), locale);
 }
 
-export function userRules(description: string, locale: ResolvedLocale, localizations?: readonly (readonly string[])[]): RuleState {
+export function userRules(
+  description: string,
+  locale: ResolvedLocale,
+  localizations?: readonly (readonly string[])[],
+): RuleState {
   // A lone word is a valid rule, but far more likely it is a locale whose group of rules was left out or misspelled.
   if (!/[:;]/.test(checkString(description, 'rules', MAX_MESSAGE_LENGTH))) {
     throw illegal('rules', description, 'rules that end in ";", or a locale followed by a group such as "spellout"');
@@ -111,7 +120,11 @@ export function userRules(description: string, locale: ResolvedLocale, localizat
       parseNumberPattern(pattern);
     } catch (error) {
       if (!(error instanceof PatternSyntaxError)) throw error;
-      throw new PatternSyntaxError(error.message.replace(/ \(at (index|line) .*/s, ''), description, index + error.index);
+      throw new PatternSyntaxError(
+        error.message.replace(/ \(at (index|line) .*/s, ''),
+        description,
+        index + error.index,
+      );
     }
   }
   return initialState(book, locale, localizations && readLabels(book, localizations));

@@ -7,6 +7,7 @@ import type { PluralChoice, Rule, RuleBook, RuleSet, Substitution } from './rule
 /** What rules need from a locale. */
 export interface RuleLocale {
   readonly decimalSeparator: string;
+  readonly minusSign: string;
   /** Without a pattern, the locale's own. */
   formatDecimal(value: number | bigint | string, pattern?: string): string;
   pluralCategory(count: Whole, type: PluralChoice['type']): string;
@@ -29,6 +30,10 @@ const MAX_SPELLED_DIGITS = 20;
 function writeWithSet(job: Job, set: RuleSet, amount: Amount): string {
   if (set.isForFractions) job.effort += EFFORT_PER_STEP * set.rules.length;
   const rule = chooseRule(set, amount, job.locale.decimalSeparator);
+  // Where the set has no rule for negative numbers and this rule would lose the sign, it goes in front.
+  if (rule && amount.isNegative && !rule.passesSign && !set.special.has('-x')) {
+    return job.locale.minusSign + writeWithRule(job, rule, { ...amount, isNegative: false });
+  }
   if (rule) return writeWithRule(job, rule, amount);
   if (typeof amount.whole === 'number' && !Number.isFinite(amount.whole)) {
     return job.locale.formatDecimal(fromAmount(amount));
@@ -38,7 +43,14 @@ function writeWithSet(job: Job, set: RuleSet, amount: Amount): string {
   );
 }
 
-function writeWithRule(job: Job, rule: Rule, amount: Amount): string {
+/** Whole-number rules round a fraction, and that can carry into the quotient: 119.7 seconds are 2:00. */
+function withCarry(amount: Amount, { divisor }: Rule): Amount {
+  const rounded = narrow(numeratorOf(amount, 1));
+  return rounded > amount.whole && !remainder(rounded, divisor) ? wholeAmount(rounded, amount.isNegative) : amount;
+}
+
+function writeWithRule(job: Job, rule: Rule, given: Amount): string {
+  const amount = given.fraction && rule.divides ? withCarry(given, rule) : given;
   let text = '';
   job.depth++;
   for (const piece of rule.pieces) {
@@ -79,17 +91,14 @@ function operandOf({ operand, target }: Substitution, rule: Rule, amount: Amount
   switch (operand) {
     case 'quotient':
       // A pattern that stands alone shows the fraction too, as in "1.5 thousand".
-      if (typeof target !== 'string' || rule.hasRemainder)
-        return wholeAmount(quotient(whole, rule.divisor), isNegative);
+      if (typeof target !== 'string' || rule.hasRemainder) return wholeAmount(quotient(whole, rule.divisor));
       return toAmount(Number(fromAmount(amount)) / Number(rule.divisor));
-    case 'remainder': {
-      const rest = remainder(whole, rule.divisor);
-      return fraction ? { isNegative, whole: rest, fraction } : wholeAmount(rest, isNegative);
-    }
+    case 'remainder':
+      return { isNegative: false, whole: remainder(whole, rule.divisor), fraction };
     case 'absolute':
       return { isNegative: false, whole, fraction };
     case 'whole':
-      return wholeAmount(whole, isNegative);
+      return { isNegative, whole, fraction: '' };
     case 'fraction':
       return { isNegative: false, whole: 0, fraction };
     case 'numerator':

@@ -26,6 +26,10 @@ export interface Rule {
   readonly divisor: Whole;
   readonly pieces: readonly Piece[];
   readonly hasRemainder: boolean;
+  /** Whether the rule takes a quotient or a remainder. */
+  readonly divides: boolean;
+  /** Whether the rule hands on the number, or its whole part, with its sign. */
+  readonly passesSign: boolean;
   /** Where the rule starts in the description. */
   readonly index: number;
 }

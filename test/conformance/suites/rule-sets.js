@@ -5,9 +5,11 @@ const GROUPS = { spellout: 'SpelloutRules', ordinal: 'OrdinalRules', duration: '
 
 /** The public rule sets of the nearest of ICU's bundles that has the group. */
 function ruleSetsOf(locale, type) {
-  const subtags = locale.split('-');
-  const parent = icu.resource(`rbnf/${locale}`)?.['%%Parent'];
-  const bundles = [locale, parent ?? subtags.slice(0, 2).join('-'), subtags[0], 'root'];
+  const parentOf = (id) =>
+    icu.resource(`rbnf/${id}`)?.['%%Parent'] ?? icu.resource(id)?.['%%Parent'] ?? id.replace(/[-_]?[^-_]+$/, '');
+  const bundles = [];
+  for (let id = locale; id && id !== 'root'; id = parentOf(id)) bundles.push(id);
+  bundles.push('root');
   const lines = bundles.map((bundle) => icu.resource(`rbnf/${bundle}`, 'RBNFRules', GROUPS[type])).find(Boolean);
   return lines.flatMap((line) => /^%[^%:]+/.exec(line) ?? []);
 }
@@ -40,20 +42,36 @@ export const ruleSets = {
   expected({ locale, type, ruleSet, value }) {
     // For a language without rules ICU answers in the machine's language, which is nothing to match.
     if (!icu.resource(`rbnf/${locale.split('-')[0]}`)) return undefined;
+    // ICU4C chooses an ordinal's suffix in 32 bits, and puts a sign before each piece of a duration.
+    if ((type === 'ordinal' && Math.abs(value) >= 2 ** 31) || (type === 'duration' && value < -59)) return undefined;
+    // ICU's Irish `%hms` is malformed: it prints one of its own rules.
+    if (ruleSet === '%hms') return undefined;
     return icu.messageFormat(locale, `{n,${type},${ruleSet}}`).format({ n: value });
   },
   actual: ({ RuleBasedNumberFormat }, { locale, type, ruleSet, value }) =>
     new RuleBasedNumberFormat(locale, type).format(value, ruleSet),
 };
 
+const SYSTEMS = {
+  armn: 'armenian-upper',
+  armnlow: 'armenian-lower',
+  cyrl: 'cyrillic-lower',
+  ethi: 'ethiopic',
+  geor: 'georgian',
+  grek: 'greek-upper',
+  greklow: 'greek-lower',
+  hebr: 'hebrew',
+  roman: 'roman-upper',
+  romanlow: 'roman-lower',
+  taml: 'tamil',
+};
+
 export const numerals = {
-  draw: (random) => ({
-    system: random.pick('armn armnlow cyrl ethi geor grek greklow hebr roman romanlow taml'),
-    value: value(random),
-  }),
+  draw: (random) => ({ system: random.pick(Object.keys(SYSTEMS)), value: value(random) }),
   expected: ({ locale, system, value }) =>
     icu.resource(`rbnf/${locale.split('-')[0]}`) &&
     icu.messageFormat(`${locale}-u-nu-${system}`, '{n,number}').format({ n: value }),
-  actual: ({ NumberFormat }, { locale, system, value }) =>
-    NumberFormat.getInstance(`${locale}-u-nu-${system}`).format(value),
+  // Asking ICU for an algorithmic system leaves it with Latin digits for what the system cannot write.
+  actual: ({ RuleBasedNumberFormat }, { locale, system, value }) =>
+    new RuleBasedNumberFormat(`${locale}-u-nu-latn`, 'numbering-system').format(value, `%${SYSTEMS[system]}`),
 };
