@@ -22,7 +22,8 @@ export function pluralDescription(locale: string, type: keyof typeof RULES): Plu
   const rules = entriesFor(RULES[type], locale).map(
     ([key, rule]) => `${key.replace('pluralRule-count-', '')}: ${rule}`,
   );
-  return parsePluralDescription(rules.join('; '));
+  // ICU tries the rules in alphabetical order, which decides where a negative exponent makes two of them hold.
+ return parsePluralDescription(rules.sort().join('; '));
 }
 
 export function pluralRanges(locale: string): Table {

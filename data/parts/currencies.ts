@@ -1,7 +1,7 @@
 // The part `currencies`, and the pack `currency-codes`.
 import type { CurrenciesData, CurrencyCodes, CurrencyPatterns } from '../../src/number/currency-data.js';
-import { localeFile, ROOT, supplemental, type Table } from '../lib/cldr.js';
-import { compactPatterns, differencesBySystem, numberElements, pluralForms, section } from '../lib/numbers.js';
+import { localeFile, parentOf, ROOT, supplemental, type Table } from '../lib/cldr.js';
+import { cldrNumbers, compactPatterns, differencesBySystem, numberElements, pluralForms, section } from '../lib/numbers.js';
 import { localePacks, type Pack } from '../lib/pack.js';
 
 interface CurrencyData {
@@ -35,12 +35,33 @@ function patterns(locale: string, system: string): CurrencyPatterns {
   };
 }
 
+const formatsByLocale = new Map<string, CurrenciesData['formats']>();
+
+/** What a currency's own format leaves open is settled by the locale that defines it, not by those that inherit it. */
+function ownFormats(locale: string, entries?: Table<Table>): CurrenciesData['formats'] {
+  if (formatsByLocale.has(locale)) return formatsByLocale.get(locale)!;
+  const parent = parentOf(locale);
+  const formats = { ...(parent && ownFormats(parent)) };
+  const { currencyFormat, decimal, group } = numberElements(locale, 'latn');
+  for (const [code, entry] of Object.entries(entries ?? currencyEntries(locale))) {
+    const given = (['pattern', 'decimal', 'group'] as const).filter((key) => entry[key] !== undefined);
+    if (given.every((key) => entry[key] === formats[code]?.[key])) continue;
+    formats[code] = { pattern: entry.pattern ?? currencyFormat!, decimal: entry.decimal ?? decimal!, group: entry.group ?? group! };
+  }
+  formatsByLocale.set(locale, formats);
+  return formats;
+}
+
+function currencyEntries(locale: string): Table<Table> {
+  return localeFile<{ numbers: { currencies: Table<Table> } }>('cldr-numbers-full', locale, 'currencies').numbers.currencies;
+}
+
 function currencies(locale: string): CurrenciesData {
-  const file = localeFile<{ numbers: { currencies: Table<Table> } }>('cldr-numbers-full', locale, 'currencies');
+  const entries = currencyEntries(locale);
   /** Keeps the values that differ from what their absence gives. */
   const byCode = <T>(read: (entry: Table, code: string) => [value: T | undefined, fallback?: string]): Table<T> => {
     const table: Table<T> = {};
-    for (const [code, entry] of Object.entries(file.numbers.currencies)) {
+    for (const [code, entry] of Object.entries(entries)) {
       const [value, fallback] = read(entry, code);
       if (value !== undefined && value !== fallback) table[code] = value;
     }
@@ -50,7 +71,7 @@ function currencies(locale: string): CurrenciesData {
     byCode((entry, code) => [entry[`symbol-alt-${kind}`], entry.symbol ?? code]);
   return {
     systems: differencesBySystem(locale, (system) => patterns(locale, system)),
-    withName: pluralForms(section(locale, 'currencyFormats', 'latn')!, 'unitPattern', '{0} {1}')!,
+    withName: pluralForms(section(locale, 'currencyFormats', cldrNumbers(locale).defaultNumberingSystem)!, 'unitPattern', '{0} {1}')!,
     symbol: byCode((entry, code) => [entry.symbol, code]),
     narrow: alternative('narrow'),
     formal: alternative('formal'),
@@ -60,9 +81,7 @@ function currencies(locale: string): CurrenciesData {
       pluralForms(entry, 'displayName', entry.displayName ?? code),
       entry.displayName ?? code,
     ]),
-    formats: byCode(({ pattern, decimal, group }) => [
-      (pattern ?? decimal ?? group) ? { pattern, decimal, group } : undefined,
-    ]),
+    formats: ownFormats(locale, entries),
   };
 }
 

@@ -27,7 +27,7 @@ export interface CurrenciesData {
   readonly variant: ByCode<string>;
   readonly name: ByCode<string>;
   readonly plural: ByCode<PluralForms>;
-  readonly formats: ByCode<{ readonly pattern?: string; readonly decimal?: string; readonly group?: string }>;
+  readonly formats: ByCode<{ readonly pattern: string; readonly decimal: string; readonly group: string }>;
 }
 
 /** The pack `currency-codes`. */

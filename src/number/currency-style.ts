@@ -30,9 +30,11 @@ function spacing(left: FormatPart | undefined, right: FormatPart | undefined): s
 export function makeCurrencyStyle(symbols: Symbols, named?: string): CurrencyStyle {
   const { locale } = symbols;
   const data = currenciesPart.data(locale);
-  const code = named ?? localCurrency(symbols) ?? NO_CURRENCY;
+  const local = localCurrency(symbols) ?? NO_CURRENCY;
+ const code = named ?? local;
   const patterns = forSystem(data.systems, symbols.system);
-  const format = data.formats[code];
+  // As in ICU, a format that a locale has for its own currency serves the others too.
+const format = data.formats[code] ?? data.formats[local];
   const categoryOf = (operands: PluralOperands): string => selectPlural(localePluralRules(locale), operands);
   const isoSymbol = symbols.isoSymbol ?? code;
 

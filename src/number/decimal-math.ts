@@ -25,8 +25,7 @@ export function isPowerOfTen(value: Decimal): boolean {
 
 export function multiply(value: Decimal, factor: Decimal): Decimal {
   const negative = value.negative !== factor.negative;
-  const product = isPowerOfTen(factor)
-    ? shift(value, factor.point - 1)
+  const product = isPowerOfTen(factor) || !value.digits ? shift(value, factor.point - 1)
     : fromUnits(negative, BigInt(value.digits) * BigInt(factor.digits), lastPlace(value) + lastPlace(factor));
   if (fitsDigitLimit(product)) return product;
   throw illegal('number', decimalText(value), `at most ${MAX_NUMBER_DIGITS} digits after scaling`);

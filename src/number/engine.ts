@@ -1,13 +1,12 @@
 // The number engine: turns settings into a writer.
-import type { FormatPart } from '../core/parts.js';
+import { pushLiteral, type FormatPart } from '../core/parts.js';
 import { affixParts, pushAll, signedAffixes, type Sign } from './affix.js';
 import type { NumberInput } from './decimal.js';
+import type { PadPosition } from './number-pattern.js';
 import { integerOperands, shownOperands, type PluralOperands } from './plural-select.js';
 import type { ChosenAffixes, Padding, Settings, SignDisplay } from './settings.js';
 import { compileShow } from './show.js';
 import { digitParts, localizeDigits, writeDigits, type NumberWriter, type Shown } from './shown.js';
-
-const PAD_POSITIONS = ['pad-before-prefix', 'pad-after-prefix', 'pad-before-suffix', 'pad-after-suffix'];
 
 export function isNonFinite(value: NumberInput): value is number {
   return typeof value === 'number' && !Number.isFinite(value);
@@ -46,27 +45,32 @@ export function affixesAsParts(
   return signedAffixes(affixes, sign).map((tokens) => affixParts(tokens, style));
 }
 
-function pad(sections: FormatPart[][], { width, pad: text, padPosition }: Padding): void {
-  const missing = width - [...joinParts(sections.flat())].length;
-  if (missing > 0)
-    sections.splice(PAD_POSITIONS.indexOf(padPosition), 0, [{ type: 'literal', value: text.repeat(missing) }]);
+function padded(prefix: FormatPart[], body: FormatPart[], suffix: FormatPart[], padding: Padding): FormatPart[][] {
+  const missing = padding.width - [...joinParts([...prefix, ...body, ...suffix])].length;
+  const at = (position: PadPosition): FormatPart[] =>
+    missing > 0 && position === padding.padPosition ? [{ type: 'literal', value: padding.pad.repeat(missing) }] : [];
+  return [
+    [...at('pad-before-prefix'), ...prefix],
+    [...at('pad-after-prefix'), ...body, ...at('pad-before-suffix')],
+    [...suffix, ...at('pad-after-suffix')],
+  ];
 }
 
-function surround(settings: Settings, [prefix, suffix]: FormatPart[][], body: FormatPart[]): FormatPart[] {
-  const { currency, padding } = settings;
-  const sections = [prefix!, body, suffix!];
-  if (currency) {
-    sections[0] = [...prefix!, { type: 'literal', value: currency.spacing(prefix!.at(-1), body[0]) }];
-    sections[2] = [{ type: 'literal', value: currency.spacing(body.at(-1), suffix![0]) }, ...suffix!];
-  }
-  if (padding) pad(sections, padding);
+function surround({ currency, padding }: Settings, affixes: FormatPart[][], number: FormatPart[]): FormatPart[] {
+  const [prefix, body, suffix] = padding ? padded(affixes[0]!, number, affixes[1]!, padding) : [affixes[0], number, affixes[1]];
   const parts: FormatPart[] = [];
-  for (const section of sections) pushAll(parts, section);
+  pushAll(parts, prefix!);
+  if (currency) pushLiteral(parts, currency.spacing(prefix!.at(-1), body![0]));
+  pushAll(parts, body!);
+  if (currency) pushLiteral(parts, currency.spacing(body!.at(-1), suffix![0]));
+  pushAll(parts, suffix!);
   return parts;
 }
 
-function bodyParts({ layout, alwaysDecimal, notation }: Settings, shown: Shown): FormatPart[] {
-  const parts = digitParts(shown, layout);
+function bodyParts({ layout, alwaysDecimal, notation, minInteger, maxInteger }: Settings, shown: Shown): FormatPart[] {
+  let { integer } = shown;
+  if (integer.length > maxInteger) integer = integer.slice(integer.length - maxInteger).replace(/^0+/, '').padStart(minInteger, '0');
+  const parts = digitParts({ ...shown, integer: integer || (shown.fraction || alwaysDecimal ? '' : '0') }, layout);
   if (alwaysDecimal && !shown.fraction) parts.push({ type: 'decimal', value: layout.decimal });
   if (notation?.exponentParts) parts.push(...notation.exponentParts(shown.exponent));
   return parts;
@@ -75,6 +79,8 @@ function bodyParts({ layout, alwaysDecimal, notation }: Settings, shown: Shown):
 export function compileWriter(settings: Settings): NumberWriter {
   const { symbols, layout, sign: display, chooseAffixes, wrap } = settings;
   const show = compileShow(settings);
+ // ICU inflects a unit for the number as it would be shown in full.
+ const showUncompacted = wrap && chooseAffixes && compileShow({ ...settings, notation: undefined, mode: settings.mode === 'unnecessary' ? 'half-even' : settings.mode });
   const { prefix, suffix, negativePrefix, negativeSuffix } = settings.affixes;
   // A currency's name changes with the number.
   const isVariable = [prefix, suffix, negativePrefix, negativeSuffix].join().includes('¤¤¤');
@@ -96,7 +102,7 @@ export function compileWriter(settings: Settings): NumberWriter {
     const shown = show(value);
     const affixes: ChosenAffixes = chooseAffixes?.(shown) ?? settings.affixes;
     const body = affixes.hidesDigits ? [] : bodyParts(settings, shown);
-    return dress(affixes, shownSign(display, shown), body, shownOperands(shown));
+    return dress(affixes, shownSign(display, shown), body, shownOperands(showUncompacted ? showUncompacted(value) : shown));
   }
 
   /** The text on both sides of any finite number that starts and ends with a digit. */
@@ -110,15 +116,8 @@ export function compileWriter(settings: Settings): NumberWriter {
   const operands = (value: NumberInput): PluralOperands =>
     isNonFinite(value) ? integerOperands(NaN) : shownOperands(show(value));
   const formatByParts = (value: NumberInput): string => joinParts(formatToParts(value));
-  if (
-    isVariable ||
-    chooseAffixes ||
-    wrap ||
-    settings.notation ||
-    settings.padding ||
-    settings.alwaysDecimal ||
-    !settings.minInteger
-  ) {
+  const hasPlainDigits = !settings.notation && !settings.alwaysDecimal && settings.minInteger > 0 && settings.maxInteger === Infinity;
+ if (!hasPlainDigits || isVariable || chooseAffixes || wrap || settings.padding) {
     return { format: formatByParts, formatToParts, operands };
   }
 

@@ -137,7 +137,7 @@ export function optionsSkeleton(options: NumberFormatOptions): string {
   const [currencyWidth, accounting] = [choice(options, 'currencyDisplay'), choice(options, 'currencySign')];
   const sign = choice(options, 'signDisplay');
   const currency = style === 'currency' ? checkCurrencyCode(options.currency) : undefined;
-  const digits = currency && !notation ? currencyRounding(currency, 'standard').digits : undefined;
+  const digits = currency ? currencyRounding(currency, 'standard').digits : undefined;
   const { numberingSystem: system } = options;
   return [
     notation === 'compact' ? `compact-${compactStyle}` : notation,

@@ -55,7 +55,7 @@ export function compactNotation(
     chooseAffixes(shown) {
       const operands = shownOperands({ ...shown, exponent: 0 });
       const forms: PluralForms | undefined =
-        table[rowFor(shown.integer.replace(/^0+/, '').length - 1 + shown.exponent)];
+        table[rowFor(shown.integer.replace(/^0*./, '').length + shown.exponent)];
       if (forms === undefined) return undefined;
       const isExactlyOne = operands[0] === 1 && !shown.negative && typeof forms !== 'string' && '1' in forms;
       const pattern = pluralForm(forms, isExactlyOne ? '1' : selectPlural(rules, operands));

@@ -7,7 +7,7 @@ import { ULocale } from '../locale/ulocale.js';
 import type { NumberInput } from './decimal.js';
 import { FormattedNumber } from './formatted-number.js';
 import { optionsSkeleton, type NumberFormatOptions } from './intl-options.js';
-import { localeSymbols, numbersPart } from './number-data.js';
+import { localeSymbols, resolveNumberLocale } from './number-data.js';
 import type { NumberWriter } from './shown.js';
 import { parseSkeleton, type Skeleton } from './skeleton.js';
 import { specWriter } from './skeleton-writer.js';
@@ -45,7 +45,7 @@ export class UnlocalizedNumberFormatter {
 
   /** These settings in a locale. */
   locale(locale?: LocaleInput): LocalizedNumberFormatter {
-    return this.#localized(numbersPart.resolve(locale));
+    return this.#localized(resolveNumberLocale(locale));
   }
 
   /** The settings as a skeleton in long form, without those that are the default. */

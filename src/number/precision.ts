@@ -32,10 +32,10 @@ export function applyPrecision(value: Decimal, precision: Precision, mode: Round
   return round(value, places, mode);
 }
 
-/** The fewest fraction digits to show of a value that has been rounded. */
-export function fewestFractionDigits(value: Decimal, precision: Precision): number {
+/** The fewest fraction digits to show of `value`, which is `unrounded` after rounding. */
+export function fewestFractionDigits(value: Decimal, unrounded: Decimal, precision: Precision): number {
   const { minFraction = 0, minSignificant = 1 } = precision;
   if (precision.stripsIfInteger && value.digits.length <= value.point) return 0;
   if (precision.keepsMinimums) return Math.max(minFraction, minSignificant - value.point);
-  return significantWins(value, precision) ? minSignificant - value.point : minFraction;
+  return significantWins(value.digits ? value : unrounded, precision) ? minSignificant - value.point : minFraction;
 }

@@ -22,7 +22,7 @@ export interface ChosenAffixes extends Affixes {
 export interface Notation {
   /** The power of ten to take out of a number whose first digit has this magnitude. */
   exponentFor(magnitude: number): number;
-  /** How many integer digits of zero count as significant, if more than one. */
+  /** How many integer digits of zero count as significant, if not one. */
   readonly zeroDigits?: number;
   exponentParts?(exponent: number): FormatPart[];
 }

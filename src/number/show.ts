@@ -1,5 +1,5 @@
 // From a value to the digits that are shown.
-import { makeDecimal, shift, toDecimal, type Decimal, type NumberInput } from './decimal.js';
+import { shift, toDecimal, type NumberInput } from './decimal.js';
 import { isPowerOfTen, multiply } from './decimal-math.js';
 import { applyPrecision, fewestFractionDigits } from './precision.js';
 import type { Settings } from './settings.js';
@@ -8,11 +8,6 @@ import { toShown, type Shown } from './shown.js';
 const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
 /** Bounds the relative distance from a scaled double to the scaled decimal that it stands for: twice 2⁻⁵², and more. */
 const SCALING_ERROR = 5e-16;
-
-function truncate(value: Decimal, maxInteger: number): Decimal {
-  const excess = value.point - maxInteger;
-  return excess > 0 ? makeDecimal(value.negative, value.digits.slice(excess), maxInteger) : value;
-}
 
 function showExactly(input: NumberInput, settings: Settings): Shown {
   const { precision, mode, notation } = settings;
@@ -26,11 +21,9 @@ function showExactly(input: NumberInput, settings: Settings): Shown {
     exponent = next;
   }
   const zeroDigits = value.digits ? undefined : notation?.zeroDigits;
-  const minFraction = fewestFractionDigits(zeroDigits ? { ...rounded, point: zeroDigits } : rounded, precision);
-  const isSignificantZero = !rounded.digits && precision.maxFraction === undefined && !precision.increment;
-  const minInteger = Math.max(settings.minInteger, isSignificantZero ? 1 : 0);
-  const shown = toShown(truncate(rounded, settings.maxInteger), minInteger, minFraction, exponent);
-  return shown.integer || shown.fraction ? shown : { ...shown, integer: '0' };
+  const minFraction = fewestFractionDigits(zeroDigits === undefined ? rounded : { ...rounded, point: zeroDigits }, shift(value, -exponent), precision);
+  const isSignificantZero = !rounded.digits && zeroDigits !== 0 && precision.maxFraction === undefined && !precision.increment;
+  return toShown(rounded, Math.max(settings.minInteger, isSignificantZero ? 1 : 0), minFraction, exponent);
 }
 
 /** Makes the function that rounds a finite value. Ordinary numbers are rounded in binary, where that is surely right. */
@@ -45,7 +38,6 @@ export function compileShow(settings: Settings): (value: NumberInput) => Shown {
     !precision.increment &&
     !precision.stripsIfInteger &&
     minInteger > 0 &&
-    settings.maxInteger === Infinity &&
     settings.mode.startsWith('half') &&
     isPowerOfTen(multiplier);
   if (!isPlain || !unit || !factor) return (value) => showExactly(value, settings);

@@ -3,7 +3,7 @@ import { own } from '../core/arguments.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { LocalePart } from '../locale/part.js';
 import { wrapParts } from './affix.js';
-import { integerOperands, localePluralRules, pluralForm, selectPlural, type PluralForms } from './plural-select.js';
+import {  localePluralRules, pluralForm, selectPlural, type PluralForms } from './plural-select.js';
 import type { Settings } from './settings.js';
 import type { UnitWidth } from './slots.js';
 
@@ -52,7 +52,7 @@ export function unitWrap(locale: ResolvedLocale, unit: string, width: UnitWidth)
   let outer = '{0}';
   if (!forms) {
     const [dividend, divisor] = unit.split('-per-') as [string, string];
-    const singular = pluralForm(find(divisor)!, selectPlural(rules, integerOperands(1)));
+    const singular = pluralForm(find(divisor)!, 'one');
     const name = singular.replace('{0}', '').trim();
     forms = find(dividend)!;
     outer = (find(`per-${divisor}`) as string | undefined) || (find('per') as string).replace('{1}', () => name);

@@ -1,0 +1,133 @@
+// Further suites for numbers; dates.js describes a suite's shape.
+import * as icu from '../reference/index.js';
+
+const CURRENCIES = 'USD EUR JPY CHF GBP KWD INR CNY BRL RUB TRY TWD DKK CAD XAF ESP ZWG KRW ILS SEK';
+const UNITS = Intl.supportedValuesOf('unit');
+
+const number = ({ pick, integer }) =>
+  pick([1, 1, -1]) *
+  pick([
+    integer(1, 12),
+    integer(1, 2000),
+    integer(1, 9999) / 1000,
+    Number(`${integer(1, 99999)}e${integer(-9, 13)}`),
+    Number(`${pick('1 2 5 15 25 95 995 9995 99999')}e${integer(-6, 9)}`),
+  ]);
+
+/** Faults of ICU that icu4ts does not share. */
+function isFaulty(locale, text) {
+  // A digit outside the BMP is split in an exponent, and in en-150 a currency's name lands before the last digit.
+  if (/[\ufffd\p{Surrogate}]/u.test(text) || (/^en-/.test(locale) && /\u00a0.* [A-Z].*[a-zâ-ü)]\d$/.test(text))) return true;
+  // CLDR 48.2 corrected the grouping of fr-CH. ICU lacks the units of sr-Cyrl-ME and most long compact forms of ps.
+  return /^(fr-CH|sr-Cyrl-ME|ps)(-|$)/.test(locale);
+}
+
+/** ICU's answer, unless it refuses the case. */
+function icuNumber(locale, style, value) {
+  try {
+    const text = icu.messageFormat(locale, `{n,number${style}}`).format({ n: value });
+    return isFaulty(locale, text) ? undefined : text;
+  } catch {
+    return undefined;
+  }
+}
+
+const skeletonSuite = (drawStems) => ({
+  draw: (random) => ({ stems: drawStems(random).filter(Boolean).join(' ') || '.', value: random.integer(0, 30) ? number(random) : 0 }),
+  expected: ({ locale, stems, value }) => icuNumber(locale, `,::${stems}`, value),
+  actual: (lib, { locale, stems, value }) => lib.NumberFormatter.forSkeleton(stems).locale(locale).format(value).text,
+});
+
+export const numberStems = skeletonSuite(({ pick }) => [
+  pick('- - - - K KK E0 EE00 E+!0 E+?00 engineering scientific/*ee/sign-always notation-simple'),
+  pick('- - - % %x100 permille base-unit currency/CHF measure-unit/length-meter'),
+  pick(
+    '- - . .00 .## .0* .+ @ @@# @@@* .0/@@* .00/@## .#/@@@r .00/@@#r .0#/@@s .00/@@@#s .00/w @@@/w precision-integer/@@* ' +
+      'precision-unlimited precision-increment/0.05 precision-increment/250 precision-increment/0.50/w precision-currency-cash',
+  ),
+  pick(['', `rounding-mode-${pick('up down ceiling floor half-up half-down half-odd half-ceiling half-floor')}`]),
+  pick('- - - ,_ ,? ,! group-auto group-thousands'),
+  pick('- - - - - 000 integer-width/##0 integer-width/* integer-width/00 integer-width-trunc'),
+  pick('- - - +! +_ +? +- () ()! ()? ()-'),
+  pick('- - - - - decimal-always latin scale/0.5 scale/-1000 scale/1E-2'),
+]);
+
+export const currencies = skeletonSuite(({ pick }) => [
+  `currency/${pick(CURRENCIES)}`,
+  `unit-width-${pick('short narrow full-name full-name iso-code formal variant hidden')}`,
+  pick('- - - . . K KK'),
+  pick('- - () +!'),
+]);
+
+export const units = skeletonSuite(({ pick }) => [
+  `unit/${pick(UNITS)}${pick(['', `-per-${pick(UNITS)}`])}`,
+  `unit-width-${pick('short narrow full-name')}`,
+  pick('- - - . KK'),
+]);
+
+export const numberPatterns = {
+  draw(random) {
+    const { pick } = random;
+    const digits = pick([
+      pick('# 0 00 #,##0 #,## ,##0 #,##,#00 0,000 #,#50 -') + pick('.0 .# .00## .### .25 .0#'),
+      pick('# 0 #,##0 0. @ @@@ #,#@@# @## #,##5 00000'),
+      pick('# 0 00 ##0 ### #00 0.0 0.00## ##0.0# 00.## .00 #.## #.0 @@# @ 0.5') + pick('E0 E00 E+0'),
+    ]);
+    const [prefix, suffix] = [pick("- - - + ¤ ¤¤ % 'a''b' *x *xA A*x"), pick('- - - % ‰ ¤ ¤¤¤ ¤¤¤¤¤ km _-')];
+    return { pattern: prefix + digits + suffix + pick('- - - ;(#) ;#- ;-¤#'), value: random.integer(0, 20) ? number(random) : 0 };
+  },
+  expected: ({ locale, pattern, value }) => icuNumber(`${locale}-u-cu-chf`, `,${pattern}`, value),
+  actual: (lib, { locale, pattern, value }) => lib.NumberFormat.getInstance(`${locale}-u-cu-chf`).withPattern(pattern).format(value),
+};
+
+export const numberingSystems = {
+  draw: (random, locale) => ({
+    locale: `${locale}-u-nu-${random.pick('latn native arab arabext deva thai hanidec fullwide mong adlm')}`,
+    style: random.pick('Number Percent Currency'),
+    value: number(random),
+  }),
+  expected: ({ locale, style, value }) => icuNumber(locale, style === 'Number' ? '' : `,${style.toLowerCase()}`, value),
+  actual: (lib, { locale, style, value }) => lib.NumberFormat[`get${style}Instance`](locale).format(value),
+};
+
+export const numberOptions = {
+  draw(random) {
+    const { pick, integer } = random;
+    const some = (options) => (integer(0, 2) ? {} : options);
+    const options = {
+      ...pick([
+        {},
+        { style: 'percent' },
+        { style: 'currency', currency: pick(CURRENCIES), currencyDisplay: pick('symbol narrowSymbol code name') },
+        { style: 'currency', currency: pick(CURRENCIES), currencySign: 'accounting' },
+        { style: 'unit', unit: pick(UNITS), unitDisplay: pick('short narrow long') },
+      ]),
+      ...some({ notation: pick('compact compact scientific engineering'), compactDisplay: pick('short long') }),
+      ...some({ minimumFractionDigits: integer(0, 3) }),
+      ...some({ maximumFractionDigits: integer(0, 4) }),
+      ...some(pick([{ minimumSignificantDigits: integer(1, 4) }, { maximumSignificantDigits: integer(1, 4) }])),
+      ...some(pick([{ roundingPriority: pick('morePrecision lessPrecision') }, { roundingIncrement: pick([5, 25, 100]) }])),
+      ...some({ roundingMode: pick('ceil floor expand trunc halfCeil halfFloor halfTrunc halfEven') }),
+      ...some({ signDisplay: pick('always never exceptZero negative') }),
+      ...some({ useGrouping: pick([true, false, 'always', 'min2']) }),
+      ...some(pick([{ minimumIntegerDigits: integer(1, 5) }, { trailingZeroDisplay: 'stripIfInteger' }])),
+    };
+    return { options, value: String(integer(0, 20) ? number(random) : pick([0, NaN])) };
+  },
+  expected({ locale, options, value }) {
+    let parts;
+    try {
+      parts = new Intl.NumberFormat(locale, options).formatToParts(Number(value));
+    } catch {
+      return undefined;
+    }
+    const text = parts.map((part) => part.value).join('');
+return isFaulty(locale, text) || !Intl.NumberFormat.supportedLocalesOf(locale).length ? undefined : partsText(parts);
+  },
+  actual: (lib, { locale, options, value }) =>
+    partsText(lib.NumberFormatter.fromOptions(options).locale(locale).formatToParts(Number(value))),
+};
+
+function partsText(parts) {
+  return parts.map(({ type, value }) => `${type}(${value})`).join('');
+}
