@@ -23,7 +23,7 @@ export function pluralDescription(locale: string, type: keyof typeof RULES): Plu
     ([key, rule]) => `${key.replace('pluralRule-count-', '')}: ${rule}`,
   );
   // ICU tries the rules in alphabetical order, which decides where a negative exponent makes two of them hold.
- return parsePluralDescription(rules.sort().join('; '));
+  return parsePluralDescription(rules.sort().join('; '));
 }
 
 export function pluralRanges(locale: string): Table {

@@ -1,7 +1,7 @@
 // The part `currencies`, and the pack `currency-codes`.
 import type { CurrenciesData, CurrencyCodes, CurrencyPatterns } from '../../src/number/currency-data.js';
 import { localeFile, parentOf, ROOT, supplemental, type Table } from '../lib/cldr.js';
-import { cldrNumbers, compactPatterns, differencesBySystem, numberElements, pluralForms, section } from '../lib/numbers.js';
+import { compactPatterns, differencesBySystem, numberElements, pluralForms, section } from '../lib/numbers.js';
 import { localePacks, type Pack } from '../lib/pack.js';
 
 interface CurrencyData {
@@ -46,14 +46,19 @@ function ownFormats(locale: string, entries?: Table<Table>): CurrenciesData['for
   for (const [code, entry] of Object.entries(entries ?? currencyEntries(locale))) {
     const given = (['pattern', 'decimal', 'group'] as const).filter((key) => entry[key] !== undefined);
     if (given.every((key) => entry[key] === formats[code]?.[key])) continue;
-    formats[code] = { pattern: entry.pattern ?? currencyFormat!, decimal: entry.decimal ?? decimal!, group: entry.group ?? group! };
+    formats[code] = {
+      pattern: entry.pattern ?? currencyFormat!,
+      decimal: entry.decimal ?? decimal!,
+      group: entry.group ?? group!,
+    };
   }
   formatsByLocale.set(locale, formats);
   return formats;
 }
 
 function currencyEntries(locale: string): Table<Table> {
-  return localeFile<{ numbers: { currencies: Table<Table> } }>('cldr-numbers-full', locale, 'currencies').numbers.currencies;
+  return localeFile<{ numbers: { currencies: Table<Table> } }>('cldr-numbers-full', locale, 'currencies').numbers
+    .currencies;
 }
 
 function currencies(locale: string): CurrenciesData {
@@ -71,7 +76,7 @@ function currencies(locale: string): CurrenciesData {
     byCode((entry, code) => [entry[`symbol-alt-${kind}`], entry.symbol ?? code]);
   return {
     systems: differencesBySystem(locale, (system) => patterns(locale, system)),
-    withName: pluralForms(section(locale, 'currencyFormats', cldrNumbers(locale).defaultNumberingSystem)!, 'unitPattern', '{0} {1}')!,
+    withName: pluralForms(section(locale, 'currencyFormats', 'latn')!, 'unitPattern', '{0} {1}')!,
     symbol: byCode((entry, code) => [entry.symbol, code]),
     narrow: alternative('narrow'),
     formal: alternative('formal'),

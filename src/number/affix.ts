@@ -29,7 +29,8 @@ export function affixTokens(affix: string): AffixToken[] {
 
 export function hasSpecial(affixes: string, special: string): boolean {
   return (
-    affixes.includes(special) && affixTokens(affixes).some(({ text, isSpecial }) => isSpecial && text[0] === special)
+    affixes.includes(special) &&
+    affixTokens(affixes).some(({ text, isSpecial }) => isSpecial && text.startsWith(special))
   );
 }
 

@@ -6,9 +6,9 @@ import { sameSymbols } from './decimal-format-symbols.js';
 import { affixesAsParts, joinParts } from './engine.js';
 import type { Symbols } from './number-data.js';
 import { amountReader, numberReader, readAsNumber } from './parse-number.js';
-import { patternText } from './pattern-text.js';
 import { integerOperands } from './plural-select.js';
-import { currencyOf, propertiesSettings, type Properties } from './properties.js';
+import type { Precision } from './precision.js';
+import { currencyOf, fractionLimits, precisionOf, propertiesSettings, type Properties } from './properties.js';
 import type { NumberRead, NumberReader } from './read-number.js';
 import type { Settings } from './settings.js';
 import type { NumberWriter } from './shown.js';
@@ -73,24 +73,19 @@ export class CompiledFormat {
     return joinParts(affixesAsParts(this.settings, this.properties, shownSign, integerOperands(NaN))[side]!);
   }
 
+  get precision(): Precision {
+    return precisionOf(this.properties, currencyOf(this.properties, this.symbols));
+  }
+
+  get fractionLimits(): ReturnType<typeof fractionLimits> {
+    const { increment, minFraction = 0 } = this.precision;
+    if (increment) return { minFraction, maxFraction: minFraction };
+    return fractionLimits(this.properties, currencyOf(this.properties, this.symbols));
+  }
+
   increment(): number | null {
-    const { increment } = this.settings.precision;
+    const { increment } = this.precision;
     return increment ? Number(decimalText(increment)) : null;
-  }
-
-  /** The limits in force, or those that were set where significant digits or an exponent have replaced them. */
-  fractionDigits(): [min: number, max: number] {
-    const { properties } = this;
-    const { minFraction = properties.minFraction ?? 0, maxFraction = properties.maxFraction ?? Infinity } =
-      this.settings.precision;
-    return [minFraction, maxFraction];
-  }
-
-  pattern(): string {
-    const { properties, settings } = this;
-    const { minFraction, maxFraction, increment } = settings.precision;
-    const isByCurrency = settings.currency && !properties.minExponent;
-    return patternText(isByCurrency ? { ...properties, minFraction, maxFraction, increment } : properties);
   }
 
   equals(other: CompiledFormat): boolean {

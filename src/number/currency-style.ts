@@ -31,10 +31,10 @@ export function makeCurrencyStyle(symbols: Symbols, named?: string): CurrencySty
   const { locale } = symbols;
   const data = currenciesPart.data(locale);
   const local = localCurrency(symbols) ?? NO_CURRENCY;
- const code = named ?? local;
+  const code = named ?? local;
   const patterns = forSystem(data.systems, symbols.system);
   // As in ICU, a format that a locale has for its own currency serves the others too.
-const format = data.formats[code] ?? data.formats[local];
+  const format = data.formats[code] ?? data.formats[local];
   const categoryOf = (operands: PluralOperands): string => selectPlural(localePluralRules(locale), operands);
   const isoSymbol = symbols.isoSymbol ?? code;
 

@@ -25,14 +25,17 @@ export function isPowerOfTen(value: Decimal): boolean {
 
 export function multiply(value: Decimal, factor: Decimal): Decimal {
   const negative = value.negative !== factor.negative;
-  const product = isPowerOfTen(factor) || !value.digits ? shift(value, factor.point - 1)
-    : fromUnits(negative, BigInt(value.digits) * BigInt(factor.digits), lastPlace(value) + lastPlace(factor));
+  const product =
+    isPowerOfTen(factor) || !value.digits
+      ? shift(value, factor.point - 1)
+      : fromUnits(negative, BigInt(value.digits) * BigInt(factor.digits), lastPlace(value) + lastPlace(factor));
   if (fitsDigitLimit(product)) return product;
   throw illegal('number', decimalText(value), `at most ${MAX_NUMBER_DIGITS} digits after scaling`);
 }
 
 /** A quotient that does not end is cut off. */
 export function divide(value: Decimal, divisor: Decimal): Decimal {
+  if (isPowerOfTen(divisor)) return shift(value, 1 - divisor.point);
   const extra = QUOTIENT_DIGITS + divisor.digits.length;
   const units = BigInt(value.digits + '0'.repeat(extra)) / BigInt(divisor.digits);
   return fromUnits(value.negative !== divisor.negative, units, lastPlace(value) - lastPlace(divisor) - extra);

@@ -2,6 +2,7 @@
 
 const INVISIBLE = /[\p{Bidi_C}\p{VS}]/u;
 const BLANK = /[\s\p{Bidi_C}\p{VS}]/u;
+/** Each set stands for its first character. */
 const LOOK_ALIKES = [
   '-−‐‑‒–⁻₋➖﹣－',
   '+⁺₊➕﬩﹢＋',
@@ -17,7 +18,12 @@ const LOOK_ALIKES = [
   ')）',
 ];
 
+function isVisibleAscii(code: number): boolean {
+  return code > 0x20 && code < 0x80;
+}
+
 function fold(char: string, ignoresCase: boolean): string {
+  if (isVisibleAscii(char.charCodeAt(0))) return ignoresCase ? char.toLowerCase() : char;
   if (/\s/.test(char)) return ' ';
   return LOOK_ALIKES.find((set) => set.includes(char))?.[0] ?? (ignoresCase ? char.toLowerCase() : char);
 }
@@ -25,7 +31,7 @@ function fold(char: string, ignoresCase: boolean): string {
 /** Skips direction marks, and spaces too if `skipsSpaces`. */
 export function skipBlanks(text: string, index: number, skipsSpaces: boolean): number {
   const blank = skipsSpaces ? BLANK : INVISIBLE;
-  while (index < text.length && blank.test(text[index]!)) index++;
+  while (index < text.length && !isVisibleAscii(text.charCodeAt(index)) && blank.test(text[index]!)) index++;
   return index;
 }
 

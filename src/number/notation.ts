@@ -1,10 +1,10 @@
 // Scientific and compact notation.
 // https://www.unicode.org/reports/tr35/tr35-numbers.html#Compact_Number_Formats
 import type { FormatPart } from '../core/parts.js';
-import { signFor } from './engine.js';
+
 import type { CompactPatterns, Symbols } from './number-data.js';
 import { parseNumberPattern } from './number-pattern.js';
-import { localePluralRules, pluralForm, selectPlural, shownOperands, type PluralForms } from './plural-select.js';
+import { localePluralRules, pluralForm, selectPlural, shownOperands } from './plural-select.js';
 import type { ChosenAffixes, Notation, Settings, SignDisplay } from './settings.js';
 import { localizeDigits, pushField } from './shown.js';
 
@@ -19,17 +19,20 @@ export interface ScientificStyle {
 
 export function scientificNotation(style: ScientificStyle, symbols: Symbols): Notation {
   const { interval, isFixedWidth } = style;
+  const positive: FormatPart[] = [];
+  pushField(positive, 'exponentSeparator', symbols.exponential);
+  const negative = positive.map((part) => ({ ...part }));
+  if (style.sign === 'always') pushField(positive, 'exponentPlusSign', symbols.plus);
+  if (style.sign !== 'never') pushField(negative, 'exponentMinusSign', symbols.minus);
   return {
     zeroDigits: isFixedWidth ? interval : undefined,
     exponentFor: (magnitude) => (isFixedWidth ? magnitude + 1 - interval : Math.floor(magnitude / interval) * interval),
     exponentParts(exponent) {
-      const parts: FormatPart[] = [];
-      pushField(parts, 'exponentSeparator', symbols.exponential);
-      const sign = signFor(style.sign, exponent < 0, !exponent);
-      if (sign === '-') pushField(parts, 'exponentMinusSign', symbols.minus);
-      else if (style.sign === 'always') pushField(parts, 'exponentPlusSign', symbols.plus);
       const digits = `${Math.abs(exponent)}`.padStart(style.minDigits, '0');
-      return [...parts, { type: 'exponentInteger', value: localizeDigits(digits, symbols.digits) }];
+      return [
+        ...(exponent < 0 ? negative : positive),
+        { type: 'exponentInteger', value: localizeDigits(digits, symbols.digits) },
+      ];
     },
   };
 }
@@ -51,14 +54,17 @@ export function compactNotation(
   });
   const parsed = new Map<string, ChosenAffixes>();
   return {
-    notation: { exponentFor: (magnitude) => exponents[rowFor(magnitude)] ?? 0 },
+    notation: { exponentFor: (magnitude) => (magnitude < FIRST_COMPACT_MAGNITUDE ? 0 : exponents[rowFor(magnitude)]!) },
     chooseAffixes(shown) {
-      const operands = shownOperands({ ...shown, exponent: 0 });
-      const forms: PluralForms | undefined =
-        table[rowFor(shown.integer.replace(/^0*./, '').length + shown.exponent)];
-      if (forms === undefined) return undefined;
-      const isExactlyOne = operands[0] === 1 && !shown.negative && typeof forms !== 'string' && '1' in forms;
-      const pattern = pluralForm(forms, isExactlyOne ? '1' : selectPlural(rules, operands));
+      const { negative, integer, fraction, exponent } = shown;
+      const row = rowFor((integer < '1' ? integer.replace(/^0*./, '').length : integer.length - 1) + exponent);
+      if (row < 0) return undefined;
+      let pattern = table[row]!;
+      if (typeof pattern !== 'string') {
+        const operands = shownOperands({ negative, integer, fraction, exponent: 0 });
+        const isExactlyOne = operands[0] === 1 && !negative && '1' in pattern;
+        pattern = pluralForm(pattern, isExactlyOne ? '1' : selectPlural(rules, operands));
+      }
       if (pattern === NOT_COMPACT) return undefined;
       if (!parsed.has(pattern)) {
         parsed.set(pattern, {

@@ -15,7 +15,7 @@ import { DecimalFormatSymbols, symbolsOf, wrapSymbols } from './decimal-format-s
 import { localeSymbols, resolveNumberLocale, systemData } from './number-data.js';
 import type { PadPosition } from './number-pattern.js';
 import { parseWith, readAsDecimal, readAsNumber } from './parse-number.js';
-import { delocalizePattern, localizePattern } from './pattern-text.js';
+import { delocalizePattern, localizePattern, patternText } from './pattern-text.js';
 import { writtenOperands } from './plural-operands.js';
 import { OPERANDS, type PluralOperands } from './plural-select.js';
 import { patternProperties, type Properties } from './properties.js';
@@ -191,7 +191,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** A pattern for the settings that patterns can express. */
   toPattern(): string {
-    return this.#compiled.pattern();
+    return patternText(this.#compiled.properties, this.#compiled.precision);
   }
 
   /** With a pattern's settings. Here a currency pattern keeps its own fraction digits. */
@@ -293,7 +293,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** The fewest fraction digits. */
   getMinimumFractionDigits(): number {
-    return this.#compiled.fractionDigits()[0];
+    return this.#compiled.fractionLimits.minFraction;
   }
 
   /** With zeros added up to this many fraction digits. */
@@ -303,7 +303,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** The most fraction digits, which may be `Infinity`. */
   getMaximumFractionDigits(): number {
-    return this.#compiled.fractionDigits()[1];
+    return this.#compiled.fractionLimits.maxFraction;
   }
 
   /** With rounding to this many fraction digits. */
@@ -313,7 +313,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** The fewest significant digits, or -1 if they are not used. */
   getMinimumSignificantDigits(): number {
-    return this.#compiled.settings.precision.minSignificant ?? -1;
+    return this.#compiled.precision.minSignificant ?? -1;
   }
 
   /** With zeros added up to this many significant digits. */
@@ -323,7 +323,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** The most significant digits, or -1 if they are not used. */
   getMaximumSignificantDigits(): number {
-    return this.#compiled.settings.precision.maxSignificant ?? -1;
+    return this.#compiled.precision.maxSignificant ?? -1;
   }
 
   /** With rounding to this many significant digits. */
@@ -448,7 +448,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** With an exponent, or without. */
   withScientificNotation(isUsed: boolean): DecimalFormat {
-    return this.#with(change.scientific(this.#compiled.properties, isUsed));
+    return this.#with(change.scientific(isUsed));
   }
 
   /** The fewest digits of the exponent, or -1 without one. */

@@ -3,7 +3,8 @@ import { PatternSyntaxError } from '../core/errors.js';
 import { affixTokens } from './affix.js';
 import { fractionDigits, integerDigits } from './decimal.js';
 import type { Symbols } from './number-data.js';
-import { effectiveIncrement, type Properties } from './properties.js';
+import type { Precision } from './precision.js';
+import type { Properties } from './properties.js';
 
 /** Text as an affix that shows it unchanged. */
 export function quoteAffix(text: string): string {
@@ -13,18 +14,19 @@ export function quoteAffix(text: string): string {
   });
 }
 
-function numberText(properties: Properties): string {
-  const { minInteger = 0, maxInteger = 0, minFraction = 0, maxFraction = 0, minSignificant = 1 } = properties;
-  const increment = effectiveIncrement(properties);
-  let integer = (increment ? integerDigits(increment) : '').padStart(minInteger, '0');
-  let fraction = (increment ? fractionDigits(increment) : '').padEnd(minFraction, '0').padEnd(maxFraction, '#');
-  if (!increment && (properties.minSignificant ?? properties.maxSignificant)) {
-    [integer, fraction] = ['@'.repeat(minSignificant).padEnd(properties.maxSignificant ?? 0, '#'), ''];
-  }
+function numberText(properties: Properties, precision: Precision): string {
+  const { minInteger = 0, maxInteger = 0 } = properties;
+  const { increment, minFraction = 0, maxFraction = 0, minSignificant, maxSignificant = 0 } = precision;
+  // A pattern has no way to say that there is no maximum.
+  const upTo = (digits: string, max: number): string => digits.padEnd(max === Infinity ? 0 : max, '#');
+  let integer = minSignificant
+    ? upTo('@'.repeat(minSignificant), maxSignificant)
+    : (increment ? integerDigits(increment) : '').padStart(minInteger, '0');
+  const fraction = upTo((increment ? fractionDigits(increment) : '').padEnd(minFraction, '0'), maxFraction);
 
   const primary = properties.isGrouped && !properties.minExponent ? properties.primary || properties.secondary : 0;
   const secondary = primary && properties.secondary !== primary ? properties.secondary : 0;
-  integer = integer.padStart(Math.max(primary + secondary + 1, properties.minExponent ? maxInteger : 0), '#');
+  integer = integer.padStart(Math.max(primary + secondary + 1, maxInteger), '#');
   for (const size of secondary ? [primary + secondary, primary] : primary ? [primary] : []) {
     integer = `${integer.slice(0, -size)},${integer.slice(-size)}`;
   }
@@ -36,10 +38,10 @@ function numberText(properties: Properties): string {
   return integer + (fraction || properties.alwaysDecimal ? point : '') + fraction + exponent;
 }
 
-export function patternText(properties: Properties): string {
+export function patternText(properties: Properties, precision: Precision): string {
   const { prefix, suffix, negativePrefix, negativeSuffix, width, pad, padPosition } = properties;
   const affixWidth = [prefix, suffix].flatMap(affixTokens).flatMap(({ text }) => [...text]).length;
-  const number = numberText(properties).padStart(width - affixWidth, '#');
+  const number = numberText(properties, precision).padStart(width - affixWidth, '#');
   const escape = `*${pad === "'" ? "''" : [...pad].length > 1 ? `'${pad.replaceAll("'", "''")}'` : pad}`;
   const at = (position: string): string => (width && padPosition === `pad-${position}` ? escape : '');
   const body = at('after-prefix') + number + at('before-suffix');

@@ -74,7 +74,9 @@ function holds(relation: Relation, operands: PluralOperands): boolean {
 /** The index of the first rule that holds; `rules.length` for `other`. */
 export function pluralIndex(rules: readonly PluralRule[], operands: PluralOperands): number {
   for (let index = 0; index < rules.length && operands[0] >= 0; index++) {
-    for (const relations of rules[index]![1]) {
+    const alternatives = rules[index]![1];
+    for (let i = 0; i < alternatives.length; i++) {
+      const relations = alternatives[i]!;
       let held = 0;
       while (held < relations.length && holds(relations[held]!, operands)) held++;
       if (held === relations.length) return index;

@@ -1,6 +1,6 @@
 // The state of a DecimalFormat, and what it means for the engine.
 import { usesSpecial } from './affix.js';
-import { fractionDigits, type Decimal } from './decimal.js';
+import { fractionDigits } from './decimal.js';
 import { scientificNotation } from './notation.js';
 import type { Symbols } from './number-data.js';
 import { parseNumberPattern, type NumberPattern } from './number-pattern.js';
@@ -46,35 +46,31 @@ export function currencyOf(properties: Properties, symbols: Symbols): CurrencySt
     : undefined;
 }
 
-/** An increment is ignored if it is no more than half of the last digit that can be shown. */
-export function effectiveIncrement({ increment, maxFraction = Infinity }: Properties): Decimal | undefined {
-  return increment && Number(`.${increment.digits}e${increment.point + Math.min(maxFraction, 1e5)}`) > 0.5
-    ? increment
-    : undefined;
+/** The limits on fraction digits. The currency gives those that were not set. */
+export function fractionLimits(
+  { minFraction, maxFraction, usage }: Properties,
+  currency: CurrencyStyle | undefined,
+): Required<Pick<Precision, 'minFraction' | 'maxFraction'>> {
+  const digits = currency?.precision(usage ?? 'standard').maxFraction;
+  if (usage) return { minFraction: digits!, maxFraction: digits! };
+  minFraction ??= Math.min(digits ?? 0, maxFraction ?? Infinity);
+  return { minFraction, maxFraction: Math.max(minFraction, maxFraction ?? digits ?? Infinity) };
 }
 
-function precisionOf(properties: Properties, currency: CurrencyStyle | undefined): Precision {
-  const { minSignificant, maxSignificant, usage } = properties;
-  const ofCurrency = currency?.precision(usage ?? 'standard');
-  let { minFraction, maxFraction } = properties;
-  const isFractionSet = minFraction !== undefined || maxFraction !== undefined;
-  if (ofCurrency) {
-    minFraction ??= Math.min(ofCurrency.minFraction!, maxFraction ?? Infinity);
-    maxFraction ??= ofCurrency.maxFraction;
-  }
-  minFraction ??= 0;
-  maxFraction = Math.max(minFraction, maxFraction ?? Infinity);
-
-  if (usage) return ofCurrency!;
-  const increment = effectiveIncrement(properties);
+/** Before an exponent has its say. */
+export function precisionOf(properties: Properties, currency: CurrencyStyle | undefined): Precision {
+  const { minSignificant, maxSignificant, increment, usage } = properties;
+  if (usage) return currency!.precision(usage);
+  const limits = fractionLimits(properties, currency);
   if (increment) {
-    const places = Math.max(minFraction, fractionDigits(increment).length);
-    return { increment, minFraction: places, maxFraction: places };
+    // An increment is ignored if it is no more than half of the last digit that can be shown.
+    if (Number(`.${increment.digits}e${increment.point + limits.maxFraction}`) <= 0.5) return limits;
+    const places = Math.max(limits.minFraction, fractionDigits(increment).length);
+    return { increment, minFraction: places, maxFraction: Math.max(places, properties.maxFraction ?? 0) };
   }
-  if (!properties.increment && (minSignificant ?? maxSignificant)) {
+  if (minSignificant ?? maxSignificant)
     return { minSignificant: minSignificant ?? 1, maxSignificant: maxSignificant ?? Infinity };
-  }
-  return isFractionSet || ofCurrency ? { minFraction, maxFraction } : DEFAULT_PRECISION;
+  return (currency ?? properties.minFraction ?? properties.maxFraction) === undefined ? DEFAULT_PRECISION : limits;
 }
 
 /** With an exponent, the counts of integer and fraction digits together stand for significant digits. */

@@ -81,8 +81,8 @@ export function minGrouping(value: number | 'auto' | 'min2'): Change {
   };
 }
 
-export function scientific({ minExponent }: Properties, isUsed: boolean): Change {
-  return { minExponent: checkBoolean(isUsed, 'setting') ? minExponent || 1 : 0 };
+export function scientific(isUsed: boolean): Change {
+  return { minExponent: checkBoolean(isUsed, 'setting') ? 1 : 0 };
 }
 
 export function exponentDigits(count: number): Change {

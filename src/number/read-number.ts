@@ -123,8 +123,11 @@ export function compileReader(properties: Properties, settings: Settings, curren
     };
     const longest = (names: readonly (readonly [string, string?])[], how: Looseness): boolean => {
       let best = -1;
+      const from = skipBlanks(text, index, how.ignoresSpaces);
       for (const [name, code] of names) {
-        const end = matchLoosely(text, index, name, how);
+        const found = matchLoosely(text, from, name, how);
+        // A name that is all blanks takes nothing.
+        const end = found === from ? index : found;
         if (end > best) [best, currency] = [end, code ?? currency];
       }
       if (best >= 0) index = best;

@@ -21,8 +21,13 @@ function showExactly(input: NumberInput, settings: Settings): Shown {
     exponent = next;
   }
   const zeroDigits = value.digits ? undefined : notation?.zeroDigits;
-  const minFraction = fewestFractionDigits(zeroDigits === undefined ? rounded : { ...rounded, point: zeroDigits }, shift(value, -exponent), precision);
-  const isSignificantZero = !rounded.digits && zeroDigits !== 0 && precision.maxFraction === undefined && !precision.increment;
+  const minFraction = fewestFractionDigits(
+    zeroDigits === undefined ? rounded : { ...rounded, point: zeroDigits },
+    shift(value, -exponent),
+    precision,
+  );
+  const isSignificantZero =
+    !rounded.digits && zeroDigits !== 0 && precision.maxFraction === undefined && !precision.increment;
   return toShown(rounded, Math.max(settings.minInteger, isSignificantZero ? 1 : 0), minFraction, exponent);
 }
 

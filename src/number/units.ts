@@ -1,9 +1,9 @@
 // The unit engine. https://www.unicode.org/reports/tr35/tr35-general.html#Unit_Elements
-import { own } from '../core/arguments.js';
+import { illegal, own } from '../core/arguments.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { LocalePart } from '../locale/part.js';
 import { wrapParts } from './affix.js';
-import {  localePluralRules, pluralForm, selectPlural, type PluralForms } from './plural-select.js';
+import { localePluralRules, pluralForm, selectPlural, type PluralForms } from './plural-select.js';
 import type { Settings } from './settings.js';
 import type { UnitWidth } from './slots.js';
 
@@ -43,6 +43,8 @@ export function unitType(unit: string): string | undefined {
 }
 
 export function unitWrap(locale: ResolvedLocale, unit: string, width: UnitWidth): NonNullable<Settings['wrap']> {
+  // A skeleton that was read before this engine was loaded has not had its unit checked.
+  if (!unitType(unit)) throw illegal('unit', unit, 'one that ECMA-402 sanctions, or two of them joined by "-per-"');
   const data = unitsPart.data(locale);
   const ofWidth = data[width === 'full-name' ? 'long' : width === 'narrow' ? 'narrow' : 'short'];
   const find = (key: string): PluralForms | undefined => own(ofWidth, key) ?? own(data.short, key);

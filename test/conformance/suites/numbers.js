@@ -17,9 +17,11 @@ const number = ({ pick, integer }) =>
 /** Faults of ICU that icu4ts does not share. */
 function isFaulty(locale, text) {
   // A digit outside the BMP is split in an exponent, and in en-150 a currency's name lands before the last digit.
-  if (/[\ufffd\p{Surrogate}]/u.test(text) || (/^en-/.test(locale) && /\u00a0.* [A-Z].*[a-zâ-ü)]\d$/.test(text))) return true;
-  // CLDR 48.2 corrected the grouping of fr-CH. ICU lacks the units of sr-Cyrl-ME and most long compact forms of ps.
-  return /^(fr-CH|sr-Cyrl-ME|ps)(-|$)/.test(locale);
+  if (/[\ufffd\p{Surrogate}]/u.test(text) || (/^en-/.test(locale) && /\u00a0.* [A-Z].*[a-zâ-ü)]\d$/.test(text)))
+    return true;
+  // CLDR 48.2 corrected the grouping of fr-CH. ICU lacks the units of sr-Cyrl-ME, some long compact forms of
+  // ps, ast and wo, and the place of a currency's name in my.
+  return /^(fr-CH|sr-Cyrl-ME|ps|ast|wo|my)(-|$)/.test(locale);
 }
 
 /** ICU's answer, unless it refuses the case. */
@@ -33,7 +35,10 @@ function icuNumber(locale, style, value) {
 }
 
 const skeletonSuite = (drawStems) => ({
-  draw: (random) => ({ stems: drawStems(random).filter(Boolean).join(' ') || '.', value: random.integer(0, 30) ? number(random) : 0 }),
+  draw: (random) => ({
+    stems: drawStems(random).filter(Boolean).join(' ') || '.',
+    value: random.integer(0, 30) ? number(random) : 0,
+  }),
   expected: ({ locale, stems, value }) => icuNumber(locale, `,::${stems}`, value),
   actual: (lib, { locale, stems, value }) => lib.NumberFormatter.forSkeleton(stems).locale(locale).format(value).text,
 });
@@ -74,10 +79,14 @@ export const numberPatterns = {
       pick('# 0 00 ##0 ### #00 0.0 0.00## ##0.0# 00.## .00 #.## #.0 @@# @ 0.5') + pick('E0 E00 E+0'),
     ]);
     const [prefix, suffix] = [pick("- - - + ¤ ¤¤ % 'a''b' *x *xA A*x"), pick('- - - % ‰ ¤ ¤¤¤ ¤¤¤¤¤ km _-')];
-    return { pattern: prefix + digits + suffix + pick('- - - ;(#) ;#- ;-¤#'), value: random.integer(0, 20) ? number(random) : 0 };
+    return {
+      pattern: prefix + digits + suffix + pick('- - - ;(#) ;#- ;-¤#'),
+      value: random.integer(0, 20) ? number(random) : 0,
+    };
   },
   expected: ({ locale, pattern, value }) => icuNumber(`${locale}-u-cu-chf`, `,${pattern}`, value),
-  actual: (lib, { locale, pattern, value }) => lib.NumberFormat.getInstance(`${locale}-u-cu-chf`).withPattern(pattern).format(value),
+  actual: (lib, { locale, pattern, value }) =>
+    lib.NumberFormat.getInstance(`${locale}-u-cu-chf`).withPattern(pattern).format(value),
 };
 
 export const numberingSystems = {
@@ -106,7 +115,9 @@ export const numberOptions = {
       ...some({ minimumFractionDigits: integer(0, 3) }),
       ...some({ maximumFractionDigits: integer(0, 4) }),
       ...some(pick([{ minimumSignificantDigits: integer(1, 4) }, { maximumSignificantDigits: integer(1, 4) }])),
-      ...some(pick([{ roundingPriority: pick('morePrecision lessPrecision') }, { roundingIncrement: pick([5, 25, 100]) }])),
+      ...some(
+        pick([{ roundingPriority: pick('morePrecision lessPrecision') }, { roundingIncrement: pick([5, 25, 100]) }]),
+      ),
       ...some({ roundingMode: pick('ceil floor expand trunc halfCeil halfFloor halfTrunc halfEven') }),
       ...some({ signDisplay: pick('always never exceptZero negative') }),
       ...some({ useGrouping: pick([true, false, 'always', 'min2']) }),
@@ -122,7 +133,9 @@ export const numberOptions = {
       return undefined;
     }
     const text = parts.map((part) => part.value).join('');
-return isFaulty(locale, text) || !Intl.NumberFormat.supportedLocalesOf(locale).length ? undefined : partsText(parts);
+    return isFaulty(locale, text) || !Intl.NumberFormat.supportedLocalesOf(locale).length
+      ? undefined
+      : partsText(parts);
   },
   actual: (lib, { locale, options, value }) =>
     partsText(lib.NumberFormatter.fromOptions(options).locale(locale).formatToParts(Number(value))),
