@@ -1,7 +1,7 @@
 // The currency engine. https://www.unicode.org/reports/tr35/tr35-numbers.html#Currencies
-import { pushLiteral, type FormatPart } from '../core/parts.js';
+import type { FormatPart } from '../core/parts.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { pushAll } from './affix.js';
+import { wrapParts } from './affix.js';
 import {
   circulatingCurrencies,
   currenciesPart,
@@ -14,7 +14,6 @@ import {
 import { toDecimal } from './decimal.js';
 import { forSystem, systemData, type Symbols } from './number-data.js';
 import { localePluralRules, pluralForm, selectPlural, type PluralOperands } from './plural-select.js';
-import { pushField } from './shown.js';
 import type { CurrencyStyle, UnitWidth } from './slots.js';
 
 /** Letters are set off from digits, as in "CHF 12", and signs are not, as in "$12". All locales agree on that. */
@@ -75,13 +74,8 @@ export function makeCurrencyStyle(symbols: Symbols, named?: string): CurrencySty
     },
     wrap(number, operands) {
       const category = categoryOf(operands);
-      const parts: FormatPart[] = [];
-      for (const piece of pluralForm(data.withName, category).split(/(\{[01]\})/)) {
-        if (piece === '{0}') pushAll(parts, number);
-        else if (piece === '{1}') pushField(parts, 'currency', currencyName(locale, code, category));
-        else pushLiteral(parts, piece);
-      }
-      return parts;
+      const pattern = pluralForm(data.withName, category).replace('{1}', () => currencyName(locale, code, category));
+      return wrapParts(pattern, 'currency', number);
     },
     namePattern(category) {
       const around = pluralForm(data.withName, category).replace('{1}', '¤¤¤');
