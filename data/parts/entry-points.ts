@@ -4,7 +4,7 @@ import { languageOf, LOCALES } from '../lib/cldr.js';
 import { specifier } from '../lib/module-writer.js';
 import type { Pack } from '../lib/pack.js';
 
-const COMMON_PARTS: string[] = [];
+const COMMON_PARTS = ['relative', 'dates', 'zones', 'numbers', 'currencies', 'units', 'lists'];
 
 function loaders(key: string, name: string, need: string, folder: string, ids: readonly string[]): Pack {
   const entries = ids.map((id) => `"${id}": () => import(${specifier(key, `${folder}/${id}`)}),\n`);

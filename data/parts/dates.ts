@@ -1,0 +1,110 @@
+// The part `dates`, and the hour cycle of each region.
+import type { DatesPack, HourCyclePack } from '../../src/pattern/pack-types.js';
+import { nameLists, rawCalendar, wholeCalendar } from '../calendars/from-package.js';
+import { numberingPacks } from '../calendars/needs.js';
+import { byWidth } from '../calendars/shapes.js';
+import {
+  ancestry,
+  capitalizationBits,
+  hasLocaleFile,
+  parentOf,
+  likelySubtags,
+  localeFile,
+  ROOT,
+  supplemental,
+  type Table,
+} from '../lib/cldr.js';
+import { differenceOf, localePacks, type Pack } from '../lib/pack.js';
+
+const FIELDS =
+  'era year quarter month week weekOfMonth weekday day dayOfYear weekdayOfMonth dayperiod hour minute second zone';
+const USAGES = `era-abbr era-name era-narrow month-format-except-narrow month-standalone-except-narrow month-narrow
+  day-format-except-narrow day-standalone-except-narrow day-narrow metazone-long metazone-short`;
+
+type PeriodRules = Table<{ _at?: string; _from?: string; _before?: string }>;
+const PERIOD_RULES = supplemental<{ dayPeriodRuleSet: Table<PeriodRules> }>('dayPeriods').dayPeriodRuleSet;
+const PREFERRED_CALENDARS = supplemental<{ calendarPreferenceData: Table<string[]> }>(
+  'calendarPreferenceData',
+).calendarPreferenceData;
+
+/** Day period rules pass down by dropping subtags, not by CLDR's parents: `zh-Hant` has those of `zh`. */
+function periodRules(locale: string): PeriodRules | undefined {
+  if (!locale || locale === ROOT) return undefined;
+  return PERIOD_RULES[locale] ?? periodRules(locale.split('-').slice(0, -1).join('-'));
+}
+
+function periodOfHour(rules: PeriodRules): string[] {
+  const periods: string[] = [];
+  for (const [period, { _from, _before }] of Object.entries(rules)) {
+    if (!_from || !_before) continue;
+    const [from, before] = [parseInt(_from), parseInt(_before)];
+    for (let hour = from; hour < (before > from ? before : before + 24); hour++) periods[hour % 24] = period;
+  }
+  return periods;
+}
+
+/** For names in dates, ICU reads only the entries of the nearest ancestor that changes any context transform. */
+function capitalization(locale: string): Table<number> {
+  const transforms = (id: string | undefined): Table<Table> =>
+    id && hasLocaleFile('cldr-misc-full', id, 'contextTransforms')
+      ? localeFile<{ contextTransforms: Table<Table> }>('cldr-misc-full', id, 'contextTransforms').contextTransforms
+      : {};
+  const changed = ancestry(locale)
+    .map((id) =>
+      Object.keys(differenceOf(transforms(id), transforms(parentOf(id)))).filter((usage) => usage in transforms(id)),
+    )
+    .find((usages) => usages.length);
+  const usages = [...USAGES.split(/\s+/).filter((usage) => changed?.includes(usage)), 'relative'];
+  return Object.fromEntries(
+    usages.map((usage) => [usage, capitalizationBits(locale, usage)] as const).filter(([, bits]) => bits),
+  );
+}
+
+function compileDates(locale: string): DatesPack {
+  const { days, quarters, dayPeriods } = rawCalendar('gregorian', locale);
+  const { fields } = localeFile<{ dates: { fields: Table<Table> } }>('cldr-dates-full', locale, 'dateFields').dates;
+  const fieldNames = (suffix: string): Table =>
+    Object.fromEntries(FIELDS.split(' ').map((field) => [field, fields[field + suffix]!.displayName!]));
+  const rules = periodRules(locale);
+  return {
+    gregorian: wholeCalendar('gregorian', locale),
+    weekdays: nameLists(days),
+    quarters: nameLists(quarters),
+    dayPeriods: byWidth(dayPeriods.format!.abbreviated!, dayPeriods.format!.wide, dayPeriods.format!.narrow),
+    periodOfHour: rules && periodOfHour(rules),
+    hasNoon: rules?.noon && true,
+    fieldNames: byWidth(fieldNames('-short'), fieldNames(''), fieldNames('-narrow')),
+    relativeDays: Object.fromEntries(
+      Object.entries(fields.day!)
+        .filter(([key]) => /^relative-type--?\d$/.test(key))
+        .map(([key, word]) => [key.slice('relative-type-'.length), word]),
+    ),
+    capitalization: capitalization(locale),
+    region: locale === ROOT ? '001' : likelySubtags(locale).region,
+  };
+}
+
+function hourCycles(): HourCyclePack {
+  const cycles: Table = {};
+  const { timeData } = supplemental<{ timeData: Table<{ _preferred: string; _allowed: string }> }>('timeData');
+  for (const [place, { _preferred, _allowed }] of Object.entries(timeData)) {
+    const cycle = _preferred + _allowed.split(' ')[0]!;
+    if (cycle !== 'HH' || place.includes('-')) cycles[cycle] = `${cycles[cycle] ?? ' '}${place} `;
+  }
+  return cycles;
+}
+
+function needs(locale: string, { gregorian, region }: DatesPack): string[] {
+  const calendar = PREFERRED_CALENDARS[region]?.[0]?.split('-')[0] ?? 'gregorian';
+  return [
+    `locale/${locale}/basics`,
+    `locale/${locale}/gmt`,
+    ...(locale === ROOT ? ['hour-cycles', 'calendar-regions'] : []),
+    ...(calendar === 'gregorian' ? [] : [`locale/${locale}/${calendar}`]),
+    ...numberingPacks(gregorian),
+  ];
+}
+
+export default function compile(): Pack[] {
+  return [...localePacks({ name: 'dates', compile: compileDates, needs }), { key: 'hour-cycles', data: hourCycles() }];
+}

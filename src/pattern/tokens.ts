@@ -1,0 +1,85 @@
+// https://www.unicode.org/reports/tr35/tr35-dates.html#Date_Format_Patterns
+import { checkString } from '../core/arguments.js';
+import { PatternSyntaxError } from '../core/errors.js';
+import { MAX_PATTERN_LENGTH } from '../core/limits.js';
+
+/** A run of one pattern letter, or else literal text, which has no letter and a count of 0. */
+export interface Token {
+  readonly letter: string;
+  readonly count: number;
+  /** The token as the pattern spells it. */
+  readonly source: string;
+  /** What a literal shows, with its quoting undone. */
+  readonly text: string;
+  readonly index: number;
+}
+
+/** In the order of `DateFormatSymbols.getLocalPatternChars`. */
+export const PATTERN_LETTERS = 'GyMdkHmsSEDFwWahKzYeugAZvcLQqVUOXxrbB';
+/** LDML has deprecated `l`, and asks that it be ignored. */
+const FORMAT_LETTERS = `${PATTERN_LETTERS}l`;
+export const SKELETON_LETTERS = `${FORMAT_LETTERS}jJC`;
+
+/** Not in LDML, and so never in a user's pattern: it marks the place of a word such as "yesterday". */
+export const DAY_WORD = 'R';
+
+const TOKEN = /([A-Za-z])\1*|''|'((?:[^']|'')*)'|[^A-Za-z']+|'/g;
+
+/** Splits a pattern, and accepts any letter as a field. */
+export function splitPattern(pattern: string): Token[] {
+  return Array.from(pattern.matchAll(TOKEN), ({ 0: source, 1: letter, 2: quoted, index }) => {
+    if (letter) return { letter, count: source.length, source, text: '', index };
+    if (source === "'") {
+      throw new PatternSyntaxError("A quote is not closed. Close it, or write '' for an apostrophe", pattern, index);
+    }
+    return { letter: '', count: 0, source, text: (quoted ?? source).replaceAll("''", "'"), index };
+  });
+}
+
+/** Splits a user's pattern or skeleton, and refuses one that is malformed. */
+export function tokenize(pattern: string, letters = FORMAT_LETTERS): Token[] {
+  const what = letters === SKELETON_LETTERS ? 'skeleton' : 'date pattern';
+  const tokens = splitPattern(checkString(pattern, what, MAX_PATTERN_LENGTH));
+  const unknown = tokens.find(({ letter }) => !letters.includes(letter));
+  if (unknown) {
+    const remedy = SKELETON_LETTERS.includes(unknown.letter)
+      ? 'It belongs in a skeleton'
+      : "Put literal text in 'quotes'";
+    throw new PatternSyntaxError(`"${unknown.letter}" is not a ${what} letter. ${remedy}`, pattern, unknown.index);
+  }
+  return tokens;
+}
+
+/** Rewrites each field of a pattern and leaves the rest as it is spelled. */
+export function mapFields(pattern: string, rewrite: (field: Token) => string): string {
+  let result = '';
+  for (const token of splitPattern(pattern)) result += token.letter ? rewrite(token) : token.source;
+  return result;
+}
+
+/** The letter of each field, in order. */
+export function fieldLetters(pattern: string): string {
+  return splitPattern(pattern)
+    .map(({ letter }) => letter)
+    .join('');
+}
+
+export function quote(text: string): string {
+  return text && `'${text.replaceAll("'", "''")}'`;
+}
+
+/** Puts patterns into the places `{0}`, `{1}` and `{2}` of another. */
+export function fillPlaces(template: string, ...patterns: readonly string[]): string {
+  return template.replace(/\{(\d)\}/g, (place, index: string) => patterns[Number(index)] ?? place);
+}
+
+/** Accepts a user's template if it has the places from `{0}` to `{required - 1}` and none from `{allowed}` up. */
+export function checkPlaces(template: string, what: string, required: number, allowed = required): string {
+  checkString(template, what, MAX_PATTERN_LENGTH);
+  for (let place = 0; place < required; place++) {
+    if (!template.includes(`{${place}}`)) throw new PatternSyntaxError(`The ${what} lacks {${place}}`, template, 0);
+  }
+  const extra = [...template.matchAll(/\{(\d+)\}/g)].find(([, place]) => Number(place) >= allowed || place!.length > 1);
+  if (extra) throw new PatternSyntaxError(`The ${what} has nothing to put in ${extra[0]}`, template, extra.index);
+  return template;
+}
