@@ -1,0 +1,395 @@
+// The base class and the two that its factories return share a file, since each needs the other.
+import { makeCalendar, type Calendar } from '../calendar/calendar.js';
+import { checkBoolean, checkOneOf, illegal } from '../core/arguments.js';
+import { checkCapitalization } from '../core/capitalization.js';
+import type { CapitalizationContext } from '../core/display-context.js';
+import type { ParsePosition } from '../core/parse-position.js';
+import { toFormattedValue, type FormatPart, type FormattedValue } from '../core/parts.js';
+import type { LocaleInput } from '../locale/locale-input.js';
+import { ULocale } from '../locale/ulocale.js';
+import type { NumberFormat } from '../number/number-format.js';
+import type { DateStyle } from '../pattern/styles.js';
+import { PATTERN_LETTERS } from '../pattern/tokens.js';
+import type { DateInput } from '../zone/date-input.js';
+import { toTimeZone, type TimeZone, type TimeZoneInput } from '../zone/time-zone.js';
+import { DateFormatConstants } from './date-constants.js';
+import { DateFormatSymbols, SymbolSet, symbolSetOf } from './date-format-symbols.js';
+import { writeParts, writerOf, writeText, type DateWriter } from './date-writer.js';
+import {
+  afterCalendar,
+  newSettings,
+  patternSettings,
+  skeletonSettings,
+  styleSettings,
+  type DateFormatStyle,
+  type RelativeDateStyle,
+} from './factories.js';
+import { translatePattern } from './localized-pattern.js';
+import { Moment } from './moment.js';
+import { numberFormatOf, parseNumbering, withOwnFormat } from './numbering.js';
+import { parseDate } from './parse/parse-date.js';
+import { twoDigitYearStart } from './parse/years.js';
+import { isRelative, wordLayoutsOf } from './relative-days.js';
+import { DateSettings, uniformTolerance, type BooleanAttribute } from './settings.js';
+
+/** The class that a factory of {@link DateFormat} returns for a date style. */
+export type DateFormatOfStyle<Style> = Style extends RelativeDateStyle ? RelativeDateFormat : SimpleDateFormat;
+
+let settingsOf: (format: DateFormat) => DateSettings;
+
+export function dateFormatOf<Result = DateFormat>(settings: DateSettings): Result {
+  return (isRelative(settings.layout) ? new RelativeDateFormat(settings) : new SimpleDateFormat(settings)) as Result;
+}
+
+/**
+ * Formats and parses dates and times. Get one for a style or a skeleton from the factories here, or for a pattern from
+ * {@link SimpleDateFormat}. Its zone is the locale's `-u-tz-`, or else the host's, until `withTimeZone` sets one.
+ *
+ * @example
+ * ```ts
+ * const format = DateFormat.getDateTimeInstance(DateFormat.LONG, DateFormat.SHORT, 'fr').withTimeZone('Europe/Paris');
+ * format.format(Date.UTC(2024, 6, 14, 20)); // "14 juillet 2024 à 22:00"
+ * format.parse('14 juillet 2024 à 22:00').toISOString(); // "2024-07-14T20:00:00.000Z"
+ * ```
+ */
+export abstract class DateFormat extends DateFormatConstants {
+  readonly #settings: DateSettings;
+  #writer: DateWriter | undefined;
+
+  static {
+    settingsOf = (format) => format.#settings;
+  }
+
+  /** @internal */
+  constructor(settings: DateSettings) {
+    super();
+    this.#settings = settings;
+  }
+
+  /** A format for dates. The style is `MEDIUM` by default. */
+  static getDateInstance<Style extends DateFormatStyle = DateStyle>(
+    style?: Style,
+    locale?: LocaleInput,
+  ): DateFormatOfStyle<Style>;
+  /** A format for dates, with the calendar's system and zone. */
+  static getDateInstance<Style extends DateFormatStyle>(
+    calendar: Calendar,
+    style: Style,
+    locale?: LocaleInput,
+  ): DateFormatOfStyle<Style>;
+  static getDateInstance(...args: unknown[]): DateFormat {
+    const [calendar, style = 'medium', locale] = afterCalendar(args);
+    return dateFormatOf(styleSettings(calendar, style, 'none', locale));
+  }
+
+  /** A format for times. The style is `MEDIUM` by default. */
+  static getTimeInstance(style?: DateFormatStyle, locale?: LocaleInput): SimpleDateFormat;
+  /** A format for times, with the calendar's system and zone. */
+  static getTimeInstance(calendar: Calendar, style: DateFormatStyle, locale?: LocaleInput): SimpleDateFormat;
+  static getTimeInstance(...args: unknown[]): SimpleDateFormat {
+    const [calendar, style = 'medium', locale] = afterCalendar(args);
+    return dateFormatOf(styleSettings(calendar, 'none', style, locale));
+  }
+
+  /** A format for a date with a time. Both styles are `MEDIUM` by default, and one may be `NONE`. */
+  static getDateTimeInstance<Style extends DateFormatStyle = DateStyle>(
+    dateStyle?: Style,
+    timeStyle?: DateFormatStyle,
+    locale?: LocaleInput,
+  ): DateFormatOfStyle<Style>;
+  /** A format for a date with a time, with the calendar's system and zone. */
+  static getDateTimeInstance<Style extends DateFormatStyle>(
+    calendar: Calendar,
+    dateStyle: Style,
+    timeStyle: DateFormatStyle,
+    locale?: LocaleInput,
+  ): DateFormatOfStyle<Style>;
+  static getDateTimeInstance(...args: unknown[]): DateFormat {
+    const [calendar, dateStyle = 'medium', timeStyle = 'medium', locale] = afterCalendar(args);
+    return dateFormatOf(styleSettings(calendar, dateStyle, timeStyle, locale));
+  }
+
+  /** A format for a short date with a short time. */
+  static getInstance(locale?: LocaleInput): SimpleDateFormat;
+  /** A format for a short date with a short time, with the calendar's system and zone. */
+  static getInstance(calendar: Calendar, locale?: LocaleInput): SimpleDateFormat;
+  static getInstance(...args: unknown[]): SimpleDateFormat {
+    const [calendar, locale] = afterCalendar(args);
+    return dateFormatOf(styleSettings(calendar, 'short', 'short', locale));
+  }
+
+  /** A format with the locale's best pattern for the fields of a skeleton, such as `yMMMd`. */
+  static getInstanceForSkeleton(skeleton: string, locale?: LocaleInput): SimpleDateFormat;
+  /** A format for a skeleton, with the calendar's system and zone. */
+  static getInstanceForSkeleton(calendar: Calendar, skeleton: string, locale?: LocaleInput): SimpleDateFormat;
+  static getInstanceForSkeleton(...args: unknown[]): SimpleDateFormat {
+    const [calendar, skeleton, locale] = afterCalendar(args);
+    return dateFormatOf(skeletonSettings(calendar, skeleton as string, locale as LocaleInput));
+  }
+
+  /** Another name for {@link getInstanceForSkeleton}. */
+  static getPatternInstance(skeleton: string, locale?: LocaleInput): SimpleDateFormat;
+  /** Another name for {@link getInstanceForSkeleton}. */
+  static getPatternInstance(calendar: Calendar, skeleton: string, locale?: LocaleInput): SimpleDateFormat;
+  static getPatternInstance(...args: unknown[]): SimpleDateFormat {
+    return DateFormat.getInstanceForSkeleton(...(args as [string]));
+  }
+
+  /** The same as {@link ULocale.getAvailableLocales}. */
+  static getAvailableLocales(): ULocale[] {
+    return ULocale.getAvailableLocales();
+  }
+
+  /** Formats a date in this format's zone; a {@link Calendar} is shown in its own. */
+  format(date: DateInput): string {
+    const moment = this.#settings.momentOf(date);
+    return writeText(this.#writer ?? this.#writerFor(moment), moment);
+  }
+
+  formatToParts(date: DateInput): FormatPart[] {
+    const moment = this.#settings.momentOf(date);
+    return writeParts(this.#writer ?? this.#writerFor(moment), moment);
+  }
+
+  /** The text together with its parts and their offsets. */
+  formatToValue(date: DateInput): FormattedValue {
+    return toFormattedValue(this.formatToParts(date));
+  }
+
+  /** Reads a whole text, or throws a {@link ParseError}. Fields that the pattern lacks are those of 1970-01-01T00:00. */
+  parse(text: string): Date;
+  /** Reads from the position and moves it on. On failure it sets the position's error index and returns `null`. */
+  parse(text: string, position: ParsePosition): Date | null;
+  parse(text: string, position?: ParsePosition): Date | null {
+    const parsed = parseDate(this.#settings, text, position);
+    return parsed && new Date(parsed.time);
+  }
+
+  /** As `parse`, but gives a Calendar, which is in the zone that the text names if it names one. */
+  parseToCalendar(text: string): Calendar;
+  /** As `parse` with a position, but gives a Calendar. */
+  parseToCalendar(text: string, position: ParsePosition): Calendar | null;
+  parseToCalendar(text: string, position?: ParsePosition): Calendar | null {
+    const parsed = parseDate(this.#settings, text, position);
+    return (
+      parsed &&
+      makeCalendar({ ...this.#settings.calendar, zone: parsed.zone }, this.#settings.layout.locale, parsed.time)
+    );
+  }
+
+  /** The zone in which dates are shown and read. */
+  getTimeZone(): TimeZone {
+    return this.#settings.zone;
+  }
+
+  /** Sets the zone in which dates are shown and read. */
+  withTimeZone(zone: TimeZoneInput): this {
+    return dateFormatOf(this.#settings.withZone(toTimeZone(zone)));
+  }
+
+  /** This format's calendar, set to the present. */
+  getCalendar(): Calendar {
+    return makeCalendar(this.#settings.calendar, this.#settings.layout.locale, this.#settings.now());
+  }
+
+  /**
+   * Changes to the calendar of a type, such as `hebrew`, or takes the system, zone, week rules and wall time options of
+   * a {@link Calendar}. A style or skeleton takes that calendar's pattern; a pattern that was given stays.
+   */
+  withCalendar(calendar: Calendar | string): this {
+    return dateFormatOf(this.#settings.withCalendar(calendar));
+  }
+
+  /** The format of the numbers in a date. In a bundle it needs the part `numbers`. */
+  getNumberFormat(): NumberFormat {
+    return numberFormatOf(this.#settings.layout);
+  }
+
+  /** Writes every number with this format, without its grouping. */
+  withNumberFormat(format: NumberFormat): this {
+    return dateFormatOf(this.#settings.withLayout(withOwnFormat({}, PATTERN_LETTERS, format)));
+  }
+
+  /** The context that decides whether the first word is capitalized. */
+  getContext(): CapitalizationContext {
+    return this.#settings.layout.context;
+  }
+
+  /** Capitalizes the first word as the locale does in this context. */
+  withContext(context: CapitalizationContext): this {
+    return dateFormatOf(this.#settings.withLayout({ context: checkCapitalization(context) }));
+  }
+
+  /** Writes U+0020 where CLDR has a narrow no-break space (U+202F) or a thin space (U+2009). */
+  withPlainSpaces(plain = true): this {
+    return dateFormatOf(this.#settings.withLayout({ plainSpaces: checkBoolean(plain, 'plain') }));
+  }
+
+  /** Whether parsing tolerates all the spellings that it does by default. */
+  isLenient(): boolean {
+    return Object.values(this.#settings.options.tolerance).every(Boolean);
+  }
+
+  /** `false` demands the exact text that `format` writes. Either value sets every `BooleanAttribute` too. */
+  withLenient(lenient: boolean): this {
+    return dateFormatOf(this.#settings.withOptions({ tolerance: uniformTolerance(checkBoolean(lenient, 'lenient')) }));
+  }
+
+  /** Whether parsing rolls values over. It does not by default. */
+  isCalendarLenient(): boolean {
+    return this.#settings.options.rollsOver;
+  }
+
+  /** `true` reads 31 February as a day in March, and ignores a weekday that contradicts the date, as ICU does. */
+  withCalendarLenient(lenient: boolean): this {
+    return dateFormatOf(this.#settings.withOptions({ rollsOver: checkBoolean(lenient, 'lenient') }));
+  }
+
+  /** Whether parsing tolerates one kind of difference. */
+  getBooleanAttribute(attribute: BooleanAttribute): boolean {
+    return this.#settings.options.tolerance[checkOneOf(attribute, DateFormat.BooleanAttribute, 'attribute')];
+  }
+
+  /** Sets whether parsing tolerates one kind of difference. */
+  withBooleanAttribute(attribute: BooleanAttribute, value: boolean): this {
+    const change = { [checkOneOf(attribute, DateFormat.BooleanAttribute, 'attribute')]: checkBoolean(value, 'value') };
+    return dateFormatOf(this.#settings.withOptions({ tolerance: { ...this.#settings.options.tolerance, ...change } }));
+  }
+
+  /** The start of the hundred years in which a two-digit year is read: by default, 80 years before now. */
+  get2DigitYearStart(): Date {
+    return new Date(twoDigitYearStart(this.#settings));
+  }
+
+  /** Sets the start of the hundred years in which a two-digit year is read. */
+  with2DigitYearStart(start: DateInput): this {
+    return dateFormatOf(this.#settings.withOptions({ twoDigitYearStart: this.#settings.instantOf(start) }));
+  }
+
+  /** Replaces `Date.now` as the source of the present, for "yesterday" and for two-digit years. */
+  withClock(clock: () => DateInput): this {
+    if (typeof clock !== 'function') throw illegal('clock', clock, 'a function that returns the present date');
+    return dateFormatOf(this.#settings.withOptions({ clock }));
+  }
+
+  getLocale(): ULocale {
+    return new ULocale(this.#settings.layout.locale.dataId);
+  }
+
+  equals(other: unknown): boolean {
+    if (!(other instanceof DateFormat)) return false;
+    return (
+      isRelative(other.#settings.layout) === isRelative(this.#settings.layout) && this.#settings.equals(other.#settings)
+    );
+  }
+
+  #writerFor({ zone, epochDay }: Moment): DateWriter {
+    const { layout } = this.#settings;
+    if (!isRelative(layout)) return (this.#writer = writerOf(layout));
+    const today = new Moment(this.#settings.now(), zone, layout.system).epochDay;
+    return writerOf(wordLayoutsOf(layout).get(epochDay - today) ?? layout);
+  }
+}
+
+/**
+ * A date format with an LDML pattern, such as `d MMMM y`.
+ *
+ * @example
+ * ```ts
+ * new SimpleDateFormat("EEEE d MMMM y 'à' HH:mm", 'fr').format('2024-07-14T22:00'); // "dimanche 14 juillet 2024 à 22:00"
+ * ```
+ */
+export class SimpleDateFormat extends DateFormat {
+  /** Without a pattern, it has the locale's short date and time. */
+  constructor(pattern?: string, locale?: LocaleInput);
+  /** Takes its names, its locale and its calendar from the symbols. */
+  constructor(pattern: string, symbols: DateFormatSymbols);
+  /** `override` names numbering systems, for all fields (`thai`) or by letter (`d=hanidays;y=hebr`). */
+  constructor(pattern: string, override: string, locale: LocaleInput);
+  /** @internal */
+  constructor(settings: DateSettings);
+  constructor(pattern?: string | DateSettings, second?: LocaleInput | DateFormatSymbols, third?: LocaleInput) {
+    super(pattern instanceof DateSettings ? pattern : constructorSettings(pattern, second, third));
+  }
+
+  /** The pattern in use. */
+  toPattern(): string {
+    return settingsOf(this).layout.pattern;
+  }
+
+  /** Replaces the pattern. */
+  withPattern(pattern: string): SimpleDateFormat {
+    return dateFormatOf(settingsOf(this).withLayout({ recipe: { pattern } }));
+  }
+
+  /** The pattern, in the letters of the symbols' `getLocalPatternChars`. */
+  toLocalizedPattern(): string {
+    return translatePattern(this.toPattern(), PATTERN_LETTERS, settingsOf(this).layout.symbols.patternChars);
+  }
+
+  /** Replaces the pattern by one in the letters of the symbols' `getLocalPatternChars`. */
+  withLocalizedPattern(pattern: string): SimpleDateFormat {
+    return this.withPattern(translatePattern(pattern, settingsOf(this).layout.symbols.patternChars, PATTERN_LETTERS));
+  }
+
+  /** The names in use. */
+  getDateFormatSymbols(): DateFormatSymbols {
+    const { locale, system, symbols } = settingsOf(this).layout;
+    return new DateFormatSymbols(new SymbolSet(locale, system.type, symbols));
+  }
+
+  /** Replaces the names. They must be for a calendar with the same months and eras. */
+  withDateFormatSymbols(symbols: DateFormatSymbols): SimpleDateFormat {
+    const settings = settingsOf(this);
+    return dateFormatOf(
+      settings.withLayout({ ownSymbols: symbolSetOf(symbols).namesFor(settings.layout.system.type) }),
+    );
+  }
+
+  /** The format of the numbers in a date, or of those that one pattern letter shows. */
+  override getNumberFormat(letter?: string): NumberFormat {
+    return numberFormatOf(settingsOf(this).layout, letter);
+  }
+
+  /** Writes every number with this format, without its grouping. */
+  override withNumberFormat(format: NumberFormat): this;
+  /** Writes the numbers of the given pattern letters, such as `'Md'`, with this format. */
+  override withNumberFormat(letters: string, format: NumberFormat): this;
+  override withNumberFormat(first: string | NumberFormat, format?: NumberFormat): this {
+    if (typeof first !== 'string') return super.withNumberFormat(first);
+    const settings = settingsOf(this);
+    return dateFormatOf(settings.withLayout(withOwnFormat(settings.layout.ownNumbering, first, format)));
+  }
+}
+
+function constructorSettings(
+  pattern: string | undefined,
+  second: LocaleInput | DateFormatSymbols | undefined,
+  third: LocaleInput | undefined,
+): DateSettings {
+  if (second instanceof DateFormatSymbols) {
+    const { locale, calendarType, names } = symbolSetOf(second);
+    return newSettings(locale, { pattern: pattern! }).withCalendar(calendarType).withLayout({ ownSymbols: names });
+  }
+  if (pattern === undefined) return styleSettings(undefined, 'short', 'short', second);
+  if (third === undefined) return patternSettings(pattern, second);
+  return patternSettings(pattern, third).withLayout({ ownNumbering: parseNumbering(second as string) });
+}
+
+/**
+ * What the factories of {@link DateFormat} return for the `RELATIVE_…` styles. It shows a day near today as a word,
+ * counting calendar days in its zone, and any other day in the plain style.
+ *
+ * @example
+ * ```ts
+ * DateFormat.getDateTimeInstance(DateFormat.RELATIVE_LONG, DateFormat.SHORT, 'de')
+ *   .withClock(() => '2024-07-12T09:00')
+ *   .format('2024-07-14T15:15'); // "übermorgen, 15:15"
+ * ```
+ */
+export class RelativeDateFormat extends DateFormat {
+  /** The pattern for the days that have no word. */
+  toPattern(): string {
+    return settingsOf(this).layout.pattern;
+  }
+}

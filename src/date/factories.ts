@@ -1,0 +1,96 @@
+// Turns the arguments of DateFormat's factories into settings, which are cached for each locale.
+import type { Calendar } from '../calendar/calendar.js';
+import { checkOneOf, illegal } from '../core/arguments.js';
+import { BoundedCache, memoize } from '../core/cache.js';
+import type { LocaleInput } from '../locale/locale-input.js';
+import type { ResolvedLocale } from '../locale/negotiation.js';
+import { calendarTypeOf, DATES } from '../pattern/calendar-data.js';
+import type { DateStyle } from '../pattern/styles.js';
+import { localeChoices, makeLayout, type Recipe } from './layout.js';
+import { DateSettings, isCalendar } from './settings.js';
+import { NO_STYLE } from './style-patterns.js';
+
+/**
+ * A date style that shows the days around today as words.
+ *
+ * @example
+ * ```ts
+ * DateFormat.getDateInstance(DateFormat.RELATIVE_MEDIUM, 'en').format(Date.now()); // "today"
+ * ```
+ */
+export type RelativeDateStyle = `relative-${DateStyle}`;
+
+/** Any of {@link DateFormat}'s style constants. */
+export type DateFormatStyle = DateStyle | RelativeDateStyle | 'none';
+
+const STYLE_NAMES: readonly DateFormatStyle[] = [
+  'none',
+  'full',
+  'long',
+  'medium',
+  'short',
+  'relative-full',
+  'relative-long',
+  'relative-medium',
+  'relative-short',
+];
+const FIRST_RELATIVE = 5;
+const CACHED_FORMATS = 64;
+
+const cachesOf = /* @__PURE__ */ memoize(() => ({
+  styles: [] as DateSettings[],
+  skeletons: new BoundedCache<string, DateSettings>(CACHED_FORMATS),
+  patterns: new BoundedCache<string, DateSettings>(CACHED_FORMATS),
+}));
+
+export function newSettings(locale: ResolvedLocale, recipe: Recipe, calendar?: Calendar): DateSettings {
+  const settings = new DateSettings(makeLayout(localeChoices(locale, recipe, calendar && calendarTypeOf(calendar))));
+  if (calendar) return settings.withCalendar(calendar);
+  // A zone that the locale names is looked up now, so that an unknown one is refused at once.
+  return locale.keywords.has('tz') ? settings.withZone(settings.zone) : settings;
+}
+
+function styleNumber(style: unknown): number {
+  return STYLE_NAMES.indexOf(checkOneOf(style, STYLE_NAMES, 'style'));
+}
+
+/** A factory's arguments without the Calendar that may lead them, and that Calendar. */
+export function afterCalendar(args: unknown[]): [Calendar | undefined, ...unknown[]] {
+  return isCalendar(args[0]) ? (args as [Calendar]) : [undefined, ...args];
+}
+
+export function styleSettings(
+  calendar: Calendar | undefined,
+  dateStyle: unknown,
+  timeStyle: unknown,
+  input: unknown,
+): DateSettings {
+  const [date, time] = [styleNumber(dateStyle), styleNumber(timeStyle)];
+  if (!date && !time) throw illegal('time style', timeStyle, 'a style other than NONE, since the date style is NONE');
+  const locale = DATES.resolve(input as LocaleInput);
+  const index = (style: number): number => (style ? (style - 1) % 4 : NO_STYLE);
+  const make = (): DateSettings =>
+    newSettings(
+      locale,
+      { dateStyle: index(date), timeStyle: index(time), isRelative: date >= FIRST_RELATIVE },
+      calendar,
+    );
+  return calendar ? make() : (cachesOf(locale).styles[date * STYLE_NAMES.length + time] ??= make());
+}
+
+export function skeletonSettings(
+  calendar: Calendar | undefined,
+  skeleton: string,
+  input: LocaleInput | undefined,
+): DateSettings {
+  const locale = DATES.resolve(input);
+  if (calendar) return newSettings(locale, { skeleton }, calendar);
+  const { skeletons } = cachesOf(locale);
+  return skeletons.get(skeleton) ?? skeletons.set(skeleton, newSettings(locale, { skeleton }));
+}
+
+export function patternSettings(pattern: string, input: LocaleInput | undefined): DateSettings {
+  const locale = DATES.resolve(input);
+  const { patterns } = cachesOf(locale);
+  return patterns.get(pattern) ?? patterns.set(pattern, newSettings(locale, { pattern }));
+}

@@ -1,0 +1,108 @@
+// Compiles a pattern into the steps that read it.
+import { memoize } from '../../core/cache.js';
+import { DAY_WORD, splitPattern } from '../../pattern/tokens.js';
+import { compileZoneReader } from '../../zone/zone-reader.js';
+import { shownAs, withPlainSpaces } from '../date-writer.js';
+import { hasNumberedEras, nameWidth } from '../field-names.js';
+import type { Layout } from '../layout.js';
+import { TIME_NUMBER_LETTERS } from '../numbering.js';
+import type { Tolerance } from '../settings.js';
+import { literalStep } from './literal-step.js';
+import { nameStep } from './name-steps.js';
+import { abuttingDigits, numberStep, type Abutment } from './number-steps.js';
+import { NO_SLOT, type Step } from './reading.js';
+
+export interface DateReader {
+  readonly steps: readonly Step[];
+  /** For each step, whether an earlier one fills the same slot, so that the two must agree. */
+  readonly repeats: readonly boolean[];
+}
+
+interface Piece {
+  readonly letter: string;
+  readonly count: number;
+  text: string;
+  readonly isNumber: boolean;
+}
+
+const ZONE_LETTERS = 'zZOvVXx';
+
+function showsNumber({ system, symbols }: Layout, letter: string, count: number): boolean {
+  if (letter === 'G') return hasNumberedEras(system.type);
+  if (letter === 'U') return !symbols.yearNames;
+  return !(ZONE_LETTERS + DAY_WORD).includes(letter) && !nameWidth(letter, count);
+}
+
+/** The pattern's fields, with one literal between any two. */
+function piecesOf(layout: Layout): Piece[] {
+  const pieces: Piece[] = [];
+  for (const { letter, count, text } of splitPattern(layout.pattern)) {
+    const last = pieces.at(-1);
+    if (letter === 'l') continue;
+    if (!letter && last && !last.letter) last.text += text;
+    else pieces.push({ letter, count, text, isNumber: showsNumber(layout, letter, count) });
+  }
+  return pieces;
+}
+
+function abutmentAt(layout: Layout, pieces: readonly Piece[], index: number): Abutment | undefined {
+  let digitsAfter = 0;
+  for (let next = index + 1; pieces[next]?.isNumber && next < index + 10; next++) {
+    digitsAfter += abuttingDigits(layout, pieces[next]!.letter, pieces[next]!.count);
+  }
+  const isFirst = !pieces[index - 1]?.isNumber;
+  return isFirst && !digitsAfter ? undefined : { isFirst, digitsAfter };
+}
+
+function separatorsBetween(before: Piece | undefined, after: Piece | undefined): string {
+  if (!before?.isNumber || !after?.isNumber) return '';
+  if (after.letter === 'S') return '.,';
+  const [isTimeBefore, isTimeAfter] = [before, after].map(({ letter }) => TIME_NUMBER_LETTERS.includes(letter));
+  return isTimeBefore !== isTimeAfter ? '' : isTimeAfter ? ':.-' : '-/.';
+}
+
+function zoneStep({ locale }: Layout, tolerance: Tolerance, letter: string, count: number): Step {
+  const readZone = compileZoneReader(letter, count, locale);
+  return {
+    slot: NO_SLOT,
+    expected: 'a time zone',
+    hasChoices: false,
+    read(reading) {
+      reading.zone = readZone(reading.text, reading.index, reading.settings.zone, tolerance.spelling);
+      reading.index = reading.zone?.end ?? reading.index;
+      return !!reading.zone;
+    },
+  };
+}
+
+/** The number is read only where no name is. Hebrew months fill another slot as numbers, so they must be names. */
+function nameOrNumber(name: Step, number: Step): Step {
+  if (name.slot !== number.slot) return name;
+  return { ...name, read: (reading, choice) => name.read(reading, choice) || (!choice && number.read(reading, 0)) };
+}
+
+function compile(layout: Layout, tolerance: Tolerance): DateReader {
+  const pieces = piecesOf(layout);
+  const steps = pieces.map(({ letter, count, text, isNumber }, index): Step => {
+    if (!letter) {
+      const separators = separatorsBetween(pieces[index - 1], pieces[index + 1]);
+      return literalStep(layout.plainSpaces ? withPlainSpaces(text) : text, tolerance, separators);
+    }
+    if (isNumber) return numberStep(layout, tolerance, letter, count, abutmentAt(layout, pieces, index));
+    if (ZONE_LETTERS.includes(letter)) return zoneStep(layout, tolerance, letter, count);
+    const isFirstField = index === (pieces[0]!.letter ? 0 : 1);
+    const name = nameStep(layout, tolerance, letter, count, shownAs(layout, letter, count, isFirstField));
+    if (!'MLQq'.includes(letter) || !tolerance['parse-allow-numeric']) return name;
+    return nameOrNumber(name, numberStep(layout, tolerance, letter, 1));
+  });
+  const filled = new Set<number>();
+  return { steps, repeats: steps.map(({ slot }) => filled.size === filled.add(slot).size) };
+}
+
+const byTolerance = /* @__PURE__ */ memoize((layout: Layout) =>
+  memoize((tolerance: Tolerance) => compile(layout, tolerance)),
+);
+
+export function readerOf(layout: Layout, tolerance: Tolerance): DateReader {
+  return byTolerance(layout)(tolerance);
+}

@@ -1,0 +1,87 @@
+// Which years a text can mean.
+import { dayFields, DAY_MILLIS, fromRelatedYear, mod } from '../../calendar/calendar-system.js';
+import { gregorianEpochDay, GREGORIAN } from '../../calendar/systems/gregorian.js';
+import { hasNumberedEras } from '../field-names.js';
+import { Moment } from '../moment.js';
+import type { DateSettings } from '../settings.js';
+import { ERA, EXTENDED_YEAR, RELATED_YEAR, WEEK_YEAR, YEAR, type Reading } from './reading.js';
+
+const YEARS_BACK = 80;
+const CYCLE = 60;
+/** Enough years to hold every day and leap month that comes round in a lifetime. */
+const YEARS_SEARCHED = 80;
+
+export function twoDigitYearStart(settings: DateSettings): number {
+  const given = settings.options.twoDigitYearStart;
+  if (given !== undefined) return given;
+  const now = settings.now();
+  const today = Math.floor(now / DAY_MILLIS);
+  const { extendedYear, month, day } = dayFields(GREGORIAN, today);
+  return now + (gregorianEpochDay(extendedYear - YEARS_BACK, month, day) - today) * DAY_MILLIS;
+}
+
+export function momentNow(settings: DateSettings): Moment {
+  return new Moment(settings.now(), settings.zone, settings.layout.system);
+}
+
+/** The era that was read, or else the present one. */
+export function eraOf({ values, settings }: Reading): number {
+  return values[ERA] ?? (settings.layout.system === GREGORIAN ? 1 : momentNow(settings).era);
+}
+
+/** Two digits are a whole year in an era that is short or past, and after an explicit "AD". */
+function lacksCentury({ values, settings }: Reading, slot: number): boolean {
+  const { system, pattern } = settings.layout;
+  if (slot === WEEK_YEAR) return true;
+  if (system.type === 'japanese' || hasNumberedEras(system.type)) return false;
+  const now = momentNow(settings);
+  if ((values[ERA] ?? now.era) !== now.era) return false;
+  if (/(^|[^y])yy(?!y)/.test(pattern)) return true;
+  return now.year >= 1000 && (values[ERA] === undefined || (system.type !== 'gregory' && system.type !== 'iso8601'));
+}
+
+/** `wallTimeIn` tells on which side of the window's start the date lies, in the year that the start is in. */
+function fullYear(reading: Reading, slot: number, wallTimeIn: (extendedYear: number) => number): number {
+  const { settings } = reading;
+  const { system } = settings.layout;
+  const year = reading.values[slot]!;
+  if (!(reading.shortYears & (1 << slot)) || !lacksCentury(reading, slot)) {
+    return slot === YEAR ? system.extendedYear(eraOf(reading), year) : year;
+  }
+  const start = new Moment(twoDigitYearStart(settings), settings.zone, system);
+  const after = mod(year - (slot === YEAR ? start.year : start.extendedYear), 100);
+  const isBeforeStart = !after && wallTimeIn(start.extendedYear) < start.time + start.offset;
+  return start.extendedYear + (isBeforeStart ? 100 : after);
+}
+
+/** The extended years that the text can mean, the likeliest first. The other fields may rule some out. */
+export function candidateYears(
+  reading: Reading,
+  isByWeek: boolean,
+  wallTimeIn: (extendedYear: number) => number,
+): number[] {
+  const { values, settings } = reading;
+  const { system } = settings.layout;
+  const { [EXTENDED_YEAR]: extended, [RELATED_YEAR]: related, [YEAR]: year, [ERA]: era } = values;
+  const hasWeekYear = values[WEEK_YEAR] !== undefined;
+  if (hasWeekYear && isByWeek) return [fullYear(reading, WEEK_YEAR, wallTimeIn)];
+  if (extended !== undefined) return [extended];
+  const isCyclic = era === undefined && hasNumberedEras(system.type);
+  if (year !== undefined && !isCyclic) return [fullYear(reading, YEAR, wallTimeIn)];
+  if (related !== undefined) {
+    const first = fromRelatedYear(system, related);
+    return [first, first + 1];
+  }
+  if (year !== undefined) {
+    const start = new Moment(twoDigitYearStart(settings), settings.zone, system);
+    const last = start.extendedYear + 99 - mod(start.year + 99 - year, CYCLE);
+    return [last, last - CYCLE, last + CYCLE, last - 2 * CYCLE];
+  }
+  if (hasWeekYear) {
+    const weekYear = fullYear(reading, WEEK_YEAR, wallTimeIn);
+    return [weekYear, weekYear - 1, weekYear + 1];
+  }
+  const epoch = dayFields(system, 0);
+  const first = era === undefined || era === epoch.era ? epoch.extendedYear : system.extendedYear(era, 1);
+  return Array.from({ length: YEARS_SEARCHED }, (_, later) => first + later);
+}
