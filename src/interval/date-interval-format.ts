@@ -1,0 +1,160 @@
+import type { Calendar } from '../calendar/calendar.js';
+import { checkBoolean } from '../core/arguments.js';
+import { memoize } from '../core/cache.js';
+import { checkCapitalization } from '../core/capitalization.js';
+import type { CapitalizationContext } from '../core/display-context.js';
+import { Format } from '../core/format.js';
+import { toFormattedValue, type FormattedValue } from '../core/parts.js';
+import { dateFormatOf, type SimpleDateFormat } from '../date/date-format.js';
+import { skeletonSettings } from '../date/factories.js';
+import type { Layout } from '../date/layout.js';
+import type { Moment } from '../date/moment.js';
+import type { DateSettings } from '../date/settings.js';
+import type { LocaleInput } from '../locale/locale-input.js';
+import { ULocale } from '../locale/ulocale.js';
+import { calendarData } from '../pattern/calendar-data.js';
+import type { DateInput } from '../zone/date-input.js';
+import { toTimeZone, type TimeZone, type TimeZoneInput } from '../zone/time-zone.js';
+import { DateIntervalInfo, infoOf, tableOf } from './date-interval-info.js';
+import { endsOf, type DateInterval } from './date-interval.js';
+import type { IntervalTable } from './interval-table.js';
+import { IntervalWriter, type IntervalPart } from './interval-writer.js';
+
+const writersOf = /* @__PURE__ */ memoize((layout: Layout) =>
+  memoize(
+    (table: IntervalTable) => new IntervalWriter(layout, (layout.recipe as { skeleton: string }).skeleton, table),
+  ),
+);
+
+/**
+ * Formats the span between two dates, and shows once what they share.
+ *
+ * @example
+ * ```ts
+ * const format = DateIntervalFormat.getInstance('yMMMd', 'en');
+ * format.format(new DateInterval('2007-01-10', '2007-01-20')); // "Jan 10 – 20, 2007"
+ * format.format('2007-01-10', '2007-03-20'); // "Jan 10 – Mar 20, 2007"
+ * ```
+ */
+export class DateIntervalFormat extends Format {
+  readonly #settings: DateSettings;
+  readonly #skeleton: string;
+  readonly #ownTable: IntervalTable | undefined;
+  #compiled: IntervalWriter | undefined;
+
+  private constructor(settings: DateSettings, skeleton: string, ownTable: IntervalTable | undefined) {
+    super();
+    this.#settings = settings;
+    this.#skeleton = skeleton;
+    this.#ownTable = ownTable;
+  }
+
+  /** A format for the fields of a skeleton, such as `yMMMd` or `jm`. `info` replaces the locale's interval patterns. */
+  static getInstance(skeleton: string, locale?: LocaleInput, info?: DateIntervalInfo): DateIntervalFormat;
+  /** A format in the default locale, with these interval patterns. */
+  static getInstance(skeleton: string, info: DateIntervalInfo): DateIntervalFormat;
+  static getInstance(
+    skeleton: string,
+    second?: LocaleInput | DateIntervalInfo,
+    info?: DateIntervalInfo,
+  ): DateIntervalFormat {
+    if (second instanceof DateIntervalInfo) return DateIntervalFormat.getInstance(skeleton, undefined, second);
+    const settings = skeletonSettings(undefined, skeleton, second);
+    return new DateIntervalFormat(settings, skeleton, info === undefined ? undefined : tableOf(info));
+  }
+
+  /** Formats an interval. If its ends agree in every field that is shown, the result is one date. */
+  format(interval: DateInterval): string;
+  /** Formats the interval between two dates. */
+  format(from: DateInput, to: DateInput): string;
+  format(from: DateInterval | DateInput, to?: DateInput): string {
+    return this.#writer.text(this.#moment(from, to, 0), this.#moment(from, to, 1));
+  }
+
+  /** The pieces of the text, each with the end that it belongs to. */
+  formatToParts(interval: DateInterval): IntervalPart[];
+  /** The pieces of the text for the interval between two dates. */
+  formatToParts(from: DateInput, to: DateInput): IntervalPart[];
+  formatToParts(from: DateInterval | DateInput, to?: DateInput): IntervalPart[] {
+    return this.#writer.parts(this.#moment(from, to, 0), this.#moment(from, to, 1));
+  }
+
+  /** The text together with its parts and their offsets. */
+  formatToValue(interval: DateInterval): FormattedValue<IntervalPart>;
+  /** The text and its parts for the interval between two dates. */
+  formatToValue(from: DateInput, to: DateInput): FormattedValue<IntervalPart>;
+  formatToValue(from: DateInterval | DateInput, to?: DateInput): FormattedValue<IntervalPart> {
+    return toFormattedValue(this.formatToParts(from as DateInput, to!));
+  }
+
+  /** The interval patterns in use. */
+  getDateIntervalInfo(): DateIntervalInfo {
+    return infoOf(this.#table);
+  }
+
+  /** Replaces the interval patterns. */
+  withDateIntervalInfo(info: DateIntervalInfo): DateIntervalFormat {
+    return new DateIntervalFormat(this.#settings, this.#skeleton, tableOf(info));
+  }
+
+  /** The format for a single date with the same skeleton and settings. */
+  getDateFormat(): SimpleDateFormat {
+    return dateFormatOf(this.#settings);
+  }
+
+  /** The zone in which both ends are shown. */
+  getTimeZone(): TimeZone {
+    return this.#settings.zone;
+  }
+
+  /** Sets the zone in which both ends are shown. */
+  withTimeZone(zone: TimeZoneInput): DateIntervalFormat {
+    return this.#with(this.#settings.withZone(toTimeZone(zone)));
+  }
+
+  /** Changes the calendar, as {@link DateFormat.withCalendar} does. */
+  withCalendar(calendar: Calendar | string): DateIntervalFormat {
+    return this.#with(this.#settings.withCalendar(calendar));
+  }
+
+  /** The context that decides whether the first word is capitalized. */
+  getContext(): CapitalizationContext {
+    return this.#settings.layout.context;
+  }
+
+  /** Capitalizes the first word as the locale does in this context. */
+  withContext(context: CapitalizationContext): DateIntervalFormat {
+    return this.#with(this.#settings.withLayout({ context: checkCapitalization(context) }));
+  }
+
+  /** Writes U+0020 where CLDR has a narrow no-break space (U+202F) or a thin space (U+2009). */
+  withPlainSpaces(plain = true): DateIntervalFormat {
+    return this.#with(this.#settings.withLayout({ plainSpaces: checkBoolean(plain, 'plain') }));
+  }
+
+  getLocale(): ULocale {
+    return new ULocale(this.#settings.layout.locale.dataId);
+  }
+
+  equals(other: unknown): boolean {
+    if (!(other instanceof DateIntervalFormat) || other.#skeleton !== this.#skeleton) return false;
+    return this.#settings.equals(other.#settings) && this.getDateIntervalInfo().equals(other.getDateIntervalInfo());
+  }
+
+  get #table(): IntervalTable {
+    const { locale, system } = this.#settings.layout;
+    return this.#ownTable ?? calendarData(locale, system.type);
+  }
+
+  get #writer(): IntervalWriter {
+    return (this.#compiled ??= writersOf(this.#settings.layout)(this.#table));
+  }
+
+  #moment(from: DateInterval | DateInput, to: DateInput | undefined, end: 0 | 1): Moment {
+    return this.#settings.momentOf(to === undefined ? endsOf(from)[end] : end ? to : (from as DateInput));
+  }
+
+  #with(settings: DateSettings): DateIntervalFormat {
+    return new DateIntervalFormat(settings, this.#skeleton, this.#ownTable);
+  }
+}

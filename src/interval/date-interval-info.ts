@@ -1,0 +1,135 @@
+import type { CalendarField } from '../calendar/fields.js';
+import { calendarTypeFor } from '../calendar/systems.js';
+import { checkOneOf, checkString, illegal, own } from '../core/arguments.js';
+import { PatternSyntaxError } from '../core/errors.js';
+import { MAX_PATTERN_LENGTH } from '../core/limits.js';
+import type { LocaleInput } from '../locale/locale-input.js';
+import { calendarData, DATES } from '../pattern/calendar-data.js';
+import { checkPlaces, SKELETON_LETTERS, tokenize } from '../pattern/tokens.js';
+import { intervalPattern, isLaterFirst, readOrder, splitInterval, type IntervalTable } from './interval-table.js';
+
+/**
+ * An interval pattern, split where the second date begins.
+ *
+ * @example
+ * ```ts
+ * new DateIntervalInfo('en').getIntervalPattern('yMMMd', Calendar.DATE).getSecondPart(); // "d, y"
+ * ```
+ */
+export interface IntervalPatternInfo {
+  /** The pattern up to the first field that it repeats. */
+  getFirstPart(): string;
+  /** The rest of the pattern. */
+  getSecondPart(): string;
+  /** Whether the first part shows the end of the interval. */
+  firstDateInPtnIsLaterDate(): boolean;
+}
+
+/** The differences that each calendar field stands for. The hour of the day covers a change from AM to PM too. */
+const DIFFERENCES_BY_FIELD: Readonly<Partial<Record<CalendarField, string>>> = {
+  era: 'G',
+  year: 'y',
+  month: 'M',
+  'day-of-month': 'd',
+  'day-of-week': 'd',
+  'am-pm': 'a',
+  hour: 'h',
+  'hour-of-day': 'ha',
+  minute: 'm',
+  second: 's',
+  millisecond: 'S',
+};
+
+function differencesOf(field: CalendarField): string {
+  return DIFFERENCES_BY_FIELD[checkOneOf(field, Object.keys(DIFFERENCES_BY_FIELD), 'field') as CalendarField]!;
+}
+
+const tables = /* @__PURE__ */ new WeakMap<object, IntervalTable>();
+
+export function tableOf(info: unknown): IntervalTable {
+  const table = tables.get(info as object);
+  if (!table) throw illegal('interval info', info, 'a DateIntervalInfo');
+  return table;
+}
+
+export function infoOf({ intervalFormats, intervalFallback }: IntervalTable): DateIntervalInfo {
+  const info = Object.create(DateIntervalInfo.prototype) as DateIntervalInfo;
+  tables.set(info, { intervalFormats, intervalFallback });
+  return info;
+}
+
+/**
+ * A locale's interval patterns, by skeleton and by the largest field in which two dates differ. Change them here and
+ * pass the result to a {@link DateIntervalFormat}.
+ *
+ * @example
+ * ```ts
+ * const info = new DateIntervalInfo('en').withIntervalPattern('yMMMd', Calendar.DATE, "d 'to' d MMM y");
+ * DateIntervalFormat.getInstance('yMMMd', 'en', info).format('2007-01-10', '2007-01-20'); // "10 to 20 Jan 2007"
+ * ```
+ */
+export class DateIntervalInfo {
+  /** The patterns of the locale and its calendar. */
+  constructor(locale?: LocaleInput) {
+    const resolved = DATES.resolve(locale);
+    const { intervalFormats, intervalFallback } = calendarData(resolved, calendarTypeFor(resolved));
+    tables.set(this, { intervalFormats, intervalFallback });
+  }
+
+  /** The pattern for exactly this skeleton and difference, or `null`. */
+  getIntervalPattern(skeleton: string, field: CalendarField): IntervalPatternInfo | null {
+    const table = tableOf(this);
+    const filed = intervalPattern(
+      table,
+      checkString(skeleton, 'skeleton', MAX_PATTERN_LENGTH),
+      differencesOf(field)[0]!,
+    );
+    if (filed === undefined) return null;
+    const { pattern, laterFirst } = readOrder(table, filed);
+    const { first, second } = splitInterval(pattern, laterFirst);
+    return { getFirstPart: () => first, getSecondPart: () => second, firstDateInPtnIsLaterDate: () => laterFirst };
+  }
+
+  /**
+   * Sets the pattern for a skeleton and a difference. The second date begins at the first field that the pattern
+   * repeats. A leading `latestFirst:` or `earliestFirst:` says which end comes first.
+   */
+  withIntervalPattern(skeleton: string, field: CalendarField, pattern: string): DateIntervalInfo {
+    const table = tableOf(this);
+    const tokens = tokenize(skeleton, SKELETON_LETTERS);
+    if (!tokens.length || tokens.some(({ letter }) => !letter))
+      throw illegal('skeleton', skeleton, 'only pattern letters');
+    const unprefixed = readOrder(table, checkString(pattern, 'interval pattern', MAX_PATTERN_LENGTH)).pattern;
+    tokenize(unprefixed);
+    if (!splitInterval(unprefixed, false).second) {
+      throw new PatternSyntaxError(
+        'An interval pattern must repeat a field, where the second date begins',
+        pattern,
+        pattern.length,
+      );
+    }
+    const added = Object.fromEntries(Array.from(differencesOf(field), (difference) => [difference, pattern]));
+    const patterns = { ...own(table.intervalFormats, skeleton), ...added };
+    return infoOf({ ...table, intervalFormats: { ...table.intervalFormats, [skeleton]: patterns } });
+  }
+
+  /** The text that joins two whole dates, `{0}` and `{1}`, where there is no interval pattern. */
+  getFallbackIntervalPattern(): string {
+    return tableOf(this).intervalFallback;
+  }
+
+  /** Sets the fallback. If `{1}` comes first in it, the later date comes first in every pattern without a prefix. */
+  withFallbackIntervalPattern(pattern: string): DateIntervalInfo {
+    return infoOf({ ...tableOf(this), intervalFallback: checkPlaces(pattern, 'fallback interval pattern', 2) });
+  }
+
+  /** Whether the later date comes first. */
+  getDefaultOrder(): boolean {
+    return isLaterFirst(tableOf(this));
+  }
+
+  /** Whether `other` has the same patterns. */
+  equals(other: unknown): boolean {
+    return other instanceof DateIntervalInfo && JSON.stringify(tableOf(other)) === JSON.stringify(tableOf(this));
+  }
+}

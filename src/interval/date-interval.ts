@@ -1,0 +1,58 @@
+import { illegal } from '../core/arguments.js';
+import { isCalendar } from '../date/settings.js';
+import { readDate, toInstant, type DateInput, type WallTime } from '../zone/date-input.js';
+import { TimeZone } from '../zone/time-zone.js';
+
+type End = DateInput | WallTime;
+
+/** A Calendar is immutable, and is kept for its zone. Other dates are copied. */
+const keep = (date: DateInput): End => (isCalendar(date) ? date : readDate(date));
+
+let ownEnds: (interval: object) => readonly [End, End] | undefined;
+
+export function endsOf(interval: unknown): readonly [End, End] {
+  const ends = typeof interval === 'object' && interval && ownEnds(interval);
+  if (!ends) throw illegal('interval', interval, 'a DateInterval, or two dates');
+  return ends;
+}
+
+/**
+ * Two dates. One that has no offset, such as `'2007-01-10'`, is wall time in the zone of the format that shows it.
+ *
+ * @example
+ * ```ts
+ * DateIntervalFormat.getInstance('yMMMd', 'en').format(new DateInterval('2007-01-10', '2007-01-20')); // "Jan 10 – 20, 2007"
+ * ```
+ */
+export class DateInterval {
+  readonly #ends: readonly [End, End];
+
+  static {
+    ownEnds = (interval) => (#ends in interval ? interval.#ends : undefined);
+  }
+
+  constructor(from: DateInput, to: DateInput) {
+    this.#ends = [keep(from), keep(to)];
+  }
+
+  /** The start, in epoch milliseconds. A wall time is taken in the host's zone. */
+  getFromDate(): number {
+    return toInstant(this.#ends[0], TimeZone.getDefault());
+  }
+
+  /** The end, in epoch milliseconds. A wall time is taken in the host's zone. */
+  getToDate(): number {
+    return toInstant(this.#ends[1], TimeZone.getDefault());
+  }
+
+  /** Whether `other` has the same instants or wall times. */
+  equals(other: unknown): boolean {
+    const describe = (interval: DateInterval): string => JSON.stringify(interval.#ends.map(readDate));
+    return other instanceof DateInterval && describe(other) === describe(this);
+  }
+
+  /** Both ends in epoch milliseconds, with a space between them. */
+  toString(): string {
+    return `${this.getFromDate()} ${this.getToDate()}`;
+  }
+}
