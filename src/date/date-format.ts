@@ -24,6 +24,7 @@ import {
   type DateFormatStyle,
   type RelativeDateStyle,
 } from './factories.js';
+import { optionSettings } from './intl-options.js';
 import { translatePattern } from './localized-pattern.js';
 import { Moment } from './moment.js';
 import { numberFormatOf, parseNumbering, withOwnFormat } from './numbering.js';
@@ -133,6 +134,11 @@ export abstract class DateFormat extends DateFormatConstants {
   static getPatternInstance(calendar: Calendar, skeleton: string, locale?: LocaleInput): SimpleDateFormat;
   static getPatternInstance(...args: unknown[]): SimpleDateFormat {
     return DateFormat.getInstanceForSkeleton(...(args as [string]));
+  }
+
+  /** The format that `Intl.DateTimeFormat` would be with these options. Its text comes from CLDR, not from the host. */
+  static fromOptions(options: Intl.DateTimeFormatOptions = {}, locale?: LocaleInput): SimpleDateFormat {
+    return dateFormatOf(optionSettings(options, locale));
   }
 
   /** The same as {@link ULocale.getAvailableLocales}. */

@@ -12,7 +12,8 @@ import { stylePattern, type Styles } from './style-patterns.js';
 import { localeSymbols, type DateSymbols } from './symbols.js';
 
 /** What a format was asked for, from which its pattern can be made again in another calendar. */
-export type Recipe = { readonly pattern: string } | { readonly skeleton: string } | Styles;
+export type Recipe =
+  { readonly pattern: string } | { readonly skeleton: string; readonly matchOptions?: number } | Styles;
 
 /** What a user can set on a format, apart from its zone and how it parses. */
 export interface LayoutChoices {
@@ -41,7 +42,7 @@ function patternFor({ locale, recipe, system }: LayoutChoices): { pattern: strin
     tokenize(recipe.pattern);
     return recipe;
   }
-  const pattern = bestPattern(localeRules(locale, system.type), recipe.skeleton);
+  const pattern = bestPattern(localeRules(locale, system.type), recipe.skeleton, recipe.matchOptions);
   if (!pattern) throw illegal('skeleton', recipe.skeleton, 'at least one field, as in "yMMMd"');
   return { pattern };
 }

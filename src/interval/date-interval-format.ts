@@ -7,12 +7,14 @@ import { Format } from '../core/format.js';
 import { toFormattedValue, type FormattedValue } from '../core/parts.js';
 import { dateFormatOf, type SimpleDateFormat } from '../date/date-format.js';
 import { skeletonSettings } from '../date/factories.js';
+import { optionSettings } from '../date/intl-options.js';
 import type { Layout } from '../date/layout.js';
 import type { Moment } from '../date/moment.js';
 import type { DateSettings } from '../date/settings.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import { ULocale } from '../locale/ulocale.js';
 import { calendarData } from '../pattern/calendar-data.js';
+import { fieldsOf } from '../pattern/skeleton.js';
 import type { DateInput } from '../zone/date-input.js';
 import { toTimeZone, type TimeZone, type TimeZoneInput } from '../zone/time-zone.js';
 import { DateIntervalInfo, infoOf, tableOf } from './date-interval-info.js';
@@ -20,10 +22,13 @@ import { endsOf, type DateInterval } from './date-interval.js';
 import type { IntervalTable } from './interval-table.js';
 import { IntervalWriter, type IntervalPart } from './interval-writer.js';
 
+/** A format that was made from options takes the fields of its pattern, as `Intl` does. */
+function skeletonOfLayout({ recipe, pattern }: Layout): string {
+  return 'skeleton' in recipe && !recipe.matchOptions ? recipe.skeleton : fieldsOf(pattern);
+}
+
 const writersOf = /* @__PURE__ */ memoize((layout: Layout) =>
-  memoize(
-    (table: IntervalTable) => new IntervalWriter(layout, (layout.recipe as { skeleton: string }).skeleton, table),
-  ),
+  memoize((table: IntervalTable) => new IntervalWriter(layout, skeletonOfLayout(layout), table)),
 );
 
 /**
@@ -38,14 +43,12 @@ const writersOf = /* @__PURE__ */ memoize((layout: Layout) =>
  */
 export class DateIntervalFormat extends Format {
   readonly #settings: DateSettings;
-  readonly #skeleton: string;
   readonly #ownTable: IntervalTable | undefined;
   #compiled: IntervalWriter | undefined;
 
-  private constructor(settings: DateSettings, skeleton: string, ownTable: IntervalTable | undefined) {
+  private constructor(settings: DateSettings, ownTable: IntervalTable | undefined) {
     super();
     this.#settings = settings;
-    this.#skeleton = skeleton;
     this.#ownTable = ownTable;
   }
 
@@ -60,7 +63,12 @@ export class DateIntervalFormat extends Format {
   ): DateIntervalFormat {
     if (second instanceof DateIntervalInfo) return DateIntervalFormat.getInstance(skeleton, undefined, second);
     const settings = skeletonSettings(undefined, skeleton, second);
-    return new DateIntervalFormat(settings, skeleton, info === undefined ? undefined : tableOf(info));
+    return new DateIntervalFormat(settings, info === undefined ? undefined : tableOf(info));
+  }
+
+  /** The format that `Intl.DateTimeFormat`'s `formatRange` would use with these options. */
+  static fromOptions(options: Intl.DateTimeFormatOptions = {}, locale?: LocaleInput): DateIntervalFormat {
+    return new DateIntervalFormat(optionSettings(options, locale), undefined);
   }
 
   /** Formats an interval. If its ends agree in every field that is shown, the result is one date. */
@@ -94,7 +102,7 @@ export class DateIntervalFormat extends Format {
 
   /** Replaces the interval patterns. */
   withDateIntervalInfo(info: DateIntervalInfo): DateIntervalFormat {
-    return new DateIntervalFormat(this.#settings, this.#skeleton, tableOf(info));
+    return new DateIntervalFormat(this.#settings, tableOf(info));
   }
 
   /** The format for a single date with the same skeleton and settings. */
@@ -137,7 +145,11 @@ export class DateIntervalFormat extends Format {
   }
 
   equals(other: unknown): boolean {
-    if (!(other instanceof DateIntervalFormat) || other.#skeleton !== this.#skeleton) return false;
+    if (
+      !(other instanceof DateIntervalFormat) ||
+      skeletonOfLayout(other.#settings.layout) !== skeletonOfLayout(this.#settings.layout)
+    )
+      return false;
     return this.#settings.equals(other.#settings) && this.getDateIntervalInfo().equals(other.getDateIntervalInfo());
   }
 
@@ -155,6 +167,6 @@ export class DateIntervalFormat extends Format {
   }
 
   #with(settings: DateSettings): DateIntervalFormat {
-    return new DateIntervalFormat(settings, this.#skeleton, this.#ownTable);
+    return new DateIntervalFormat(settings, this.#ownTable);
   }
 }

@@ -1,5 +1,5 @@
 // https://www.unicode.org/reports/tr35/tr35-dates.html#Matching_Skeletons
-import type { Token } from './tokens.js';
+import { splitPattern, type Token } from './tokens.js';
 
 /**
  * The pattern letters that stand for each field, in the canonical order of a skeleton. A set of fields is a mask with
@@ -101,4 +101,9 @@ export function spell(skeleton: Skeleton, length: 'count' | 'baseCount', withImp
   for (const field of skeleton)
     if (field && (withImplied || !field.implied)) text += field.letter.repeat(field[length]);
   return text;
+}
+
+/** The skeleton of a pattern that is known to be well formed. */
+export function fieldsOf(pattern: string): string {
+  return spell(skeletonOf(splitPattern(pattern)), 'count');
 }
