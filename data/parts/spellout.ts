@@ -7,11 +7,14 @@ import { ownRules, splitRuleSets } from '../lib/rbnf.js';
 const supplement = readFileSync(new URL('../supplements/duration-rules.json', import.meta.url), 'utf8');
 const DURATIONS = (JSON.parse(supplement) as { rules: Table<string[]> }).rules;
 
+/** ICU's bundle for Hong Kong is a copy of the Cantonese one, which cldr-rbnf does not say. Macao's is not. */
+const BORROWED: Table = { 'zh-Hant-HK': 'yue' };
+
 const compiled = new Map<string, string | undefined>();
 
 /** A locale has a whole group of rules of its own, or inherits the whole of it. */
 function inheritedRules(locale: string, group: string): string {
-  for (const id of ancestry(locale)) {
+  for (const id of ancestry(BORROWED[locale] ?? locale)) {
     const key = `${id} ${group}`;
     if (!compiled.has(key)) {
       const rules = group === 'DurationRules' ? DURATIONS[id]?.join('\n') : ownRules(id, group);

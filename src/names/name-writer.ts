@@ -49,7 +49,10 @@ export function scriptNameAlone(style: NameStyle, code: string): string | undefi
 
 export function typeName(style: NameStyle, keyword: string, value: string): string | undefined {
   const spellings = keywordSpellings(keyword);
-  if (spellings.includes('cu')) return own(currenciesPart.data(style.locale).name, value.toUpperCase());
+  if (spellings.includes('cu')) {
+    const code = value.toUpperCase();
+    return own(currenciesPart.data(style.locale).name, code) ?? (style.isStrict ? undefined : code);
+  }
   const names = spellings.map((key) => own(style.data.type, key)).find(Boolean);
   return lookUp(style, names, value) ?? lookUp(style, names, toLegacyType(keyword, value) ?? '');
 }

@@ -9,6 +9,7 @@ test('names whole locales', (t) => {
     en_US_POSIX: 'English (United States, Computer)',
     'en_CC@x=abc;t=de': 'English (Cocos [Keeling] Islands, Transform: de, Private-Use: abc)',
     'en@calendar=foo;foo=bar;timezone=Europe/Paris': 'English (Calendar: foo, foo=bar, Time Zone: Europe/Paris)',
+    'en-u-cu-qqq': 'English (QQQ)',
     'en-u-cu-usd': 'English (US Dollar)',
     'de-u-co-phonebk': 'German (Phonebook Sort Order)',
     xx_Yyyy_QQ_FOOBAR: 'xx (Yyyy, QQ, FOOBAR)',

@@ -28,6 +28,11 @@ test('each group of rules', (t) => {
   t.is(new RuleBasedNumberFormat('de', NUMBERING_SYSTEM).format(1999, '%roman-upper'), 'MCMXCIX');
 });
 
+test('Hong Kong has the Cantonese rules, as in ICU', (t) => {
+  const three = (locale) => new RuleBasedNumberFormat(locale, SPELLOUT).format(3, '%spellout-cardinal-financial');
+  t.deepEqual(['zh-HK', 'zh-MO', 'zh-TW'].map(three), ['叁', '參', '參']);
+});
+
 test('bigints and decimal strings keep their digits', (t) => {
   t.is(english.format(10n ** 17n + 1n), 'one hundred quadrillion one');
   t.is(english.format('100000000000000001.50'), 'one hundred quadrillion one point five');
