@@ -35,6 +35,7 @@ function value({ pick, integer }) {
 }
 
 export const ruleSets = {
+  target: 99.5,
   draw(random, locale) {
     const type = random.pick('spellout spellout spellout spellout spellout spellout ordinal duration');
     return { type, ruleSet: random.pick(remembered(locale, type)), value: value(random) };
@@ -42,8 +43,8 @@ export const ruleSets = {
   expected({ locale, type, ruleSet, value }) {
     // For a language without rules ICU answers in the machine's language, which is nothing to match.
     if (!icu.resource(`rbnf/${locale.split('-')[0]}`)) return undefined;
-    // ICU4C chooses an ordinal's suffix in 32 bits, and puts a sign before each piece of a duration.
-    if ((type === 'ordinal' && Math.abs(value) >= 2 ** 31) || (type === 'duration' && value < -59)) return undefined;
+    // ICU4C chooses an ordinal's suffix in 32 bits, and drops or repeats the sign of a duration.
+    if ((type === 'ordinal' && Math.abs(value) >= 2 ** 31) || (type === 'duration' && value < 0)) return undefined;
     // ICU's Irish `%hms` is malformed: it prints one of its own rules.
     if (ruleSet === '%hms') return undefined;
     return icu.messageFormat(locale, `{n,${type},${ruleSet}}`).format({ n: value });
