@@ -1,1 +1,1 @@
-export {};
+import '../engines/dates.js';

@@ -1,0 +1,147 @@
+// Compiles a parsed message into closures. A case is compiled when it is first chosen.
+import { illegal } from '../core/arguments.js';
+import { IllegalArgumentError, show } from '../core/errors.js';
+import { writtenOperands } from '../number/plural-operands.js';
+import { integerOperands, localePluralRules, selectPlural, type PluralOperands } from '../number/plural-select.js';
+import { secondReading } from './apostrophes.js';
+import { isCompact, numberWriter } from './argument-styles.js';
+import { checkCount, choiceIndex, exactIndex, keywordIndex, lessOffset, type Count } from './branches.js';
+import { chunksOutput } from './output.js';
+import { ICU_SYNTAX, parseMessage } from './parser.js';
+import { GIVES_MESSAGE, type ArgumentFormat, type MessageSettings } from './settings.js';
+import { simpleStep, writeFormatted, writeLiteral, writeValue, type Step, type ValueStep } from './steps.js';
+import { levelNodes, type Argument, type BranchingArgument, type MessageNode, type Tag } from './tree.js';
+import { describe, toText, valueOf } from './values.js';
+
+interface Scope {
+  readonly settings: MessageSettings;
+  readonly depth: number;
+  /** The name of the argument that `#` shows. */
+  readonly countName: string;
+}
+
+function refuseIfStrict(name: string, { settings }: Scope): void {
+  if (settings.isStrict) {
+    throw new IllegalArgumentError(`Missing value for ${show(name)}. Pass one for ${show(settings.source)}.`);
+  }
+}
+
+/** How a count is shown is told by the first `#` or mention of its argument in the case `other`. */
+function shownOperands(
+  { name, branches }: BranchingArgument,
+  { locale }: MessageSettings,
+): (count: Count) => PluralOperands {
+  const mention = levelNodes(branches[keywordIndex(branches, 'other')]!.nodes).find(
+    (node) => node.type === '#' || ('style' in node && node.name === name),
+  );
+  // As in ICU, a count that is abbreviated ("1.2K") or in words has the category of its full value.
+  if (mention?.type === 'number' && !isCompact(mention.style)) return numberWriter(locale, mention.style).operands;
+  if (mention && mention.type !== '#' && mention.type !== 'plain') return writtenOperands;
+  const { operands } = numberWriter(locale, '');
+  return (count) => (Number.isSafeInteger(count) ? integerOperands(Math.abs(count as number)) : operands(count));
+}
+
+function branchingStep(argument: BranchingArgument, { settings, depth }: Scope): ValueStep {
+  const { type, name, offset, branches } = argument;
+  const steps: Step[] = [];
+  const compileCase = (index: number): Step => {
+    const branch = branches[index]!;
+    const scope = { settings, depth: depth + 1, countName: name };
+    const second =
+      settings.apostropheMode === 'double-required' && secondReading(settings.source, branch, settings, depth + 1);
+    return (steps[index] = second
+      ? compileNodes(second.nodes, { ...scope, settings: forSubMessage(settings, second.source) })
+      : compileNodes(branch.nodes, scope));
+  };
+  const caseAt = (index: number): Step => steps[index] ?? compileCase(index);
+  const toCount = (value: unknown): Count => (typeof value === 'number' ? value : checkCount(value, describe(name)));
+
+  if (type === 'select') {
+    return (value, output, values) => caseAt(keywordIndex(branches, toText(value, name)))(values, output, 0);
+  }
+  if (type === 'choice') {
+    return (value, output, values) => caseAt(choiceIndex(branches, toCount(value)))(values, output, 0);
+  }
+  const rules = localePluralRules(settings.locale, type === 'plural' ? 'cardinal' : 'ordinal');
+  let operands: ((count: Count) => PluralOperands) | undefined;
+  return (value, output, values) => {
+    const given = toCount(value);
+    const count = offset ? lessOffset(given, offset) : given;
+    let index = exactIndex(branches, given);
+    if (index < 0) {
+      operands ??= shownOperands(argument, settings);
+      index = keywordIndex(branches, selectPlural(rules, operands(count)));
+    }
+    return caseAt(index)(values, output, count);
+  };
+}
+
+function forSubMessage(settings: MessageSettings, source: string): MessageSettings {
+  return { ...settings, source, customFormats: undefined };
+}
+
+function customStep(name: string, format: ArgumentFormat, { settings }: Scope): ValueStep {
+  if (!(GIVES_MESSAGE in format)) return (value, output) => writeFormatted(name, value, output, format);
+  return (value, output, values) => {
+    const source = format.format(value as never)!;
+    const isMessage = source.includes('{') || settings.apostropheMode === 'double-optional';
+    const nodes = isMessage ? parseMessage(source, { ...ICU_SYNTAX, hasTags: settings.hasTags }).nodes : [source];
+    return compileMessage(nodes, { ...forSubMessage(settings, source), ...ICU_SYNTAX })(values, output, 0);
+  };
+}
+
+function argumentStep(argument: Argument, scope: Scope): Step {
+  const { name } = argument;
+  const custom = scope.settings.customFormats?.get(argument.start);
+  let write: ValueStep;
+  if (custom) write = customStep(name, custom, scope);
+  else write = 'style' in argument ? simpleStep(argument, scope.settings) : branchingStep(argument, scope);
+  return (values, output) => {
+    const value = valueOf(values, name);
+    if (value !== undefined) return value === null ? writeValue(name, value, output) : write(value, output, values);
+    refuseIfStrict(name, scope);
+    return writeValue(name, `{${name}}`, output);
+  };
+}
+
+function tagStep({ name, nodes }: Tag, scope: Scope): Step {
+  const content = compileNodes(nodes ?? [], { ...scope, depth: scope.depth + 1 });
+  return (values, output, count) => {
+    const render = valueOf(values, name);
+    if (render === undefined) {
+      refuseIfStrict(name, scope);
+      if (!nodes) return writeLiteral(`<${name}/>`, output);
+      return writeLiteral(`<${name}>`, output) + content(values, output, count) + writeLiteral(`</${name}>`, output);
+    }
+    if (typeof render !== 'function') throw illegal(describe(name), render, 'a function, since it is a tag');
+    const chunks: unknown[] = [];
+    const text = content(values, output?.chunks && chunksOutput(chunks), count);
+    let written = '';
+    for (const chunk of [render(text ? [text] : chunks)].flat()) written += writeValue(name, chunk, output, 'tag');
+    return written;
+  };
+}
+
+function nodeStep(node: Exclude<MessageNode, string>, scope: Scope): Step {
+  if (node.type === 'tag') return tagStep(node, scope);
+  if (node.type !== '#') return argumentStep(node, scope);
+  const writer = numberWriter(scope.settings.locale, '');
+  return (_, output, count) => (output ? writeFormatted(scope.countName, count, output, writer) : writer.format(count));
+}
+
+function compileNodes(nodes: readonly MessageNode[], scope: Scope): Step {
+  const steps = nodes.map((node) => (typeof node === 'string' ? node : nodeStep(node, scope)));
+  if (steps.length === 1 && typeof steps[0] === 'function') return steps[0];
+  return (values, output, count) => {
+    let text = '';
+    for (let i = 0; i < steps.length; i++) {
+      const step = steps[i]!;
+      text += typeof step === 'string' ? writeLiteral(step, output) : step(values, output, count);
+    }
+    return text;
+  };
+}
+
+export function compileMessage(nodes: readonly MessageNode[], settings: MessageSettings): Step {
+  return compileNodes(nodes, { settings, depth: 0, countName: '' });
+}

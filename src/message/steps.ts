@@ -1,0 +1,78 @@
+// The closures that a message compiles into, and those for simple arguments.
+import { illegal } from '../core/arguments.js';
+import type { CurrencyAmount } from '../number/currency.js';
+import { dateFormat, numberWriter, ruleFormat } from './argument-styles.js';
+import type { Count } from './branches.js';
+import type { Output } from './output.js';
+import type { ArgumentFormat, MessageSettings } from './settings.js';
+import type { SimpleArgument } from './tree.js';
+import { describe, hasMethod, isDate, toText } from './values.js';
+
+/** Returns its text, or gives it to `output` if there is one and returns nothing. `count` is what `#` shows. */
+export type Step = (values: object, output: Output | undefined, count: Count) => string;
+
+/** The step of an argument whose value is present. */
+export type ValueStep = (value: unknown, output: Output | undefined, values: object) => string;
+
+export function writeLiteral(text: string, output: Output | undefined): string {
+  if (!output) return text;
+  output.literal(text);
+  return '';
+}
+
+export function writeValue(name: string, value: unknown, output: Output | undefined, type = 'argument'): string {
+  if (!output) return toText(value, name);
+  output.value(name, value, type);
+  return '';
+}
+
+export function writeFormatted(
+  name: string,
+  value: unknown,
+  output: Output | undefined,
+  format: ArgumentFormat,
+): string {
+  if (!output) return toText(format.format(value as never), name);
+  output.formatted(name, value, format);
+  return '';
+}
+
+function plainStep(argument: SimpleArgument, settings: MessageSettings): ValueStep {
+  const { name } = argument;
+  let numbers: ArgumentFormat | undefined;
+  let dates: ArgumentFormat | undefined;
+  return (value, output) => {
+    if (typeof value === 'string') return output ? writeValue(name, value, output) : value;
+    if (typeof value === 'number' || typeof value === 'bigint') {
+      if (settings.hasRawNumbers) return writeValue(name, String(value), output);
+      return writeFormatted(name, value, output, (numbers ??= numberWriter(settings.locale, '')));
+    }
+    if (isDate(value)) return writeFormatted(name, value, output, (dates ??= dateFormat(argument, settings)));
+    return writeValue(name, value, output);
+  };
+}
+
+function numberStep(argument: SimpleArgument, { locale }: MessageSettings): ValueStep {
+  const { type, name, style } = argument;
+  let format: ArgumentFormat | undefined;
+  return (value, output) => {
+    if (typeof value === 'number' || typeof value === 'bigint' || typeof value === 'string') {
+      format ??= type === 'number' ? numberWriter(locale, style) : ruleFormat(argument, locale);
+      return writeFormatted(name, value, output, format);
+    }
+    if (type !== 'number' || !hasMethod(value, 'getCurrency') || !hasMethod(value, 'getNumber')) {
+      throw illegal(describe(name), value, 'a number, a bigint or a decimal string');
+    }
+    const amount = value as CurrencyAmount;
+    const code = amount.getCurrency().getCurrencyCode();
+    return writeFormatted(name, amount.getNumber(), output, numberWriter(locale, style, code));
+  };
+}
+
+export function simpleStep(argument: SimpleArgument, settings: MessageSettings): ValueStep {
+  const { type, name } = argument;
+  if (type === 'plain') return plainStep(argument, settings);
+  if (type !== 'date' && type !== 'time') return numberStep(argument, settings);
+  let format: ArgumentFormat | undefined;
+  return (value, output) => writeFormatted(name, value, output, (format ??= dateFormat(argument, settings)));
+}

@@ -1,0 +1,32 @@
+// The values that a caller gives for a message's arguments.
+import { illegal } from '../core/arguments.js';
+import { show } from '../core/errors.js';
+
+export function describe(name: string): string {
+  return `value for ${show(name)}`;
+}
+
+/** `undefined` where the argument is missing. */
+export function valueOf(values: object, name: string): unknown {
+  if (values instanceof Map) return values.get(values.has(name) ? name : Number(name));
+  return Object.hasOwn(values, name) ? (values as Record<string, unknown>)[name] : undefined;
+}
+
+/** A Date of any realm, or a Calendar. */
+export function isDate(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Date]' || hasMethod(value, 'getTimeInMillis');
+}
+
+export function hasMethod(value: unknown, name: string): boolean {
+  return typeof (value as Record<string, unknown> | null | undefined)?.[name] === 'function';
+}
+
+/** Refuses what would print as "[object Object]" or as source code. */
+export function toText(value: unknown, name: string): string {
+  if (typeof value === 'string') return value;
+  if (Array.isArray(value) && value.every((item) => Object(item) !== item)) return value.map(String).join();
+  if (Object(value) !== value) return String(value);
+  const text: unknown = typeof value === 'object' && hasMethod(value, 'toString') && value!.toString();
+  if (typeof text === 'string' && !text.includes('[object Object]')) return text;
+  throw illegal(describe(name), value, 'a value that has a text; formatToChunks keeps other values as they are');
+}
