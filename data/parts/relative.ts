@@ -1,7 +1,9 @@
 // The part `relative`.
+import type { PluralForms } from '../../src/number/plural-select.js';
 import type { RelativeData, UnitData } from '../../src/relative/relative-data.js';
 import { RelativeDateTimeUnit } from '../../src/relative/relative-enums.js';
-import { languageOf, likelySubtags, localeFile, supplemental, type Table } from '../lib/cldr.js';
+import { UNIT_LENGTHS } from '../../src/relative/time-ago/styles.js';
+import { capitalizationBits, languageOf, likelySubtags, localeFile, supplemental, type Table } from '../lib/cldr.js';
 import { changedEntries, pluralForms } from '../lib/numbers.js';
 import { localePacks, type Pack } from '../lib/pack.js';
 
@@ -11,6 +13,7 @@ interface CalendarFile {
   days: { 'stand-alone': Table<Table> };
   dateTimeFormats: Table;
   'dateTimeFormats-atTime': { standard: Table };
+  'dateTimeFormats-relative': { standard: Table };
 }
 
 /** For each style: the suffix of its fields, and the width of its weekday names. */
@@ -35,6 +38,32 @@ function unitData(field: Field, name: string | undefined): UnitData {
     past: pluralForms(field['relativeTime-type-past'], 'relativeTimePattern'),
     future: pluralForms(field['relativeTime-type-future'], 'relativeTimePattern'),
   };
+}
+
+function isEnglish(locale: string): boolean {
+  return languageOf(locale) === 'en' && likelySubtags(locale).script === 'Latn';
+}
+
+/** Whether a reader could take one unit for the other, as with "5m" and "5 m.". */
+function collide(first: PluralForms, second: PluralForms): boolean {
+  const shapes = (forms: PluralForms): string[] =>
+    (typeof forms === 'string' ? [forms] : Object.values(forms)).map((text) => text.replace(/[\s.]/g, ''));
+  return shapes(first).some((shape) => shapes(second).includes(shape));
+}
+
+function durations(locale: string): RelativeData['durations'] {
+  const { units } = localeFile<{ units: Table<Table<Table>> }>('cldr-units-full', locale, 'units');
+  const [long, short, mini] = ['long', 'short', 'narrow'].map((width): Table<PluralForms> =>
+    Object.fromEntries(
+      Object.keys(UNIT_LENGTHS).map((unit) => [unit, pluralForms(units[width]![`duration-${unit}`]!, 'unitPattern')!]),
+    ),
+  ) as [Table<PluralForms>, Table<PluralForms>, Table<PluralForms>];
+  if (isEnglish(locale)) Object.assign(mini, { month: '{0}mo', year: '{0}yr' });
+  for (const wider of [short, long]) {
+    for (const unit of ['month', 'minute']) if (collide(mini.month!, mini.minute!)) mini[unit] = wider[unit]!;
+  }
+  const changed = (table: Table<PluralForms>): Table<PluralForms> => changedEntries(table, mini) as Table<PluralForms>;
+  return { long: changed(long), short: changed(short), mini };
 }
 
 function relative(locale: string): RelativeData {
@@ -65,6 +94,10 @@ function relative(locale: string): RelativeData {
     short: table('short', 'long'),
     narrow: table('narrow', 'short'),
     glue: [isGregorian ? atTime : other, atTime, other],
+    atTime: gregorian['dateTimeFormats-relative'].standard.long!.replace(/'('?)/g, '$1'),
+    durations: durations(locale),
+    moment: isEnglish(locale) ? { past: 'just now', future: 'in a moment' } : undefined,
+    capitals: capitalizationBits(locale, 'relative') || undefined,
   };
 }
 

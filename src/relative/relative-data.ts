@@ -20,6 +20,14 @@ export interface RelativeData {
   readonly narrow: Readonly<Record<string, UnitData>>;
   /** The patterns that join a day, `{1}`, and a time, `{0}`: for the locale's calendar, the Gregorian and any other. */
   readonly glue: readonly [own: string, gregorian: string, other: string];
+  /** CLDR's pattern for a relative day, `{1}`, at a time, `{0}`. */
+  readonly atTime: string;
+  /** Counts without a direction, by unit. `long` and `short` hold only what differs from `mini`. */
+  readonly durations: Readonly<Record<'long' | 'short' | 'mini', Readonly<Record<string, PluralForms>>>>;
+  /** By tense, in a language where "now" leans to one side. */
+  readonly moment?: Readonly<Record<string, string>>;
+  /** The contexts that capitalize a relative time, as bits for `needsCapital`. */
+  readonly capitals?: number;
 }
 
 /** The text before the number and after it. Without the second, the first says it all, as a dual form does. */
@@ -35,10 +43,17 @@ export interface UnitWording {
 
 export const relativePart = /* @__PURE__ */ new LocalePart<RelativeData>('relative');
 
-/** `unit` is a value of RelativeDateTimeUnit. */
-export function unitWording(locale: ResolvedLocale, style: RelativeStyle, unit: string): UnitWording {
+/** The directions of the offsets from -2 to 2. */
+export const NEAR_DIRECTIONS = ['last-2', 'last', 'this', 'next', 'next-2'] as const;
+
+/** `unit` is a value of RelativeDateTimeUnit, here and below. */
+export function unitData(locale: ResolvedLocale, style: RelativeStyle, unit: string): UnitData {
   const { long, short, narrow } = relativePart.data(locale);
-  const words = { ...long[unit], ...(style !== 'long' && short[unit]), ...(style === 'narrow' && narrow[unit]) };
+  return { ...long[unit], ...(style !== 'long' && short[unit]), ...(style === 'narrow' && narrow[unit]) };
+}
+
+export function unitWording(locale: ResolvedLocale, style: RelativeStyle, unit: string): UnitWording {
+  const words = unitData(locale, style, unit);
   const categories = [...localePluralRules(locale).map(([keyword]) => keyword), 'other'];
   const phrases = (forms: PluralForms): Phrase[] =>
     categories.map((category) => pluralForm(forms, category).split('{0}') as [string, string?]);

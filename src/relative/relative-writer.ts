@@ -6,7 +6,7 @@ import type { ResolvedLocale } from '../locale/negotiation.js';
 import { decimalText, toDecimal, type NumberInput } from '../number/decimal.js';
 import { localePluralRules, pluralIndex, type PluralRule } from '../number/plural-select.js';
 import type { NumberWriter } from '../number/shown.js';
-import { unitWording, type Phrase, type RelativeStyle, type UnitWording } from './relative-data.js';
+import { NEAR_DIRECTIONS, unitWording, type Phrase, type RelativeStyle, type UnitWording } from './relative-data.js';
 import { AbsoluteUnit, Direction, RelativeDateTimeUnit, RelativeUnit } from './relative-enums.js';
 
 /**
@@ -28,7 +28,6 @@ interface Unit extends UnitWording {
   readonly name: RelativeDateTimeUnit;
 }
 
-const NEAR_DIRECTIONS = ['last-2', 'last', 'this', 'next', 'next-2'] as const;
 /** An offset this close to a whole number counts as that number, as in ICU. */
 const WHOLE_TOLERANCE_PERCENT = 0.5;
 

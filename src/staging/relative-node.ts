@@ -1,1 +1,1 @@
-export {};
+import '../engines/time-ago-dates.js';

@@ -1,0 +1,134 @@
+// Counts of elapsed time, and their wording.
+import { checkString, illegal, own } from '../../core/arguments.js';
+import { capitalize, needsCapital } from '../../core/capitalization.js';
+import { pushLiteral } from '../../core/parts.js';
+import { localeDigits } from '../../number/numbering-system.js';
+import {
+  integerOperands,
+  localePluralRules,
+  pluralForm,
+  pluralIndex,
+  type PluralForms,
+} from '../../number/plural-select.js';
+import { digitParts, writeInteger, type DigitLayout } from '../../number/shown.js';
+import { NEAR_DIRECTIONS, relativePart, unitData, type Phrase, type UnitData } from '../relative-data.js';
+import type { Counts, Label, Settings, Step, StepWriter, Tense } from './settings.js';
+import { lengthOf, UNIT_LENGTHS } from './styles.js';
+import type { TimeAgoPart, TimeAgoStepInput } from './types.js';
+
+type PhraseChooser = (count: number) => Phrase;
+
+/** When the distance to the date will next leave the range from `low` up to but excluding `high`, or reach zero. */
+export function leavesRange(date: number, now: number, low: number, high: number): number {
+  return date > now ? date - Math.max(Math.ceil(low) - 1, 0) : date + Math.ceil(high);
+}
+
+function toPhrase(text: string): Phrase {
+  const place = text.indexOf('{0}');
+  return place < 0 ? [text] : [text.slice(0, place), text.slice(place + 3)];
+}
+
+export class CountWriter implements Counts {
+  readonly #settings: Settings;
+  readonly #digits: DigitLayout;
+  readonly #isCapitalized: boolean;
+  readonly #choosers = new Map<string, [past?: PhraseChooser, future?: PhraseChooser]>();
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+    this.#digits = { ...localeDigits(settings.locale), minGrouping: 1 };
+    this.#isCapitalized = needsCapital(settings.context, relativePart.data(settings.locale).capitals);
+  }
+
+  writer(step: Step): StepWriter {
+    const { unit = 'millisecond', granularity = 1, format, nextUpdate } = step;
+    const size = lengthOf(step) * granularity;
+    const half = this.#settings.rounding === 'round' ? size / 2 : 0;
+    const multiples = (date: number, now: number): number => Math.floor((Math.abs(date - now) + half) / size);
+    const inputAt = (date: number, now: number, leansAhead: boolean): TimeAgoStepInput => {
+      const count = size ? multiples(date, now) * granularity : unit === 'now' ? 0 : Math.abs(date - now);
+      return { date, now, value: date > now ? count : 0 - count, future: date > now || (leansAhead && !count) };
+    };
+    return {
+      label: (date, now, leansAhead) => {
+        const input = inputAt(date, now, leansAhead);
+        if (!format) return this.label(unit, input.value, input.future);
+        return { text: this.#inContext(checkString(format(input), 'result of format')), value: input.value, unit };
+      },
+      holdsUntil(date, now, leansAhead) {
+        const low = multiples(date, now) * size - half;
+        const wait = nextUpdate ? nextUpdate(inputAt(date, now, leansAhead)) : Infinity;
+        if (typeof wait !== 'number' || !(wait > 0)) throw illegal('result of nextUpdate', wait, 'a positive number');
+        return Math.min(now + Math.ceil(wait), size ? leavesRange(date, now, low, low + size) : Infinity);
+      },
+    };
+  }
+
+  label(unit: string, value: number, isFuture: boolean, isNamed?: boolean): Label {
+    const word = isNamed && this.#word(unit, value);
+    if (word) return { text: this.#inContext(word), value, unit };
+    let choosers = this.#choosers.get(unit);
+    if (!choosers) this.#choosers.set(unit, (choosers = []));
+    const count = Math.abs(value);
+    const phrase = (choosers[+isFuture] ??= this.#chooser(unit, isFuture ? 'future' : 'past'))(count);
+    const before = this.#inContext(phrase[0]);
+    const after = phrase[1];
+    if (after === undefined) return { text: before, value, unit };
+    const integer = `${count}`;
+    const parts = (): TimeAgoPart[] => {
+      const pieces: TimeAgoPart[] = [];
+      pushLiteral(pieces, before);
+      for (const part of digitParts({ negative: false, integer, fraction: '', exponent: 0 }, this.#digits))
+        pieces.push({ ...part, unit });
+      pushLiteral(pieces, after);
+      return pieces;
+    };
+    return { text: before + writeInteger(integer, this.#digits) + after, value, unit, parts };
+  }
+
+  todayAt(): Phrase {
+    const { atTime } = relativePart.data(this.#settings.locale);
+    return toPhrase(this.#inContext(atTime.replace('{1}', this.#words('day').this!)));
+  }
+
+  #words(unit: string): UnitData {
+    const { locale, width } = this.#settings;
+    return unitData(locale, width === 'mini' ? 'narrow' : width, unit);
+  }
+
+  #word(unit: string, value: number): string | undefined {
+    const { labels, isPlain, width } = this.#settings;
+    return isPlain || width === 'mini' || own(labels, unit)
+      ? undefined
+      : this.#words(unit)[NEAR_DIRECTIONS[value + 2]!];
+  }
+
+  #localeForms(unit: string, tense: Tense): PluralForms {
+    const { locale, width, style } = this.#settings;
+    const { moment, durations } = relativePart.data(locale);
+    if (unit === 'now') {
+      const isBare = width === 'mini' || style === 'calendar';
+      return (isBare ? undefined : moment?.[tense]) ?? this.#words('second').this!;
+    }
+    if (!own(UNIT_LENGTHS, unit)) throw illegal('unit', unit, 'one that has a label or a format function');
+    if (tense !== 'plain' && width !== 'mini') return this.#words(unit)[tense]!;
+    return durations[width === 'narrow' ? 'mini' : width][unit] ?? durations.mini[unit]!;
+  }
+
+  #chooser(unit: string, side: Tense): PhraseChooser {
+    const { locale, labels, plural, isPlain } = this.#settings;
+    const tense = isPlain ? 'plain' : side;
+    const ownForms = own(labels, unit)?.[tense];
+    if (plural && typeof ownForms === 'object') {
+      return (count) => toPhrase(own(ownForms, checkString(plural(count), 'plural category')) ?? ownForms.other!);
+    }
+    const forms = ownForms ?? this.#localeForms(unit, tense);
+    const rules = localePluralRules(locale);
+    const phrases = [...rules.map(([name]) => name), 'other'].map((name) => toPhrase(pluralForm(forms, name)));
+    return (count) => phrases[pluralIndex(rules, integerOperands(count))]!;
+  }
+
+  #inContext(text: string): string {
+    return this.#isCapitalized ? capitalize(text, this.#settings.locale.language) : text;
+  }
+}

@@ -1,0 +1,141 @@
+// The steps that go by the calendar. This code travels with the part `dates`, so it borrows the counts it needs.
+import { monthLength, type CalendarSystem } from '../../calendar/calendar-system.js';
+import { calendarSystem, calendarTypeFor } from '../../calendar/systems.js';
+import { localDayOfWeek, weekRulesFor } from '../../calendar/week.js';
+import { pushLiteral, type FormatPart } from '../../core/parts.js';
+import { writeParts, writerOf, writeText, type DateWriter } from '../../date/date-writer.js';
+import { localeChoices, makeLayout } from '../../date/layout.js';
+import { Moment } from '../../date/moment.js';
+import type { ResolvedLocale } from '../../locale/negotiation.js';
+import { DATES } from '../../pattern/calendar-data.js';
+import { defaultZoneFor, toTimeZone, type TimeZone, type TimeZoneInput } from '../../zone/time-zone.js';
+import { DAY, findChange, MAX_TIME, SECOND } from '../../zone/zone-rules.js';
+import type { Counts, DateWording, Label, Settings, StepWriter } from './settings.js';
+
+const UNITS = ['second', 'minute', 'hour', 'day', 'week', 'month', 'quarter', 'year'];
+const LAST_NAMED_DAY = 6;
+const LAST_DAY_IN_WEEKS = 27;
+
+/** A label, and the first epoch day on which it may differ. */
+type DayLabel = [label: () => Label, lastsUntil: number];
+type DayChooser = (date: Moment, now: Moment, isFuture: boolean) => DayLabel | undefined;
+
+export function zoneFor(locale: ResolvedLocale, zone: TimeZoneInput | undefined): TimeZone {
+  return zone === undefined ? defaultZoneFor(locale) : toTimeZone(zone);
+}
+
+/** A time after `now` that is not later than the start of the given day, nor than a jump of the clocks into it. */
+function approach(epochDay: number, now: Moment): number {
+  const { zone, offset, time } = now;
+  const midnight = (now.epochDay + 1) * DAY - offset;
+  if (midnight <= MAX_TIME && zone.getOffset(midnight) !== offset) {
+    return findChange((at) => zone.getOffset(at), Math.floor(time / SECOND) * SECOND, midnight);
+  }
+  // No change of offset exceeds a day.
+  return Math.max(midnight, (epochDay - 2) * DAY - offset);
+}
+
+function nextYear(system: CalendarSystem, now: Moment): number {
+  return system.epochDay(now.extendedYear + 1, 0, 1);
+}
+
+function calendarChooser({ locale, range }: Settings, counts: Counts, system: CalendarSystem): DayChooser {
+  const weekRules = weekRulesFor(locale, system.type);
+  const weekStart = ({ epochDay }: Moment): number => epochDay - localDayOfWeek(weekRules, epochDay);
+  const ordinal = (day: Moment): number => system.ordinalMonth(day.extendedYear, day.month, day.isLeapMonth);
+  const quarter = (day: Moment): number => day.extendedYear * 4 + Math.min(Math.floor(day.month / 3), 3);
+  const monthsBetween = (from: Moment, to: Moment): number => {
+    if (from.epochDay > to.epochDay) return 0 - monthsBetween(to, from);
+    let months = ordinal(to) - ordinal(from);
+    for (let year = from.extendedYear; year < to.extendedYear; year++) months += system.monthsInYear(year);
+    return months;
+  };
+  const naturalUnit = (date: Moment, now: Moment): string => {
+    const days = Math.abs(date.epochDay - now.epochDay);
+    const years = Math.abs(date.extendedYear - now.extendedYear);
+    if (days <= LAST_NAMED_DAY) return days ? 'day' : 'hour';
+    if (years > 1) return 'year';
+    const months = Math.abs(monthsBetween(now, date));
+    if (days <= LAST_DAY_IN_WEEKS || !months) return 'week';
+    return months < 12 || !years ? 'month' : 'year';
+  };
+  const [smallest, largest] = (range ?? ['second', 'year']).map((unit) => UNITS.indexOf(unit));
+
+  return (date, now, isFuture) => {
+    const unit = UNITS[Math.min(Math.max(UNITS.indexOf(naturalUnit(date, now)), smallest!), largest!)]!;
+    if (unit === 'hour') return undefined;
+    const days = date.epochDay - now.epochDay;
+    const label = (): Label => {
+      let value = days;
+      if (unit === 'week') value = (weekStart(date) - weekStart(now)) / 7;
+      else if (unit === 'month') value = monthsBetween(now, date);
+      else if (unit === 'quarter') value = quarter(date) - quarter(now);
+      else if (unit === 'year') value = date.extendedYear - now.extendedYear;
+      return counts.label(unit, value, value ? value > 0 : isFuture, true);
+    };
+    // Far from the date, only a new month changes the count, or for whole years a new year.
+    if (unit === 'day' || unit === 'week' || Math.abs(days) < 64) return [label, now.epochDay + 1];
+    if (unit === 'year' && Math.abs(date.extendedYear - now.extendedYear) > 1) return [label, nextYear(system, now)];
+    return [label, now.epochDay - now.day + 1 + monthLength(system, now.extendedYear, ordinal(now))];
+  };
+}
+
+function dateChooser(settings: Settings, counts: Counts, system: CalendarSystem, isFriendly: boolean): DayChooser {
+  const writers = new Map<string, DateWriter>();
+  const writer = (skeleton: string): DateWriter => {
+    // A time follows a word, which has taken the capital.
+    const context = skeleton === 'jm' ? 'capitalization-none' : settings.context;
+    if (!writers.has(skeleton)) {
+      writers.set(skeleton, writerOf(makeLayout({ ...localeChoices(settings.locale, { skeleton }), context })));
+    }
+    return writers.get(skeleton)!;
+  };
+  const today = (date: Moment): Label => {
+    const [before, after] = counts.todayAt();
+    const parts: FormatPart[] = [];
+    pushLiteral(parts, before);
+    pushLiteral(writeParts(writer('jm'), date, parts), after!);
+    return { text: parts.map((part) => part.value).join(''), value: 0, unit: 'day', parts: () => parts };
+  };
+
+  return (date, now) => {
+    const value = date.epochDay - now.epochDay;
+    const shown = (skeleton: string) => (): Label => ({
+      text: writeText(writer(skeleton), date),
+      value,
+      unit: 'day',
+      parts: () => writeParts(writer(skeleton), date),
+    });
+    if (isFriendly && Math.abs(value) <= LAST_NAMED_DAY) {
+      const named = (): Label => (value ? counts.label('day', value, value > 0, true) : today(date));
+      return [Math.abs(value) > 1 ? shown('EEEE') : named, now.epochDay + 1];
+    }
+    const years = date.extendedYear - now.extendedYear;
+    let until = years < 0 ? Infinity : years ? system.epochDay(date.extendedYear, 0, 1) : nextYear(system, now);
+    if (isFriendly && value > 0) until = Math.min(until, date.epochDay - LAST_NAMED_DAY);
+    return [shown((years ? 'y' : '') + (isFriendly ? 'MMMMd' : 'MMMd')), until];
+  };
+}
+
+export function datesWriter(wording: DateWording, settings: Settings, counts: Counts): StepWriter {
+  const { locale } = settings;
+  DATES.data(locale);
+  const system = calendarSystem(calendarTypeFor(locale));
+  const zone = zoneFor(locale, settings.zone);
+  const hours = counts.writer({ unit: 'hour' });
+  const choose =
+    wording === 'calendar'
+      ? calendarChooser(settings, counts, system)
+      : dateChooser(settings, counts, system, wording === 'friendly');
+  const moment = (time: number): Moment => new Moment(time, zone, system);
+  return {
+    label: (date, now, leansAhead) =>
+      choose(moment(date), moment(now), date > now || leansAhead)?.[0]() ?? hours.label(date, now, leansAhead),
+    holdsUntil(date, now, leansAhead) {
+      const present = moment(now);
+      const chosen = choose(moment(date), present, false);
+      const dayChange = approach(chosen?.[1] ?? present.epochDay + 1, present);
+      return chosen ? dayChange : Math.min(dayChange, hours.holdsUntil(date, now, leansAhead));
+    },
+  };
+}

@@ -1,0 +1,108 @@
+// The steps of each style, and what a unit range makes of them.
+import { own } from '../../core/arguments.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../../zone/zone-rules.js';
+import type { Settings, Step } from './settings.js';
+import type { TimeAgoStyle, TimeAgoUnit } from './types.js';
+
+/** A month is 30.44 days and a year 365.2425, as in javascript-time-ago. */
+export const UNIT_LENGTHS: Readonly<Record<TimeAgoUnit, number>> = {
+  second: SECOND,
+  minute: MINUTE,
+  hour: HOUR,
+  day: DAY,
+  week: 604_800_000,
+  month: 2_630_016_000,
+  quarter: 7_890_048_000,
+  year: 31_556_952_000,
+};
+
+export const STYLES: readonly TimeAgoStyle[] = [
+  'round',
+  'round-minute',
+  'mini',
+  'mini-now',
+  'mini-minute',
+  'mini-minute-now',
+  'twitter',
+  'twitter-now',
+  'twitter-minute',
+  'twitter-minute-now',
+  'twitter-first-minute',
+  'approximate',
+  'calendar',
+  'friendly',
+];
+
+function stepsOf(units: string): Step[] {
+  return units.split(' ').map((unit) => ({ unit }));
+}
+
+/** 0 for `now`, and for a step without a unit. */
+export function lengthOf(step: Step): number {
+  return step.length ?? own(UNIT_LENGTHS, step.unit!) ?? 0;
+}
+
+function styleSteps(style: TimeAgoStyle): Step[] {
+  const [now, minute, hour] = stepsOf('now minute hour') as [Step, Step, Step];
+  const longer = stepsOf('hour day week month year');
+  const twitter: Step = { unit: 'day', dates: 'twitter' };
+  const wholeMinute = { ...minute, from: MINUTE };
+  switch (style) {
+    case 'approximate':
+      return [now, ...[1, 5, 30].map((granularity) => ({ ...minute, granularity })), ...longer];
+    case 'calendar':
+      return [now, wholeMinute, hour, { unit: 'day', from: 6 * HOUR, dates: style }];
+    case 'friendly':
+      return [now, { unit: 'second', from: 10 * SECOND }, minute, hour, { unit: 'day', from: 12 * HOUR, dates: style }];
+    case 'twitter-first-minute':
+      return [wholeMinute, hour, twitter];
+  }
+  const shorter = [
+    ...(/round|now/.test(style) ? [now] : []),
+    ...stepsOf(/minute/.test(style) ? 'minute' : 'second minute'),
+  ];
+  if (/^mini/.test(style)) return [...shorter, ...stepsOf('hour day month year')];
+  return [...shorter, ...(/^round/.test(style) ? longer : [hour, twitter])];
+}
+
+export function styleSettings(style: TimeAgoStyle): Omit<Settings, 'locale'> {
+  return {
+    style,
+    steps: styleSteps(style),
+    width: /^mini|^twitter/.test(style) ? 'mini' : 'long',
+    rounding: style === 'calendar' || style === 'friendly' ? 'floor' : 'round',
+    context: 'capitalization-none',
+  };
+}
+
+function withinRange(steps: readonly Step[], [smallest, largest]: NonNullable<Settings['range']>): Step[] {
+  const [low, high] = [UNIT_LENGTHS[smallest], UNIT_LENGTHS[largest]];
+  const kept = steps
+    .flatMap((step) => {
+      // Calendar counts keep to the range by themselves. A date stands for every unit from days to years.
+      const stays = step.dates === 'calendar' ? high >= DAY : low <= DAY && largest === 'year';
+      return step.dates && !stays ? stepsOf('day month year') : step;
+    })
+    .filter((step) => {
+      const length = lengthOf(step);
+      if (step.unit === 'now') return low <= MINUTE && low < high;
+      return step.dates || (length ? length >= low && length <= high : largest === 'year');
+    });
+  const first = kept.findIndex((step) => step.unit !== 'now');
+  const last = kept.at(-1);
+  if (first < 0 || lengthOf(kept[first]!) > low || !lengthOf(kept[first]!)) {
+    kept.splice(first < 0 ? kept.length : first, 0, { unit: smallest });
+  }
+  if (low < high && !last?.dates && !last?.format && !kept.some((step) => lengthOf(step) === high)) {
+    kept.push({ unit: largest });
+  }
+  return kept;
+}
+
+/** The steps in force. */
+export function effectiveSteps({ steps, range, isPlain, width }: Settings): readonly Step[] {
+  let kept = range ? withinRange(steps, range) : steps;
+  // "just now" has a direction, so zero is counted instead.
+  if (isPlain && width !== 'mini' && kept[0]!.unit === 'now' && kept[1]) kept = kept.slice(1);
+  return kept[0] === steps[0] ? kept : [{ ...kept[0], from: 0 }, ...kept.slice(1)];
+}

@@ -1,0 +1,219 @@
+import { checkBoolean, checkOneOf, illegal } from '../../core/arguments.js';
+import { memoize } from '../../core/cache.js';
+import { checkCapitalization } from '../../core/capitalization.js';
+import type { CapitalizationContext } from '../../core/display-context.js';
+import { Format } from '../../core/format.js';
+import { toFormattedValue, type FormattedValue } from '../../core/parts.js';
+import type { LocaleInput } from '../../locale/locale-input.js';
+import type { ResolvedLocale } from '../../locale/negotiation.js';
+import { ULocale } from '../../locale/ulocale.js';
+import { toInstant, type DateInput } from '../../zone/date-input.js';
+import type { TimeZone, TimeZoneInput } from '../../zone/time-zone.js';
+import type { OffsetSource } from '../../zone/wall-time.js';
+import { MINUTE } from '../../zone/zone-rules.js';
+import { relativePart } from '../relative-data.js';
+import { checkLabels, checkObject, checkSteps } from './checks.js';
+import { Scale } from './scale.js';
+import { datesEngine, datesSlot, type Label, type Settings } from './settings.js';
+import { repeat } from './shared-timer.js';
+import { STYLES, styleSettings, UNIT_LENGTHS } from './styles.js';
+import type {
+  ResolvedTimeAgo,
+  TimeAgoLabels,
+  TimeAgoOptions,
+  TimeAgoPart,
+  TimeAgoRounding,
+  TimeAgoStep,
+  TimeAgoStyle,
+  TimeAgoUnit,
+  TimeAgoWidth,
+} from './types.js';
+
+const instances = /* @__PURE__ */ memoize<ResolvedLocale, Map<string, TimeAgoFormat>>(() => new Map());
+
+function isFuture(options: TimeAgoOptions | undefined): boolean {
+  if (options === undefined) return false;
+  // A date here would otherwise pass for empty options, and the label would be for the wrong present.
+  if (options instanceof Date) throw illegal('options', options, 'the present as { now }');
+  return checkBoolean(checkObject(options, 'options').future ?? false, 'future');
+}
+
+/**
+ * Says how long ago a date was, or how far ahead it is, in a unit that it chooses, and keeps such labels up to date.
+ *
+ * @example
+ * ```ts
+ * const now = '2024-07-14T12:00';
+ * TimeAgoFormat.getInstance('en').format('2024-07-14T11:55', { now }); // "5 minutes ago"
+ * TimeAgoFormat.getInstance('de', 'calendar').format('2024-07-13T20:00', { now }); // "gestern"
+ * ```
+ */
+export class TimeAgoFormat extends Format {
+  readonly #settings: Settings;
+  readonly #scale: Scale;
+  /** Places a date that has no offset. The host's own zone needs none of the code for zones. */
+  readonly #wallClock: OffsetSource = {
+    getOffset: (time) => {
+      const { zone, locale } = this.#settings;
+      if (typeof zone === 'object') return zone.getOffset(time);
+      if (datesSlot.engine || zone || locale.keywords.has('tz')) return this.getTimeZone().getOffset(time);
+      return Math.round(-new Date(time).getTimezoneOffset() * MINUTE);
+    },
+  };
+
+  private constructor(settings: Settings) {
+    super();
+    this.#settings = settings;
+    this.#scale = new Scale(settings);
+  }
+
+  /** In a bundle it needs the part `relative`, and the styles `twitter…`, `calendar` and `friendly` need `dates` too. */
+  static getInstance(locale?: LocaleInput, style: TimeAgoStyle = 'round-minute'): TimeAgoFormat {
+    const resolved = relativePart.resolve(locale);
+    const cache = instances(resolved);
+    let instance = cache.get(style);
+    if (!instance) {
+      instance = new TimeAgoFormat({ ...styleSettings(checkOneOf(style, STYLES, 'style')), locale: resolved });
+      cache.set(style, instance);
+    }
+    return instance;
+  }
+
+  /** The label for a date. */
+  format(date: DateInput, options?: TimeAgoOptions): string {
+    return this.#label(date, options).text;
+  }
+
+  /** The pieces of the label for a date. */
+  formatToParts(date: DateInput, options?: TimeAgoOptions): TimeAgoPart[] {
+    const { text, parts } = this.#label(date, options);
+    return parts?.() ?? (text ? [{ type: 'literal', value: text }] : []);
+  }
+
+  /** The label together with its pieces and their offsets. */
+  formatToValue(date: DateInput, options?: TimeAgoOptions): FormattedValue<TimeAgoPart> {
+    return toFormattedValue(this.formatToParts(date, options));
+  }
+
+  /** The label, what it counts, and the time until it changes. */
+  resolve(date: DateInput, options?: TimeAgoOptions): ResolvedTimeAgo {
+    const future = isFuture(options);
+    return this.#scale.resolve(toInstant(date, this.#wallClock), this.#now(options), future);
+  }
+
+  /**
+   * Calls the listener at once and whenever the text changes, until the returned function is called. A `now` in the
+   * options runs on from the time of this call. All watchers share one timer, which does not keep Node alive.
+   */
+  watch(
+    date: DateInput,
+    listener: (text: string, resolved: ResolvedTimeAgo) => void,
+    options?: TimeAgoOptions,
+  ): () => void {
+    if (typeof listener !== 'function') throw illegal('listener', listener, 'a function');
+    const future = isFuture(options);
+    const time = toInstant(date, this.#wallClock);
+    let skew = options?.now === undefined ? 0 : undefined;
+    let shown: string | undefined;
+    return repeat((clock) => {
+      skew ??= this.#now(options) - clock;
+      const resolved = this.#scale.resolve(time, clock + skew, future);
+      const { text, nextUpdate } = resolved;
+      if (text !== shown) listener((shown = text), resolved);
+      return nextUpdate;
+    });
+  }
+
+  /** The zone of calendar days, and of dates without an offset. In a bundle it needs the part `dates`. */
+  getTimeZone(): TimeZone {
+    const { locale, zone } = this.#settings;
+    return datesEngine(locale).zone(locale, zone);
+  }
+
+  /** Sets the zone of calendar days, and of dates without an offset. */
+  withTimeZone(zone: TimeZoneInput): TimeAgoFormat {
+    if (!zone || (typeof zone !== 'string' && !zone.getOffset)) throw illegal('time zone', zone, 'an id or a TimeZone');
+    return this.#with({ zone: datesSlot.engine?.zone(this.#settings.locale, zone) ?? zone });
+  }
+
+  /** Capitalizes the first word as the locale does in this context. */
+  withContext(context: CapitalizationContext): TimeAgoFormat {
+    return this.#with({ context: checkCapitalization(context) });
+  }
+
+  /** Sets the rounding. The default is `floor` in the styles `calendar` and `friendly`, and `round` in the rest. */
+  withRounding(rounding: TimeAgoRounding): TimeAgoFormat {
+    return this.#with({ rounding: checkOneOf(rounding, ['round', 'floor'] as const, 'rounding') });
+  }
+
+  /** Counts in no unit outside the range: "385 seconds ago". Equal ends fix the unit. */
+  withUnitRange(smallest: TimeAgoUnit, largest: TimeAgoUnit): TimeAgoFormat {
+    const units = Object.keys(UNIT_LENGTHS);
+    checkOneOf(largest, units.slice(units.indexOf(checkOneOf(smallest, units, 'smallest unit'))), 'largest unit');
+    return this.#with({ range: [smallest, largest] });
+  }
+
+  /** Writes counts as durations: "22 years". */
+  withoutDirection(): TimeAgoFormat {
+    return this.#with({ isPlain: true });
+  }
+
+  /** Treats a date on the other side of now as now itself, for clock skew (`past`) and countdowns (`future`). */
+  withDirection(direction: 'past' | 'future'): TimeAgoFormat {
+    return this.#with({ direction: checkOneOf(direction, ['past', 'future'] as const, 'direction') });
+  }
+
+  /** Replaces the style's steps, which go from the nearest to the farthest. Below the first, the text is empty. */
+  withSteps(steps: readonly TimeAgoStep[]): TimeAgoFormat {
+    return this.#with({ steps: checkSteps(steps) });
+  }
+
+  /** Changes to another of the locale's sets of labels. */
+  withLabels(width: TimeAgoWidth): TimeAgoFormat;
+  /** Uses your wording for the units that it has. `plural` replaces the locale's rules in choosing among its forms. */
+  withLabels(labels: TimeAgoLabels, plural?: (count: number) => string): TimeAgoFormat;
+  withLabels(labels: TimeAgoWidth | TimeAgoLabels, plural?: (count: number) => string): TimeAgoFormat {
+    if (typeof labels === 'string') {
+      return this.#with({ width: checkOneOf(labels, ['long', 'short', 'narrow', 'mini'] as const, 'labels') });
+    }
+    if (plural !== undefined && typeof plural !== 'function') throw illegal('plural', plural, 'a function');
+    return this.#with({ labels: checkLabels(labels), plural });
+  }
+
+  /** The locale whose data is in use. */
+  getLocale(): ULocale {
+    return new ULocale(this.#settings.locale.dataId);
+  }
+
+  /** Whether `other` is a TimeAgoFormat with the same locale and settings, and the very same functions. */
+  equals(other: unknown): boolean {
+    if (!(other instanceof TimeAgoFormat)) return false;
+    const functions: unknown[] = [];
+    const describe = ({ locale, zone, ...rest }: Settings): string =>
+      JSON.stringify(
+        [
+          locale.dataId,
+          locale.preferenceRegion,
+          [...locale.keywords].sort(),
+          `${zone}`,
+          Object.entries(rest).sort(([a], [b]) => (a < b ? -1 : 1)),
+        ],
+        (_, value: unknown) =>
+          typeof value === 'function' ? functions.push(value) && functions.indexOf(value) : value,
+      );
+    return describe(this.#settings) === describe(other.#settings);
+  }
+
+  #with(changes: Partial<Settings>): TimeAgoFormat {
+    return new TimeAgoFormat({ ...this.#settings, ...changes });
+  }
+
+  #now(options: TimeAgoOptions | undefined): number {
+    return options?.now === undefined ? Date.now() : toInstant(options.now, this.#wallClock);
+  }
+
+  #label(date: DateInput, options: TimeAgoOptions | undefined): Label {
+    const future = isFuture(options);
+    return this.#scale.label(toInstant(date, this.#wallClock), this.#now(options), future);
+  }
+}
