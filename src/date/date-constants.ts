@@ -64,9 +64,6 @@ export abstract class DateFormatConstants extends Format {
   static readonly SPECIFIC_TZ = 'zzzz';
   static readonly ABBR_SPECIFIC_TZ = 'z';
   static readonly ABBR_UTC_TZ = 'ZZZZ';
-  static readonly JP_ERA_2019_ROOT = 'Reiwa';
-  static readonly JP_ERA_2019_JA = '\u4ee4\u548c';
-  static readonly JP_ERA_2019_NARROW = 'R';
 
   /** The switches of {@link DateFormat.withBooleanAttribute}. */
   static readonly BooleanAttribute = /* @__PURE__ */ Object.freeze({

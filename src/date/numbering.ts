@@ -5,6 +5,7 @@ import type { ResolvedLocale } from '../locale/negotiation.js';
 import { algorithmicNumbering } from '../number/algorithmic.js';
 import type { DecimalFormat, NumberFormat } from '../number/number-format.js';
 import { isAlgorithmic, isDecimalSystem, localeDigits, numberingSystemName } from '../number/numbering-system.js';
+import { OPERANDS } from '../number/plural-select.js';
 import { numberFormatSlot } from '../number/slots.js';
 import { PATTERN_LETTERS } from '../pattern/tokens.js';
 
@@ -47,7 +48,7 @@ export function withOwnFormat(
   letters: string,
   format: NumberFormat | undefined,
 ): { ownNumbering: Numbering } {
-  if (!(format instanceof Format)) throw illegal('number format', format, 'a NumberFormat');
+  if (!(format instanceof Format && OPERANDS in format)) throw illegal('number format', format, 'a NumberFormat');
   if (!letters || [...letters].some((letter) => !PATTERN_LETTERS.includes(letter))) {
     throw illegal('fields', letters, 'pattern letters, such as "Md"');
   }

@@ -48,7 +48,7 @@ const [NARROW, SHORT, ABBREVIATED, WIDE] = [257, 258, 259, 260];
 export interface SkeletonField {
   readonly letter: string;
   readonly count: number;
-  /** The fewest letters that ask for the same kind of text or number. */
+  /** The count in a base skeleton, which ignores the lengths of numbers and, as in ICU4J, of `G E z v Q`. */
   readonly baseCount: number;
   /** A place on a line where alike forms lie close together: above zero for a number, below for a text. */
   readonly position: number;
@@ -80,7 +80,7 @@ function textForm(letter: string, count: number): [width: number, baseCount: num
 export function skeletonField(letter: string, count: number): SkeletonField {
   const remoteness = (REMOTENESS[letter] ?? 0) * REMOTENESS_STEP;
   const text = textForm(letter, count);
-  if (text) return { letter, count, baseCount: text[1], position: -text[0] - remoteness };
+  if (text) return { letter, count, baseCount: 'GEzvQ'.includes(letter) ? 1 : text[1], position: -text[0] - remoteness };
   return { letter, count, baseCount: 1, position: NUMERIC + remoteness + count };
 }
 

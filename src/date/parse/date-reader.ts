@@ -75,10 +75,15 @@ function zoneStep({ locale }: Layout, tolerance: Tolerance, letter: string, coun
   };
 }
 
-/** The number is read only where no name is. Hebrew months fill another slot as numbers, so they must be names. */
+/** A number may stand for a name, with or without a dot. Hebrew months fill another slot as numbers, and may not. */
 function nameOrNumber(name: Step, number: Step): Step {
   if (name.slot !== number.slot) return name;
-  return { ...name, read: (reading, choice) => name.read(reading, choice) || (!choice && number.read(reading, 0)) };
+  const read: Step['read'] = (reading, choice) => {
+    if (name.read(reading, choice)) return true;
+    if (choice > 1 || !number.read(reading, 0)) return false;
+    return !choice || reading.text[reading.index++] === '.';
+  };
+  return { ...name, read };
 }
 
 function compile(layout: Layout, tolerance: Tolerance): DateReader {
