@@ -18,7 +18,7 @@ import { HOUR_LETTERS, type HourCycle } from './hour-cycle.js';
 import { partTypeOf } from './part-types.js';
 import { AddedPatternInfo } from './pattern-info.js';
 import { patternEntry, PatternTable } from './pattern-table.js';
-import { skeletonOf, spell } from './skeleton.js';
+import { skeletonOf, spell, spellBase } from './skeleton.js';
 import { styleIndexOf, type DateStyle } from './styles.js';
 import { checkPlaces, SKELETON_LETTERS, splitPattern, tokenize } from './tokens.js';
 
@@ -138,7 +138,7 @@ export class DateTimePatternGenerator extends Format {
 
   /** As {@link getSkeleton}, without the lengths of numbers: `dd-MMM` gives `MMMd`. */
   getBaseSkeleton(pattern: string): string {
-    return spell(skeletonOf(tokenize(pattern, SKELETON_LETTERS)), 'baseCount');
+    return spellBase(skeletonOf(tokenize(pattern, SKELETON_LETTERS)));
   }
 
   /** Every pattern that the generator has, by skeleton, apart from those that are one bare letter. */
@@ -151,7 +151,7 @@ export class DateTimePatternGenerator extends Format {
 
   /** The base skeleton of every pattern that the generator has. */
   getBaseSkeletons(): Set<string> {
-    return new Set(this.#rules.table.entries().map(({ skeleton }) => spell(skeleton, 'baseCount')));
+    return new Set(this.#rules.table.entries().map(({ skeleton }) => spellBase(skeleton)));
   }
 
   /** Gives the fields of a pattern the widths and letters that they have in a skeleton. */

@@ -48,7 +48,7 @@ const [NARROW, SHORT, ABBREVIATED, WIDE] = [257, 258, 259, 260];
 export interface SkeletonField {
   readonly letter: string;
   readonly count: number;
-  /** The count in a base skeleton, which ignores the lengths of numbers and, as in ICU4J, of `G E z v Q`. */
+  /** The fewest letters that ask for the same kind of text or number. */
   readonly baseCount: number;
   /** A place on a line where alike forms lie close together: above zero for a number, below for a text. */
   readonly position: number;
@@ -80,7 +80,7 @@ function textForm(letter: string, count: number): [width: number, baseCount: num
 export function skeletonField(letter: string, count: number): SkeletonField {
   const remoteness = (REMOTENESS[letter] ?? 0) * REMOTENESS_STEP;
   const text = textForm(letter, count);
-  if (text) return { letter, count, baseCount: 'GEzvQ'.includes(letter) ? 1 : text[1], position: -text[0] - remoteness };
+  if (text) return { letter, count, baseCount: text[1], position: -text[0] - remoteness };
   return { letter, count, baseCount: 1, position: NUMERIC + remoteness + count };
 }
 
@@ -106,4 +106,9 @@ export function spell(skeleton: Skeleton, length: 'count' | 'baseCount', withImp
 /** The skeleton of a pattern that is known to be well formed. */
 export function fieldsOf(pattern: string): string {
   return spell(skeletonOf(splitPattern(pattern)), 'count');
+}
+
+/** A base skeleton as ICU4J shows it, without the lengths of numbers or of `G E z v Q`. */
+export function spellBase(skeleton: Skeleton): string {
+  return spell(skeleton, 'baseCount').replace(/([GEzvQ])\1+/g, '$1');
 }

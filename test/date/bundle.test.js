@@ -10,14 +10,20 @@ const program = (imports, body) =>
 const run = (...args) => JSON.parse(program(...args).run().results);
 
 test('the part "dates" is enough for dates, patterns and intervals', (t) => {
-  const results = run(['locale/de/dates'], `long('de-CH'), DateTimePatternGenerator.getInstance('de').getBestPattern('yMMMd'),
+  const results = run(
+    ['locale/de/dates'],
+    `long('de-CH'), DateTimePatternGenerator.getInstance('de').getBestPattern('yMMMd'),
     DateIntervalFormat.getInstance('yMMMd', 'de').format('2007-01-10', '2007-01-20'),
-    DateFormat.getInstanceForSkeleton('HmO', 'de').withTimeZone('Asia/Tokyo').format(0)`);
+    DateFormat.getInstanceForSkeleton('HmO', 'de').withTimeZone('Asia/Tokyo').format(0)`,
+  );
   t.deepEqual(results, ['14. Juli 2024', 'd. MMM y', '10.–20. Jan. 2007', '09:00 GMT+9']);
 });
 
 test("it brings the locale's own calendar and numerals", (t) => {
-  const results = run(['locale/th/dates', 'locale/fa/dates', 'locale/haw/dates'], `long('th'), long('fa'), DateFormat.getDateInstance('short', 'haw').format('2024-07-14')`);
+  const results = run(
+    ['locale/th/dates', 'locale/fa/dates', 'locale/haw/dates'],
+    `long('th'), long('fa'), DateFormat.getDateInstance('short', 'haw').format('2024-07-14')`,
+  );
   t.deepEqual(results, ['14 กรกฎาคม 2567', '۲۴ تیر ۱۴۰۳', '14/vii/24']);
 });
 
@@ -28,7 +34,10 @@ test('a calendar comes for one locale or for all', (t) => {
 });
 
 test('what is missing is named by its import', (t) => {
-  const [language, calendar, names] = run(['locale/de/dates'], `long('fr'), long('de-u-ca-hebrew'), attempt(() => DateFormat.getTimeInstance('full', 'de').format(0))`);
+  const [language, calendar, names] = run(
+    ['locale/de/dates'],
+    `long('fr'), long('de-u-ca-hebrew'), attempt(() => DateFormat.getTimeInstance('full', 'de').format(0))`,
+  );
   t.regex(language, /^MissingResourceError.*'icu4ts\/locale\/fr\/dates'/);
   t.regex(calendar, /^MissingResourceError.*'icu4ts\/calendar\/hebrew'/);
   t.regex(names, /^MissingResourceError.*'icu4ts\/locale\/de\/zones'/);

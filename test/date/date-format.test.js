@@ -1,5 +1,16 @@
 import test from 'ava';
-import { Calendar, DateFormat, DateFormatSymbols, DisplayContext, Format, IllegalArgumentError, NumberFormat, PatternSyntaxError, RelativeDateFormat, SimpleDateFormat } from 'icu4ts';
+import {
+  Calendar,
+  DateFormat,
+  DateFormatSymbols,
+  DisplayContext,
+  Format,
+  IllegalArgumentError,
+  NumberFormat,
+  PatternSyntaxError,
+  RelativeDateFormat,
+  SimpleDateFormat,
+} from 'icu4ts';
 
 const TIME = Date.UTC(2024, 6, 14, 20, 5, 9, 42);
 const utc = (pattern, locale = 'en') => new SimpleDateFormat(pattern, locale).withTimeZone('UTC');
@@ -15,7 +26,10 @@ test('the factories default to the medium style, and getInstance to the short on
 });
 
 test('a region without data of its own still gets its hour cycle', (t) => {
-  t.is(DateFormat.getTimeInstance(DateFormat.SHORT, 'de-US').withPlainSpaces().withTimeZone('UTC').format(TIME), '8:05 PM');
+  t.is(
+    DateFormat.getTimeInstance(DateFormat.SHORT, 'de-US').withPlainSpaces().withTimeZone('UTC').format(TIME),
+    '8:05 PM',
+  );
   t.is(DateFormat.getTimeInstance(DateFormat.SHORT, 'en-RU').toPattern(), 'HH:mm');
 });
 
@@ -40,7 +54,10 @@ test('the Gregorian calendar is proleptic unless a Calendar says otherwise', (t)
   t.is(utc('y-MM-dd').format(time), '1500-01-10');
   const julian = Calendar.getInstance('UTC', 'en').withGregorianChange('1582-10-15T00:00Z');
   t.is(utc('y-MM-dd').withCalendar(julian).format(time), '1500-01-01');
-  t.deepEqual([-8.64e15, 8.64e15].map((end) => utc('y-MM-dd G').format(end)), ['271822-04-20 BC', '275760-09-13 AD']);
+  t.deepEqual(
+    [-8.64e15, 8.64e15].map((end) => utc('y-MM-dd G').format(end)),
+    ['271822-04-20 BC', '275760-09-13 AD'],
+  );
 });
 
 test("a calendar can be chosen by the locale's keyword, by type or by a Calendar", (t) => {
@@ -70,8 +87,14 @@ test('numbering overrides apply to all fields or to one letter', (t) => {
 
 test('parts are typed, join to the text and carry their offsets', (t) => {
   const format = utc("G y QQQ MMM w d EEE h:mm:ss.SS a 'at' z");
-  const types = format.formatToParts(TIME).map(({ type }) => type).filter((type) => type !== 'literal');
-  t.is(types.join(' '), 'era year quarter month weekOfYear day weekday hour minute second fractionalSecond dayPeriod timeZoneName');
+  const types = format
+    .formatToParts(TIME)
+    .map(({ type }) => type)
+    .filter((type) => type !== 'literal');
+  t.is(
+    types.join(' '),
+    'era year quarter month weekOfYear day weekday hour minute second fractionalSecond dayPeriod timeZoneName',
+  );
   const { text, parts } = format.formatToValue(TIME);
   t.is(text, 'AD 2024 Q3 Jul 29 14 Sun 8:05:09.04 PM at UTC');
   for (const { value, start, end } of parts) t.is(text.slice(start, end), value);
@@ -85,8 +108,15 @@ test('withPlainSpaces replaces narrow and thin spaces, in names too', (t) => {
 
 test('symbols can be replaced, one form at a time', (t) => {
   const english = DateFormatSymbols.getInstance('en');
-  const symbols = english.withMonths(english.getMonths().map((name) => name.toUpperCase())).withShortWeekdays(['', ...'1234567']).withEras(['BCE', 'CE']).withQuarters([...'ABCD'], 'format', 'abbreviated');
-  t.is(new SimpleDateFormat('MMMM LLLL MMM E EEEE G GGGG QQQ', symbols).format('2024-07-14'), 'JULY July Jul 1 Sunday CE Anno Domini C');
+  const symbols = english
+    .withMonths(english.getMonths().map((name) => name.toUpperCase()))
+    .withShortWeekdays(['', ...'1234567'])
+    .withEras(['BCE', 'CE'])
+    .withQuarters([...'ABCD'], 'format', 'abbreviated');
+  t.is(
+    new SimpleDateFormat('MMMM LLLL MMM E EEEE G GGGG QQQ', symbols).format('2024-07-14'),
+    'JULY July Jul 1 Sunday CE Anno Domini C',
+  );
   t.is(utc('MMMM', 'de').withDateFormatSymbols(symbols).parse('july').getUTCMonth(), 6);
   t.is(english.getWeekdays()[Calendar.SUNDAY], 'Sunday');
   t.deepEqual(english.getAmPmStrings(), ['AM', 'PM']);
@@ -116,14 +146,27 @@ test('relative styles count calendar days in the zone of the format', (t) => {
 
 test('formats are equal when their settings are, and with… leaves the original alone', (t) => {
   const format = utc('d MMM y');
-  const changed = [format.withPattern('y'), format.withTimeZone('Asia/Tokyo'), format.withCalendar('roc'), format.withLenient(false), format.withPlainSpaces(), utc('d MMM y', 'de'), 'd MMM y'];
+  const changed = [
+    format.withPattern('y'),
+    format.withTimeZone('Asia/Tokyo'),
+    format.withCalendar('roc'),
+    format.withLenient(false),
+    format.withPlainSpaces(),
+    utc('d MMM y', 'de'),
+    'd MMM y',
+  ];
   for (const other of changed) t.false(format.equals(other));
   t.true(format.equals(utc('y', 'en-US').withPattern('d MMM y')));
   t.is(format.format(TIME), '14 Jul 2024');
 });
 
 test('a malformed pattern is refused with its index', (t) => {
-  for (const [pattern, index] of [["h 'o clock", 2], ['yyyy-MM-ddTHH', 10], ['jm', 0], ['R', 0]]) {
+  for (const [pattern, index] of [
+    ["h 'o clock", 2],
+    ['yyyy-MM-ddTHH', 10],
+    ['jm', 0],
+    ['R', 0],
+  ]) {
     t.is(t.throws(() => utc(pattern), { instanceOf: PatternSyntaxError }).index, index);
   }
 });
@@ -131,7 +174,9 @@ test('a malformed pattern is refused with its index', (t) => {
 test('bad arguments are refused', (t) => {
   const format = utc('y');
   const calls = [
-    ...[NaN, Infinity, new Date(NaN), 9e15, 'yesterday', '2023-02-30', null, undefined, {}].map((date) => () => format.format(date)),
+    ...[NaN, Infinity, new Date(NaN), 9e15, 'yesterday', '2023-02-30', null, undefined, {}].map(
+      (date) => () => format.format(date),
+    ),
     () => utc('y'.repeat(10_001)),
     () => utc(null),
     () => utc('y', 'en--US'),

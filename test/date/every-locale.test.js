@@ -3,15 +3,33 @@ import { DateFormat, DateIntervalFormat } from 'icu4ts';
 import { CLDR_LOCALES } from '../support/locales.js';
 
 const STYLES = ['full', 'long', 'medium', 'short'];
-const SKELETONS = Object.entries(Object.getPrototypeOf(DateFormat)).filter(([name, value]) => typeof value === 'string' && !/^(RELATIVE|DEFAULT|NONE|FULL|LONG|MEDIUM|SHORT)/.test(name)).map(([, skeleton]) => skeleton);
+const SKELETONS = Object.entries(Object.getPrototypeOf(DateFormat))
+  .filter(([name, value]) => typeof value === 'string' && !/^(RELATIVE|DEFAULT|NONE|FULL|LONG|MEDIUM|SHORT)/.test(name))
+  .map(([, skeleton]) => skeleton);
 const TIME = Date.UTC(2024, 6, 14, 20, 5, 9);
-const TYPES = { y: /year/, Q: /quarter/, M: /month/, d: /\bday\b/, E: /weekday/, j: /hour/, H: /hour/, m: /minute/, s: /second/, v: /timeZone/, V: /timeZone/, z: /timeZone/, Z: /timeZone/ };
+const TYPES = {
+  y: /year/,
+  Q: /quarter/,
+  M: /month/,
+  d: /\bday\b/,
+  E: /weekday/,
+  j: /hour/,
+  H: /hour/,
+  m: /minute/,
+  s: /second/,
+  v: /timeZone/,
+  V: /timeZone/,
+  z: /timeZone/,
+  Z: /timeZone/,
+};
 
 /** What is wrong with a text that should show the fields of `skeleton`, if anything. */
 function fault(parts, text, skeleton) {
   const types = parts.map(({ type }) => type).join(' ');
   if (/undefined|NaN|\{\d\}|├/.test(text) || parts.map(({ value }) => value).join('') !== text) return text;
-  return [...skeleton].every((letter) => TYPES[letter].test(types)) ? undefined : `${text} lacks a field of ${skeleton}`;
+  return [...skeleton].every((letter) => TYPES[letter].test(types))
+    ? undefined
+    : `${text} lacks a field of ${skeleton}`;
 }
 
 test('every style and skeleton constant shows its fields in every locale', (t) => {
@@ -39,7 +57,9 @@ test('intervals show both ends in every locale', (t) => {
       for (const days of [...(skeleton === 'yMMMd' ? [] : [0.05]), 3, 40, 400]) {
         const parts = format.formatToParts(TIME, TIME + days * 864e5);
         const text = format.format(TIME, TIME + days * 864e5);
-        const found = fault(parts, text, skeleton) ?? (parts.some(({ source }) => source === 'endRange') ? undefined : `${text} has one end`);
+        const found =
+          fault(parts, text, skeleton) ??
+          (parts.some(({ source }) => source === 'endRange') ? undefined : `${text} has one end`);
         if (found) faults.push(`${locale}: ${found}`);
       }
     }

@@ -1,15 +1,60 @@
 import test from 'ava';
-import { Calendar, checkDatePattern, DateFormat, DisplayContext, IllegalArgumentError, ParseError, ParsePosition, PatternSyntaxError, SimpleDateFormat } from 'icu4ts';
+import {
+  Calendar,
+  checkDatePattern,
+  DateFormat,
+  DisplayContext,
+  IllegalArgumentError,
+  ParseError,
+  ParsePosition,
+  PatternSyntaxError,
+  SimpleDateFormat,
+} from 'icu4ts';
 
 const NOW = '2026-06-15T12:00Z';
 const format = (locale, pattern) => new SimpleDateFormat(pattern, locale).withTimeZone('UTC').withClock(() => NOW);
-const iso = (date) => date.toISOString().replace(/(:00)?\.000Z$|Z$/, '').replace('T00:00', '').replace('1970-01-01T', '');
+const iso = (date) =>
+  date
+    .toISOString()
+    .replace(/(:00)?\.000Z$|Z$/, '')
+    .replace('T00:00', '')
+    .replace('1970-01-01T', '');
 
 const READ = [
-  ['en', 'h:mm a', '15:05', '3:05pm', '3:05 PM', '3:05\u202fPM', ' 3 : 05 \t p.m. ', '03:5 p', '3.05 pm', '\u200e3:05\u200f PM'],
-  ['de', 'd. MMM y', '2021-01-16', '16. Jan 2021', '16. januar 2021', '16. Jan. 2021', '16.JANU 2021', '16 Jan 2021', '16. 1. 2021'],
+  [
+    'en',
+    'h:mm a',
+    '15:05',
+    '3:05pm',
+    '3:05 PM',
+    '3:05\u202fPM',
+    ' 3 : 05 \t p.m. ',
+    '03:5 p',
+    '3.05 pm',
+    '\u200e3:05\u200f PM',
+  ],
+  [
+    'de',
+    'd. MMM y',
+    '2021-01-16',
+    '16. Jan 2021',
+    '16. januar 2021',
+    '16. Jan. 2021',
+    '16.JANU 2021',
+    '16 Jan 2021',
+    '16. 1. 2021',
+  ],
   ['de', 'd. MMMM y', '2021-03-16', '16. Mär 2021', '16. Marz 2021', '16. Ma\u0308rz 2021', '16. MÄRZ 2021'],
-  ['fr', 'd MMMM y', '2011-08-01', '1 AOUT 2011', '1 août 2011', '1 aou\u0302t 2011', '1 aoû. 2011', '01\u00a0août\u00a02011'],
+  [
+    'fr',
+    'd MMMM y',
+    '2011-08-01',
+    '1 AOUT 2011',
+    '1 août 2011',
+    '1 aou\u0302t 2011',
+    '1 aoû. 2011',
+    '01\u00a0août\u00a02011',
+  ],
   ['fr', 'd MMM y', '2011-07-01', '1 juil. 2011', '1 juil 2011', '1 juillet 2011', '1 juill 2011'],
   ['tr', 'd MMMM y', '2020-04-05', '5 NİSAN 2020', '5 nisan 2020', '5 NISAN 2020'],
   ['tr', 'd MMMM y', '2020-11-05', '5 KASIM 2020', '5 kasım 2020'],
@@ -46,7 +91,14 @@ const READ = [
   ['en', 'd MMM y G', '0079-08-24', '24 Aug 79 AD'],
   ['en', 'u-MM-dd', '-000043-03-15', '-43-03-15'],
   ['en', 'MMM d', '1972-02-29', 'Feb 29'],
-  ['en', 'y-MM-dd HH:mm z', '2024-07-01T16:00', '2024-07-01 12:00 EDT', '2024-07-01 12:00 GMT-4', '2024-07-01 12:00 eastern daylight time'],
+  [
+    'en',
+    'y-MM-dd HH:mm z',
+    '2024-07-01T16:00',
+    '2024-07-01 12:00 EDT',
+    '2024-07-01 12:00 GMT-4',
+    '2024-07-01 12:00 eastern daylight time',
+  ],
   ['en', "y-MM-dd'T'HH:mmXXX", '2024-07-01T06:30', '2024-07-01T12:00+05:30', '2024-07-01T06:30Z'],
   ['ja-u-ca-japanese', 'Gy年M月d日', '2019-06-01', '令和元年6月1日', '令和1年6月1日', 'R1年6月1日'],
   ['en-u-ca-japanese', 'G y', '2019-05-01', 'Reiwa 1'],
@@ -97,7 +149,10 @@ for (const [locale, pattern, text, index, message] of REFUSED) {
 
 test('two-digit years lie in the hundred years that began 80 years ago', (t) => {
   const short = format('en', 'yy-MM-dd');
-  t.deepEqual(['46-06-14', '46-06-16', '00-02-29', '0046-01-01'].map((text) => iso(short.parse(text))), ['2046-06-14', '1946-06-16', '2000-02-29', '0046-01-01']);
+  t.deepEqual(
+    ['46-06-14', '46-06-16', '00-02-29', '0046-01-01'].map((text) => iso(short.parse(text))),
+    ['2046-06-14', '1946-06-16', '2000-02-29', '0046-01-01'],
+  );
   t.is(iso(short.get2DigitYearStart()), '1946-06-15T12:00');
   t.is(iso(short.with2DigitYearStart('1800-01-01').parse('20-01-01')), '1820-01-01');
 });
@@ -114,7 +169,18 @@ test('a position reads part of a text, and failure gives null', (t) => {
 test('withLenient(false) demands what format writes', (t) => {
   const strict = format('en', 'MMM dd, yyyy h:mm a').withLenient(false);
   t.is(iso(strict.parse('Mar 05, 2024 3:05 PM')), '2024-03-05T15:05');
-  const misspelled = ['mar 05, 2024 3:05 PM', 'March 05, 2024 3:05 PM', 'Mar 5, 2024 3:05 PM', 'Mar 05 2024 3:05 PM', 'Mar 05, 24 3:05 PM', 'Mar 05, 2024 03:05 PM', 'Mar 05, 2024 3:05PM', 'Mar 05, 2024 3:05 PM ', '3 05, 2024 3:05 PM', 'Mar ０５, 2024 3:05 PM'];
+  const misspelled = [
+    'mar 05, 2024 3:05 PM',
+    'March 05, 2024 3:05 PM',
+    'Mar 5, 2024 3:05 PM',
+    'Mar 05 2024 3:05 PM',
+    'Mar 05, 24 3:05 PM',
+    'Mar 05, 2024 03:05 PM',
+    'Mar 05, 2024 3:05PM',
+    'Mar 05, 2024 3:05 PM ',
+    '3 05, 2024 3:05 PM',
+    'Mar ０５, 2024 3:05 PM',
+  ];
   for (const text of misspelled) t.throws(() => strict.parse(text), { instanceOf: ParseError }, text);
   t.false(strict.isLenient());
   const capitalized = format('fr', 'MMMM y').withContext(DisplayContext.CAPITALIZATION_FOR_BEGINNING_OF_SENTENCE);
@@ -122,7 +188,12 @@ test('withLenient(false) demands what format writes', (t) => {
 });
 
 test('each BooleanAttribute switches one tolerance off', (t) => {
-  const texts = { PARSE_ALLOW_WHITESPACE: 'Mar  5, 2024', PARSE_ALLOW_NUMERIC: '3 5, 2024', PARSE_MULTIPLE_PATTERNS_FOR_MATCH: 'March 5, 2024', PARSE_PARTIAL_LITERAL_MATCH: 'Mar 5 2024' };
+  const texts = {
+    PARSE_ALLOW_WHITESPACE: 'Mar  5, 2024',
+    PARSE_ALLOW_NUMERIC: '3 5, 2024',
+    PARSE_MULTIPLE_PATTERNS_FOR_MATCH: 'March 5, 2024',
+    PARSE_PARTIAL_LITERAL_MATCH: 'Mar 5 2024',
+  };
   for (const [name, attribute] of Object.entries(DateFormat.BooleanAttribute)) {
     const without = format('en', 'MMM d, y').withBooleanAttribute(attribute, false);
     t.false(without.getBooleanAttribute(attribute));
@@ -153,15 +224,27 @@ test("repeated and skipped wall times follow the Calendar's options", (t) => {
 });
 
 test("a shared zone name prefers the format's zone, then the locale's region", (t) => {
-  const zoneOf = (locale, zone) => format(locale, 'y-MM-dd zzzz').withTimeZone(zone).parseToCalendar('2024-01-10 Eastern Standard Time').getTimeZone().getID();
+  const zoneOf = (locale, zone) =>
+    format(locale, 'y-MM-dd zzzz')
+      .withTimeZone(zone)
+      .parseToCalendar('2024-01-10 Eastern Standard Time')
+      .getTimeZone()
+      .getID();
   t.is(zoneOf('en', 'America/Detroit'), 'America/Detroit');
   t.is(zoneOf('en-CA', 'UTC'), 'America/Toronto');
   t.is(zoneOf('en', 'UTC'), 'America/New_York');
 });
 
 test('a relative style reads its words and its dates', (t) => {
-  const relative = DateFormat.getDateTimeInstance(DateFormat.RELATIVE_MEDIUM, DateFormat.SHORT, 'de').withTimeZone('UTC').withClock(() => NOW);
-  t.deepEqual(['übermorgen, 15:15', 'Gestern 9:00', 'vorgestern, 09:00', '01.02.2020, 10:00'].map((text) => iso(relative.parse(text))), ['2026-06-17T15:15', '2026-06-14T09:00', '2026-06-13T09:00', '2020-02-01T10:00']);
+  const relative = DateFormat.getDateTimeInstance(DateFormat.RELATIVE_MEDIUM, DateFormat.SHORT, 'de')
+    .withTimeZone('UTC')
+    .withClock(() => NOW);
+  t.deepEqual(
+    ['übermorgen, 15:15', 'Gestern 9:00', 'vorgestern, 09:00', '01.02.2020, 10:00'].map((text) =>
+      iso(relative.parse(text)),
+    ),
+    ['2026-06-17T15:15', '2026-06-14T09:00', '2026-06-13T09:00', '2020-02-01T10:00'],
+  );
   t.throws(() => relative.parse('15:15'), { instanceOf: ParseError });
 });
 
@@ -186,6 +269,7 @@ test('checkDatePattern finds the well-known slips', (t) => {
   t.deepEqual(found("yyyy-'W'ww"), ['year-with-week 0']);
   t.deepEqual(found('dd/mm/yyyy hh:mm'), ['minutes-in-date 3', 'hour-without-period 11']);
   t.deepEqual(found('mm/dd/yyyy'), ['minutes-in-date 0']);
-  for (const sound of ['yyyy-MM-dd HH:mm', 'HH:mm dd.MM.y', "YYYY-'W'ww", 'y-DDD', 'h:mm a', 'mm:ss', "'YYYY hh'"]) t.deepEqual(found(sound), []);
+  for (const sound of ['yyyy-MM-dd HH:mm', 'HH:mm dd.MM.y', "YYYY-'W'ww", 'y-DDD', 'h:mm a', 'mm:ss', "'YYYY hh'"])
+    t.deepEqual(found(sound), []);
   t.throws(() => checkDatePattern('yyyy-MM-ddTHH'), { instanceOf: PatternSyntaxError });
 });

@@ -3,7 +3,8 @@ import { DateFormat, ParseError, ParsePosition } from 'icu4ts';
 import { CLDR_LOCALES } from '../support/locales.js';
 import { createRandom } from '../support/random.js';
 
-const CALENDARS = `gregory iso8601 buddhist japanese roc persian hebrew indian coptic ethiopic ethioaa islamic islamic-civil
+const CALENDARS =
+  `gregory iso8601 buddhist japanese roc persian hebrew indian coptic ethiopic ethioaa islamic islamic-civil
   islamic-tbla islamic-umalqura chinese dangi`.split(/\s+/);
 const STYLES = ['full', 'long', 'medium', 'short'];
 const ZONES = 'UTC America/New_York Europe/London Asia/Kolkata Australia/Lord_Howe';
@@ -16,7 +17,9 @@ function* samples(seed, calendarsFor) {
       for (const calendar of calendarsFor(random)) {
         const tag = `${locale}-u-ca-${calendar}`;
         const [dateStyle, timeStyle] = [random.pick(STYLES), random.pick([...STYLES, 'none'])];
-        const format = DateFormat.getDateTimeInstance(dateStyle, timeStyle, tag).withTimeZone(random.pick(ZONES)).with2DigitYearStart('1950-01-01');
+        const format = DateFormat.getDateTimeInstance(dateStyle, timeStyle, tag)
+          .withTimeZone(random.pick(ZONES))
+          .with2DigitYearStart('1950-01-01');
         yield { random, format, text: format.format(random.time(1992, 2040)), about: `${tag} ${format.toPattern()}` };
       }
     }
@@ -25,7 +28,10 @@ function* samples(seed, calendarsFor) {
 
 test('parsing what was formatted, and formatting it again, gives the same text', (t) => {
   const failures = [];
-  for (const { random, format, text, about } of samples('round trip', (random) => ['gregory', ...[1, 2, 3].map(() => random.pick(CALENDARS))])) {
+  for (const { random, format, text, about } of samples('round trip', (random) => [
+    'gregory',
+    ...[1, 2, 3].map(() => random.pick(CALENDARS)),
+  ])) {
     try {
       const again = format.format(format.withLenient(random.integer(0, 3) > 0).parse(text));
       if (again !== text) failures.push(`${about}: ${text} became ${again}`);
@@ -37,7 +43,25 @@ test('parsing what was formatted, and formatting it again, gives the same text',
 });
 
 test('mutated text gives a Date or a ParseError', (t) => {
-  const pieces = ['', '', ' ', '0', '9', '99999999999', '-', '.', '/', ':', 'a', 'I', '\u200f', '\ud800', '٣', '年', 'GMT+'];
+  const pieces = [
+    '',
+    '',
+    ' ',
+    '0',
+    '9',
+    '99999999999',
+    '-',
+    '.',
+    '/',
+    ':',
+    'a',
+    'I',
+    '\u200f',
+    '\ud800',
+    '٣',
+    '年',
+    'GMT+',
+  ];
   let refused = 0;
   for (const { random, format, text, about } of samples('mutation', (random) => [random.pick(CALENDARS)])) {
     for (let i = 0; i < 6; i++) {
@@ -47,7 +71,8 @@ test('mutated text gives a Date or a ParseError', (t) => {
       try {
         if (Number.isNaN(reader.parse(mutated).getTime())) t.fail(`${about}: ${mutated} gave an invalid Date`);
       } catch (error) {
-        if (!(error instanceof ParseError && error.index >= 0 && error.index <= mutated.length)) t.fail(`${about}: ${mutated} threw ${error.stack}`);
+        if (!(error instanceof ParseError && error.index >= 0 && error.index <= mutated.length))
+          t.fail(`${about}: ${mutated} threw ${error.stack}`);
         refused++;
       }
       reader.parse(mutated, new ParsePosition(0));

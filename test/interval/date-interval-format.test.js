@@ -1,13 +1,29 @@
 import test from 'ava';
-import { Calendar, DateFormat, DateInterval, DateIntervalFormat, DateIntervalInfo, DisplayContext, IllegalArgumentError, PatternSyntaxError } from 'icu4ts';
+import {
+  Calendar,
+  DateFormat,
+  DateInterval,
+  DateIntervalFormat,
+  DateIntervalInfo,
+  DisplayContext,
+  IllegalArgumentError,
+  PatternSyntaxError,
+} from 'icu4ts';
 
 const JANUARY = new DateInterval('2007-01-10', '2007-01-20');
 const plain = (...args) => DateIntervalFormat.getInstance(...args).withPlainSpaces();
-const bySource = (parts, wanted) => parts.filter(({ source }) => source === wanted).map(({ value }) => value).join('');
+const bySource = (parts, wanted) =>
+  parts
+    .filter(({ source }) => source === wanted)
+    .map(({ value }) => value)
+    .join('');
 
 test('wall times stay on their days in any zone', (t) => {
   for (const zone of ['Pacific/Kiritimati', 'Pacific/Pago_Pago']) {
-    t.is(DateIntervalFormat.getInstance('yMMMd', 'en').withTimeZone(zone).format(JANUARY), 'Jan 10\u2009–\u200920, 2007');
+    t.is(
+      DateIntervalFormat.getInstance('yMMMd', 'en').withTimeZone(zone).format(JANUARY),
+      'Jan 10\u2009–\u200920, 2007',
+    );
   }
 });
 
@@ -23,19 +39,33 @@ test('an interval holds copies of its dates', (t) => {
 test('each part tells which end it shows', (t) => {
   const { text, parts } = plain('yMMMd', 'en').formatToValue('2007-01-10', '2007-03-20');
   t.is(text, 'Jan 10 – Mar 20, 2007');
-  t.deepEqual(['startRange', 'endRange', 'shared'].map((source) => bySource(parts, source)), ['Jan 10', 'Mar 20', ' – , 2007']);
-  t.true(plain('yMMM', 'en').formatToParts(JANUARY).every(({ source }) => source === 'shared'));
+  t.deepEqual(
+    ['startRange', 'endRange', 'shared'].map((source) => bySource(parts, source)),
+    ['Jan 10', 'Mar 20', ' – , 2007'],
+  );
+  t.true(
+    plain('yMMM', 'en')
+      .formatToParts(JANUARY)
+      .every(({ source }) => source === 'shared'),
+  );
 });
 
 test('custom patterns and their order are followed', (t) => {
   const english = new DateIntervalInfo('en');
-  const latestFirst = plain('yMMMd', 'en', english.withIntervalPattern('yMMMd', Calendar.DATE, "latestFirst:d 'since' d MMM y"));
+  const latestFirst = plain(
+    'yMMMd',
+    'en',
+    english.withIntervalPattern('yMMMd', Calendar.DATE, "latestFirst:d 'since' d MMM y"),
+  );
   t.is(latestFirst.format(JANUARY), '20 since 10 Jan 2007');
   t.is(bySource(latestFirst.formatToParts(JANUARY), 'endRange'), '20');
   t.true(latestFirst.getDateIntervalInfo().getIntervalPattern('yMMMd', Calendar.DATE).firstDateInPtnIsLaterDate());
 
   const hours = english.withIntervalPattern('hm', Calendar.HOUR_OF_DAY, "h:mma 'to' h:mma");
-  t.is(plain('jm', 'en').withDateIntervalInfo(hours).format('2007-01-10T09:00', '2007-01-10T13:00'), '9:00AM to 1:00PM');
+  t.is(
+    plain('jm', 'en').withDateIntervalInfo(hours).format('2007-01-10T09:00', '2007-01-10T13:00'),
+    '9:00AM to 1:00PM',
+  );
   t.is(english.getIntervalPattern('yMMMd', Calendar.DATE).getSecondPart(), 'd, y');
   t.is(english.getIntervalPattern('constructor', Calendar.DATE), null);
 });
@@ -71,8 +101,21 @@ test('it gives its date format, and equals one with the same settings', (t) => {
 
 test('bad input is refused', (t) => {
   const [format, info] = [plain('yMMMd', 'en'), new DateIntervalInfo('en')];
-  const calls = [() => new DateInterval(NaN, 0), () => format.format(0), () => format.format(0, NaN), () => format.format(null), () => plain('', 'en'), () => plain('y', 'en', {}), () => info.getIntervalPattern('y', Calendar.WEEK_OF_YEAR)];
+  const calls = [
+    () => new DateInterval(NaN, 0),
+    () => format.format(0),
+    () => format.format(0, NaN),
+    () => format.format(null),
+    () => plain('', 'en'),
+    () => plain('y', 'en', {}),
+    () => info.getIntervalPattern('y', Calendar.WEEK_OF_YEAR),
+  ];
   for (const call of calls) t.throws(call, { instanceOf: IllegalArgumentError }, String(call));
-  const malformed = [() => info.withFallbackIntervalPattern('{0}'), () => info.withIntervalPattern('d', Calendar.DATE, 'd'), () => info.withIntervalPattern('d', Calendar.DATE, 'd to d'), () => plain('yMt', 'en')];
+  const malformed = [
+    () => info.withFallbackIntervalPattern('{0}'),
+    () => info.withIntervalPattern('d', Calendar.DATE, 'd'),
+    () => info.withIntervalPattern('d', Calendar.DATE, 'd to d'),
+    () => plain('yMt', 'en'),
+  ];
   for (const call of malformed) t.throws(call, { instanceOf: PatternSyntaxError }, String(call));
 });

@@ -6,7 +6,10 @@ const german = DateTimePatternGenerator.getInstance('de');
 
 test('format is getBestPattern, and its parts join to it', (t) => {
   t.is(german.format('yMMMd'), 'd. MMM y');
-  t.deepEqual(german.formatToParts('H'), [{ type: 'hour', value: 'HH' }, { type: 'literal', value: " 'Uhr'" }]);
+  t.deepEqual(german.formatToParts('H'), [
+    { type: 'hour', value: 'HH' },
+    { type: 'literal', value: " 'Uhr'" },
+  ]);
 });
 
 test("the patterns for weeks are CLDR's", (t) => {
@@ -15,7 +18,10 @@ test("the patterns for weeks are CLDR's", (t) => {
 });
 
 test('a skeleton lists the fields of a pattern in canonical order', (t) => {
-  t.deepEqual(['h:mm a', 'h:mm', "dd-MMM 'y'"].map((pattern) => german.getSkeleton(pattern)), ['ahmm', 'hmm', 'MMMdd']);
+  t.deepEqual(
+    ['h:mm a', 'h:mm', "dd-MMM 'y'"].map((pattern) => german.getSkeleton(pattern)),
+    ['ahmm', 'hmm', 'MMMdd'],
+  );
   t.is(german.getBaseSkeleton('EEE dd-MMM yyyy hh:mm a zzz'), 'yMMMEdahmz');
   t.is(german.getSkeletons().get('yMMMEd'), 'E, d. MMM y');
   t.false(german.getSkeletons().has('G'));
@@ -36,7 +42,10 @@ test('an added pattern is used, and conflicts are reported', (t) => {
   t.deepEqual({ ...info }, { status: PatternInfo.BASE_CONFLICT, conflictingPattern: 'd MMM' });
   t.is(first.withAddedPattern('MMM d', true, info).getBestPattern('MMMd'), 'MMM d');
   t.deepEqual({ ...info }, { status: PatternInfo.CONFLICT, conflictingPattern: 'd MMM' });
-  t.throws(() => first.withAddedPattern('MMM d'), { instanceOf: IllegalArgumentError, message: /conflicts with "d MMM"/ });
+  t.throws(() => first.withAddedPattern('MMM d'), {
+    instanceOf: IllegalArgumentError,
+    message: /conflicts with "d MMM"/,
+  });
   t.is(german.withAddedPattern("d'ter' MMMM", true).getBestPattern('MMMMd'), "d'ter' MMMM");
   t.is(german.getBestPattern('MMMMd'), 'd. MMMM');
 });
@@ -48,12 +57,17 @@ test('the templates, names and decimal sign can be read and replaced', (t) => {
   t.is(german.withDateTimeFormat(DateFormat.SHORT, '{0} @ {1}').getBestPattern('MMMMdHm'), "d. MMMM 'um' HH:mm");
   t.deepEqual([german.getDecimal(), german.withDecimal('.').getBestPattern('HmsSS')], [',', 'HH:mm:ss.SS']);
   t.deepEqual([german.getAppendItemFormat(QUARTER), german.getAppendItemName(QUARTER)], ['{0} ({2}: {1})', 'Quartal']);
-  t.is(german.withAppendItemFormat(DAY, '{0} [{2} {1}]').withAppendItemName(DAY, "d'Tag").getBestPattern('yd'), "y ['d''Tag' d]");
+  t.is(
+    german.withAppendItemFormat(DAY, '{0} [{2} {1}]').withAppendItemName(DAY, "d'Tag").getBestPattern('yd'),
+    "y ['d''Tag' d]",
+  );
   t.is(DateTimePatternGenerator.getInstance('en').getFieldDisplayName(QUARTER, DisplayWidth.ABBREVIATED), 'qtr.');
 });
 
 test('the default hour cycle follows the region and the keywords', (t) => {
-  const cycles = ['en', 'en-GB', 'ja-u-hc-h11', 'en-u-hc-h24', 'de-u-rg-uszzzz'].map((locale) => DateTimePatternGenerator.getInstance(locale).getDefaultHourCycle());
+  const cycles = ['en', 'en-GB', 'ja-u-hc-h11', 'en-u-hc-h24', 'de-u-rg-uszzzz'].map((locale) =>
+    DateTimePatternGenerator.getInstance(locale).getDefaultHourCycle(),
+  );
   const { HOUR_CYCLE_11, HOUR_CYCLE_12, HOUR_CYCLE_23, HOUR_CYCLE_24 } = DateFormat.HourCycle;
   t.deepEqual(cycles, [HOUR_CYCLE_12, HOUR_CYCLE_23, HOUR_CYCLE_11, HOUR_CYCLE_24, HOUR_CYCLE_12]);
 });
@@ -68,6 +82,12 @@ test('bad input is refused', (t) => {
   t.is(t.throws(() => german.getBestPattern('yMMMt'), { instanceOf: PatternSyntaxError }).index, 4);
   t.throws(() => german.withDateTimeFormat('{1}'), { instanceOf: PatternSyntaxError, message: /lacks \{0\}/ });
   t.throws(() => german.withDateTimeFormat('{1} {0} {2}'), { instanceOf: PatternSyntaxError });
-  const calls = [() => german.getBestPattern(), () => german.getBestPattern('y'.repeat(10_001)), () => german.getBestPattern('y', NaN), () => german.getAppendItemName('constructor'), () => german.getDateTimeFormat('none')];
+  const calls = [
+    () => german.getBestPattern(),
+    () => german.getBestPattern('y'.repeat(10_001)),
+    () => german.getBestPattern('y', NaN),
+    () => german.getAppendItemName('constructor'),
+    () => german.getDateTimeFormat('none'),
+  ];
   for (const call of calls) t.throws(call, { instanceOf: IllegalArgumentError }, String(call));
 });
