@@ -8,7 +8,7 @@ import { calendarTypeOf, DATES } from '../pattern/calendar-data.js';
 import { formOf, nameOf } from '../pattern/name-forms.js';
 import type { ByForm, ByWidth, NameForm, NameWidth } from '../pattern/pack-types.js';
 import { PATTERN_LETTERS } from '../pattern/tokens.js';
-import { afterCalendar } from './factories.js';
+import { takeCalendar } from './factories.js';
 import { localeSymbols, type DateSymbols } from './symbols.js';
 
 /** Whether a name stands within a date or by itself, which changes its form in languages such as Polish. */
@@ -103,7 +103,8 @@ export class DateFormatSymbols {
   /** @internal */
   constructor(set: SymbolSet);
   constructor(...args: unknown[]) {
-    const [calendar, input] = afterCalendar(args);
+    const calendar = takeCalendar(args);
+    const [input] = args;
     if (input instanceof SymbolSet) this.#set = input;
     else {
       const locale = DATES.resolve(input as LocaleInput);

@@ -16,7 +16,7 @@ import { DateFormatConstants } from './date-constants.js';
 import { DateFormatSymbols, SymbolSet, symbolSetOf } from './date-format-symbols.js';
 import { writeParts, writerOf, writeText, type DateWriter } from './date-writer.js';
 import {
-  afterCalendar,
+  takeCalendar,
   newSettings,
   patternSettings,
   skeletonSettings,
@@ -29,6 +29,7 @@ import { translatePattern } from './localized-pattern.js';
 import { Moment } from './moment.js';
 import { numberFormatOf, parseNumbering, withOwnFormat } from './numbering.js';
 import { parseDate } from './parse/parse-date.js';
+import { plainReaderOf, type PlainReader } from './parse/plain-reader.js';
 import { twoDigitYearStart } from './parse/years.js';
 import { isRelative, wordLayoutsOf } from './relative-days.js';
 import { DateSettings, uniformTolerance, type BooleanAttribute } from './settings.js';
@@ -39,7 +40,8 @@ export type DateFormatOfStyle<Style> = Style extends RelativeDateStyle ? Relativ
 let settingsOf: (format: DateFormat) => DateSettings;
 
 export function dateFormatOf<Result = DateFormat>(settings: DateSettings): Result {
-  return (isRelative(settings.layout) ? new RelativeDateFormat(settings) : new SimpleDateFormat(settings)) as Result;
+  settings.format ??= isRelative(settings.layout) ? new RelativeDateFormat(settings) : new SimpleDateFormat(settings);
+  return settings.format as Result;
 }
 
 /**
@@ -56,6 +58,7 @@ export function dateFormatOf<Result = DateFormat>(settings: DateSettings): Resul
 export abstract class DateFormat extends DateFormatConstants {
   readonly #settings: DateSettings;
   #writer: DateWriter | undefined;
+  #plainReader: PlainReader | undefined;
 
   static {
     settingsOf = (format) => format.#settings;
@@ -79,7 +82,8 @@ export abstract class DateFormat extends DateFormatConstants {
     locale?: LocaleInput,
   ): DateFormatOfStyle<Style>;
   static getDateInstance(...args: unknown[]): DateFormat {
-    const [calendar, style = 'medium', locale] = afterCalendar(args);
+    const calendar = takeCalendar(args);
+    const [style = 'medium', locale] = args;
     return dateFormatOf(styleSettings(calendar, style, 'none', locale));
   }
 
@@ -88,7 +92,8 @@ export abstract class DateFormat extends DateFormatConstants {
   /** A format for times, with the calendar's system and zone. */
   static getTimeInstance(calendar: Calendar, style: DateFormatStyle, locale?: LocaleInput): SimpleDateFormat;
   static getTimeInstance(...args: unknown[]): SimpleDateFormat {
-    const [calendar, style = 'medium', locale] = afterCalendar(args);
+    const calendar = takeCalendar(args);
+    const [style = 'medium', locale] = args;
     return dateFormatOf(styleSettings(calendar, 'none', style, locale));
   }
 
@@ -106,7 +111,8 @@ export abstract class DateFormat extends DateFormatConstants {
     locale?: LocaleInput,
   ): DateFormatOfStyle<Style>;
   static getDateTimeInstance(...args: unknown[]): DateFormat {
-    const [calendar, dateStyle = 'medium', timeStyle = 'medium', locale] = afterCalendar(args);
+    const calendar = takeCalendar(args);
+    const [dateStyle = 'medium', timeStyle = 'medium', locale] = args;
     return dateFormatOf(styleSettings(calendar, dateStyle, timeStyle, locale));
   }
 
@@ -115,7 +121,8 @@ export abstract class DateFormat extends DateFormatConstants {
   /** A format for a short date with a short time, with the calendar's system and zone. */
   static getInstance(calendar: Calendar, locale?: LocaleInput): SimpleDateFormat;
   static getInstance(...args: unknown[]): SimpleDateFormat {
-    const [calendar, locale] = afterCalendar(args);
+    const calendar = takeCalendar(args);
+    const [locale] = args;
     return dateFormatOf(styleSettings(calendar, 'short', 'short', locale));
   }
 
@@ -124,7 +131,8 @@ export abstract class DateFormat extends DateFormatConstants {
   /** A format for a skeleton, with the calendar's system and zone. */
   static getInstanceForSkeleton(calendar: Calendar, skeleton: string, locale?: LocaleInput): SimpleDateFormat;
   static getInstanceForSkeleton(...args: unknown[]): SimpleDateFormat {
-    const [calendar, skeleton, locale] = afterCalendar(args);
+    const calendar = takeCalendar(args);
+    const [skeleton, locale] = args;
     return dateFormatOf(skeletonSettings(calendar, skeleton as string, locale as LocaleInput));
   }
 
@@ -167,7 +175,11 @@ export abstract class DateFormat extends DateFormatConstants {
   /** Reads from the position and moves it on. On failure it sets the position's error index and returns `null`. */
   parse(text: string, position: ParsePosition): Date | null;
   parse(text: string, position?: ParsePosition): Date | null {
-    const parsed = parseDate(this.#settings, text, position);
+    const settings = this.#settings;
+    const time =
+      position === undefined ? (this.#plainReader ??= plainReaderOf(settings.layout)).read(settings, text) : NaN;
+    if (!Number.isNaN(time)) return new Date(time);
+    const parsed = parseDate(settings, text, position);
     return parsed && new Date(parsed.time);
   }
 

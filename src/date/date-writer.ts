@@ -8,12 +8,16 @@ import { capitalizationUsage } from './field-names.js';
 import { fieldWriter, type FieldWriter } from './field-writers.js';
 import type { Layout } from './layout.js';
 import type { Moment } from './moment.js';
+import { emptyTexts, textIndex, textKeyOf, type TextKey } from './text-keys.js';
 
 interface Step {
   readonly letter: string;
   readonly write: FieldWriter;
   /** The literal text up to the next field. */
   after: string;
+  readonly key: TextKey;
+  /** The field's texts, each with the literal after it, as far as they have been needed. */
+  readonly texts: (string | undefined)[];
 }
 
 /** A compiled pattern. */
@@ -48,7 +52,14 @@ function compile(layout: Layout): DateWriter {
     if (letter && letter !== 'l') {
       const write = fieldWriter(layout, letter, count);
       const shown = shownAs(layout, letter, count, !last);
-      steps.push({ letter, write: shown ? (moment) => shown(write(moment)) : write, after: '' });
+      const key = textKeyOf(layout, letter);
+      steps.push({
+        letter,
+        write: shown ? (moment) => shown(write(moment)) : write,
+        after: '',
+        key,
+        texts: emptyTexts(key),
+      });
     } else if (last) last.after += literal;
     else before += literal;
   }
@@ -59,7 +70,11 @@ export const writerOf = /* @__PURE__ */ memoize(compile);
 
 export function writeText({ before, steps }: DateWriter, moment: Moment): string {
   let text = before;
-  for (let i = 0; i < steps.length; i++) text += steps[i]!.write(moment) + steps[i]!.after;
+  for (let i = 0; i < steps.length; i++) {
+    const step = steps[i]!;
+    const index = textIndex(step.key, moment);
+    text += index < 0 ? step.write(moment) + step.after : (step.texts[index] ??= step.write(moment) + step.after);
+  }
   return text;
 }
 

@@ -8,7 +8,7 @@ import { calendarTypeOf, DATES } from '../pattern/calendar-data.js';
 import type { DateStyle } from '../pattern/styles.js';
 import { localeChoices, makeLayout, type Recipe } from './layout.js';
 import { DateSettings, isCalendar } from './settings.js';
-import { NO_STYLE } from './style-patterns.js';
+import { NO_STYLE, type Styles } from './style-patterns.js';
 
 /**
  * A date style that shows the days around today as words.
@@ -51,12 +51,19 @@ export function newSettings(locale: ResolvedLocale, recipe: Recipe, calendar?: C
 }
 
 function styleNumber(style: unknown): number {
-  return STYLE_NAMES.indexOf(checkOneOf(style, STYLE_NAMES, 'style'));
+  const number = STYLE_NAMES.indexOf(style as DateFormatStyle);
+  if (number < 0) checkOneOf(style, STYLE_NAMES, 'style');
+  return number;
 }
 
-/** A factory's arguments without the Calendar that may lead them, and that Calendar. */
-export function afterCalendar(args: unknown[]): [Calendar | undefined, ...unknown[]] {
-  return isCalendar(args[0]) ? (args as [Calendar]) : [undefined, ...args];
+function stylesOf(date: number, time: number): Styles {
+  const index = (style: number): number => (style ? (style - 1) % 4 : NO_STYLE);
+  return { dateStyle: index(date), timeStyle: index(time), isRelative: date >= FIRST_RELATIVE };
+}
+
+/** Takes off the Calendar that may lead a factory's arguments. */
+export function takeCalendar(args: unknown[]): Calendar | undefined {
+  return isCalendar(args[0]) ? (args.shift() as Calendar) : undefined;
 }
 
 export function styleSettings(
@@ -65,17 +72,12 @@ export function styleSettings(
   timeStyle: unknown,
   input: unknown,
 ): DateSettings {
-  const [date, time] = [styleNumber(dateStyle), styleNumber(timeStyle)];
+  const date = styleNumber(dateStyle);
+  const time = styleNumber(timeStyle);
   if (!date && !time) throw illegal('time style', timeStyle, 'a style other than NONE, since the date style is NONE');
   const locale = DATES.resolve(input as LocaleInput);
-  const index = (style: number): number => (style ? (style - 1) % 4 : NO_STYLE);
-  const make = (): DateSettings =>
-    newSettings(
-      locale,
-      { dateStyle: index(date), timeStyle: index(time), isRelative: date >= FIRST_RELATIVE },
-      calendar,
-    );
-  return calendar ? make() : (cachesOf(locale).styles[date * STYLE_NAMES.length + time] ??= make());
+  if (calendar) return newSettings(locale, stylesOf(date, time), calendar);
+  return (cachesOf(locale).styles[date * STYLE_NAMES.length + time] ??= newSettings(locale, stylesOf(date, time)));
 }
 
 export function skeletonSettings(

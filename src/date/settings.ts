@@ -2,7 +2,7 @@ import type { Calendar } from '../calendar/calendar.js';
 import { calendarSettings, sameSettings, type CalendarSettings } from '../calendar/settings.js';
 import { calendarSystem } from '../calendar/systems.js';
 import { weekRulesFor } from '../calendar/week.js';
-import { readDate, toInstant, type DateInput, type WallTime } from '../zone/date-input.js';
+import { checkTime, readDate, toInstant, type DateInput, type WallTime } from '../zone/date-input.js';
 import { defaultZoneFor, type TimeZone } from '../zone/time-zone.js';
 import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from '../zone/wall-time.js';
 import { makeLayout, type Layout, type LayoutChoices } from './layout.js';
@@ -65,6 +65,10 @@ export function isCalendar(value: unknown): value is Calendar {
 export class DateSettings {
   readonly layout: Layout;
   readonly options: Options;
+  /** The public object for these settings, once there is one. */
+  format: object | undefined;
+  /** The last result of `withZone`, since a program tends to ask for one zone again and again. */
+  #rezoned: DateSettings | undefined;
   /** The default zone is looked up only when it is needed, since asking the host is slow. */
   #zone: TimeZone | undefined;
 
@@ -85,7 +89,12 @@ export class DateSettings {
   }
 
   withZone(zone: TimeZone): DateSettings {
-    return new DateSettings(this.layout, zone, this.options);
+    if (this.#rezoned?.zone === zone) return this.#rezoned;
+    const rezoned = new DateSettings(this.layout, zone, this.options);
+    // Marked as its own answer, it will never hold another, so changing the zone over and over builds no chain.
+    rezoned.#rezoned = rezoned;
+    if (this.#rezoned !== this) this.#rezoned = rezoned;
+    return rezoned;
   }
 
   withLayout(changes: Partial<LayoutChoices>): DateSettings {
@@ -125,6 +134,7 @@ export class DateSettings {
   /** As in ICU, a Calendar is shown in its own zone. */
   momentOf(input: DateInput | WallTime): Moment {
     const { system } = this.layout;
+    if (typeof input === 'number') return new Moment(checkTime(input), this.zone, system);
     if (!isCalendar(input)) return new Moment(this.instantOf(input), this.zone, system);
     const given = calendarSettings(input);
     return new Moment(input.getTimeInMillis(), given.zone, given.system.type === system.type ? given.system : system);

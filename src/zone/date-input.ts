@@ -33,7 +33,7 @@ const ISO_8601 =
 /** Where Temporal puts a month and day that have no year. */
 const LEAP_YEAR = 1972;
 
-function checkTime(time: unknown): number {
+export function checkTime(time: unknown): number {
   if (typeof time === 'number' && Math.abs(time) <= MAX_TIME) return Math.floor(time) + 0;
   throw illegal('date', time, 'a valid date, within 8.64e15 milliseconds of 1970');
 }

@@ -22,8 +22,8 @@ export function wallTimeToInstant(
   const offsetAt = (time: number): number => zone.getOffset(Math.max(-MAX_TIME, Math.min(time, MAX_TIME)));
   const before = offsetAt(wallMillis - DAY);
   const after = offsetAt(wallMillis + DAY);
+  if (before === after) return wallMillis - before;
   const [byOld, byNew] = [wallMillis - before, wallMillis - after];
-  if (before === after) return byOld;
   const oldHolds = offsetAt(byOld) === before;
   if (oldHolds !== (offsetAt(byNew) === after)) return oldHolds ? byOld : byNew;
   if (oldHolds) return repeated === 'walltime-first' ? byOld : byNew;

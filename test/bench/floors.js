@@ -20,7 +20,8 @@ function split(time) {
   second = seconds % 60;
 }
 
-const grouped = (count) => (count < 1000 ? `${count}` : `${(count / 1000) | 0},${String(count % 1000).padStart(3, '0')}`);
+const grouped = (count) =>
+  count < 1000 ? `${count}` : `${(count / 1000) | 0},${String(count % 1000).padStart(3, '0')}`;
 
 export function mediumDateTime(time) {
   split(time);
@@ -34,4 +35,5 @@ export function numericDateTime(time) {
 
 export const inDays = (count) => (count === 1 ? 'in 1 day' : `in ${grouped(count)} days`);
 
-export const pluralMessage = ({ name, count }) => `${name} has ${count === 1 ? '1 message' : `${grouped(count)} messages`}.`;
+export const pluralMessage = ({ name, count }) =>
+  `${name} has ${count === 1 ? '1 message' : `${grouped(count)} messages`}.`;

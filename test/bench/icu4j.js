@@ -11,7 +11,10 @@ export function measureIcu4j(locales) {
   if (!existsSync(JAR)) return new Map();
   const input = [times, ends, counts, decimals].join('\n');
   const source = join(import.meta.dirname, 'Icu4jBench.java');
-  const { error, status, stdout, stderr } = spawnSync('java', ['-cp', JAR, source, ...locales], { input, encoding: 'utf8' });
+  const { error, status, stdout, stderr } = spawnSync('java', ['-cp', JAR, source, ...locales], {
+    input,
+    encoding: 'utf8',
+  });
   if (error?.code === 'ENOENT') return new Map();
   if (status !== 0) throw new Error(stderr);
   return new Map([...stdout.matchAll(/^(.+) (\d+)$/gm)].map(([, key, nanoseconds]) => [key, Number(nanoseconds)]));

@@ -16,4 +16,5 @@ export const pastTimes = draw(() => NOW - random.integer(1, 60) * random.pick([1
 export const names = draw(() => random.pick('Ana Björn Chloé Dai Emeka Farah'));
 
 /** For the run in which call sites see many kinds of formatter. */
-export const MANY_LOCALES = 'en de fr es it pt nl pl ru uk tr sv fi cs ro hu el he hi bn ja ko zh vi id da nb ca sk bg'.split(' ');
+export const MANY_LOCALES =
+  'en de fr es it pt nl pl ru uk tr sv fi cs ro hu el he hi bn ja hr zh vi id da nb ca sk bg'.split(' ');

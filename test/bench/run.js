@@ -19,7 +19,8 @@ function check({ name }, { ours, theirs, alike = true }) {
   const plain = (result) => String(result).replace(/\s/g, ' ');
   for (let i = 0; i < COUNT; i++) {
     const [mine, other] = [plain(ours(i)), plain(theirs(i))];
-    if (alike ? mine !== other : /^$|NaN|undefined/.test(mine)) throw new Error(`${name}: "${mine}" against "${other}"`);
+    if (alike ? mine !== other : /^$|NaN|undefined/.test(mine))
+      throw new Error(`${name}: "${mine}" against "${other}"`);
   }
 }
 
@@ -38,9 +39,16 @@ function overInputs(run) {
 function measure(contenders) {
   const best = {};
   for (let round = 0; round < ROUNDS; round++) {
-    const bench = new Bench({ time: Number(flags.time), iterations: 3, warmupTime: round ? 10 : 150, warmupIterations: 1, throws: true });
+    const bench = new Bench({
+      time: Number(flags.time),
+      iterations: 3,
+      warmupTime: round ? 10 : 150,
+      warmupIterations: 1,
+      throws: true,
+    });
     for (const [name, run] of Object.entries(contenders)) if (run) bench.add(name, overInputs(run), { async: false });
-    for (const { name, result } of bench.runSync()) best[name] = Math.min(best[name] ?? Infinity, (result.latency.p50 * 1e6) / COUNT);
+    for (const { name, result } of bench.runSync())
+      best[name] = Math.min(best[name] ?? Infinity, (result.latency.p50 * 1e6) / COUNT);
   }
   return best;
 }
@@ -57,7 +65,11 @@ const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 const nanoseconds = (value) => (value === undefined ? '' : Math.round(value).toLocaleString('en'));
 
 const icu4j = flags['no-java'] ? new Map() : measureIcu4j(['en', 'de']);
-for (const [title, locales] of [['en', ['en']], ['de', ['de']], ['30 locales at once', MANY_LOCALES]]) {
+for (const [title, locales] of [
+  ['en', ['en']],
+  ['de', ['de']],
+  ['30 locales at once', MANY_LOCALES],
+]) {
   if (!jobs.length) break;
   console.log(`\n### ${title}\n`);
   row('Job', 'icu4ts, ns', 'Peer', 'Peer, ns', 'Ratio', 'Target', 'ICU4J, ns', 'Floor, ns');
@@ -65,7 +77,16 @@ for (const [title, locales] of [['en', ['en']], ['de', ['de']], ['30 locales at 
   for (const job of jobs) {
     const { ours, theirs, floor } = measure(contendersFor(job, locales));
     const ratio = `${(theirs / ours).toFixed(1)}×`;
-    row(job.name, nanoseconds(ours), job.peer, nanoseconds(theirs), ratio, `${job.target}×`, nanoseconds(icu4j.get(`${title} ${job.id}`)), nanoseconds(floor));
+    row(
+      job.name,
+      nanoseconds(ours),
+      job.peer,
+      nanoseconds(theirs),
+      ratio,
+      `${job.target}×`,
+      nanoseconds(icu4j.get(`${title} ${job.id}`)),
+      nanoseconds(floor),
+    );
   }
 }
 if (!chosen.length || chosen.includes('startup')) {

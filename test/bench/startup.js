@@ -16,11 +16,16 @@ export function measureStartup() {
   for (let run = 0; run < RUNS; run++) {
     for (const [name, source] of Object.entries(PROGRAMS)) {
       const start = performance.now();
-      const text = execFileSync(process.execPath, ['--input-type=module', '-e', source], { cwd: import.meta.dirname, encoding: 'utf8' });
+      const text = execFileSync(process.execPath, ['--input-type=module', '-e', source], {
+        cwd: import.meta.dirname,
+        encoding: 'utf8',
+      });
       samples[name].push(performance.now() - start);
       if (text !== '14 juillet 2024\n') throw new Error(`${name} printed ${text}`);
     }
   }
   const median = (name) => samples[name].sort((a, b) => a - b)[RUNS >> 1];
-  return Object.keys(PROGRAMS).slice(1).map((name) => [name, median(name) - median('empty')]);
+  return Object.keys(PROGRAMS)
+    .slice(1)
+    .map((name) => [name, median(name) - median('empty')]);
 }

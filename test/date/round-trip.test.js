@@ -63,19 +63,26 @@ test('mutated text gives a Date or a ParseError', (t) => {
     'GMT+',
   ];
   let refused = 0;
-  for (const { random, format, text, about } of samples('mutation', (random) => [random.pick(CALENDARS)])) {
+  for (const { random, format, text, about } of samples('mutation', (random) => ['gregory', random.pick(CALENDARS)])) {
     for (let i = 0; i < 6; i++) {
       const at = random.integer(0, text.length);
       const mutated = text.slice(0, at) + random.pick(pieces) + text.slice(at + random.integer(0, 3));
       const reader = format.withCalendarLenient(i % 2 === 1);
+      let whole;
       try {
-        if (Number.isNaN(reader.parse(mutated).getTime())) t.fail(`${about}: ${mutated} gave an invalid Date`);
+        whole = reader.parse(mutated);
+        if (Number.isNaN(whole.getTime())) t.fail(`${about}: ${mutated} gave an invalid Date`);
       } catch (error) {
         if (!(error instanceof ParseError && error.index >= 0 && error.index <= mutated.length))
           t.fail(`${about}: ${mutated} threw ${error.stack}`);
         refused++;
       }
-      reader.parse(mutated, new ParsePosition(0));
+      // With a position, the fast path for plainly spelled dates is never taken, so the two ways must agree.
+      const position = new ParsePosition(0);
+      const partial = reader.parse(mutated, position);
+      if (whole && position.getIndex() === mutated.length && +partial !== +whole)
+        t.fail(`${about}: ${mutated} is read in two ways`);
+      if (whole && !partial) t.fail(`${about}: ${mutated} is read only as a whole`);
     }
   }
   t.true(refused > CLDR_LOCALES.length);

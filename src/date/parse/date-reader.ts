@@ -18,7 +18,7 @@ export interface DateReader {
   readonly repeats: readonly boolean[];
 }
 
-interface Piece {
+export interface Piece {
   readonly letter: string;
   readonly count: number;
   text: string;
@@ -34,7 +34,7 @@ function showsNumber({ system, symbols }: Layout, letter: string, count: number)
 }
 
 /** The pattern's fields, with one literal between any two. */
-function piecesOf(layout: Layout): Piece[] {
+export function piecesOf(layout: Layout): Piece[] {
   const pieces: Piece[] = [];
   for (const { letter, count, text } of splitPattern(layout.pattern)) {
     const last = pieces.at(-1);

@@ -49,7 +49,8 @@ function search({ steps, repeats }: DateReader, reading: Reading, needsWholeText
   const entries: number[] = [];
   const choices: number[] = [];
   let worst: Setback | undefined;
-  let [at, choice] = [0, 0];
+  let at = 0;
+  let choice = 0;
 
   for (let retries = MOST_RETRIES; ; retries--) {
     let setback: Setback | undefined;
@@ -70,7 +71,9 @@ function search({ steps, repeats }: DateReader, reading: Reading, needsWholeText
         at++;
         break;
       }
-      if (!repeats[at]) [values[step.slot], reading.starts[step.slot]] = [reading.value, index];
+      if (repeats[at]) continue;
+      values[step.slot] = reading.value;
+      reading.starts[step.slot] = index;
     }
     if (!setback) {
       const end = skipsGaps && needsWholeText ? gapEnd(text, reading.index) : reading.index;
