@@ -1,6 +1,9 @@
 // Times icu4ts beside its peers, and prints Markdown tables. Usage: run.js [job…] [--no-java] [--time MILLISECONDS]
+import { execFileSync } from 'node:child_process';
+import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Bench } from 'tinybench';
+import { measureGrowth } from './growth.js';
 import { measureIcu4j } from './icu4j.js';
 import { COUNT, MANY_LOCALES } from './inputs.js';
 import { measureStartup } from './startup.js';
@@ -64,7 +67,7 @@ function contendersFor(job, locales) {
 const row = (...cells) => console.log(`| ${cells.join(' | ')} |`);
 const nanoseconds = (value) => (value === undefined ? '' : Math.round(value).toLocaleString('en'));
 
-const icu4j = flags['no-java'] ? new Map() : measureIcu4j(['en', 'de']);
+const icu4j = flags['no-java'] || !jobs.length ? new Map() : measureIcu4j(['en', 'de']);
 for (const [title, locales] of [
   ['en', ['en']],
   ['de', ['de']],
@@ -89,10 +92,23 @@ for (const [title, locales] of [
     );
   }
 }
-if (!chosen.length || chosen.includes('startup')) {
-  console.log('\n### A new process\n');
-  row('Library', 'Over an empty process, ms');
+
+function measureMemory() {
+  const output = execFileSync(process.execPath, ['--expose-gc', join(import.meta.dirname, 'memory.js'), '1000000']);
+  return Object.entries(JSON.parse(output));
+}
+
+const OTHERS = {
+  startup: ['A new process', 'Over an empty one, ms', measureStartup],
+  growth: ['Ten times the size', 'Times as long', measureGrowth],
+  memory: ['Memory, after a million of each', 'Heap left, kB', measureMemory],
+};
+for (const [id, [title, unit, measureRows]] of Object.entries(OTHERS)) {
+  // The million calls take minutes, so they run only when asked for.
+  if (chosen.length ? !chosen.includes(id) : id === 'memory') continue;
+  console.log();
+  row(title, unit);
   row('---', '---');
-  for (const [name, milliseconds] of measureStartup()) row(name, milliseconds.toFixed(1));
+  for (const [name, value] of measureRows()) row(name, value.toFixed(1));
 }
 console.log(`\nNode ${process.version}; checksum ${checksum}`);
