@@ -1,0 +1,193 @@
+'use client';
+import * as React from 'react';
+import { illegal } from '../core/arguments.js';
+import type { FormatPart } from '../core/parts.js';
+import type { NumberInput } from '../number/decimal.js';
+import { UNIT_LENGTHS } from '../relative/time-ago/styles.js';
+import type { TimeAgoUnit } from '../relative/time-ago/types.js';
+import type { DateInput } from '../zone/date-input.js';
+import { useIntl } from './context.js';
+import { countOf, unitsFor } from './countdown.js';
+import { useLive, useStartTime } from './live.js';
+import type {
+  FormatDateOptions,
+  FormatMessageOptions,
+  FormatNumberOptions,
+  FormatRelativeTimeOptions,
+  IntlShape,
+  ListPart,
+  MessageDescriptor,
+  MessageValues,
+} from './types.js';
+
+/** A function child, which renders a component's result in place of `textComponent`. */
+export interface Rendered<Result> {
+  children?: ((result: Result) => React.ReactNode) | undefined;
+}
+
+/** The function child that a `…Parts` component requires. */
+export interface RenderedParts<Part> {
+  children: (parts: Part[]) => React.ReactNode;
+}
+
+function render<Result extends React.ReactNode>(
+  { textComponent }: Pick<IntlShape, 'textComponent'>,
+  result: Result,
+  children: Rendered<Result>['children'],
+): React.ReactElement {
+  if (typeof children === 'function') return React.createElement(React.Fragment, null, children(result));
+  return React.createElement(textComponent ?? React.Fragment, null, result);
+}
+
+function renderParts<Part>(parts: Part[], children: RenderedParts<Part>['children']): React.ReactElement {
+  if (typeof children !== 'function') throw illegal('children', children, 'a function that renders the parts');
+  return React.createElement(React.Fragment, null, children(parts));
+}
+
+/** A date, with the options of `Intl.DateTimeFormat` as props. */
+export function FormattedDate(
+  props: FormatDateOptions & Rendered<string> & { value: DateInput | undefined },
+): React.ReactElement {
+  const { value, children, ...options } = props;
+  const intl = useIntl();
+  return render(intl, intl.formatDate(value, options), children);
+}
+
+/** The pieces of a date. */
+export function FormattedDateParts(
+  props: FormatDateOptions & RenderedParts<FormatPart> & { value: DateInput | undefined },
+): React.ReactElement {
+  const { value, children, ...options } = props;
+  return renderParts(useIntl().formatDateToParts(value, options), children);
+}
+
+/** As {@link FormattedDate}, with the hour and minute by default. */
+export function FormattedTime(
+  props: FormatDateOptions & Rendered<string> & { value: DateInput | undefined },
+): React.ReactElement {
+  const { value, children, ...options } = props;
+  const intl = useIntl();
+  return render(intl, intl.formatTime(value, options), children);
+}
+
+/** The pieces of a time. */
+export function FormattedTimeParts(
+  props: FormatDateOptions & RenderedParts<FormatPart> & { value: DateInput | undefined },
+): React.ReactElement {
+  const { value, children, ...options } = props;
+  return renderParts(useIntl().formatTimeToParts(value, options), children);
+}
+
+/** The span between two dates. */
+export function FormattedDateTimeRange(
+  props: FormatDateOptions & Rendered<string> & { from: DateInput; to: DateInput },
+): React.ReactElement {
+  const { from, to, children, ...options } = props;
+  const intl = useIntl();
+  return render(intl, intl.formatDateTimeRange(from, to, options), children);
+}
+
+/**
+ * A signed offset in a unit. With `updateIntervalInSeconds` it counts on from its first render in steps of that size,
+ * and chooses its own unit, up to days or the given one.
+ */
+export function FormattedRelativeTime(
+  props: FormatRelativeTimeOptions &
+    Rendered<string> & {
+      value?: number;
+      unit?: Intl.RelativeTimeFormatUnit;
+      updateIntervalInSeconds?: number | undefined;
+    },
+): React.ReactElement {
+  const { value = 0, unit = 'second', updateIntervalInSeconds = 0, children, ...options } = props;
+  const intl = useIntl();
+  const interval = Math.ceil(updateIntervalInSeconds * 1000);
+  const units = interval > 0 && interval < Infinity && Number.isFinite(value) ? unitsFor(unit) : undefined;
+  const offset = units ? value * UNIT_LENGTHS[unit.replace(/s$/, '') as TimeAgoUnit] : 0;
+  const elapsed = useLive(
+    useStartTime([value, unit, interval]),
+    (sinceStart) => {
+      if (!units) return [0, Infinity];
+      const passed = Math.max(Math.floor(sinceStart / interval), 0) * interval;
+      const steps = Math.max(Math.ceil(countOf(offset - passed, units).holds / interval), 1);
+      return [passed, passed + steps * interval - sinceStart];
+    },
+    [value, unit, interval],
+  );
+  const count = units ? countOf(offset - elapsed, units) : { value, unit };
+  return render(intl, intl.formatRelativeTime(count.value, count.unit, options), children);
+}
+
+/** A number, with the options of `Intl.NumberFormat` as props. */
+export function FormattedNumber(
+  props: FormatNumberOptions & Rendered<string> & { value: NumberInput },
+): React.ReactElement {
+  const { value, children, ...options } = props;
+  const intl = useIntl();
+  return render(intl, intl.formatNumber(value, options), children);
+}
+
+/** The pieces of a number. */
+export function FormattedNumberParts(
+  props: FormatNumberOptions & RenderedParts<FormatPart> & { value: NumberInput },
+): React.ReactElement {
+  const { value, children, ...options } = props;
+  return renderParts(useIntl().formatNumberToParts(value, options), children);
+}
+
+/** The prop that is named for the value's plural category, or else `other`. */
+export function FormattedPlural(
+  props: Pick<Intl.PluralRulesOptions, 'type'> &
+    Rendered<React.ReactNode> &
+    Partial<Record<Intl.LDMLPluralRule, React.ReactNode>> & { value: NumberInput; other: React.ReactNode },
+): React.ReactElement {
+  const intl = useIntl();
+  return render(intl, props[intl.formatPlural(props.value, props)] || props.other, props.children);
+}
+
+/** A list of texts and elements. */
+export function FormattedList(
+  props: Intl.ListFormatOptions & Rendered<React.ReactNode> & { value: Iterable<React.ReactNode> },
+): React.ReactElement {
+  const { value, children, ...options } = props;
+  const intl = useIntl();
+  return render(intl, intl.formatList(value, options), children);
+}
+
+/** The pieces of a list. */
+export function FormattedListParts(
+  props: Intl.ListFormatOptions & RenderedParts<ListPart> & { value: Iterable<React.ReactNode> },
+): React.ReactElement {
+  const { value, children, ...options } = props;
+  return renderParts(useIntl().formatListToParts(value, options), children);
+}
+
+/** The name of a language, region, script, currency, calendar or date field. */
+export function FormattedDisplayName(
+  props: Intl.DisplayNamesOptions & Rendered<string | undefined> & { value: string },
+): React.ReactElement {
+  const { value, children, ...options } = props;
+  const intl = useIntl();
+  return render(intl, intl.formatDisplayName(value, options), children);
+}
+
+/**
+ * A message: its translation, or else its default message, their source text, or its id.
+ *
+ * @example
+ * ```tsx
+ * <FormattedMessage id="hello" defaultMessage="Hello, <b>{name}</b>" values={{ name, b: (text) => <b>{text}</b> }} />
+ * ```
+ */
+export function FormattedMessage(
+  props: MessageDescriptor &
+    FormatMessageOptions &
+    Rendered<React.ReactNode[]> & { values?: MessageValues | undefined; tagName?: React.ElementType | undefined },
+): React.ReactElement {
+  const { id, defaultMessage, description, values, ignoreTag, tagName, children } = props;
+  const intl = useIntl();
+  const result = intl.formatMessage({ id, defaultMessage, description }, values, { ignoreTag });
+  const nodes = Array.isArray(result) ? (result as React.ReactNode[]) : [result];
+  if (typeof children === 'function') return render(intl, nodes, children);
+  return render({ textComponent: tagName ?? intl.textComponent }, result, undefined);
+}

@@ -1,0 +1,114 @@
+import type { FormatPart } from '../core/parts.js';
+import type { DateFormat } from '../date/date-format.js';
+import { DateIntervalFormat } from '../interval/date-interval-format.js';
+import { NumberFormatter, type LocalizedNumberFormatter } from '../number/number-formatter.js';
+import type { DateInput } from '../zone/date-input.js';
+import { attempt, hasData, resolveConfig, resolveOptions, type Environment } from './config.js';
+import { dateFormat, withoutNarrowSpaces, withTimeFields } from './dates.js';
+import { displayName, listParts, pluralCategory, relativeTime } from './formatters.js';
+import { formatMessage } from './messages.js';
+import { textOrNodes, toNodes } from './nodes.js';
+import type {
+  FormatDateOptions,
+  FormatMessageOptions,
+  FormatNumberOptions,
+  IntlConfig,
+  IntlShape,
+  ListPart,
+  MessageDescriptor,
+  MessageValues,
+} from './types.js';
+
+/** What stands for a value that could not be formatted. A Date's own text would differ from host to host. */
+function rawText(value: unknown): string {
+  if (value instanceof Date) return value.toJSON() ?? 'Invalid Date';
+  return Object(value) === value ? '' : String(value);
+}
+
+/**
+ * Makes the formatting functions for a configuration. It uses no context or hooks, so it works in a server component
+ * and outside React.
+ *
+ * @example
+ * ```ts
+ * const intl = createIntl({ locale: 'de', messages: { files: '{n, plural, one {# Datei} other {# Dateien}}' } });
+ * intl.formatMessage({ id: 'files' }, { n: 1200 }); // "1.200 Dateien"
+ * ```
+ */
+export function createIntl(given: IntlConfig): IntlShape {
+  const config = resolveConfig(given);
+  const locale = hasData(config.locale) ? config.locale : config.defaultLocale;
+  const environment: Environment = { ...config, locale };
+
+  const dates = (kind: 'date' | 'time', given: FormatDateOptions | undefined): DateFormat => {
+    const options = resolveOptions(environment, kind, given);
+    return dateFormat(environment, kind === 'time' ? withTimeFields(options) : options);
+  };
+  const dateText =
+    (kind: 'date' | 'time') =>
+    (value: DateInput = Date.now(), options?: FormatDateOptions): string =>
+      attempt(config, kind, () => withoutNarrowSpaces(dates(kind, options).format(value))) ?? rawText(value);
+  const dateParts =
+    (kind: 'date' | 'time') =>
+    (value: DateInput = Date.now(), options?: FormatDateOptions): FormatPart[] => {
+      const parts = attempt(config, kind, () => dates(kind, options).formatToParts(value)) ?? [];
+      return parts.map(({ type, value }) => ({ type, value: withoutNarrowSpaces(value) }));
+    };
+  const numbers = (options: FormatNumberOptions | undefined): LocalizedNumberFormatter =>
+    NumberFormatter.fromOptions(resolveOptions(environment, 'number', options)).locale(locale);
+  const formatListToParts = <Item>(items: Iterable<Item>, options?: Intl.ListFormatOptions): ListPart<Item>[] =>
+    attempt(config, 'list', () => listParts(locale, items, options)) ??
+    (Array.isArray(items) ? items.map((value: Item) => ({ type: 'element', value })) : []);
+  const message = ((descriptor: MessageDescriptor, values?: MessageValues, options?: FormatMessageOptions) =>
+    formatMessage(config, environment, descriptor, values, options)) as IntlShape['formatMessage'];
+
+  return Object.freeze<IntlShape>({
+    ...config,
+    formatDate: dateText('date'),
+    formatTime: dateText('time'),
+    formatDateToParts: dateParts('date'),
+    formatTimeToParts: dateParts('time'),
+    formatDateTimeRange: (from, to, given) =>
+      attempt(config, 'date range', () => {
+        const options = resolveOptions(environment, 'dateTimeRange', given);
+        const timeZone = options.timeZone ?? config.timeZone;
+        return DateIntervalFormat.fromOptions({ ...options, timeZone }, locale).format(from, to);
+      }) ?? rawText(from),
+    formatRelativeTime: (value, unit = 'second', options) =>
+      attempt(config, 'relative time', () =>
+        relativeTime(locale, value, unit, resolveOptions(environment, 'relative', options)),
+      ) ?? rawText(value),
+    formatNumber: (value, options) =>
+      attempt(config, 'number', () => numbers(options).format(value).text) ?? rawText(value),
+    formatNumberToParts: (value, options) =>
+      attempt(config, 'number', () => numbers(options).formatToParts(value)) ?? [],
+    formatPlural: (value, options) =>
+      (attempt(config, 'plural', () => pluralCategory(locale, value, options)) ?? 'other') as Intl.LDMLPluralRule,
+    formatList: (items: Iterable<unknown>, options?: Intl.ListFormatOptions) =>
+      textOrNodes(toNodes(formatListToParts(items, options).map((part) => part.value))) as string,
+    formatListToParts,
+    formatDisplayName: (code, options) => attempt(config, 'display name', () => displayName(locale, code, options)),
+    formatMessage: message,
+    $t: message,
+  });
+}
+
+/**
+ * Marks messages for the tools that extract them, and returns them as they are.
+ *
+ * @example
+ * ```ts
+ * const messages = defineMessages({ hello: { id: 'hello', defaultMessage: 'Hello, {name}' } });
+ * createIntl({ locale: 'en' }).formatMessage(messages.hello, { name: 'Ana' }); // "Hello, Ana"
+ * ```
+ */
+export function defineMessages<Messages extends Readonly<Record<string, MessageDescriptor>>>(
+  messages: Messages,
+): Messages {
+  return messages;
+}
+
+/** As {@link defineMessages}, for one message. */
+export function defineMessage<Message extends MessageDescriptor>(message: Message): Message {
+  return message;
+}

@@ -1,0 +1,133 @@
+// Formats a message as catalogues written for react-intl expect, and falls back where that fails.
+import type { ReactNode } from 'react';
+import { checkString, illegal, own } from '../core/arguments.js';
+import { BoundedCache } from '../core/cache.js';
+import { show } from '../core/errors.js';
+import { MAX_MESSAGE_LENGTH } from '../core/limits.js';
+import { MessageFormat } from '../message/message-format.js';
+import { ICU_SYNTAX, parseMessage } from '../message/parser.js';
+import { checkObject } from '../relative/time-ago/checks.js';
+import { attempt, report, type Environment } from './config.js';
+import { dataCache } from './data-cache.js';
+import { styledText, withIntlDefaults, type StyledType } from './message-styles.js';
+import { textOrNodes, toNodes } from './nodes.js';
+import type {
+  FormatMessageOptions,
+  MessageDescriptor,
+  MessageValues,
+  ResolvedIntlConfig,
+  RichTextElement,
+} from './types.js';
+
+/** An argument whose style may name one of `formats`. The message has a plain one in its place, with a private-use `key`. */
+interface StyledArgument {
+  readonly key: string;
+  readonly name: string;
+  readonly type: StyledType;
+  readonly style: string;
+}
+
+interface Compiled {
+  readonly format: { formatToChunks(values: never): unknown[] };
+  readonly styled: readonly StyledArgument[];
+  /** The names of tags such as `<br/>`, which stay text if they have no function. */
+  readonly emptyTags: readonly string[];
+}
+
+/** A null or undefined value, which a select knows by that name and which shows as nothing. */
+class Blank {
+  constructor(readonly value: null | undefined) {}
+
+  toString(): string {
+    return String(this.value);
+  }
+}
+
+const CACHED_SETTINGS = 64;
+const CACHED_MESSAGES = 4096;
+const caches = /* @__PURE__ */ dataCache<BoundedCache<string, Compiled>>(CACHED_SETTINGS);
+
+function compile({ locale, timeZone }: Environment, source: string, hasTags: boolean): Compiled {
+  const styled: StyledArgument[] = [];
+  let pattern = '';
+  let copied = 0;
+  const { allArguments } = parseMessage(checkString(source, 'message', MAX_MESSAGE_LENGTH), { ...ICU_SYNTAX, hasTags });
+  for (const argument of allArguments) {
+    if (argument.type !== 'number' && argument.type !== 'date' && argument.type !== 'time') continue;
+    const { type, name } = argument;
+    let style = argument.style.trim();
+    if (type === 'number' && style.startsWith('::')) style = `::${withIntlDefaults(style.slice(2))}`;
+    const key = `\ue000${styled.length}`;
+    styled.push({ key, name, type, style });
+    pattern += `${source.slice(copied, argument.start)}{${key}}`;
+    copied = argument.end;
+  }
+  let format = new MessageFormat(pattern + source.slice(copied), locale).withStrictArguments().withRawNumbers();
+  if (timeZone !== undefined) format = format.withTimeZone(timeZone);
+  const emptyTags = Array.from(source.matchAll(/<([^\s<>/]+)\s*\/>/g), (match) => match[1]!);
+  if (hasTags) return { format: format.withTags(), styled, emptyTags };
+  return { format, styled, emptyTags };
+}
+
+function compiled(environment: Environment, source: string, hasTags: boolean): Compiled {
+  const key = `${environment.locale} ${environment.timeZone} ${hasTags}`;
+  const cache = caches.get(key) ?? caches.set(key, new BoundedCache(CACHED_MESSAGES));
+  return cache.get(source) ?? cache.set(source, compile(environment, source, hasTags));
+}
+
+function shownNodes(chunks: readonly unknown[]): ReactNode[] {
+  return toNodes(chunks.filter((chunk) => !(chunk instanceof Blank)));
+}
+
+function write(environment: Environment, source: string, given: MessageValues, hasTags: boolean): ReactNode {
+  if (typeof source === 'string' && !/[{}<']/.test(source)) return source;
+  const { format, styled, emptyTags } = compiled(environment, source, hasTags);
+  const values = Object.create(null) as Record<string, unknown>;
+  for (const name of emptyTags) values[name] = () => `<${name}/>`;
+  for (const [name, value] of Object.entries(given)) {
+    if (typeof value === 'function')
+      values[name] = (chunks: unknown[]) => (value as RichTextElement)(shownNodes(chunks));
+    else values[name] = value ?? new Blank(value);
+  }
+  // Only the arguments in the chosen cases are formatted, and only they need a value.
+  for (const { key, name, type, style } of styled) {
+    const get = (): string => {
+      if (own(given, name) == null) throw illegal(`value for ${show(name)}`, own(given, name), `a ${type}`);
+      return styledText(environment, type, style, given[name]);
+    };
+    Object.defineProperty(values, key, { get });
+  }
+  return textOrNodes(shownNodes(format.formatToChunks(values as never)));
+}
+
+/** Tries the translation and then the default message. If neither can be formatted it gives their source, or the id. */
+export function formatMessage(
+  config: ResolvedIntlConfig,
+  environment: Environment,
+  descriptor: MessageDescriptor,
+  given: MessageValues | undefined,
+  options: FormatMessageOptions | undefined,
+): ReactNode {
+  const { id, defaultMessage } = checkObject(descriptor, 'message descriptor');
+  if (!id) throw illegal('message id', id, 'the key of a message; write one, or have a build step add it');
+  const { locale, defaultLocale, defaultFormats } = config;
+  const translation = own(config.messages, id);
+  if (translation === '' && !config.fallbackOnEmptyString) return '';
+  const values = { ...config.defaultRichTextElements, ...given };
+  const tryWriting = (what: string, where: Environment, source: string): ReactNode =>
+    attempt(config, what, () => write(where, source, values, !options?.ignoreTag), descriptor);
+
+  let text: ReactNode;
+  if (translation) text = tryWriting('message', environment, translation);
+  else if (!defaultMessage || locale.toLowerCase() !== defaultLocale.toLowerCase()) {
+    report(config, 'MISSING_TRANSLATION', `The messages for ${show(locale)} lack ${show(id)}.`, descriptor);
+  }
+  if (text === undefined && defaultMessage) {
+    text = tryWriting(
+      'default message of',
+      { ...environment, locale: defaultLocale, formats: defaultFormats },
+      defaultMessage,
+    );
+  }
+  return text ?? [translation, defaultMessage].find((source) => source && typeof source === 'string') ?? id;
+}

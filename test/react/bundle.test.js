@@ -1,0 +1,65 @@
+import { readFileSync } from 'node:fs';
+import { runInNewContext } from 'node:vm';
+import test from 'ava';
+import { bundle } from '../support/bundle.js';
+import { bundleWithReact, REACT_MAJORS } from '../support/react-bundle.js';
+
+for (const major of REACT_MAJORS) {
+  test(`a browser build renders with React ${major}`, (t) => {
+    const code = bundleWithReact(
+      `import 'icu4ts/locale/de';
+      import './dist/engines/time-ago-dates.js';
+      import { FormattedMessage, IntlProvider, TimeAgo } from 'icu4ts/react';
+      import { createElement as h, version } from 'react';
+      import { renderToStaticMarkup } from 'react-dom/server';
+      const values = { n: 1200, b: (text) => h('b', null, text) };
+      export const result = [version, renderToStaticMarkup(
+        h(IntlProvider, { locale: 'de', timeZone: 'UTC', messages: { a: '<b>{n, number}</b> ' } },
+          h(FormattedMessage, { id: 'a', values }), h(TimeAgo, { date: 0, now: 300_000 })))];`,
+      major,
+    );
+    const warnings = [];
+    const channel = class {
+      port1 = {};
+    };
+    const host = { TextEncoder, MessageChannel: channel, console: { error: (text) => warnings.push(text) } };
+    const [version, html] = runInNewContext(`${code};program.result`, host);
+    t.true(version.startsWith(`${major}.`));
+    t.is(
+      html,
+      '<b>1.200</b> <time dateTime="1970-01-01T00:00:00.000Z" title="Donnerstag, 1. Januar 1970 um 0:00:00">vor 5 Minuten</time>',
+    );
+    t.deepEqual(warnings, []);
+  });
+}
+
+test('data that a bundle lacks is reported with its import', (t) => {
+  const { text, errors } = bundle(`import 'icu4ts/locale/de/relative';
+    import { createIntl } from 'icu4ts/react';
+    export const errors = [];
+    export const text = createIntl({ locale: 'de', onError: (error) => errors.push(error) }).formatNumber(1.5);`).run();
+  t.is(text, '1.5');
+  t.is(errors[0].code, 'MISSING_DATA');
+  t.regex(errors[0].message, /import 'icu4ts\/locale\/de\/numbers'/);
+});
+
+test('<TimeAgo> brings no code for messages, lists or intervals', (t) => {
+  const { files } = bundle(`export { TimeAgo } from 'icu4ts/react';`);
+  t.deepEqual(
+    Object.keys(files).filter((file) => /^dist\/(message|names|interval)\//.test(file)),
+    [],
+  );
+});
+
+test('the modules with components and hooks are marked for the client, and createIntl is not', (t) => {
+  const isClient = (name) =>
+    /^['"]use client/.test(readFileSync(new URL(`../../dist/react/${name}.js`, import.meta.url), 'utf8'));
+  t.deepEqual(['components', 'context', 'provider', 'time-ago', 'create-intl', 'index'].map(isClient), [
+    true,
+    true,
+    true,
+    true,
+    false,
+    false,
+  ]);
+});
