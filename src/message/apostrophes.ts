@@ -35,7 +35,7 @@ export function secondReading(
 ): { source: string; nodes: MessageNode[] } | undefined {
   // A character that the sub-message lacks holds the place of `#`, so that the number is never read as syntax.
   const used = new Set(source.slice(start, end));
-  let code = 0xf0000;
+  let code = 0x10000;
   while (used.has(String.fromCodePoint(code))) code++;
   const mark = String.fromCodePoint(code);
 
@@ -45,11 +45,15 @@ export function secondReading(
     if (node.type !== 'tag') return reduceApostrophes(source.slice(node.start, node.end));
     return node.nodes ? `<${node.name}>${node.nodes.map(unquote).join('')}</${node.name}>` : `<${node.name}/>`;
   };
-  const restore = (node: MessageNode): MessageNode | MessageNode[] => {
-    if (typeof node !== 'string') return node.type === 'tag' ? { ...node, nodes: node.nodes?.flatMap(restore) } : node;
-    return node.split(mark).flatMap((text, i) => (i ? [{ type: '#', start, end }, text] : text));
-  };
   const second = nodes.map(unquote).join('');
   if (!second.includes('{')) return undefined;
+
+  const restore = (node: MessageNode): MessageNode | MessageNode[] => {
+    if (typeof node === 'string')
+      return node.split(mark).flatMap((text, i) => (i ? [{ type: '#', start, end }, text] : text));
+    if (node.type === 'tag') return { ...node, nodes: node.nodes?.flatMap(restore) };
+    const written = second.slice(node.start, node.end);
+    return written.includes(mark) ? restore(written) : node;
+  };
   return { source: second, nodes: parseMessage(second, syntax, depth).nodes.flatMap(restore) };
 }

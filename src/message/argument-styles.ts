@@ -4,7 +4,7 @@ import { PatternSyntaxError } from '../core/errors.js';
 import type { DateFormat } from '../date/date-format.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { localeSymbols } from '../number/number-data.js';
-import { patternProperties } from '../number/properties.js';
+import { patternProperties, type Properties } from '../number/properties.js';
 import type { RuleBasedNumberFormat } from '../number/rbnf/rule-based-number-format.js';
 import type { RuleGroup } from '../number/rbnf/spellout-data.js';
 import { ruleBasedFormat } from '../number/rbnf/spellout-slot.js';
@@ -20,7 +20,7 @@ const CACHED_STYLES = 64;
 const NUMBER_KEYWORD = /^\p{Pat_WS}*(?:(integer|percent|currency)\p{Pat_WS}*)?$/iu;
 const DATE_KEYWORD = /^\p{Pat_WS}*(?:(short|medium|long|full)\p{Pat_WS}*)?$/iu;
 
-export function numberKeyword(style: string): NumberStyle | undefined {
+function numberKeyword(style: string): NumberStyle | undefined {
   const match = NUMBER_KEYWORD.exec(style);
   return match ? ((match[1]?.toLowerCase() ?? 'number') as NumberStyle) : undefined;
 }
@@ -59,12 +59,17 @@ export function checkNumberStyles({ allArguments }: ParsedMessage, source: strin
   }
 }
 
+/** For a style that is no skeleton. */
+export function numberProperties(locale: ResolvedLocale, style: string): Properties {
+  const keyword = numberKeyword(style);
+  return keyword ? styleProperties(locale, keyword) : patternProperties(style);
+}
+
 function makeNumberWriter(locale: ResolvedLocale, style: string, currency: string | undefined): NumberWriter {
   const skeleton = skeletonOf(style);
   if (skeleton !== undefined)
     return specWriter(locale, { ...parseSkeleton(skeleton).spec, ...(currency && { currency }) });
-  const keyword = numberKeyword(style);
-  const properties = keyword ? styleProperties(locale, keyword) : patternProperties(style);
+  const properties = numberProperties(locale, style);
   return propertiesWriter(currency ? { ...properties, currency } : properties, localeSymbols(locale));
 }
 

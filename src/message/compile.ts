@@ -83,7 +83,7 @@ function forSubMessage(settings: MessageSettings, source: string): MessageSettin
 function customStep(name: string, format: ArgumentFormat, { settings }: Scope): ValueStep {
   if (!(GIVES_MESSAGE in format)) return (value, output) => writeFormatted(name, value, output, format);
   return (value, output, values) => {
-    const source = format.format(value as never)!;
+    const source = format.format(value)!;
     const isMessage = source.includes('{') || settings.apostropheMode === 'double-optional';
     const nodes = isMessage ? parseMessage(source, { ...ICU_SYNTAX, hasTags: settings.hasTags }).nodes : [source];
     return compileMessage(nodes, { ...forSubMessage(settings, source), ...ICU_SYNTAX })(values, output, 0);

@@ -25,6 +25,10 @@ export interface Output {
   formatted(name: string, value: unknown, format: ArgumentFormat): void;
 }
 
+export function literalParts(text: string): FormatPart[] {
+  return text ? [{ type: 'literal', value: text }] : [];
+}
+
 export function partsOutput(parts: MessagePart[]): Output {
   const output: Output = {
     literal(text) {
@@ -37,9 +41,9 @@ export function partsOutput(parts: MessagePart[]): Output {
       if (value) parts.push({ type, value, argument });
     },
     formatted(argument, value, format) {
-      const own = format.formatToParts?.(value as never);
+      const own = format.formatToParts?.(value);
       if (own) for (const part of own) parts.push({ ...part, argument });
-      else output.value(argument, format.format(value as never), 'argument');
+      else output.value(argument, format.format(value), 'argument');
     },
   };
   return output;
@@ -54,6 +58,6 @@ export function chunksOutput(chunks: unknown[]): Output {
     chunks,
     literal: add,
     value: (_, value) => add(value),
-    formatted: (name, value, format) => add(toText(format.format(value as never), name)),
+    formatted: (name, value, format) => add(toText(format.format(value), name)),
   };
 }

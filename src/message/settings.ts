@@ -15,9 +15,9 @@ import type { Syntax } from './tree.js';
  */
 export interface ArgumentFormat {
   /** Gives the text for the argument's value. */
-  format(value: never): string | null;
+  format(value: unknown): string | null;
   /** Gives the same text in parts. */
-  formatToParts?(value: never): FormatPart[] | null;
+  formatToParts?(value: unknown): FormatPart[] | null;
 }
 
 /** Marks the formats whose result is a sub-message, which may have arguments of its own. */

@@ -32,7 +32,7 @@ export function writeFormatted(
   output: Output | undefined,
   format: ArgumentFormat,
 ): string {
-  if (!output) return toText(format.format(value as never), name);
+  if (!output) return toText(format.format(value), name);
   output.formatted(name, value, format);
   return '';
 }

@@ -1,1 +1,2 @@
 import '../engines/dates.js';
+import '../engines/message-formats.js';

@@ -1,0 +1,96 @@
+// Reads a formatted message back into values, from left to right and without going back, as ICU does.
+import { illegal } from '../core/arguments.js';
+import { show } from '../core/errors.js';
+import { ParsePosition } from '../core/parse-position.js';
+import { CompiledFormat } from '../number/compiled-format.js';
+import { localeSymbols } from '../number/number-data.js';
+import { DecimalFormat } from '../number/number-format.js';
+import { LocalizedNumberFormatter } from '../number/number-formatter.js';
+import { parseSkeleton } from '../number/skeleton.js';
+import { dateFormat, numberProperties, ruleFormat, skeletonOf } from './argument-styles.js';
+import { matchChoice, toChoices } from './choices.js';
+import { readText, type Reading } from './read-text.js';
+import type { ArgumentFormat, MessageSettings } from './settings.js';
+import type { Argument, ParsedMessage } from './tree.js';
+import { hasMethod } from './values.js';
+
+/** `null` for an argument that has no format: a plain one, a plural, a select or a choice. */
+export function formatOf(argument: Argument, settings: MessageSettings): ArgumentFormat | null {
+  const { locale, customFormats } = settings;
+  const custom = customFormats?.get(argument.start);
+  if (custom || !('style' in argument) || argument.type === 'plain') return custom ?? null;
+  const { type, style } = argument;
+  if (type === 'date' || type === 'time') return dateFormat(argument, settings);
+  if (type !== 'number') return ruleFormat(argument, locale);
+  const skeleton = skeletonOf(style);
+  if (skeleton !== undefined) return new LocalizedNumberFormatter(parseSkeleton(skeleton), locale).toFormat();
+  return new DecimalFormat(new CompiledFormat(numberProperties(locale, style), localeSymbols(locale)));
+}
+
+type Reader = (text: string, start: number) => Reading<unknown>;
+
+/** `following` is the text between the argument and the next one. */
+function argumentReader(argument: Argument, following: string, settings: MessageSettings): Reader {
+  const { type, name } = argument;
+  const problem = `Expected a value for ${show(name)}`;
+  const format = formatOf(argument, settings);
+  if (hasMethod(format, 'parse')) {
+    return (text, start) => {
+      const position = new ParsePosition(start);
+      const value = (format as unknown as DecimalFormat).parse(text, position);
+      const end = position.getIndex();
+      return end > start ? { value, end } : { problem, end };
+    };
+  }
+  if (!format && type === 'plain') {
+    return (text, start) => {
+      const end = following ? text.indexOf(following, start) : text.length;
+      if (end < 0) return { problem: `${problem}, then ${show(following)}`, end: start };
+      const value = text.slice(start, end);
+      return { value: value === `{${name}}` ? undefined : value, end };
+    };
+  }
+  if (!format && type === 'choice') {
+    const choices = toChoices(settings.source, argument.branches);
+    return (text, start) => {
+      const choice = matchChoice(choices, text, start);
+      return choice ? { value: choice.value, end: start + choice.text.length } : { problem, end: start };
+    };
+  }
+  const source = settings.source.slice(argument.start, argument.end);
+  throw illegal(
+    'argument to parse',
+    source,
+    'a plain one, a choice, a date, a number without a skeleton, or a format that parses',
+  );
+}
+
+export function readMessage(
+  { nodes }: ParsedMessage,
+  settings: MessageSettings,
+  text: string,
+  position: ParsePosition | undefined,
+): Map<string, unknown> | null {
+  const steps = nodes.map((node, i) => {
+    if (typeof node === 'string') return node;
+    if (node.type === 'tag' || node.type === '#')
+      throw illegal('message to parse', settings.source, 'one without tags');
+    const next = nodes[i + 1];
+    return { name: node.name, read: argumentReader(node, typeof next === 'string' ? next : '', settings) };
+  });
+  return readText(text, position, (end): Reading<Map<string, unknown>> => {
+    const values = new Map<string, unknown>();
+    for (const step of steps) {
+      if (typeof step === 'string') {
+        if (!text.startsWith(step, end)) return { problem: `Expected ${show(step)}`, end };
+        end += step.length;
+        continue;
+      }
+      const reading = step.read(text, end);
+      if ('problem' in reading) return reading;
+      if (reading.value !== undefined) values.set(step.name, reading.value);
+      end = reading.end;
+    }
+    return { value: values, end };
+  });
+}
