@@ -1,9 +1,9 @@
 // The formats that the styles of simple arguments stand for.
 import { BoundedCache, memoize } from '../core/cache.js';
 import { PatternSyntaxError } from '../core/errors.js';
-import type { DateFormat } from '../date/date-format.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { localeSymbols } from '../number/number-data.js';
+import { integerOperands } from '../number/plural-select.js';
 import { patternProperties, type Properties } from '../number/properties.js';
 import type { RuleBasedNumberFormat } from '../number/rbnf/rule-based-number-format.js';
 import type { RuleGroup } from '../number/rbnf/spellout-data.js';
@@ -13,7 +13,7 @@ import { parseSkeleton } from '../number/skeleton.js';
 import { specWriter } from '../number/skeleton-writer.js';
 import { propertiesWriter, styleProperties, type NumberStyle } from '../number/styles.js';
 import type { MessageSettings } from './settings.js';
-import { dateSlot } from './slots.js';
+import { dateSlot, type DateArgumentWriter } from './slots.js';
 import type { ParsedMessage, SimpleArgument } from './tree.js';
 
 const CACHED_STYLES = 64;
@@ -85,22 +85,39 @@ export function numberWriter(locale: ResolvedLocale, style: string, currency?: s
   return writers.get(key) ?? writers.set(key, makeNumberWriter(locale, style, currency));
 }
 
+/** The locale's plain format, for `#` and `{n}`, with a short cut for the small whole numbers that most counts are. */
+export const countWriter = /* @__PURE__ */ memoize((locale: ResolvedLocale): NumberWriter => {
+  const { format, formatToParts, operands } = numberWriter(locale, '');
+  const asciiLimit = format(999) === '999' ? 1000 : 0;
+  const isWhole = (value: unknown): value is number => typeof value === 'number' && value > 0 && (value | 0) === value;
+  return {
+    format: (value) => (isWhole(value) && value < asciiLimit ? `${value}` : format(value)),
+    formatToParts,
+    operands: (value) => (isWhole(value) ? integerOperands(value) : operands(value)),
+  };
+});
+
 /** For a plain argument, the short date and time. */
-export function dateFormat(argument: SimpleArgument, settings: MessageSettings): DateFormat {
+export function dateWriter(argument: SimpleArgument, settings: MessageSettings): DateArgumentWriter {
   const { type, style } = argument;
   const { locale, requestedLocale, zone } = settings;
   const id = locale.ancestors[0]!;
   const engine = dateSlot.require(`The "dates" data of locale ${id}`, `locale/${id}/dates`);
-  const format = placed(argument, settings.source, () => {
-    if (type === 'plain') return engine.ofStyles('short', 'short', requestedLocale);
+  const dateSettings = placed(argument, settings.source, () => {
+    if (type === 'plain') return engine.styleSettings(undefined, 'short', 'short', requestedLocale);
     const skeleton = skeletonOf(style);
-    if (skeleton !== undefined) return engine.ofSkeleton(skeleton, requestedLocale);
+    if (skeleton !== undefined) return engine.skeletonSettings(undefined, skeleton, requestedLocale);
     const match = DATE_KEYWORD.exec(style);
-    if (!match) return engine.ofPattern(style, requestedLocale);
+    if (!match) return engine.patternSettings(style, requestedLocale);
     const keyword = match[1]?.toLowerCase() ?? 'medium';
-    return engine.ofStyles(type === 'date' ? keyword : 'none', type === 'time' ? keyword : 'none', requestedLocale);
+    return engine.styleSettings(
+      undefined,
+      type === 'date' ? keyword : 'none',
+      type === 'time' ? keyword : 'none',
+      requestedLocale,
+    );
   });
-  return zone === undefined ? format : format.withTimeZone(zone);
+  return engine.writer(zone === undefined ? dateSettings : dateSettings.withZone(engine.toTimeZone(zone)));
 }
 
 /** As in ICU, a rule set that the locale lacks gives way to the default one, since the names differ by language. */

@@ -25,15 +25,15 @@ export type TagFunction<Chunk = never> = (chunks: (string | Chunk)[]) => string 
  */
 export type MessageArguments<Pattern extends string = string, HasTags extends boolean = false, Chunk = never> =
   | ReadonlyMap<string | number, unknown>
-  | (string extends Pattern ? AnyValues<Chunk> : Values<Uses<[Pattern, '', never], HasTags>, Chunk>);
-
-/** A caller may leave out a parameter that accepts this. */
-// eslint-disable-next-line @typescript-eslint/no-invalid-void-type
-type Omitted = void;
+  | (string extends Pattern
+      ? AnyValues<Chunk>
+      : UsesOf<Pattern, HasTags> extends infer All extends Use
+        ? Values<All, Chunk>
+        : never);
 
 /** The record gives the parameters of tag functions their type. */
 type AnyValues<Chunk> =
-  Omitted | object | Readonly<Record<string, TagFunction<Chunk> | NonNullable<unknown> | null | undefined>>;
+  undefined | object | Readonly<Record<string, TagFunction<Chunk> | NonNullable<unknown> | null | undefined>>;
 
 interface ValueTypes<Chunk> {
   plain: string | number | bigint | boolean | null | object | Chunk;
@@ -50,33 +50,35 @@ interface ValueTypes<Chunk> {
   tag: TagFunction<Chunk>;
 }
 
-type Use = [name: string, type: string];
+/** An argument's type and name. It is a string because a union of tuples is slow to build. */
+type Use = `${string},${string}`;
 
 type Values<All extends Use, Chunk> = [All] extends [never]
-  ? Omitted | object
-  : string extends All[0]
+  ? undefined | object
+  : Use extends All
     ? AnyValues<Chunk>
-    : { readonly [Name in All[0]]: ValueFor<Extract<All, [Name, string]>[1], Chunk> };
+    : { readonly [Each in All as After<Each, ','>]: ValueFor<Before<Each, ','>, Chunk> };
 
 /** An argument that is used in several ways must suit them all. */
 type ValueFor<Type, Chunk> = [Type] extends ['plain']
   ? ValueTypes<Chunk>['plain']
-  : { [Key in Exclude<Type, 'plain'> & keyof ValueTypes<Chunk>]: (value: ValueTypes<Chunk>[Key]) => void }[Exclude<
-        Type,
-        'plain'
-      > &
-        keyof ValueTypes<Chunk>] extends (value: infer Value) => void
+  : Taker<Exclude<Type, 'plain'>, Chunk> extends (value: infer Value) => void
     ? Value
     : never;
+
+type Taker<Type, Chunk> = Type extends keyof ValueTypes<Chunk> ? (value: ValueTypes<Chunk>[Type]) => void : never;
 
 /** `open` has a character for each enclosing argument, innermost first: `#` plural, `|` choice, `{` select. */
 type State = [rest: string, open: string, uses: Use];
 
-/** Takes eight steps a round, to stay within the compiler's limit on recursion, and gives up after 500 rounds. */
+/** The condition makes the compiler wait until it knows the pattern. */
+type UsesOf<Pattern, HasTags> = Pattern extends `${infer Text}` ? Uses<[Text, '', never], HasTags> : Use;
+
+/** Takes eight steps a round, to stay within the compiler's limit on recursion, and gives up after 128 rounds. */
 type Uses<Now, HasTags, Rounds extends 0[] = []> = Now extends State
   ? Now[0] extends ''
     ? Now[2]
-    : Rounds['length'] extends 500
+    : Rounds['length'] extends 128
       ? Use
       : Uses<FourSteps<FourSteps<Now, HasTags>, HasTags>, HasTags, [...Rounds, 0]>
   : never;
@@ -136,15 +138,15 @@ type AfterQuote<Text> = After<Text, "'"> extends `'${infer Rest}` ? AfterQuote<R
 type TagUse<Name, Text> = Text extends `${infer First}${string}`
   ? Uppercase<First> extends Lowercase<First>
     ? never
-    : [Name, 'tag']
+    : `tag,${Name & string}`
   : never;
 
 type Word<Text> = Trim<Before<Before<Text, ','>, '}'>> & string;
 
 type AfterBrace<Text, Open extends string, Found> =
   Next<Text, ',', '}'> extends [',', infer Rest]
-    ? AfterType<Rest, Lowercase<Word<Rest>>, Open, Found | [Word<Text>, Lowercase<Word<Rest>>]>
-    : [After<Text, '}'>, Open, Found | [Word<Text>, 'plain']];
+    ? AfterType<Rest, Lowercase<Word<Rest>>, Open, Found | `${Lowercase<Word<Rest>>},${Word<Text>}`>
+    : [After<Text, '}'>, Open, Found | `plain,${Word<Text>}`];
 
 type AfterType<Text, Type, Open extends string, Found> = Type extends 'plural' | 'selectordinal' | 'select'
   ? [After<Text, '{'>, `${Type extends 'select' ? '{' : '#'}${Open}`, Found]

@@ -2,9 +2,9 @@
 import { illegal } from '../core/arguments.js';
 import { IllegalArgumentError, show } from '../core/errors.js';
 import { writtenOperands } from '../number/plural-operands.js';
-import { integerOperands, localePluralRules, selectPlural, type PluralOperands } from '../number/plural-select.js';
+import { localePluralRules, pluralIndex, type PluralOperands } from '../number/plural-select.js';
 import { secondReading } from './apostrophes.js';
-import { isCompact, numberWriter } from './argument-styles.js';
+import { countWriter, isCompact, numberWriter } from './argument-styles.js';
 import { checkCount, choiceIndex, exactIndex, keywordIndex, lessOffset, type Count } from './branches.js';
 import { chunksOutput } from './output.js';
 import { ICU_SYNTAX, parseMessage } from './parser.js';
@@ -37,8 +37,7 @@ function shownOperands(
   // As in ICU, a count that is abbreviated ("1.2K") or in words has the category of its full value.
   if (mention?.type === 'number' && !isCompact(mention.style)) return numberWriter(locale, mention.style).operands;
   if (mention && mention.type !== '#' && mention.type !== 'plain') return writtenOperands;
-  const { operands } = numberWriter(locale, '');
-  return (count) => (Number.isSafeInteger(count) ? integerOperands(Math.abs(count as number)) : operands(count));
+  return countWriter(locale).operands;
 }
 
 function branchingStep(argument: BranchingArgument, { settings, depth }: Scope): ValueStep {
@@ -63,16 +62,15 @@ function branchingStep(argument: BranchingArgument, { settings, depth }: Scope):
     return (value, output, values) => caseAt(choiceIndex(branches, toCount(value)))(values, output, 0);
   }
   const rules = localePluralRules(settings.locale, type === 'plural' ? 'cardinal' : 'ordinal');
+  const ruleSteps: Step[] = [];
   let operands: ((count: Count) => PluralOperands) | undefined;
   return (value, output, values) => {
     const given = toCount(value);
     const count = offset ? lessOffset(given, offset) : given;
-    let index = exactIndex(branches, given);
-    if (index < 0) {
-      operands ??= shownOperands(argument, settings);
-      index = keywordIndex(branches, selectPlural(rules, operands(count)));
-    }
-    return caseAt(index)(values, output, count);
+    const exact = exactIndex(branches, given);
+    if (exact >= 0) return caseAt(exact)(values, output, count);
+    const rule = pluralIndex(rules, (operands ??= shownOperands(argument, settings))(count));
+    return (ruleSteps[rule] ??= caseAt(keywordIndex(branches, rules[rule]?.[0] ?? 'other')))(values, output, count);
   };
 }
 
@@ -125,18 +123,23 @@ function tagStep({ name, nodes }: Tag, scope: Scope): Step {
 function nodeStep(node: Exclude<MessageNode, string>, scope: Scope): Step {
   if (node.type === 'tag') return tagStep(node, scope);
   if (node.type !== '#') return argumentStep(node, scope);
-  const writer = numberWriter(scope.settings.locale, '');
+  const writer = countWriter(scope.settings.locale);
   return (_, output, count) => (output ? writeFormatted(scope.countName, count, output, writer) : writer.format(count));
 }
 
 function compileNodes(nodes: readonly MessageNode[], scope: Scope): Step {
-  const steps = nodes.map((node) => (typeof node === 'string' ? node : nodeStep(node, scope)));
-  if (steps.length === 1 && typeof steps[0] === 'function') return steps[0];
+  // The text at `i` comes before the step at `i`, and one more comes last.
+  const texts = [''];
+  const steps: Step[] = [];
+  for (const node of nodes) {
+    if (typeof node === 'string') texts[steps.length] += node;
+    else texts[steps.push(nodeStep(node, scope))] = '';
+  }
   return (values, output, count) => {
-    let text = '';
-    for (let i = 0; i < steps.length; i++) {
-      const step = steps[i]!;
-      text += typeof step === 'string' ? writeLiteral(step, output) : step(values, output, count);
+    let text = writeLiteral(texts[0]!, output);
+    for (let i = 0; i < steps.length;) {
+      text += steps[i++]!(values, output, count);
+      text += writeLiteral(texts[i]!, output);
     }
     return text;
   };

@@ -96,26 +96,49 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
     return autoQuote(checkString(pattern, 'message', MAX_MESSAGE_LENGTH));
   }
 
+  // `P` and `T` only ever take their defaults. Without them, a typed message could not be assigned to `MessageFormat`.
+
   /** Formats with the values of an object, a Map, or for numbered arguments an array. A missing one prints as `{name}`. */
-  format(values: MessageArguments<Pattern, HasTags>): string {
+  format<P extends string = Pattern, T extends boolean = HasTags>(values: NoInfer<MessageArguments<P, T>>): string;
+  /** For a message without arguments. */
+  format<P extends string = Pattern, T extends boolean = HasTags>(
+    this: undefined extends MessageArguments<P, T> ? unknown : never,
+  ): string;
+  format(values?: unknown): string {
     return this.#write(values, undefined);
   }
 
   /** Formats as {@link format} does, and labels each piece with its type and its argument. */
-  formatToParts(values: MessageArguments<Pattern, HasTags>): MessagePart[] {
+  formatToParts<P extends string = Pattern, T extends boolean = HasTags>(
+    values: NoInfer<MessageArguments<P, T>>,
+  ): MessagePart[];
+  /** For a message without arguments. */
+  formatToParts<P extends string = Pattern, T extends boolean = HasTags>(
+    this: undefined extends MessageArguments<P, T> ? unknown : never,
+  ): MessagePart[];
+  formatToParts(values?: unknown): MessagePart[] {
     const parts: MessagePart[] = [];
     this.#write(values, partsOutput(parts));
     return parts;
   }
 
   /** The text together with its parts and their offsets. */
-  formatToValue(values: MessageArguments<Pattern, HasTags>): FormattedValue<MessagePart> {
-    return toFormattedValue(this.formatToParts(values));
+  formatToValue<P extends string = Pattern, T extends boolean = HasTags>(
+    values: NoInfer<MessageArguments<P, T>>,
+  ): FormattedValue<MessagePart> {
+    return toFormattedValue(this.formatToParts(values as never));
   }
 
   /** Formats rich text. What tags return, and values other than strings, numbers and dates, stay as they are. */
-  formatToChunks<Chunk = unknown>(values: MessageArguments<Pattern, HasTags, Chunk>): (string | Chunk)[] {
-    const chunks: (string | Chunk)[] = [];
+  formatToChunks<Chunk = unknown, P extends string = Pattern, T extends boolean = HasTags>(
+    values: NoInfer<MessageArguments<P, T, Chunk>>,
+  ): (string | Chunk)[];
+  /** For a message without arguments. */
+  formatToChunks<P extends string = Pattern, T extends boolean = HasTags>(
+    this: undefined extends MessageArguments<P, T> ? unknown : never,
+  ): string[];
+  formatToChunks(values?: unknown): unknown[] {
+    const chunks: unknown[] = [];
     this.#write(values, chunksOutput(chunks));
     return chunks;
   }
@@ -139,8 +162,8 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
   }
 
   /** The pattern, as it was given. */
-  toPattern(): string {
-    return this.#settings.source;
+  toPattern(): Pattern {
+    return this.#settings.source as Pattern;
   }
 
   /** With another pattern, and optionally another way to read apostrophes. Custom formats are dropped. */

@@ -2,7 +2,7 @@
 import { illegal } from '../core/arguments.js';
 import { show } from '../core/errors.js';
 import { MAX_MESSAGE_DEPTH } from '../core/limits.js';
-import { IDENTIFIER, Scanner } from './scanner.js';
+import { isLetter, Scanner } from './scanner.js';
 import {
   BRANCHING_TYPES,
   STYLED_TYPES,
@@ -20,7 +20,6 @@ export const ICU_SYNTAX: Syntax = { apostropheMode: 'double-optional', hasTags: 
 
 const MAX_ARGUMENT_NUMBER = 32767;
 const TYPES = /* @__PURE__ */ [STYLED_TYPES, BRANCHING_TYPES].flat();
-const PLAIN_TEXT = /[^'{}#|<]*/y;
 const TAG_NAME = /(?:[a-zA-Z][-.·\p{IDC}]*)?/uy;
 
 class Parser extends Scanner {
@@ -45,7 +44,7 @@ class Parser extends Scanner {
     const nodes: MessageNode[] = [];
     let text = '';
     for (;;) {
-      text += this.read(PLAIN_TEXT);
+      text += this.text();
       if (this.atEnd) break;
       const start = this.index;
       const char = source[start]!;
@@ -57,7 +56,7 @@ class Parser extends Scanner {
       else if (char === '<' && hasTags && source[start + 1] === '/') {
         if (isInTag) break;
         this.fail("Closing tag without an opening one; write '<' for the character");
-      } else if (char === '<' && hasTags && /[a-z]/i.test(source.charAt(start + 1))) node = this.#tag(parent);
+      } else if (char === '<' && hasTags && isLetter(source.charCodeAt(start + 1))) node = this.#tag(parent);
       else text += source[this.index++];
       if (!node) continue;
       if (text) nodes.push(text);
@@ -78,7 +77,7 @@ class Parser extends Scanner {
       const selectorStart = this.index;
       const isExact = type !== 'select' && this.accept('=');
       const value = isExact ? this.number(false) : NaN;
-      const selector = isExact ? '=' : this.read(IDENTIFIER) || this.fail(`Expected a keyword of the ${type}, or }`);
+      const selector = isExact ? '=' : this.identifier() || this.fail(`Expected a keyword of the ${type}, or }`);
       if (selector === 'offset' && type !== 'select' && this.accept(':')) {
         if (branches.length || offset !== undefined) this.fail('"offset:" must come first', selectorStart);
         this.skipSpace();
@@ -138,7 +137,7 @@ class Parser extends Scanner {
   #word(start: number, problemOf: (word: string) => string | undefined): string {
     this.skipSpace();
     if (this.atEnd) this.#close(start);
-    const word = this.read(IDENTIFIER);
+    const word = this.identifier();
     const problem = problemOf(word);
     if (problem) this.fail(problem, this.index - word.length);
     this.skipSpace();
@@ -163,12 +162,12 @@ class Parser extends Scanner {
   #tag(parent: BranchingType | undefined): Tag {
     const start = this.index++;
     const name = this.read(TAG_NAME);
-    let nodes: MessageNode[] | undefined;
     this.skipSpace();
-    if (!this.accept('/>')) {
-      if (!this.accept('>')) this.fail("Expected > or />, since tags have no attributes; write '<' for the character");
-      nodes = this.message(parent, true);
-      const isClosed = this.accept('</') && this.read(TAG_NAME) === name;
+    const isEmpty = this.accept('/');
+    if (!this.accept('>')) this.fail("Expected > or />, since tags have no attributes; write '<' for the character");
+    const nodes = isEmpty ? undefined : this.message(parent, true);
+    if (nodes) {
+      const isClosed = this.accept('<') && this.accept('/') && this.read(TAG_NAME) === name;
       this.skipSpace();
       if (!isClosed || !this.accept('>')) this.fail(`Unclosed tag; add ${show(`</${name}>`)}`, start);
     }

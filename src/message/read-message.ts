@@ -2,12 +2,13 @@
 import { illegal } from '../core/arguments.js';
 import { show } from '../core/errors.js';
 import { ParsePosition } from '../core/parse-position.js';
+import { dateFormatOf } from '../date/date-format.js';
 import { CompiledFormat } from '../number/compiled-format.js';
 import { localeSymbols } from '../number/number-data.js';
 import { DecimalFormat } from '../number/number-format.js';
 import { LocalizedNumberFormatter } from '../number/number-formatter.js';
 import { parseSkeleton } from '../number/skeleton.js';
-import { dateFormat, numberProperties, ruleFormat, skeletonOf } from './argument-styles.js';
+import { dateWriter, numberProperties, ruleFormat, skeletonOf } from './argument-styles.js';
 import { matchChoice, toChoices } from './choices.js';
 import { readText, type Reading } from './read-text.js';
 import type { ArgumentFormat, MessageSettings } from './settings.js';
@@ -20,7 +21,7 @@ export function formatOf(argument: Argument, settings: MessageSettings): Argumen
   const custom = customFormats?.get(argument.start);
   if (custom || !('style' in argument) || argument.type === 'plain') return custom ?? null;
   const { type, style } = argument;
-  if (type === 'date' || type === 'time') return dateFormat(argument, settings);
+  if (type === 'date' || type === 'time') return dateFormatOf(dateWriter(argument, settings).settings);
   if (type !== 'number') return ruleFormat(argument, locale);
   const skeleton = skeletonOf(style);
   if (skeleton !== undefined) return new LocalizedNumberFormatter(parseSkeleton(skeleton), locale).toFormat();

@@ -4,9 +4,13 @@ import { PatternSyntaxError } from '../core/errors.js';
 import { MAX_MESSAGE_LENGTH } from '../core/limits.js';
 import type { Quote } from './tree.js';
 
-export const IDENTIFIER = /[^\p{Pat_Syn}\p{Pat_WS}]*/uy;
+const IDENTIFIER = /[^\p{Pat_Syn}\p{Pat_WS}]*/uy;
 const WHITE_SPACE = /\p{Pat_WS}/u;
 const NUMERIC = /[-+.\de∞]*/iy;
+
+export function isLetter(code: number): boolean {
+  return (code | 32) >= 97 && (code | 32) <= 122;
+}
 
 export class Scanner {
   readonly source: string;
@@ -25,10 +29,10 @@ export class Scanner {
     throw new PatternSyntaxError(problem, this.source, index);
   }
 
-  /** Moves past the text if it comes next. */
-  accept(text: string): boolean {
-    const isNext = this.source.startsWith(text, this.index);
-    if (isNext) this.index += text.length;
+  /** Moves past the character if it comes next. */
+  accept(char: string): boolean {
+    const isNext = this.source.charCodeAt(this.index) === char.charCodeAt(0);
+    if (isNext) this.index++;
     return isNext;
   }
 
@@ -37,6 +41,27 @@ export class Scanner {
     token.lastIndex = this.index;
     token.test(this.source);
     return this.source.slice(this.index, (this.index = token.lastIndex));
+  }
+
+  identifier(): string {
+    const { source, index: start } = this;
+    let end = start;
+    // Most are ASCII letters before a comma, a brace or a space, which a loop finds sooner than an expression does.
+    while (isLetter(source.charCodeAt(end))) end++;
+    const next = source.charCodeAt(end);
+    const isWhole = next === 44 || next === 125 || next === 32 || next === 123;
+    return isWhole ? source.slice(start, (this.index = end)) : this.read(IDENTIFIER);
+  }
+
+  /** Reads up to the next of `'{}#|<`. */
+  text(): string {
+    const { source, index: start } = this;
+    let end = start;
+    for (; end < source.length; end++) {
+      const code = source.charCodeAt(end);
+      if ((code >= 123 && code <= 125) || code === 39 || code === 35 || code === 60) break;
+    }
+    return source.slice(start, (this.index = end));
   }
 
   skipSpace(): void {

@@ -1,20 +1,26 @@
 // Code that messages reach only where a bundle has it.
 import type { ParsePosition } from '../core/parse-position.js';
-import type { DateFormat } from '../date/date-format.js';
+import type { patternSettings, skeletonSettings, styleSettings } from '../date/factories.js';
+import type { DateSettings } from '../date/settings.js';
 import { EngineSlot } from '../locale/engine.js';
-import type { LocaleInput } from '../locale/locale-input.js';
-import type { TimeZone, TimeZoneInput } from '../zone/time-zone.js';
+import type { toTimeZone } from '../zone/time-zone.js';
 import type { ArgumentFormat, MessageSettings } from './settings.js';
 import type { Argument, ParsedMessage } from './tree.js';
 
-export interface DateEngine {
-  ofStyles(dateStyle: string, timeStyle: string, locale: LocaleInput | undefined): DateFormat;
-  ofSkeleton(skeleton: string, locale: LocaleInput | undefined): DateFormat;
-  ofPattern(pattern: string, locale: LocaleInput | undefined): DateFormat;
-  toTimeZone(zone: TimeZoneInput): TimeZone;
+export interface DateArgumentWriter extends ArgumentFormat {
+  readonly settings: DateSettings;
 }
 
-/** What needs the public number classes and their parsers, which formatting does without. */
+/** It does without DateFormat, whose parser would otherwise come with every import of date data. */
+export interface DateEngine {
+  readonly styleSettings: typeof styleSettings;
+  readonly skeletonSettings: typeof skeletonSettings;
+  readonly patternSettings: typeof patternSettings;
+  readonly toTimeZone: typeof toTimeZone;
+  writer(settings: DateSettings): DateArgumentWriter;
+}
+
+/** What needs the public number and date classes and their parsers, which formatting does without. */
 export interface FormatsEngine {
   formatOf(argument: Argument, settings: MessageSettings): ArgumentFormat | null;
   read(

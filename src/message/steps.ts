@@ -1,7 +1,7 @@
 // The closures that a message compiles into, and those for simple arguments.
 import { illegal } from '../core/arguments.js';
 import type { CurrencyAmount } from '../number/currency.js';
-import { dateFormat, numberWriter, ruleFormat } from './argument-styles.js';
+import { countWriter, dateWriter, numberWriter, ruleFormat } from './argument-styles.js';
 import type { Count } from './branches.js';
 import type { Output } from './output.js';
 import type { ArgumentFormat, MessageSettings } from './settings.js';
@@ -45,9 +45,9 @@ function plainStep(argument: SimpleArgument, settings: MessageSettings): ValueSt
     if (typeof value === 'string') return output ? writeValue(name, value, output) : value;
     if (typeof value === 'number' || typeof value === 'bigint') {
       if (settings.hasRawNumbers) return writeValue(name, String(value), output);
-      return writeFormatted(name, value, output, (numbers ??= numberWriter(settings.locale, '')));
+      return writeFormatted(name, value, output, (numbers ??= countWriter(settings.locale)));
     }
-    if (isDate(value)) return writeFormatted(name, value, output, (dates ??= dateFormat(argument, settings)));
+    if (isDate(value)) return writeFormatted(name, value, output, (dates ??= dateWriter(argument, settings)));
     return writeValue(name, value, output);
   };
 }
@@ -74,5 +74,5 @@ export function simpleStep(argument: SimpleArgument, settings: MessageSettings):
   if (type === 'plain') return plainStep(argument, settings);
   if (type !== 'date' && type !== 'time') return numberStep(argument, settings);
   let format: ArgumentFormat | undefined;
-  return (value, output) => writeFormatted(name, value, output, (format ??= dateFormat(argument, settings)));
+  return (value, output) => writeFormatted(name, value, output, (format ??= dateWriter(argument, settings)));
 }

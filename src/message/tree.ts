@@ -81,10 +81,13 @@ export function isNumbered({ name }: Argument): boolean {
 }
 
 /** The nodes of one level, to which the content of a tag belongs, since to ICU a tag is just text. */
-export function levelNodes(nodes: readonly MessageNode[]): (Argument | NumberSign)[] {
-  return nodes.flatMap((node) =>
-    typeof node === 'string' ? [] : node.type === 'tag' ? levelNodes(node.nodes ?? []) : node,
-  );
+export function levelNodes(nodes: readonly MessageNode[], found: (Argument | NumberSign)[] = []): typeof found {
+  for (const node of nodes) {
+    if (typeof node === 'string') continue;
+    if (node.type === 'tag') levelNodes(node.nodes ?? [], found);
+    else found.push(node);
+  }
+  return found;
 }
 
 export function topArguments({ nodes }: ParsedMessage): Argument[] {

@@ -24,9 +24,12 @@ export function hasMethod(value: unknown, name: string): boolean {
 /** Refuses what would print as "[object Object]" or as source code. */
 export function toText(value: unknown, name: string): string {
   if (typeof value === 'string') return value;
-  if (Array.isArray(value) && value.every((item) => Object(item) !== item)) return value.map(String).join();
   if (Object(value) !== value) return String(value);
-  const text: unknown = typeof value === 'object' && hasMethod(value, 'toString') && value!.toString();
-  if (typeof text === 'string' && !text.includes('[object Object]')) return text;
+  if (Array.isArray(value)) {
+    if (value.every((item) => Object(item) !== item)) return value.map(String).join();
+  } else if (typeof value === 'object' && hasMethod(value, 'toString')) {
+    const text: unknown = value!.toString();
+    if (typeof text === 'string' && text !== Object.prototype.toString.call(value)) return text;
+  }
   throw illegal(describe(name), value, 'a value that has a text; formatToChunks keeps other values as they are');
 }
