@@ -123,6 +123,6 @@ export function dateWriter(argument: SimpleArgument, settings: MessageSettings):
 /** As in ICU, a rule set that the locale lacks gives way to the default one, since the names differ by language. */
 export function ruleFormat({ type, style }: SimpleArgument, locale: ResolvedLocale): RuleBasedNumberFormat {
   const format = ruleBasedFormat(locale, type as RuleGroup);
-  const name = style.trim();
+  const name = /^\p{Pat_WS}*(\P{Pat_WS}+)\p{Pat_WS}*$/u.exec(style)?.[1];
   return name && format.getRuleSetNames().includes(name) ? format.withDefaultRuleSet(name) : format;
 }

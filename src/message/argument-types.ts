@@ -22,14 +22,18 @@ export type TagFunction<Chunk = never> = (chunks: (string | Chunk)[]) => string 
  * ```ts
  * const values: MessageArguments<'{name} has {n, plural, other {# files}}'> = { name: 'Ana', n: 3 };
  * ```
+ *
+ * @interface
  */
-export type MessageArguments<Pattern extends string = string, HasTags extends boolean = false, Chunk = never> =
-  | ReadonlyMap<string | number, unknown>
-  | (string extends Pattern
-      ? AnyValues<Chunk>
-      : UsesOf<Pattern, HasTags> extends infer All extends Use
-        ? Values<All, Chunk>
-        : never);
+export type MessageArguments<
+  Pattern extends string = string,
+  HasTags extends boolean = false,
+  Chunk = never,
+> = string extends Pattern
+  ? AnyValues<Chunk>
+  : UsesOf<Pattern, HasTags> extends infer All extends Use
+    ? Values<All, Chunk> | ReadonlyMap<string | number, unknown>
+    : never;
 
 /** The record gives the parameters of tag functions their type. */
 type AnyValues<Chunk> =

@@ -83,7 +83,6 @@ export class PluralFormat extends Format {
   /** With rules of your own, and the default locale's numbers. */
   constructor(rules: PluralRules, pattern?: string);
   /** With the pattern first, as in {@link MessageFormat}. */
-  // eslint-disable-next-line @typescript-eslint/unified-signatures -- The parameters mean something else.
   constructor(pattern: string, locale?: LocaleInput);
   constructor(...args: unknown[]) {
     super();
