@@ -14,27 +14,109 @@ export {
 export { Format } from './core/format.js';
 export { ParsePosition } from './core/parse-position.js';
 export type { FormatPart, FormattedValue } from './core/parts.js';
+
 export type { LocaleInput, SingleLocale } from './locale/locale-input.js';
+export type { ULocaleBuilder } from './locale/tables/builder.js';
 export { ULocale } from './locale/ulocale.js';
+
+export type { DateInput } from './zone/date-input.js';
+export {
+  TimeZone,
+  type SystemTimeZoneType,
+  type TimeZoneStyle,
+  type TimeZoneInput,
+  type ZoneOffsets,
+} from './zone/time-zone.js';
+export type { RepeatedWallTime, SkippedWallTime } from './zone/wall-time.js';
+export type { TimeZoneRule, TimeZoneTransition } from './zone/zone-rules.js';
+
+export { Calendar } from './calendar/calendar.js';
+export type { CalendarField } from './calendar/fields.js';
+export type { WeekData } from './calendar/week-data.js';
+
+export { Currency, CurrencyAmount, type CurrencyNameStyle } from './number/currency.js';
+export { DecimalFormatSymbols } from './number/decimal-format-symbols.js';
+export type { NumberInput } from './number/decimal.js';
+export type { FormattedNumber } from './number/formatted-number.js';
+export type { NumberFormatOptions } from './number/intl-options.js';
+export { DecimalFormat, NumberFormat } from './number/number-format.js';
+export {
+  NumberFormatter,
+  type LocalizedNumberFormatter,
+  type UnlocalizedNumberFormatter,
+} from './number/number-formatter.js';
+export type { PadPosition } from './number/number-pattern.js';
+export { PluralRules, type PluralType } from './number/plural-rules.js';
+export { RuleBasedNumberFormat } from './number/rbnf/rule-based-number-format.js';
+export type { RuleGroup } from './number/rbnf/spellout-data.js';
+export { RoundingMode } from './number/rounding-mode.js';
+export type { CurrencyUsage } from './number/slots.js';
+export type { NumberStyle } from './number/styles.js';
+
 export { DateTimePatternGenerator } from './pattern/date-time-pattern-generator.js';
 export type { PatternField } from './pattern/field-labels.js';
 export type { HourCycle } from './pattern/hour-cycle.js';
 export type { AddedPatternInfo } from './pattern/pattern-info.js';
 export type { DateStyle } from './pattern/styles.js';
+
 export { checkDatePattern, type DatePatternWarning } from './date/check-date-pattern.js';
-export { DateFormat, RelativeDateFormat, SimpleDateFormat, type DateFormatOfStyle } from './date/date-format.js';
-export { DateFormatSymbols, type SymbolContext, type SymbolWidth } from './date/date-format-symbols.js';
 export type { DateFormatConstants } from './date/date-constants.js';
+export { DateFormatSymbols, type SymbolContext, type SymbolWidth } from './date/date-format-symbols.js';
+export { DateFormat, RelativeDateFormat, SimpleDateFormat, type DateFormatOfStyle } from './date/date-format.js';
 export type { DateFormatStyle, RelativeDateStyle } from './date/factories.js';
 export type { BooleanAttribute } from './date/settings.js';
-export { DateInterval } from './interval/date-interval.js';
+
 export { DateIntervalFormat } from './interval/date-interval-format.js';
 export { DateIntervalInfo, type IntervalPatternInfo } from './interval/date-interval-info.js';
+export { DateInterval } from './interval/date-interval.js';
 export type { IntervalPart } from './interval/interval-writer.js';
-export * from './staging/numbers.js';
-export * from './staging/zones.js';
-export * from './staging/calendars.js';
-export * from './staging/names.js';
-export * from './staging/parsing.js';
-export * from './staging/messages.js';
-export * from './staging/relative.js';
+
+export type { RelativeStyle } from './relative/relative-data.js';
+export { RelativeDateTimeFormatter } from './relative/relative-date-time-formatter.js';
+export {
+  AbsoluteUnit,
+  Direction,
+  RelativeDateTimeUnit,
+  RelativeUnit,
+  LAST_2,
+  LAST,
+  THIS,
+  NEXT,
+  NEXT_2,
+  PLAIN,
+  SECONDS,
+  MINUTES,
+  HOURS,
+  DAYS,
+  WEEKS,
+  MONTHS,
+  QUARTERS,
+  YEARS,
+} from './relative/relative-enums.js';
+export type { RelativeTimePart } from './relative/relative-writer.js';
+export { TimeAgoFormat } from './relative/time-ago/time-ago-format.js';
+export type {
+  ResolvedTimeAgo,
+  TimeAgoForms,
+  TimeAgoLabels,
+  TimeAgoOptions,
+  TimeAgoPart,
+  TimeAgoRounding,
+  TimeAgoStep,
+  TimeAgoStepInput,
+  TimeAgoStyle,
+  TimeAgoUnit,
+  TimeAgoWidth,
+} from './relative/time-ago/types.js';
+
+export { ListFormatter, type ListItem, type ListType, type ListWidth } from './names/list-formatter.js';
+export { LocaleDisplayNames, type DisplayContextType, type UiListItem } from './names/locale-display-names.js';
+
+export type { MessageArguments, TagFunction } from './message/argument-types.js';
+export { ChoiceFormat } from './message/choice-format.js';
+export { MessageFormat } from './message/message-format.js';
+export type { MessagePart } from './message/output.js';
+export { PluralFormat } from './message/plural-format.js';
+export { SelectFormat } from './message/select-format.js';
+export type { ArgumentFormat } from './message/settings.js';
+export type { ApostropheMode } from './message/tree.js';

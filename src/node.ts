@@ -1,11 +1,30 @@
 // The entry point in Node: the same exports, with every engine installed and packs read from disk at first use.
-import './staging/numbers-node.js';
-import './staging/zones-node.js';
-import './staging/calendars-node.js';
-import './staging/names-node.js';
-import './staging/parsing-node.js';
-import './staging/messages-node.js';
-import './staging/relative-node.js';
+import './engines/calendar-buddhist.js';
+import './engines/calendar-chinese.js';
+import './engines/calendar-coptic.js';
+import './engines/calendar-ethiopic.js';
+import './engines/calendar-hebrew.js';
+import './engines/calendar-indian.js';
+import './engines/calendar-islamic.js';
+import './engines/calendar-japanese.js';
+import './engines/calendar-persian.js';
+import './engines/calendar-roc.js';
+import './engines/currencies.js';
+import './engines/dates.js';
+import './engines/message-formats.js';
+import './engines/names.js';
+import './engines/numbering.js';
+import './engines/spellout.js';
+import './engines/table-aliases.js';
+import './engines/table-keywords.js';
+import './engines/table-likely-subtags.js';
+import './engines/table-locales.js';
+import './engines/table-orientation.js';
+import './engines/time-ago-dates.js';
+import './engines/units.js';
+import './engines/zone-catalog.js';
+import './engines/zone-names.js';
+import './engines/zone-rules.js';
 import { readPack } from './locale/node-loader.js';
 import { setLoader } from './locale/registry.js';
 

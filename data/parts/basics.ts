@@ -1,5 +1,5 @@
 // The internal part `basics`: digits and the few symbols that dates and relative times need, without the number data.
-import type { BasicsData, BasicSymbols, NumberingSystems } from '../../src/number/numbering-system.js';
+import type { BasicsData, BasicSymbols, NumberingSystems } from '../../src/locale/numbering-system.js';
 import { ROOT, supplemental, type Table } from '../lib/cldr.js';
 import { bySystem, cldrNumbers, numberElements } from '../lib/numbers.js';
 import { localePacks, type Pack } from '../lib/pack.js';

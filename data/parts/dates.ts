@@ -106,5 +106,8 @@ function needs(locale: string, { gregorian, region }: DatesPack): string[] {
 }
 
 export default function compile(): Pack[] {
-  return [...localePacks({ name: 'dates', compile: compileDates, needs }), { key: 'hour-cycles', data: hourCycles() }];
+  return [
+    ...localePacks({ name: 'dates', compile: compileDates, needs, engines: ['dates', 'time-ago-dates'] }),
+    { key: 'hour-cycles', data: hourCycles() },
+  ];
 }

@@ -4,7 +4,7 @@ import { checkBoolean, checkOneOf, checkString, illegal } from '../core/argument
 import { BoundedCache, memoize } from '../core/cache.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { isDecimalSystem } from '../number/numbering-system.js';
+import { isDecimalSystem } from '../locale/numbering-system.js';
 import { DATES } from '../pattern/calendar-data.js';
 import { HOUR_LETTERS, hourPreference, is24HourLetter } from '../pattern/hour-cycle.js';
 import { fieldsOf, HOUR } from '../pattern/skeleton.js';

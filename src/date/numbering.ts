@@ -4,7 +4,7 @@ import { MAX_PATTERN_LENGTH } from '../core/limits.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { algorithmicNumbering } from '../number/algorithmic.js';
 import type { DecimalFormat, NumberFormat } from '../number/number-format.js';
-import { isAlgorithmic, isDecimalSystem, localeDigits, numberingSystemName } from '../number/numbering-system.js';
+import { isAlgorithmic, isDecimalSystem, localeDigits, numberingSystemName } from '../locale/numbering-system.js';
 import { OPERANDS } from '../number/plural-select.js';
 import { numberFormatSlot } from '../number/slots.js';
 import { PATTERN_LETTERS } from '../pattern/tokens.js';

@@ -1,7 +1,7 @@
 // Translates the options of Intl.NumberFormat into a skeleton. https://tc39.es/ecma402/#sec-intl.numberformat
 import { checkInteger, checkOneOf, checkString, illegal } from '../core/arguments.js';
 import { checkCurrencyCode, currencyRounding } from './currency-data.js';
-import { isDecimalSystem } from './numbering-system.js';
+import { isDecimalSystem } from '../locale/numbering-system.js';
 import { unitSlot } from './slots.js';
 
 /**

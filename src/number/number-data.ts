@@ -6,7 +6,7 @@ import { lineageOf } from '../locale/ancestors.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { hostLocaleTag } from '../locale/host.js';
 import { LocalePart } from '../locale/part.js';
-import { localeDigits } from './numbering-system.js';
+import { localeDigits } from '../locale/numbering-system.js';
 import type { PluralForms } from './plural-select.js';
 
 /** The patterns for thousands, tens of thousands and so on. The last also serves all larger numbers. */

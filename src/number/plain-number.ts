@@ -3,7 +3,7 @@ import { memoize } from '../core/cache.js';
 import type { FormatPart } from '../core/parts.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { round, toDecimal, type NumberInput } from './decimal.js';
-import { localeDigits } from './numbering-system.js';
+import { localeDigits } from '../locale/numbering-system.js';
 import { integerOperands, shownOperands } from './plural-select.js';
 import { digitParts, pushField, toShown, writeDigits, writeInteger, type NumberWriter, type Shown } from './shown.js';
 

@@ -5,7 +5,7 @@ import { compileWriter } from './engine.js';
 import { compactNotation, scientificNotation } from './notation.js';
 import { localeSymbols, systemData, systemSymbols, type Symbols } from './number-data.js';
 import { parseNumberPattern, type NumberPattern } from './number-pattern.js';
-import { isAlgorithmic, numberingSystemName } from './numbering-system.js';
+import { isAlgorithmic, numberingSystemName } from '../locale/numbering-system.js';
 import { DEFAULT_PRECISION, type Precision } from './precision.js';
 import { resolveMinGrouping } from './properties.js';
 import type { DigitLayout, NumberWriter } from './shown.js';

@@ -4,7 +4,7 @@ import { PatternSyntaxError } from '../core/errors.js';
 import { MAX_PATTERN_LENGTH } from '../core/limits.js';
 import { toDecimal, type Decimal } from './decimal.js';
 import type { ScientificStyle } from './notation.js';
-import { isDecimalSystem } from './numbering-system.js';
+import { isDecimalSystem } from '../locale/numbering-system.js';
 import type { Precision } from './precision.js';
 import type { RoundingMode } from './rounding-mode.js';
 import type { SignDisplay } from './settings.js';

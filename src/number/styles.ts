@@ -5,7 +5,7 @@ import { algorithmicNumbering } from './algorithmic.js';
 import type { NumberInput } from './decimal.js';
 import { compileWriter, isNonFinite } from './engine.js';
 import { localeSymbols, systemData, type Symbols } from './number-data.js';
-import { isAlgorithmic, numberingSystemName } from './numbering-system.js';
+import { isAlgorithmic, numberingSystemName } from '../locale/numbering-system.js';
 import { patternProperties, propertiesSettings, type Properties } from './properties.js';
 import { compileShow } from './show.js';
 import type { NumberWriter } from './shown.js';

@@ -1,6 +1,6 @@
 import { memoize } from '../core/cache.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { localeDigits } from '../number/numbering-system.js';
+import { localeDigits } from '../locale/numbering-system.js';
 import { calendarData, DATES } from './calendar-data.js';
 import { hourPreference, type HourPreference } from './hour-cycle.js';
 import type { ByWidth, CalendarData, StylePattern } from './pack-types.js';

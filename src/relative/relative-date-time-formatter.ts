@@ -10,7 +10,7 @@ import type { ResolvedLocale } from '../locale/negotiation.js';
 import { ULocale } from '../locale/ulocale.js';
 import type { NumberInput } from '../number/decimal.js';
 import type { NumberFormat } from '../number/number-format.js';
-import { numberingSystemName } from '../number/numbering-system.js';
+import { numberingSystemName } from '../locale/numbering-system.js';
 import { plainNumberWriter } from '../number/plain-number.js';
 import { OPERANDS } from '../number/plural-select.js';
 import type { NumberWriter } from '../number/shown.js';

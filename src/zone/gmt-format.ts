@@ -1,7 +1,7 @@
 import { memoize } from '../core/cache.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { LocalePart } from '../locale/part.js';
-import { localeDigits } from '../number/numbering-system.js';
+import { localeDigits } from '../locale/numbering-system.js';
 import type { GmtData } from './pack-types.js';
 import { HOUR, MINUTE, SECOND } from './zone-rules.js';
 

@@ -159,7 +159,9 @@ export class RuleBasedNumberFormat extends NumberFormat {
     const [mine, theirs] = [this.#state.settings, other.#state.settings];
     const summary = ({ defaultSet, labels, locale, context, mode, maxFraction }: RuleSettings): string =>
       JSON.stringify([defaultSet.name, labels.names, [...labels.byLocale], locale.dataId, context, mode, maxFraction]);
-    return String(other) === String(this) && summary(mine) === summary(theirs) && sameSymbols(mine.symbols, theirs.symbols);
+    return (
+      String(other) === String(this) && summary(mine) === summary(theirs) && sameSymbols(mine.symbols, theirs.symbols)
+    );
   }
 
   /** The rules, as the constructor reads them. */

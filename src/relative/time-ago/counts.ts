@@ -2,7 +2,7 @@
 import { checkString, illegal, own } from '../../core/arguments.js';
 import { capitalize, needsCapital } from '../../core/capitalization.js';
 import { pushLiteral } from '../../core/parts.js';
-import { localeDigits } from '../../number/numbering-system.js';
+import { localeDigits } from '../../locale/numbering-system.js';
 import {
   integerOperands,
   localePluralRules,

@@ -1,2 +1,0 @@
-import '../engines/dates.js';
-import '../engines/message-formats.js';

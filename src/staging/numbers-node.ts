@@ -1,2 +1,0 @@
-import '../engines/currencies.js';
-import '../engines/units.js';

@@ -1,1 +1,0 @@
-import '../engines/time-ago-dates.js';
