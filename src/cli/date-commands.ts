@@ -1,9 +1,11 @@
 // The commands format, pattern, interval and parse.
 import { checkOneOf } from '../core/arguments.js';
 import {
+  checkDatePattern,
   DateFormat,
   DateIntervalFormat,
   ParseError,
+  ParsePosition,
   SimpleDateFormat,
   type DateFormatStyle,
   type RelativeDateFormat,
@@ -11,7 +13,7 @@ import {
 import { UsageError, type Command } from './command.js';
 import { DATE_HELP, readDateArgument } from './inputs.js';
 import type { Options } from './options.js';
-import { inEachLocale, JSON_OPTION, LOCALE_OPTION, ZONE_OPTION } from './results.js';
+import { inEachLocale, JSON_OPTION, LOCALE_OPTION, ZONE_OPTION, type Result } from './results.js';
 
 type PatternFormat = SimpleDateFormat | RelativeDateFormat;
 
@@ -62,11 +64,12 @@ export const formatCommand: Command = {
   ],
   run([text = 'now'], options) {
     const date = readDateArgument(text);
-    return inEachLocale(options, ['text', 'pattern'], (locale) => {
+    const outcome = inEachLocale(options, ['text', 'pattern'], (locale) => {
       const chosen = chosenFormat(options, locale) ?? DateFormat.getDateTimeInstance('medium', 'medium', locale);
       const format = configure(chosen, options);
       return { text: format.format(date), pattern: format.toPattern(), parts: format.formatToParts(date) };
     });
+    return { ...outcome, errors: checkDatePattern(options.pattern ?? '').map(({ message }) => `warning: ${message}`) };
   },
 };
 
@@ -104,9 +107,29 @@ export const intervalCommand: Command = {
   },
 };
 
-function* styleFormats(locale: string): Generator<PatternFormat> {
-  for (const time of ['none', ...STYLES] as const) {
-    for (const date of STYLES) yield DateFormat.getDateTimeInstance(date, time, locale);
+function styleFormats(locale: string): PatternFormat[] {
+  return (['none', ...STYLES] as const).flatMap((time) =>
+    STYLES.map((date) => DateFormat.getDateTimeInstance(date, time, locale)),
+  );
+}
+
+/** `fit` ranks the formats: best one that reads the text, then one that faults only a value, then the one that gets furthest. */
+function attempt(format: PatternFormat, text: string): { fit: number; result: Result } {
+  const pattern = format.toPattern();
+  try {
+    const calendar = format.parseToCalendar(text);
+    const epochMilliseconds = calendar.getTimeInMillis();
+    const iso = new SimpleDateFormat("uuuu-MM-dd'T'HH:mm:ss.SSSXXXXX", 'en').withTimeZone(calendar.getTimeZone());
+    return {
+      fit: Infinity,
+      result: { date: iso.format(epochMilliseconds).replace('.000', ''), epochMilliseconds, pattern },
+    };
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    const position = new ParsePosition(0);
+    const isWhole = format.withCalendarLenient(true).parse(text, position) && position.getIndex() === text.length;
+    const result = { error: `${error.message}. The pattern is ${JSON.stringify(pattern)}.` };
+    return { fit: isWhole ? text.length + 1 : error.index, result };
   }
 }
 
@@ -125,22 +148,9 @@ alone and with a time. The exit code is 1 if the text does not fit.`,
   run([text], options) {
     return inEachLocale(options, ['date', 'pattern'], (locale) => {
       const chosen = chosenFormat(options, locale);
-      let furthest: { error: string; index: number } | undefined;
-      for (const candidate of chosen ? [chosen] : styleFormats(locale)) {
-        const format = configure(candidate, options);
-        const pattern = format.toPattern();
-        try {
-          const calendar = format.parseToCalendar(text!);
-          const epochMilliseconds = calendar.getTimeInMillis();
-          const iso = new SimpleDateFormat("uuuu-MM-dd'T'HH:mm:ss.SSSXXXXX", 'en').withTimeZone(calendar.getTimeZone());
-          return { date: iso.format(epochMilliseconds).replace('.000', ''), epochMilliseconds, pattern };
-        } catch (error) {
-          if (!(error instanceof ParseError)) throw error;
-          if (furthest && furthest.index >= error.index) continue;
-          furthest = { error: `${error.message}. The pattern is ${JSON.stringify(pattern)}.`, index: error.index };
-        }
-      }
-      return furthest!;
+      const formats = (chosen ? [chosen] : styleFormats(locale)).map((format) => configure(format, options));
+      const attempts = formats.map((format) => attempt(format, text!));
+      return attempts.reduce((best, each) => (each.fit > best.fit ? each : best)).result;
     });
   },
 };

@@ -10,7 +10,7 @@ export const ZONE_OPTION = { zone: "An IANA id or an offset (default: the system
 export const JSON_OPTION = { json: 'Write JSON' };
 
 /** With an `error`, the locale has no result, and the others still show theirs. */
-type Result = Readonly<Record<string, unknown>> & { readonly error?: string };
+export type Result = Readonly<Record<string, unknown>> & { readonly error?: string };
 
 /** One locale shows only the first of `columns`, so that a script can use the output as it is. */
 export function inEachLocale(options: Options, columns: readonly string[], run: (locale: string) => Result): Outcome {

@@ -30,8 +30,8 @@ export function toJson(value: unknown): string {
 }
 
 /** Keeps right-to-left text from changing places with its neighbours on the line. */
-export function isolate(text: string): string {
-  return RIGHT_TO_LEFT.test(text) ? `\u2068${text}\u2069` : text;
+export function isolate(text: string, direction: 'auto' | 'ltr' = 'auto'): string {
+  return RIGHT_TO_LEFT.test(text) ? `${direction === 'ltr' ? '\u2066' : '\u2068'}${text}\u2069` : text;
 }
 
 /** The cells that a terminal gives to the text, counted as `wcwidth` does. */

@@ -14,7 +14,7 @@ const SHOWN_COUNTS = 3;
 const countsByCategory = memoize((rules: PluralRules) => {
   const countsOf = (counts: readonly number[], category: string): number[] =>
     counts.filter((count) => rules.select(count) === category);
-  return [...rules.getKeywords()].map((category) => {
+  return CATEGORIES.filter((category) => rules.getKeywords().has(category)).map((category) => {
     const everyday = countsOf(EVERYDAY_COUNTS, category);
     return { category, isRare: !everyday.length, counts: everyday.length ? everyday : countsOf(RARE_COUNTS, category) };
   });

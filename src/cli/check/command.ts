@@ -15,7 +15,7 @@ function placeOf({ file, line, column }: { file: string } & Partial<Position>): 
 function findingLine(finding: Finding): string {
   const { severity, key, message, code } = finding;
   const [place, name, text] = [placeOf(finding), key, message].map(printable);
-  return `${place}: ${severity}: ${isolate(name!)}: ${isolate(text!)} [${code}]`;
+  return `${place}: ${severity}: ${isolate(name!)}: ${isolate(text!, 'ltr')} [${code}]`;
 }
 
 function counted(count: number, noun: string): string {
@@ -46,7 +46,7 @@ that swallow a placeholder, slips in date patterns and duplicate keys.
 Exit codes: 0 clean, 1 findings, 2 wrong usage or an unreadable file.`,
   options: {
     source: 'The original file, or folder, to compare arguments with',
-    locale: 'The locale of the files, where they do not tell it',
+    locale: 'The locale of the files, in place of their own',
     tags: "Read <b>…</b> as tags (default for FormatJS's layout)",
     ignore: 'Leave out a kind of finding; may be repeated',
     ...JSON_OPTION,

@@ -35,10 +35,11 @@ const KNOWN_SLIPS: readonly [RegExp, string][] = [
   [/^$/, 'The file ends too early'],
   [/^(<{7}|={7}|>{7})/, 'A merge conflict is not resolved'],
   [/^(\/[/*]|#)/, 'JSON has no comments'],
+  [/^```/, 'Remove the Markdown fence'],
   [/^['‘’“”„«»]/, 'JSON needs straight double quotes'],
 ];
 
-function codePointOf(char: string): string {
+export function codePointOf(char: string): string {
   return `U+${char.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 

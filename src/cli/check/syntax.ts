@@ -6,6 +6,7 @@ import type { ParsedMessage, Quote, SimpleArgument } from '../../message/tree.js
 import { checkDatePattern, IllegalArgumentError, PatternSyntaxError } from '../../node.js';
 import { SKELETON_LETTERS, tokenize } from '../../pattern/tokens.js';
 import type { Fault } from './findings.js';
+import { mendOddSpaces, ODD_SPACE } from './odd-spaces.js';
 
 export interface Reading {
   /** As it was meant, without the apostrophes at fault, so that one slip gives one finding. */
@@ -80,8 +81,7 @@ function styleFaults(parsed: ParsedMessage, text: string): Fault[] {
   }
 }
 
-/** `expected` has the names of the source's arguments. */
-export function readMessage(original: string, hasTags: boolean, expected: ReadonlySet<string> = new Set()): Reading {
+function readQuoting(original: string, hasTags: boolean, expected: ReadonlySet<string>): Reading {
   let text = original;
   let parsed = tryParse(text, hasTags);
   const apostrophes: number[] = [];
@@ -104,4 +104,13 @@ export function readMessage(original: string, hasTags: boolean, expected: Readon
   }
   const faults = apostrophes.map((index) => swallowFault(original, index));
   return 'code' in parsed ? { faults } : { parsed, faults: [...faults, ...styleFaults(parsed, text)] };
+}
+
+/** `expected` has the names of the source's arguments. */
+export function readMessage(original: string, hasTags: boolean, expected: ReadonlySet<string> = new Set()): Reading {
+  const plain = original.replace(ODD_SPACE, ' ');
+  const spaced = plain === original ? undefined : readQuoting(plain, hasTags, expected).parsed;
+  const { text, faults } = spaced ? mendOddSpaces(original, spaced) : { text: original, faults: [] };
+  const reading = readQuoting(text, hasTags, expected);
+  return { ...reading, faults: [...faults, ...reading.faults] };
 }
