@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 
 export const MAIN = join(import.meta.dirname, '../../dist/cli/main.js');
 export const FIXTURES = join(import.meta.dirname, 'fixtures');
-const env = { ...process.env, TZ: 'UTC', LC_ALL: 'en_US.UTF-8' };
+const env = { TZ: 'UTC', LC_ALL: 'en_US.UTF-8' };
 
 /** Splits a command at its spaces, except inside single quotes. */
 const words = (line) => Array.from(line.matchAll(/'([^']*)'|\S+/g), ([word, quoted]) => quoted ?? word);
