@@ -31,6 +31,8 @@ function rawText(value: unknown): string {
  *
  * @example
  * ```ts
+ * import { createIntl } from 'icu4ts/react';
+ *
  * const intl = createIntl({ locale: 'de', messages: { files: '{n, plural, one {# Datei} other {# Dateien}}' } });
  * intl.formatMessage({ id: 'files' }, { n: 1200 }); // "1.200 Dateien"
  * ```
@@ -98,6 +100,8 @@ export function createIntl(given: IntlConfig): IntlShape {
  *
  * @example
  * ```ts
+ * import { createIntl, defineMessages } from 'icu4ts/react';
+ *
  * const messages = defineMessages({ hello: { id: 'hello', defaultMessage: 'Hello, {name}' } });
  * createIntl({ locale: 'en' }).formatMessage(messages.hello, { name: 'Ana' }); // "Hello, Ana"
  * ```

@@ -1,6 +1,9 @@
 // What the styles of number, date and time arguments mean to react-intl, which is not always what they mean to ICU.
-import { own } from '../core/arguments.js';
+import { illegal, own } from '../core/arguments.js';
+import { show } from '../core/errors.js';
 import { DateFormat } from '../date/date-format.js';
+import { lessOffset, type Count } from '../message/branches.js';
+import type { BranchingArgument, MessageNode, Span } from '../message/tree.js';
 import { decimalText, shift, toDecimal, type NumberInput } from '../number/decimal.js';
 import { NumberFormatter } from '../number/number-formatter.js';
 import type { DateInput } from '../zone/date-input.js';
@@ -8,7 +11,19 @@ import { namedFormat, type Environment } from './config.js';
 import { dateFormat, withoutNarrowSpaces } from './dates.js';
 import type { CustomFormats } from './types.js';
 
-export type StyledType = 'number' | 'date' | 'time';
+type StyledType = 'number' | 'date' | 'time';
+
+/** A number, date or time argument, or a `#`. */
+export interface StyledArgument extends Span {
+  /** A name that no message has. */
+  readonly key: string;
+  readonly name: string;
+  readonly type: StyledType;
+  /** A name, `::` and a skeleton, or empty. */
+  readonly style: string;
+  /** What `#` subtracts. */
+  readonly offset: number;
+}
 
 const BUILT_IN: Required<Pick<CustomFormats, StyledType>> = {
   number: { integer: { maximumFractionDigits: 0 }, currency: { style: 'currency' }, percent: { style: 'percent' } },
@@ -35,7 +50,7 @@ function optionsOf(environment: Environment, type: StyledType, style: string): o
 }
 
 /** Adds the defaults of `Intl.NumberFormat` to a skeleton: a percentage is a fraction of 1, and ties round up. */
-export function withIntlDefaults(skeleton: string): string {
+function withIntlDefaults(skeleton: string): string {
   const stems = NumberFormatter.forSkeleton(skeleton).toSkeleton().split(' ');
   const has = (pattern: RegExp): boolean => stems.some((stem) => pattern.test(stem));
   const isPercent = has(/^percent$/);
@@ -49,8 +64,32 @@ export function withIntlDefaults(skeleton: string): string {
   return stems.join(' ');
 }
 
-/** `style` is a name, `::` and a skeleton, or empty. */
-export function styledText(environment: Environment, type: StyledType, style: string, value: unknown): string {
+/** In the order of the message, at any depth. */
+export function styledArguments(message: readonly MessageNode[]): StyledArgument[] {
+  const found: StyledArgument[] = [];
+  const visit = (nodes: readonly MessageNode[], parent?: BranchingArgument): void => {
+    for (const node of nodes) {
+      if (typeof node === 'string') continue;
+      const place = { key: `\ue000${found.length}`, start: node.start, end: node.end };
+      if (node.type === 'tag') visit(node.nodes ?? [], parent);
+      else if ('branches' in node) for (const branch of node.branches) visit(branch.nodes, node);
+      else if (node.type === '#')
+        found.push({ ...place, name: parent!.name, type: 'number', style: '', offset: parent!.offset });
+      else if (node.type === 'number' || node.type === 'date' || node.type === 'time') {
+        let style = node.style.trim();
+        if (node.type === 'number' && style.startsWith('::')) style = `::${withIntlDefaults(style.slice(2))}`;
+        found.push({ ...place, name: node.name, type: node.type, style, offset: 0 });
+      }
+    }
+  };
+  visit(message);
+  return found;
+}
+
+export function styledText(environment: Environment, argument: StyledArgument, given: unknown): string {
+  const { name, type, style, offset } = argument;
+  if (given == null) throw illegal(`value for ${show(name)}`, given, `a ${type}`);
+  const value = offset ? lessOffset(given as Count, offset) : given;
   const { locale, timeZone } = environment;
   const skeleton = style.startsWith('::') ? style.slice(2).trim() : undefined;
   if (type === 'number') {

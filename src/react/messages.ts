@@ -9,7 +9,7 @@ import { ICU_SYNTAX, parseMessage } from '../message/parser.js';
 import { checkObject } from '../relative/time-ago/checks.js';
 import { attempt, report, type Environment } from './config.js';
 import { dataCache } from './data-cache.js';
-import { styledText, withIntlDefaults, type StyledType } from './message-styles.js';
+import { styledArguments, styledText, type StyledArgument } from './message-styles.js';
 import { textOrNodes, toNodes } from './nodes.js';
 import type {
   FormatMessageOptions,
@@ -18,14 +18,6 @@ import type {
   ResolvedIntlConfig,
   RichTextElement,
 } from './types.js';
-
-/** An argument whose style may name one of `formats`. The message has a plain one in its place, with a private-use `key`. */
-interface StyledArgument {
-  readonly key: string;
-  readonly name: string;
-  readonly type: StyledType;
-  readonly style: string;
-}
 
 interface Compiled {
   readonly format: { formatToChunks(values: never): unknown[] };
@@ -48,19 +40,14 @@ const CACHED_MESSAGES = 4096;
 const caches = /* @__PURE__ */ dataCache<BoundedCache<string, Compiled>>(CACHED_SETTINGS);
 
 function compile({ locale, timeZone }: Environment, source: string, hasTags: boolean): Compiled {
-  const styled: StyledArgument[] = [];
+  const { nodes } = parseMessage(checkString(source, 'message', MAX_MESSAGE_LENGTH), { ...ICU_SYNTAX, hasTags });
+  const styled = styledArguments(nodes);
+  // Each becomes a plain argument, whose value is its text.
   let pattern = '';
   let copied = 0;
-  const { allArguments } = parseMessage(checkString(source, 'message', MAX_MESSAGE_LENGTH), { ...ICU_SYNTAX, hasTags });
-  for (const argument of allArguments) {
-    if (argument.type !== 'number' && argument.type !== 'date' && argument.type !== 'time') continue;
-    const { type, name } = argument;
-    let style = argument.style.trim();
-    if (type === 'number' && style.startsWith('::')) style = `::${withIntlDefaults(style.slice(2))}`;
-    const key = `\ue000${styled.length}`;
-    styled.push({ key, name, type, style });
-    pattern += `${source.slice(copied, argument.start)}{${key}}`;
-    copied = argument.end;
+  for (const { key, start, end } of styled) {
+    pattern += `${source.slice(copied, start)}{${key}}`;
+    copied = end;
   }
   let format = new MessageFormat(pattern + source.slice(copied), locale).withStrictArguments().withRawNumbers();
   if (timeZone !== undefined) format = format.withTimeZone(timeZone);
@@ -90,12 +77,10 @@ function write(environment: Environment, source: string, given: MessageValues, h
     else values[name] = value ?? new Blank(value);
   }
   // Only the arguments in the chosen cases are formatted, and only they need a value.
-  for (const { key, name, type, style } of styled) {
-    const get = (): string => {
-      if (own(given, name) == null) throw illegal(`value for ${show(name)}`, own(given, name), `a ${type}`);
-      return styledText(environment, type, style, given[name]);
-    };
-    Object.defineProperty(values, key, { get });
+  for (const argument of styled) {
+    Object.defineProperty(values, argument.key, {
+      get: () => styledText(environment, argument, own(given, argument.name)),
+    });
   }
   return textOrNodes(shownNodes(format.formatToChunks(values as never)));
 }

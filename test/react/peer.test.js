@@ -7,7 +7,7 @@ import * as theirs from 'react-intl';
 import ReactTimeAgo from 'react-time-ago';
 
 // react-intl takes its text from the host's Intl, so these locales and inputs are ones that CLDR seldom changes.
-const LOCALES = ['en', 'en-GB', 'de', 'fr', 'ja', 'ru', 'ar-EG'];
+const LOCALES = ['en', 'en-GB', 'de', 'es', 'fr', 'ja', 'ru', 'ar-EG'];
 const DATE = Date.UTC(2024, 6, 14, 15, 4, 5);
 const bold = (chunks) => h('b', null, chunks);
 const json = (result) => JSON.stringify(result).replaceAll('\u202f', ' ');
@@ -96,6 +96,8 @@ const CASES = [
     { value: 12345.5, unit: 'month', style: 'short' },
     { value: 3, unit: 'quarter', style: 'narrow' },
     { value: 5, unit: 'eon' },
+    { value: 1234, unit: 'day' },
+    { value: 1.0625, unit: 'day' },
     ...[0, -59, -60, 90, -90, 3599, 259_200].map((value) => ({ value, updateIntervalInSeconds: 1 })),
     { value: 30, unit: 'hour', updateIntervalInSeconds: 10 },
   ),
@@ -157,7 +159,7 @@ const CASES = [
   ),
   message('hello', { name: 'Ana', b: (chunks) => `*${chunks}*`, em: (chunks) => chunks }),
   message('hello', { name: 'Ana' }, { ignoreTag: true }),
-  ...[0, 2, 4, 1201].map((n) => message('files', { n, b: bold })),
+  ...[0, 2, 4, 1201, 3.0625].map((n) => message('files', { n, b: bold })),
   message('place', { n: 22 }),
   ...['Ana', undefined, null, true].map((name) => message('who', { name, b: bold })),
   ...[2.5, 0.125, 12345.6789].flatMap((n) => [message('numbers', { n }), message('skeletons', { n })]),

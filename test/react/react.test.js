@@ -127,6 +127,11 @@ test('wrong use is refused', (t) => {
   for (const call of calls) t.throws(call, { instanceOf: IllegalArgumentError }, String(call));
 });
 
+test('a Date for a plain argument shows as a short date and time', (t) => {
+  const { intl } = withErrors({ locale: 'de', timeZone: 'Asia/Tokyo', messages: { at: '{d}' } });
+  t.is(intl.formatMessage({ id: 'at' }, { d: new Date(DATE) }), '15.07.24, 00:04');
+});
+
 test('a date without an offset never shifts a day', (t) => {
   t.is(createIntl({ locale: 'en', timeZone: 'America/Los_Angeles' }).formatDate('2023-10-15'), '10/15/2023');
 });
