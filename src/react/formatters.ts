@@ -5,9 +5,11 @@ import { ListFormatter } from '../names/list-formatter.js';
 import { LocaleDisplayNames } from '../names/locale-display-names.js';
 import { Currency } from '../number/currency.js';
 import type { NumberInput } from '../number/decimal.js';
+import { localeDigits } from '../number/numbering-system.js';
 import { PluralRules } from '../number/plural-rules.js';
 import { DateTimePatternGenerator } from '../pattern/date-time-pattern-generator.js';
 import type { PatternField } from '../pattern/field-labels.js';
+import { relativePart } from '../relative/relative-data.js';
 import { RelativeDateTimeFormatter } from '../relative/relative-date-time-formatter.js';
 import type { RelativeDateTimeUnit } from '../relative/relative-enums.js';
 import type { ListPart } from './types.js';
@@ -16,6 +18,14 @@ import type { ListPart } from './types.js';
 function choice<Value>(what: string, given: string | undefined, values: Readonly<Record<string, Value>>): Value {
   const names = Object.keys(values);
   return values[checkOneOf(given ?? names[0], names, what)]!;
+}
+
+/** Unlike ICU, Intl leaves out a separator that would have too few digits before it, as in Spanish "1234". */
+function withAutoGrouping(locale: string, parts: readonly FormatPart[]): string {
+  const [first, ...groups] = parts.filter(({ type }) => type === 'integer');
+  const isBare =
+    groups.length === 1 && [...first!.value].length < localeDigits(relativePart.resolve(locale)).minGrouping;
+  return parts.map(({ type, value }) => (isBare && type === 'group' ? '' : value)).join('');
 }
 
 export function relativeTime(
@@ -27,6 +37,7 @@ export function relativeTime(
   const format = RelativeDateTimeFormatter.getInstance(locale, null, options.style);
   const name = checkString(unit, 'unit').replace(/s$/, '') as RelativeDateTimeUnit;
   const isNamed = choice('numeric', options.numeric, { always: false, auto: true });
+  if (Math.abs(value) >= 1000) return withAutoGrouping(locale, format.formatNumericToValue(value, name).parts);
   return isNamed && Number.isFinite(value) ? format.format(value, name) : format.formatNumeric(value, name);
 }
 

@@ -17,6 +17,8 @@ import { lengthOf, UNIT_LENGTHS } from './styles.js';
 import type { TimeAgoPart, TimeAgoStepInput } from './types.js';
 
 type PhraseChooser = (count: number) => Phrase;
+/** Each side is made at its first use. */
+type Sides = [past?: PhraseChooser, future?: PhraseChooser];
 
 /** When the distance to the date will next leave the range from `low` up to but excluding `high`, or reach zero. */
 export function leavesRange(date: number, now: number, low: number, high: number): number {
@@ -32,7 +34,7 @@ export class CountWriter implements Counts {
   readonly #settings: Settings;
   readonly #digits: DigitLayout;
   readonly #isCapitalized: boolean;
-  readonly #choosers = new Map<string, [past?: PhraseChooser, future?: PhraseChooser]>();
+  readonly #sides: Record<string, Sides> = {};
 
   constructor(settings: Settings) {
     this.#settings = settings;
@@ -44,6 +46,7 @@ export class CountWriter implements Counts {
     const { unit = 'millisecond', granularity = 1, format, nextUpdate } = step;
     const size = lengthOf(step) * granularity;
     const half = this.#settings.rounding === 'round' ? size / 2 : 0;
+    const sides: Sides = [];
     const multiples = (date: number, now: number): number => Math.floor((Math.abs(date - now) + half) / size);
     const inputAt = (date: number, now: number, leansAhead: boolean): TimeAgoStepInput => {
       const count = size ? multiples(date, now) * granularity : unit === 'now' ? 0 : Math.abs(date - now);
@@ -52,7 +55,7 @@ export class CountWriter implements Counts {
     return {
       label: (date, now, leansAhead) => {
         const input = inputAt(date, now, leansAhead);
-        if (!format) return this.label(unit, input.value, input.future);
+        if (!format) return this.#count(sides, unit, input.value, input.future);
         return { text: this.#inContext(checkString(format(input), 'result of format')), value: input.value, unit };
       },
       holdsUntil(date, now, leansAhead) {
@@ -67,10 +70,17 @@ export class CountWriter implements Counts {
   label(unit: string, value: number, isFuture: boolean, isNamed?: boolean): Label {
     const word = isNamed && this.#word(unit, value);
     if (word) return { text: this.#inContext(word), value, unit };
-    let choosers = this.#choosers.get(unit);
-    if (!choosers) this.#choosers.set(unit, (choosers = []));
+    return this.#count((this.#sides[unit] ??= []), unit, value, isFuture);
+  }
+
+  todayAt(): Phrase {
+    const { atTime } = relativePart.data(this.#settings.locale);
+    return toPhrase(this.#inContext(atTime.replace('{1}', this.#words('day').this!)));
+  }
+
+  #count(sides: Sides, unit: string, value: number, isFuture: boolean): Label {
     const count = Math.abs(value);
-    const phrase = (choosers[+isFuture] ??= this.#chooser(unit, isFuture ? 'future' : 'past'))(count);
+    const phrase = (sides[isFuture ? 1 : 0] ??= this.#chooser(unit, isFuture ? 'future' : 'past'))(count);
     const before = this.#inContext(phrase[0]);
     const after = phrase[1];
     if (after === undefined) return { text: before, value, unit };
@@ -84,11 +94,6 @@ export class CountWriter implements Counts {
       return pieces;
     };
     return { text: before + writeInteger(integer, this.#digits) + after, value, unit, parts };
-  }
-
-  todayAt(): Phrase {
-    const { atTime } = relativePart.data(this.#settings.locale);
-    return toPhrase(this.#inContext(atTime.replace('{1}', this.#words('day').this!)));
   }
 
   #words(unit: string): UnitData {
@@ -123,7 +128,7 @@ export class CountWriter implements Counts {
       return (count) => toPhrase(own(ownForms, checkString(plural(count), 'plural category')) ?? ownForms.other!);
     }
     const forms = ownForms ?? this.#localeForms(unit, tense);
-    const rules = localePluralRules(locale);
+    const rules = typeof forms === 'string' ? [] : localePluralRules(locale);
     const phrases = [...rules.map(([name]) => name), 'other'].map((name) => toPhrase(pluralForm(forms, name)));
     return (count) => phrases[pluralIndex(rules, integerOperands(count))]!;
   }
