@@ -1,9 +1,19 @@
 // The part `relative`.
+import { applyDifference } from '../../src/locale/difference.js';
+import type { LocalePack } from '../../src/locale/pack-types.js';
 import type { PluralForms } from '../../src/number/plural-select.js';
 import type { RelativeData, UnitData } from '../../src/relative/relative-data.js';
 import { RelativeDateTimeUnit } from '../../src/relative/relative-enums.js';
 import { UNIT_LENGTHS } from '../../src/relative/time-ago/styles.js';
-import { capitalizationBits, languageOf, likelySubtags, localeFile, supplemental, type Table } from '../lib/cldr.js';
+import {
+  capitalizationBits,
+  languageOf,
+  likelySubtags,
+  localeFile,
+  ROOT,
+  supplemental,
+  type Table,
+} from '../lib/cldr.js';
 import { changedEntries, pluralForms } from '../lib/numbers.js';
 import { localePacks, type Pack } from '../lib/pack.js';
 
@@ -101,10 +111,20 @@ function relative(locale: string): RelativeData {
   };
 }
 
+/** A language replaces nearly all of the root's wording, so it holds the rest too, and a bundle can do without the root. */
+function withoutRoot(pack: Pack, root: Pack): Pack {
+  const [difference, parent] = pack.data as LocalePack;
+  if (parent !== ROOT) return pack;
+  const data: LocalePack = [applyDifference((root.data as LocalePack)[0], difference)];
+  return { ...pack, data, needs: pack.needs!.filter((key) => key !== root.key) };
+}
+
 export default function compile(): Pack[] {
-  return localePacks({
+  const packs = localePacks({
     name: 'relative',
     compile: relative,
     needs: (id) => [`locale/${id}/basics`, `locale/${id}/plurals`],
   });
+  const root = packs.find(({ key }) => key === `locale/${ROOT}/relative`)!;
+  return packs.map((pack) => withoutRoot(pack, root));
 }

@@ -24,6 +24,8 @@ interface Compiled {
   readonly styled: readonly StyledArgument[];
   /** The names of tags such as `<br/>`, which stay text if they have no function. */
   readonly emptyTags: readonly string[];
+  /** The names of plural arguments, whose number may come as a text. */
+  readonly counts: readonly string[];
 }
 
 /** A null or undefined value, which a select knows by that name and which shows as nothing. */
@@ -40,7 +42,10 @@ const CACHED_MESSAGES = 4096;
 const caches = /* @__PURE__ */ dataCache<BoundedCache<string, Compiled>>(CACHED_SETTINGS);
 
 function compile({ locale, timeZone }: Environment, source: string, hasTags: boolean): Compiled {
-  const { nodes } = parseMessage(checkString(source, 'message', MAX_MESSAGE_LENGTH), { ...ICU_SYNTAX, hasTags });
+  const { nodes, allArguments } = parseMessage(checkString(source, 'message', MAX_MESSAGE_LENGTH), {
+    ...ICU_SYNTAX,
+    hasTags,
+  });
   const styled = styledArguments(nodes);
   // Each becomes a plain argument, whose value is its text.
   let pattern = '';
@@ -52,8 +57,11 @@ function compile({ locale, timeZone }: Environment, source: string, hasTags: boo
   let format = new MessageFormat(pattern + source.slice(copied), locale).withStrictArguments().withRawNumbers();
   if (timeZone !== undefined) format = format.withTimeZone(timeZone);
   const emptyTags = Array.from(source.matchAll(/<([^\s<>/]+)\s*\/>/g), (match) => match[1]!);
-  if (hasTags) return { format: format.withTags(), styled, emptyTags };
-  return { format, styled, emptyTags };
+  const counts = allArguments
+    .filter(({ type }) => type === 'plural' || type === 'selectordinal')
+    .map(({ name }) => name);
+  if (hasTags) return { format: format.withTags(), styled, emptyTags, counts };
+  return { format, styled, emptyTags, counts };
 }
 
 function compiled(environment: Environment, source: string, hasTags: boolean): Compiled {
@@ -68,18 +76,21 @@ function shownNodes(chunks: readonly unknown[]): ReactNode[] {
 
 function write(environment: Environment, source: string, given: MessageValues, hasTags: boolean): ReactNode {
   if (typeof source === 'string' && !/[{}<']/.test(source)) return source;
-  const { format, styled, emptyTags } = compiled(environment, source, hasTags);
+  const { format, styled, emptyTags, counts } = compiled(environment, source, hasTags);
   const values = Object.create(null) as Record<string, unknown>;
   for (const name of emptyTags) values[name] = () => `<${name}/>`;
   for (const [name, value] of Object.entries(given)) {
     if (typeof value === 'function')
       values[name] = (chunks: unknown[]) => (value as RichTextElement)(shownNodes(chunks));
+    else if (typeof value === 'string' && counts.includes(name) && /^-?\d+(\.\d+)?$/.test(value))
+      values[name] = Number(value);
     else values[name] = value ?? new Blank(value);
   }
   // Only the arguments in the chosen cases are formatted, and only they need a value.
   for (const argument of styled) {
     Object.defineProperty(values, argument.key, {
-      get: () => styledText(environment, argument, own(given, argument.name)),
+      get: () =>
+        styledText(environment, argument, own(given, argument.name) == null ? undefined : values[argument.name]),
     });
   }
   return textOrNodes(shownNodes(format.formatToChunks(values as never)));

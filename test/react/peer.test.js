@@ -159,7 +159,7 @@ const CASES = [
   ),
   message('hello', { name: 'Ana', b: (chunks) => `*${chunks}*`, em: (chunks) => chunks }),
   message('hello', { name: 'Ana' }, { ignoreTag: true }),
-  ...[0, 2, 4, 1201, 3.0625].map((n) => message('files', { n, b: bold })),
+  ...[0, 2, 4, 1201, 3.0625, '5'].map((n) => message('files', { n, b: bold })),
   message('place', { n: 22 }),
   ...['Ana', undefined, null, true].map((name) => message('who', { name, b: bold })),
   ...[2.5, 0.125, 12345.6789].flatMap((n) => [message('numbers', { n }), message('skeletons', { n })]),
