@@ -1,11 +1,11 @@
 // Intl's options, turned into calls to this package's formatters.
 import { checkOneOf, checkString, illegal } from '../core/arguments.js';
 import type { FormatPart } from '../core/parts.js';
+import { localeDigits } from '../locale/numbering-system.js';
 import { ListFormatter } from '../names/list-formatter.js';
 import { LocaleDisplayNames } from '../names/locale-display-names.js';
 import { Currency } from '../number/currency.js';
 import type { NumberInput } from '../number/decimal.js';
-import { localeDigits } from '../number/numbering-system.js';
 import { PluralRules } from '../number/plural-rules.js';
 import { DateTimePatternGenerator } from '../pattern/date-time-pattern-generator.js';
 import type { PatternField } from '../pattern/field-labels.js';

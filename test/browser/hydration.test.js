@@ -14,7 +14,6 @@ const BROWSER = { timezoneId: 'Asia/Tokyo', locale: 'de-DE' };
 const BROWSER_TIME = SERVER_TIME + 10 * MINUTE;
 
 const CLIENT = `${LOCALES.map((locale) => `import 'icu4ts/locale/${locale}';`).join('')}
-  import './dist/engines/time-ago-dates.js';
   import { createElement as h, useEffect } from 'react';
   import { hydrateRoot } from 'react-dom/client';
   import { App } from './test/browser/app.js';

@@ -8,7 +8,6 @@ for (const major of REACT_MAJORS) {
   test(`a browser build renders with React ${major}`, (t) => {
     const code = bundleWithReact(
       `import 'icu4ts/locale/de';
-      import './dist/engines/time-ago-dates.js';
       import { FormattedMessage, IntlProvider, TimeAgo } from 'icu4ts/react';
       import { createElement as h, version } from 'react';
       import { renderToStaticMarkup } from 'react-dom/server';

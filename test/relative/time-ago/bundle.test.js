@@ -23,7 +23,7 @@ test('the part relative serves the styles that count, without code for dates or 
 
 test('the part dates brings the styles that go by the calendar', (t) => {
   const { text } = program(
-    `import 'icu4ts/locale/de/relative'; import 'icu4ts/locale/de/dates'; import './dist/engines/time-ago-dates.js';`,
+    `import 'icu4ts/locale/de/relative'; import 'icu4ts/locale/de/dates';`,
     `export const text = TimeAgoFormat.getInstance('de', 'friendly').withTimeZone('Europe/Berlin')
       .format('2024-07-14T07:22Z', { now: '2024-07-14T22:00' });`,
   ).run();
