@@ -1,13 +1,11 @@
 // More suites for lists and display names; dates.js describes a suite's shape.
-import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import * as icu from '../reference/index.js';
 
-const require = createRequire(import.meta.url);
 const codes = new Map();
 function codesOf(file) {
   if (!codes.has(file)) {
-    const { main } = JSON.parse(readFileSync(require.resolve(`cldr-localenames-full/main/en/${file}.json`), 'utf8'));
+    const { main } = createRequire(import.meta.url)(`cldr-localenames-full/main/en/${file}.json`);
     codes.set(
       file,
       Object.keys(main.en.localeDisplayNames[file]).filter((code) => !/-alt-|-menu-/.test(code)),

@@ -16,7 +16,8 @@ const number = ({ pick, integer }) =>
   ]);
 const message = {
   expected: ({ locale, pattern, args }) => icu.messageFormat(locale, pattern).format(revive(args)),
-  actual: (lib, { locale, pattern, args }) => new lib.MessageFormat(pattern, locale).format(revive(args)),
+  actual: (lib, { locale, pattern, args }) =>
+    new lib.MessageFormat(pattern, locale).withTimeZone('UTC').format(revive(args)),
 };
 const revive = (args) => ('when' in args ? { ...args, when: new Date(args.when) } : args);
 const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'].map((name) => `${name}{${name} #}`).join(' ');
