@@ -1,9 +1,10 @@
 // From a state to what the page shows: a row for each locale, and the problems of each field.
 /* global ALGORITHMIC_SYSTEMS -- the build lists the modules of icu4ts/numbering */
-import { IllegalArgumentError, LocaleDisplayNames, SimpleDateFormat, ULocale } from 'icu4ts';
+import { Calendar, IllegalArgumentError, LocaleDisplayNames, SimpleDateFormat, ULocale } from 'icu4ts';
 import { loadLocale } from 'icu4ts/lazy';
 import 'icu4ts/locale/en/dates';
 import 'icu4ts/locale/en/names';
+import 'icu4ts/table/calendars';
 import 'icu4ts/table/orientation';
 import { program } from './code.js';
 import { MODES } from './modes.js';
@@ -14,10 +15,11 @@ const MAX_LOCALES = 50;
 /** Fetches what `import 'icu4ts/<entry>'` would bring. */
 const fetchData = (entry) => import(new URL(`data/${entry}.js`, import.meta.url).href);
 
-/** The calendars that have data of their own; the Hijri ones share theirs. */
-function calendarPart(type) {
-  if (!type || type === 'gregory' || !Object.hasOwn(CALENDARS, type)) return undefined;
-  return type.split('-')[0];
+/** The part with the locale's calendar, unless that is the Gregorian. The Hijri calendars share one. */
+function calendarPart(locale) {
+  const type = locale.getUnicodeLocaleType('ca') ?? Calendar.getKeywordValuesForLocale('calendar', locale, true)[0];
+  const part = type.replace(/^islamic.*/, 'islamic');
+  return part !== 'gregory' && part && Object.hasOwn(CALENDARS, part) ? part : undefined;
 }
 
 async function prepareLocale(text, state) {
@@ -26,10 +28,11 @@ async function prepareLocale(text, state) {
   const id = await loadLocale([locale, 'und']);
   if (id === 'und' && asked.getLanguage()) throw new IllegalArgumentError(`CLDR has no locale for "${text}".`);
 
-  const [calendar, digits] = ['ca', 'nu'].map((key) => locale.getUnicodeLocaleType(key));
+  const [language, calendar, digits] = [locale.getLanguage(), calendarPart(locale), locale.getUnicodeLocaleType('nu')];
   const spells = state.mode === 'message' && /,\s*(spellout|ordinal|duration)/i.test(state.message);
   const extras = [
-    calendarPart(calendar) && `locale/${id}/${calendarPart(calendar)}`,
+    language.length === 3 && !id.startsWith(language) && 'table/aliases',
+    calendar && `locale/${id}/${calendar}`,
     spells && `locale/${id}/spellout`,
     ALGORITHMIC_SYSTEMS.includes(digits) && `numbering/${digits}`,
     state.zone !== 'UTC' && `zone/${state.zone}`,

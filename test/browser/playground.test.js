@@ -168,12 +168,13 @@ test.serial('the zone and the calendar can be chosen', async (t) => {
 
 const AWKWARD = 'it\'\'s "{0}" \\ `${__proto__}`\n\u2028*/ {n, spellout}';
 for (const [name, state] of Object.entries({
+  "an alias with its region's calendar": { locales: 'deu-TH' },
   skeleton: { locales: 'en zh-TW', selected: 'zh-TW', zone: 'Asia/Kolkata', calendar: 'chinese' },
   pattern: { mode: 'pattern', pattern: "d MMMM y 'o''clock' vvvv", locales: 'he-u-ca-hebrew-nu-hebr' },
   interval: { mode: 'interval', locales: 'ar_EG', zone: 'Europe/Kyiv', calendar: 'islamic-umalqura' },
   message: { mode: 'message', message: AWKWARD, values: '{"0":1,"a-b":[null],"__proto__":"\'","n":21}', locales: 'fr' },
 })) {
-  test.serial(`the copied code of the mode ${name} gives the result shown, in Node and in a bundle`, async (t) => {
+  test.serial(`the copied code (${name}) gives the result shown, in Node and in a bundle`, async (t) => {
     const { page, texts } = await open(t, state);
     const [shown] = await texts('tr:has(:checked) .result:not(.error)');
     await page.getByRole('button', { name: 'Copy' }).click();
