@@ -1,4 +1,5 @@
 import { checkBoolean, checkOneOf } from '../core/arguments.js';
+import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { LocalePart } from '../locale/part.js';
@@ -100,17 +101,22 @@ export class Calendar {
   static readonly WALLTIME_FIRST = 'walltime-first';
   static readonly WALLTIME_NEXT_VALID = 'walltime-next-valid';
 
+  static {
+    lockConstants(this);
+  }
+
   readonly #settings: CalendarSettings;
   readonly #locale: ResolvedLocale;
   readonly #time: number;
   #knownMoment: Moment | undefined;
 
   static {
-    construct = (settings, locale, time) => new Calendar(settings, locale, time);
+    construct = (settings, locale, time) => new Calendar(FACTORY, settings, locale, time);
     setSettingsReader((calendar) => (#settings in calendar ? calendar.#settings : undefined));
   }
 
-  private constructor(settings: CalendarSettings, locale: ResolvedLocale, time: number) {
+  private constructor(key: typeof FACTORY, settings: CalendarSettings, locale: ResolvedLocale, time: number) {
+    if (key !== FACTORY) throw noConstructor('Calendar.getInstance');
     this.#settings = settings;
     this.#locale = locale;
     this.#time = time;
@@ -133,7 +139,7 @@ export class Calendar {
       skipped: 'walltime-last',
       lenient: true,
     };
-    return new Calendar(settings, resolved, Date.now());
+    return new Calendar(FACTORY, settings, resolved, Date.now());
   }
 
   /** A region's first day of the week and its weekend. An unknown region has the world's. */
@@ -378,11 +384,11 @@ export class Calendar {
   }
 
   #at(time: number): Calendar {
-    return new Calendar(this.#settings, this.#locale, time);
+    return new Calendar(FACTORY, this.#settings, this.#locale, time);
   }
 
   #with(changes: Partial<CalendarSettings>): Calendar {
-    return new Calendar({ ...this.#settings, ...changes }, this.#locale, this.#time);
+    return new Calendar(FACTORY, { ...this.#settings, ...changes }, this.#locale, this.#time);
   }
 }
 

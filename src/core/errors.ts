@@ -98,5 +98,6 @@ export function show(value: unknown): string {
   if (typeof value === 'string') return excerpt(value, 0);
   if (typeof value === 'function') return 'a function';
   if (typeof value === 'object' && value) return Array.isArray(value) ? 'an array' : 'an object';
+  if (typeof value === 'bigint' && BigInt.asIntN(256, value) !== value) return 'a huge bigint';
   return String(value).slice(0, 2 * EXCERPT_RADIUS);
 }

@@ -1,4 +1,5 @@
 import { Format } from '../core/format.js';
+import { lockConstants } from '../core/sharing.js';
 
 /**
  * The constants of {@link DateFormat}: its styles, and names for the skeletons in common use.
@@ -84,4 +85,8 @@ export abstract class DateFormatConstants extends Format {
     HOUR_CYCLE_23: 'hour-cycle-23',
     HOUR_CYCLE_24: 'hour-cycle-24',
   } as const);
+
+  static {
+    lockConstants(this);
+  }
 }

@@ -1,6 +1,7 @@
 import type { Calendar } from '../calendar/calendar.js';
 import { calendarTypeFor } from '../calendar/systems.js';
 import { checkOneOf, checkString, illegal } from '../core/arguments.js';
+import { lockConstants } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { ULocale } from '../locale/ulocale.js';
@@ -93,6 +94,10 @@ export class DateFormatSymbols {
   static readonly WIDE = 'wide';
   static readonly NARROW = 'narrow';
   static readonly SHORT = 'short';
+
+  static {
+    lockConstants(this);
+  }
 
   readonly #set: SymbolSet;
 

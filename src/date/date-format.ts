@@ -5,6 +5,7 @@ import { checkCapitalization } from '../core/capitalization.js';
 import type { CapitalizationContext } from '../core/display-context.js';
 import type { ParsePosition } from '../core/parse-position.js';
 import { toFormattedValue, type FormatPart, type FormattedValue } from '../core/parts.js';
+import { noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import { ULocale } from '../locale/ulocale.js';
 import type { NumberFormat } from '../number/number-format.js';
@@ -40,7 +41,9 @@ export type DateFormatOfStyle<Style> = Style extends RelativeDateStyle ? Relativ
 let settingsOf: (format: DateFormat) => DateSettings;
 
 export function dateFormatOf<Result = DateFormat>(settings: DateSettings): Result {
-  settings.format ??= isRelative(settings.layout) ? new RelativeDateFormat(settings) : new SimpleDateFormat(settings);
+  settings.format ??= Object.freeze(
+    new (isRelative(settings.layout) ? RelativeDateFormat : SimpleDateFormat)(settings),
+  );
   return settings.format as Result;
 }
 
@@ -67,6 +70,7 @@ export abstract class DateFormat extends DateFormatConstants {
   /** @internal */
   constructor(settings: DateSettings) {
     super();
+    if (!(settings instanceof DateSettings)) throw noConstructor('DateFormat.getDateInstance');
     this.#settings = settings;
   }
 

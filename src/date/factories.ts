@@ -36,6 +36,8 @@ const STYLE_NAMES: readonly DateFormatStyle[] = [
 ];
 const FIRST_RELATIVE = 5;
 const CACHED_FORMATS = 64;
+/** A compiled pattern near the limit of length takes megabytes, so a count alone would not bound the cache. */
+const LONGEST_CACHED_PATTERN = 200;
 
 const cachesOf = /* @__PURE__ */ memoize(() => ({
   styles: [] as DateSettings[],
@@ -93,6 +95,7 @@ export function skeletonSettings(
 
 export function patternSettings(pattern: string, input: LocaleInput | undefined): DateSettings {
   const locale = DATES.resolve(input);
+  if (pattern?.length > LONGEST_CACHED_PATTERN) return newSettings(locale, { pattern });
   const { patterns } = cachesOf(locale);
   return patterns.get(pattern) ?? patterns.set(pattern, newSettings(locale, { pattern }));
 }

@@ -1,6 +1,7 @@
 // https://www.unicode.org/reports/tr35/tr35-dates.html#Date_Field_Symbol_Table
 import type { DayFields } from '../calendar/calendar-system.js';
 import { dayOfWeek, dayOfWeekInMonth, localDayOfWeek, weekOfMonth, weekOfYear, yearOfWeek } from '../calendar/week.js';
+import { memoize } from '../core/cache.js';
 import { DATES } from '../pattern/calendar-data.js';
 import { formOf, nameOf } from '../pattern/name-forms.js';
 import type { NameWidth } from '../pattern/pack-types.js';
@@ -48,8 +49,11 @@ function monthWriter(layout: Layout, letter: string, count: number, width: NameW
     : (moment) => (moment.isLeapMonth ? before + write(moment) + after : write(moment));
 }
 
+const lettersOf = /* @__PURE__ */ memoize((layout: Layout) => new Set(fieldLetters(layout.pattern)));
+
 /** Each hour has one name, and noon may have its own. Midnight has none, since readers disagree on its day. */
-function dayPeriodWriter({ locale, symbols, pattern }: Layout, letter: string, width: NameWidth): FieldWriter {
+function dayPeriodWriter(layout: Layout, letter: string, width: NameWidth): FieldWriter {
+  const { locale, symbols } = layout;
   const { periodOfHour, hasNoon } = DATES.data(locale);
   const name = (period: string | undefined): string | undefined => period && nameOf(symbols.dayPeriods, width, period);
   const names = Array.from(
@@ -58,8 +62,8 @@ function dayPeriodWriter({ locale, symbols, pattern }: Layout, letter: string, w
   );
   const noon = letter === 'b' || (letter === 'B' && hasNoon) ? name('noon') : undefined;
   if (!noon) return (moment) => names[moment.hour]!;
-  const letters = fieldLetters(pattern);
-  const [showsMinutes, showsSeconds] = [letters.includes('m'), letters.includes('s')];
+  const letters = lettersOf(layout);
+  const [showsMinutes, showsSeconds] = [letters.has('m'), letters.has('s')];
   return ({ hour, minute, second }) =>
     hour === 12 && !(showsMinutes && minute) && !(showsSeconds && second) ? noon : names[hour]!;
 }

@@ -5,6 +5,7 @@ import { checkCapitalization } from '../core/capitalization.js';
 import type { CapitalizationContext } from '../core/display-context.js';
 import { Format } from '../core/format.js';
 import { toFormattedValue, type FormattedValue } from '../core/parts.js';
+import { FACTORY, noConstructor } from '../core/sharing.js';
 import { dateFormatOf, type SimpleDateFormat } from '../date/date-format.js';
 import { skeletonSettings } from '../date/factories.js';
 import { optionSettings } from '../date/intl-options.js';
@@ -46,8 +47,9 @@ export class DateIntervalFormat extends Format {
   readonly #ownTable: IntervalTable | undefined;
   #compiled: IntervalWriter | undefined;
 
-  private constructor(settings: DateSettings, ownTable: IntervalTable | undefined) {
+  private constructor(key: typeof FACTORY, settings: DateSettings, ownTable: IntervalTable | undefined) {
     super();
+    if (key !== FACTORY) throw noConstructor('DateIntervalFormat.getInstance');
     this.#settings = settings;
     this.#ownTable = ownTable;
   }
@@ -63,12 +65,12 @@ export class DateIntervalFormat extends Format {
   ): DateIntervalFormat {
     if (second instanceof DateIntervalInfo) return DateIntervalFormat.getInstance(skeleton, undefined, second);
     const settings = skeletonSettings(undefined, skeleton, second);
-    return new DateIntervalFormat(settings, info === undefined ? undefined : tableOf(info));
+    return new DateIntervalFormat(FACTORY, settings, info === undefined ? undefined : tableOf(info));
   }
 
   /** The format that `Intl.DateTimeFormat`'s `formatRange` would use with these options. */
   static fromOptions(options: Intl.DateTimeFormatOptions = {}, locale?: LocaleInput): DateIntervalFormat {
-    return new DateIntervalFormat(optionSettings(options, locale), undefined);
+    return new DateIntervalFormat(FACTORY, optionSettings(options, locale), undefined);
   }
 
   /** Formats an interval. If its ends agree in every field that is shown, the result is one date. */
@@ -102,7 +104,7 @@ export class DateIntervalFormat extends Format {
 
   /** Replaces the interval patterns. */
   withDateIntervalInfo(info: DateIntervalInfo): DateIntervalFormat {
-    return new DateIntervalFormat(this.#settings, tableOf(info));
+    return new DateIntervalFormat(FACTORY, this.#settings, tableOf(info));
   }
 
   /** The format for a single date with the same skeleton and settings. */
@@ -167,6 +169,6 @@ export class DateIntervalFormat extends Format {
   }
 
   #with(settings: DateSettings): DateIntervalFormat {
-    return new DateIntervalFormat(settings, this.#ownTable);
+    return new DateIntervalFormat(FACTORY, settings, this.#ownTable);
   }
 }

@@ -58,10 +58,12 @@ function markSources(parts: FormatPart[], isEndFirst: boolean): IntervalPart[] {
     [Infinity, -1],
     [Infinity, -1],
   ] as [number, number][];
+  const lastPlaces = new Map<string, number>();
   parts.forEach(({ type }, index) => {
-    const twin = type === 'literal' ? -1 : parts.findIndex((part, other) => other > index && part.type === type);
-    if (twin < 0) return;
-    [index, twin].forEach((place, i) => (spans[i] = [Math.min(spans[i]![0], place), Math.max(spans[i]![1], place)]));
+    const twin = lastPlaces.get(type);
+    if (type !== 'literal') lastPlaces.set(type, index);
+    if (twin === undefined) return;
+    [twin, index].forEach((place, i) => (spans[i] = [Math.min(spans[i]![0], place), Math.max(spans[i]![1], place)]));
   });
   return parts.map((part, index) => {
     const span = spans.findIndex(([first, last]) => index >= first && index <= last);

@@ -21,7 +21,8 @@ export type LocaleInput = SingleLocale | readonly SingleLocale[];
 export function localeText(locale: SingleLocale | undefined): string {
   if (typeof locale === 'string') return locale;
   if (locale === undefined) return hostLocaleTag();
-  if (typeof locale === 'object' && locale && ('baseName' in locale || 'getBaseName' in locale)) return String(locale);
+  const isLocale = typeof locale === 'object' && locale && ('baseName' in locale || 'getBaseName' in locale);
+  if (isLocale && typeof locale.toString === 'function') return locale.toString();
   throw illegal('locale', locale, 'a string, a ULocale, an Intl.Locale or a list of them');
 }
 

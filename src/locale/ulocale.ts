@@ -1,4 +1,5 @@
 import { checkString, illegal } from '../core/arguments.js';
+import { lockConstants } from '../core/sharing.js';
 import { hostLocaleTag } from './host.js';
 import { parseLocaleId, type LocaleId } from './locale-id.js';
 import { localeText, type LocaleInput, type SingleLocale } from './locale-input.js';
@@ -56,6 +57,10 @@ export class ULocale {
   static readonly PRIVATE_USE_EXTENSION = 'x';
   static readonly UNICODE_LOCALE_EXTENSION = 'u';
 
+  static {
+    lockConstants(this);
+  }
+
   readonly #id: LocaleId;
 
   /** Reads a BCP 47 tag, an ICU or POSIX id, or an `Intl.Locale`. Outdated codes stay: see {@link createCanonical}. */
@@ -65,6 +70,7 @@ export class ULocale {
   constructor(locale: SingleLocale, second = '', third = '') {
     const rest = `_${checkString(second, 'subtag')}_${checkString(third, 'subtag')}`.replace(/_{1,2}$/, '');
     this.#id = parseLocaleId(localeText(locale) + rest);
+    if (new.target === ULocale) Object.freeze(this);
   }
 
   /** The class that builds a locale field by field. Table `keywords`. */
@@ -105,7 +111,7 @@ export class ULocale {
 
   /**
    * The available locale (by default, of all that CLDR has) that best serves an `Accept-Language` header or a list in
-   * order of preference, or `null` if none does. Table `locales`.
+   * order of preference, or `null` if none does. A header counts up to its 100th entry. Table `locales`.
    */
   static acceptLanguage(accepted: LocaleInput, available?: readonly SingleLocale[]): ULocale | null {
     const best = table('locales').acceptLanguage(accepted, available);

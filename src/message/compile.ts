@@ -13,6 +13,9 @@ import { simpleStep, writeFormatted, writeLiteral, writeValue, type Step, type V
 import { levelNodes, type Argument, type BranchingArgument, type MessageNode, type Tag } from './tree.js';
 import { describe, toText, valueOf } from './values.js';
 
+/** A longer message keeps no formats for its arguments, as those of a million characters would fill a small heap. */
+const LONGEST_KEPT = 50_000;
+
 interface Scope {
   readonly settings: MessageSettings;
   readonly depth: number;
@@ -122,6 +125,9 @@ function tagStep({ name, nodes }: Tag, scope: Scope): Step {
 
 function nodeStep(node: Exclude<MessageNode, string>, scope: Scope): Step {
   if (node.type === 'tag') return tagStep(node, scope);
+  if ('style' in node && scope.settings.source.length > LONGEST_KEPT) {
+    return (values, output, count) => argumentStep(node, scope)(values, output, count);
+  }
   if (node.type !== '#') return argumentStep(node, scope);
   const writer = countWriter(scope.settings.locale);
   return (_, output, count) => (output ? writeFormatted(scope.countName, count, output, writer) : writer.format(count));
@@ -131,9 +137,10 @@ function compileNodes(nodes: readonly MessageNode[], scope: Scope): Step {
   // The text at `i` comes before the step at `i`, and one more comes last.
   const texts = [''];
   const steps: Step[] = [];
+  let countStep: Step | undefined;
   for (const node of nodes) {
     if (typeof node === 'string') texts[steps.length] += node;
-    else texts[steps.push(nodeStep(node, scope))] = '';
+    else texts[steps.push(node.type === '#' ? (countStep ??= nodeStep(node, scope)) : nodeStep(node, scope))] = '';
   }
   return (values, output, count) => {
     let text = writeLiteral(texts[0]!, output);

@@ -3,6 +3,7 @@ import { Format } from '../core/format.js';
 import { MAX_MESSAGE_LENGTH } from '../core/limits.js';
 import type { ParsePosition } from '../core/parse-position.js';
 import { toFormattedValue, type FormattedValue } from '../core/parts.js';
+import { lockConstants } from '../core/sharing.js';
 import { isLocaleList, localeText, type LocaleInput } from '../locale/locale-input.js';
 import { ULocale } from '../locale/ulocale.js';
 import { resolveNumberLocale } from '../number/number-data.js';
@@ -65,6 +66,10 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
     DOUBLE_OPTIONAL: 'double-optional',
     DOUBLE_REQUIRED: 'double-required',
   } as const);
+
+  static {
+    lockConstants(this);
+  }
 
   readonly #settings: MessageSettings;
   readonly #message: ParsedMessage;

@@ -42,7 +42,8 @@ export function partsOutput(parts: MessagePart[]): Output {
     },
     formatted(argument, value, format) {
       const own = format.formatToParts?.(value);
-      if (own) for (const part of own) parts.push({ ...part, argument });
+      // In V8 a spread with a property added takes several times the memory.
+      if (own) for (const part of own) parts.push(Object.assign({}, part, { argument }));
       else output.value(argument, format.format(value), 'argument');
     },
   };

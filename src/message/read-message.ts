@@ -72,12 +72,17 @@ export function readMessage(
   text: string,
   position: ParsePosition | undefined,
 ): Map<string, unknown> | null {
+  // An argument that the message repeats needs only one format.
+  const readers = new Map<string, Reader>();
   const steps = nodes.map((node, i) => {
     if (typeof node === 'string') return node;
     if (node.type === 'tag' || node.type === '#')
       throw illegal('message to parse', settings.source, 'one without tags');
     const next = nodes[i + 1];
-    return { name: node.name, read: argumentReader(node, typeof next === 'string' ? next : '', settings) };
+    const following = typeof next === 'string' ? next : '';
+    const key = settings.customFormats ? `${i}` : settings.source.slice(node.start, node.end) + following;
+    if (!readers.has(key)) readers.set(key, argumentReader(node, following, settings));
+    return { name: node.name, read: readers.get(key)! };
   });
   return readText(text, position, (end): Reading<Map<string, unknown>> => {
     const values = new Map<string, unknown>();

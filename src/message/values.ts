@@ -21,12 +21,16 @@ export function hasMethod(value: unknown, name: string): boolean {
   return typeof (value as Record<string, unknown> | null | undefined)?.[name] === 'function';
 }
 
-/** Refuses what would print as "[object Object]" or as source code. */
+function isPlain(value: unknown): boolean {
+  return Object(value) !== value && value !== undefined && typeof value !== 'symbol';
+}
+
+/** Refuses what would print as "[object Object]", "undefined" or source code. */
 export function toText(value: unknown, name: string): string {
   if (typeof value === 'string') return value;
-  if (Object(value) !== value) return String(value);
+  if (isPlain(value)) return String(value);
   if (Array.isArray(value)) {
-    if (value.every((item) => Object(item) !== item)) return value.map(String).join();
+    if (value.every(isPlain)) return value.map(String).join();
   } else if (typeof value === 'object' && hasMethod(value, 'toString')) {
     const text: unknown = value!.toString();
     if (typeof text === 'string' && text !== Object.prototype.toString.call(value)) return text;

@@ -3,6 +3,7 @@ import { memoize } from '../core/cache.js';
 import { Format } from '../core/format.js';
 import { MAX_MESSAGE_LENGTH } from '../core/limits.js';
 import { pushLiteral, toFormattedValue, type FormatPart, type FormattedValue } from '../core/parts.js';
+import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { ULocale } from '../locale/ulocale.js';
@@ -49,17 +50,23 @@ export class ListFormatter extends Format {
   static readonly Type = /* @__PURE__ */ Object.freeze({ AND: 'and', OR: 'or', UNITS: 'units' } as const);
   static readonly Width = /* @__PURE__ */ Object.freeze({ WIDE: 'wide', SHORT: 'short', NARROW: 'narrow' } as const);
 
+  static {
+    lockConstants(this);
+  }
+
   readonly #localeId: string;
   readonly #style: string;
   readonly #layout: ListLayout;
 
-  private constructor(locale: ResolvedLocale, type: ListType, width: ListWidth) {
+  private constructor(key: typeof FACTORY, locale: ResolvedLocale, type: ListType, width: ListWidth) {
     super();
+    if (key !== FACTORY) throw noConstructor('ListFormatter.getInstance');
     const data = listsPart.data(locale);
     const short = width === 'wide' ? undefined : data[`${type}-short`];
     this.#localeId = locale.dataId;
     this.#style = `${type}-${width}`;
     this.#layout = compileListLayout(data[this.#style] ?? short ?? data[`${type}-wide`]!);
+    Object.freeze(this);
   }
 
   /** The locale's formatter, by default for a wide "and" list. */
@@ -68,7 +75,7 @@ export class ListFormatter extends Format {
       checkOneOf(type, ListFormatter.Type, 'list type') + checkOneOf(width, ListFormatter.Width, 'list width');
     const resolved = listsPart.resolve(locale);
     const instances = instancesOf(resolved);
-    if (!instances.has(style)) instances.set(style, new ListFormatter(resolved, type, width));
+    if (!instances.has(style)) instances.set(style, new ListFormatter(FACTORY, resolved, type, width));
     return instances.get(style)!;
   }
 

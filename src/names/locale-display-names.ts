@@ -2,6 +2,7 @@ import { checkBoolean, checkOneOf, checkString, illegal } from '../core/argument
 import { capitalize, needsCapital } from '../core/capitalization.js';
 import { DisplayContext, type CapitalizationContext } from '../core/display-context.js';
 import { MAX_LOCALE_ID_LENGTH } from '../core/limits.js';
+import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import { parseLocaleId } from '../locale/locale-id.js';
 import { localeText, type LocaleInput, type SingleLocale } from '../locale/locale-input.js';
 import { baseNameOf, nameOf } from '../locale/locale-text.js';
@@ -43,9 +44,14 @@ function checkCode(code: unknown, what: string): string {
   return checkString(code, what, MAX_LOCALE_ID_LENGTH);
 }
 
-function checkComparator(compare: unknown): void {
-  if (typeof compare !== 'function')
-    throw illegal('comparator', compare, 'a function such as new Intl.Collator().compare');
+function checkedComparator<Item>(compare: (a: Item, b: Item) => number): (a: Item, b: Item) => number {
+  const expected = 'a function that returns a number, such as new Intl.Collator().compare';
+  if (typeof compare !== 'function') throw illegal('comparator', compare, expected);
+  return (a, b) => {
+    const order = compare(a, b);
+    if (typeof order !== 'number') throw illegal('result of the comparator', order, expected);
+    return order;
+  };
 }
 
 /**
@@ -65,10 +71,15 @@ export class LocaleDisplayNames {
     DIALECT_NAMES: 'dialect-names',
   } as const);
 
+  static {
+    lockConstants(this);
+  }
+
   readonly #contexts = { ...DEFAULT_CONTEXTS };
   readonly #style: NameStyle;
 
-  private constructor(input: LocaleInput | undefined, contexts: readonly DisplayContext[]) {
+  private constructor(key: typeof FACTORY, input: LocaleInput | undefined, contexts: readonly DisplayContext[]) {
+    if (key !== FACTORY) throw noConstructor('LocaleDisplayNames.getInstance');
     for (const context of contexts)
       this.#contexts[typeOf(checkOneOf(context, DisplayContext, 'display context'))] = context;
     const chosen = Object.values(this.#contexts);
@@ -84,7 +95,7 @@ export class LocaleDisplayNames {
 
   /** The names in a locale. By default they are standard, full, not capitalized, and codes stand in for missing ones. */
   static getInstance(locale?: LocaleInput, ...contexts: DisplayContext[]): LocaleDisplayNames {
-    return new LocaleDisplayNames(locale, contexts);
+    return new LocaleDisplayNames(FACTORY, locale, contexts);
   }
 
   /** The locale whose data is in use. */
@@ -145,10 +156,10 @@ export class LocaleDisplayNames {
    */
   getUiList(locales: Iterable<SingleLocale>, inSelf: boolean, compare: (a: string, b: string) => number): UiListItem[] {
     const name = checkBoolean(inSelf, 'inSelf') ? 'nameInSelf' : 'nameInDisplayLocale';
-    checkComparator(compare);
+    const order = checkedComparator(compare);
     return this.getUiListCompareWholeItems(
       locales,
-      (a, b) => compare(a[name], b[name]) || a.modified.compareTo(b.modified),
+      (a, b) => order(a[name], b[name]) || a.modified.compareTo(b.modified),
     );
   }
 
@@ -159,7 +170,7 @@ export class LocaleDisplayNames {
   ): UiListItem[] {
     if (typeof locales !== 'object' || !locales || !(Symbol.iterator in locales))
       throw illegal('locales', locales, 'an array or a set');
-    checkComparator(compare);
+    const order = checkedComparator(compare);
     const isMenu = this.#contexts.capitalization === 'capitalization-for-ui-list-or-menu';
     const items = distinguish(Array.from(locales, (locale) => parseLocaleId(localeText(locale)))).map((id) => {
       const nameIn = (locale: NameStyle['locale']): string => {
@@ -173,7 +184,7 @@ export class LocaleDisplayNames {
         nameInSelf: nameIn(namesPart.resolve(baseNameOf(id))),
       };
     });
-    return items.sort(compare);
+    return items.sort(order);
   }
 
   #name(kind: SubtagKind, code: string): string | null {

@@ -1,4 +1,5 @@
 import { checkOneOf, illegal } from '../core/arguments.js';
+import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import {
   checkCurrencyCode,
@@ -48,10 +49,16 @@ export class Currency {
   static readonly PLURAL_LONG_NAME = 'plural-long-name';
   static readonly CurrencyUsage = /* @__PURE__ */ Object.freeze({ STANDARD: 'standard', CASH: 'cash' } as const);
 
+  static {
+    lockConstants(this);
+  }
+
   readonly #code: string;
 
-  private constructor(code: string) {
+  private constructor(key: typeof FACTORY, code: string) {
+    if (key !== FACTORY) throw noConstructor('Currency.getInstance');
     this.#code = code;
+    Object.freeze(this);
   }
 
   /** The currency with an ISO 4217 code, in any letter case. */
@@ -60,10 +67,10 @@ export class Currency {
   static getInstance(locale: LocaleInput): Currency | null;
   static getInstance(codeOrLocale: LocaleInput): Currency | null {
     if (typeof codeOrLocale === 'string' && !/[-_@]/.test(codeOrLocale)) {
-      return new Currency(checkCurrencyCode(codeOrLocale));
+      return new Currency(FACTORY, checkCurrencyCode(codeOrLocale));
     }
     const code = localCurrency(localeSymbols(resolveNumberLocale(codeOrLocale)));
-    if (code) return new Currency(code);
+    if (code) return new Currency(FACTORY, code);
     if (typeof codeOrLocale !== 'string') return null;
     throw illegal('currency', codeOrLocale, 'an ISO 4217 code, or a locale whose region has a currency');
   }

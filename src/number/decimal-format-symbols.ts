@@ -25,6 +25,7 @@ export function symbolsOf(symbols: DecimalFormatSymbols): Symbols {
 export function wrapSymbols(record: Symbols): DecimalFormatSymbols {
   const symbols = Object.create(DecimalFormatSymbols.prototype) as DecimalFormatSymbols;
   records.set(symbols, record);
+  Object.freeze(symbols);
   return symbols;
 }
 

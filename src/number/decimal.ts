@@ -35,16 +35,22 @@ export function fitsDigitLimit({ digits, point }: Decimal): boolean {
   return Math.max(point, digits.length) - Math.min(point, 0) <= MAX_NUMBER_DIGITS;
 }
 
+function tooManyDigits(value: NumberInput): Error {
+  return illegal('number', value, `at most ${MAX_NUMBER_DIGITS} digits`);
+}
+
 /** Reads a user's value. It must be finite. */
 export function toDecimal(value: NumberInput): Decimal {
   const type = typeof value;
+  // Writing out a bigint takes more than linear time, so one that is surely too long is refused by its bits.
+  if (type === 'bigint' && BigInt.asIntN(4 * MAX_NUMBER_DIGITS, value as bigint) !== value) throw tooManyDigits(value);
   const text = type === 'number' || type === 'string' || type === 'bigint' ? String(value) : '';
   const match = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i.exec(text);
   if (!match) throw illegal('number', value, 'a finite number, a bigint or a decimal string such as "-12.5"');
   const integer = match[2]!;
   const negative = match[1] === '-' || Object.is(value, -0);
   const decimal = makeDecimal(negative, integer + (match[3] ?? ''), integer.length + Number(match[4] ?? 0));
-  if (!fitsDigitLimit(decimal)) throw illegal('number', value, `at most ${MAX_NUMBER_DIGITS} digits`);
+  if (!fitsDigitLimit(decimal)) throw tooManyDigits(value);
   return decimal;
 }
 

@@ -5,6 +5,7 @@ import { Format } from '../core/format.js';
 import { MAX_PATTERN_LENGTH } from '../core/limits.js';
 import type { ParsePosition } from '../core/parse-position.js';
 import { toFormattedValue, type FormatPart, type FormattedValue } from '../core/parts.js';
+import { lockConstants, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { ULocale } from '../locale/ulocale.js';
@@ -44,6 +45,15 @@ export abstract class NumberFormat extends Format {
   static readonly ACCOUNTINGCURRENCYSTYLE = 'accounting-currency';
   static readonly CASHCURRENCYSTYLE = 'cash-currency';
   static readonly STANDARDCURRENCYSTYLE = 'standard-currency';
+
+  static {
+    lockConstants(this);
+  }
+
+  constructor() {
+    super();
+    if (new.target === NumberFormat) throw noConstructor('NumberFormat.getInstance');
+  }
 
   /** One of the locale's standard formats, by default the one for plain numbers. */
   static getInstance(locale?: LocaleInput, style: NumberStyle = 'number'): DecimalFormat {
@@ -119,6 +129,10 @@ export class DecimalFormat extends NumberFormat {
   static readonly MINIMUM_GROUPING_DIGITS_AUTO = 'auto';
   /** The locale's own minimum of grouping digits, but at least 2. */
   static readonly MINIMUM_GROUPING_DIGITS_MIN2 = 'min2';
+
+  static {
+    lockConstants(this);
+  }
 
   readonly #compiled: CompiledFormat;
 
@@ -561,9 +575,9 @@ const standardFormats = /* @__PURE__ */ memoize<ResolvedLocale, Partial<Record<N
 );
 
 function standardFormat(locale: ResolvedLocale, style: NumberStyle): DecimalFormat {
-  return (standardFormats(locale)[style] ??= new DecimalFormat(
-    new CompiledFormat(styleProperties(locale, style), localeSymbols(locale)),
-  ));
+  return (standardFormats(locale)[style] ??= Object.freeze(
+    new DecimalFormat(new CompiledFormat(styleProperties(locale, style), localeSymbols(locale))),
+  ) as DecimalFormat);
 }
 
 numberFormatSlot.engine = (locale) => standardFormat(locale, 'number');

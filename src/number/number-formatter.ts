@@ -41,6 +41,7 @@ export class UnlocalizedNumberFormatter {
   /** @internal */
   constructor(skeleton: Skeleton) {
     this.#skeleton = skeleton;
+    Object.freeze(this);
   }
 
   /** These settings in a locale. */
@@ -78,6 +79,7 @@ export class LocalizedNumberFormatter {
     this.#skeleton = skeleton;
     this.#locale = locale;
     this.#writer = specWriter(locale, skeleton.spec);
+    Object.freeze(this);
   }
 
   /** Formats a number. The result's `toString()` is the text. */

@@ -1,6 +1,7 @@
 import { checkOneOf, checkString, illegal } from '../core/arguments.js';
 import { memoize } from '../core/cache.js';
 import { PatternSyntaxError } from '../core/errors.js';
+import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import type { NumberInput } from './decimal.js';
@@ -42,11 +43,18 @@ export class PluralRules {
   static readonly NO_UNIQUE_VALUE = -0.00123456777;
   static readonly PluralType = /* @__PURE__ */ Object.freeze({ CARDINAL: 'cardinal', ORDINAL: 'ordinal' } as const);
   /** Rules that put every number in `other`. */
-  static readonly DEFAULT: PluralRules = /* @__PURE__ */ new PluralRules({ rules: [], samples: () => new Map() });
+  static readonly DEFAULT: PluralRules = /* @__PURE__ */ new PluralRules(FACTORY, {
+    rules: [],
+    samples: () => new Map(),
+  });
+
+  static {
+    lockConstants(this);
+  }
 
   static readonly #ofLocale = /* @__PURE__ */ memoize((locale: ResolvedLocale) => {
     const make = (type: PluralType): PluralRules =>
-      new PluralRules({
+      new PluralRules(FACTORY, {
         rules: localePluralRules(locale, type),
         samples: () => new Map(Object.entries(numbersPart.data(locale).pluralSamples[type])),
         ranges: type === 'cardinal' ? () => numbersPart.data(locale).pluralRanges : undefined,
@@ -56,8 +64,10 @@ export class PluralRules {
 
   readonly #source: RuleSource;
 
-  private constructor(source: RuleSource) {
+  private constructor(key: typeof FACTORY, source: RuleSource) {
+    if (key !== FACTORY) throw noConstructor('PluralRules.forLocale');
     this.#source = source;
+    Object.freeze(this);
   }
 
   /** The locale's rules, by default for counts. */
@@ -69,7 +79,7 @@ export class PluralRules {
   /** Reads rules in CLDR's syntax, such as `one: i = 1 and v = 0; few: n % 10 = 2..4`. */
   static parseDescription(description: string): PluralRules {
     const { rules, samples } = parsePluralDescription(description);
-    return new PluralRules({ rules, samples: () => samples });
+    return new PluralRules(FACTORY, { rules, samples: () => samples });
   }
 
   /** As {@link parseDescription}, but `null` for malformed rules. */

@@ -6,6 +6,7 @@ import { IllegalArgumentError, show } from '../core/errors.js';
 import { Format } from '../core/format.js';
 import { MAX_PATTERN_LENGTH } from '../core/limits.js';
 import { pushLiteral, type FormatPart } from '../core/parts.js';
+import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { ULocale } from '../locale/ulocale.js';
@@ -82,8 +83,13 @@ export class DateTimePatternGenerator extends Format {
   /** The class of {@link withAddedPattern}'s last argument. */
   static readonly PatternInfo = AddedPatternInfo;
 
+  static {
+    lockConstants(this);
+  }
+
   static readonly #forLocale = /* @__PURE__ */ memoize(
-    (locale: ResolvedLocale) => new DateTimePatternGenerator(locale, localeRules(locale, calendarTypeFor(locale)), []),
+    (locale: ResolvedLocale) =>
+      new DateTimePatternGenerator(FACTORY, locale, localeRules(locale, calendarTypeFor(locale)), []),
   );
 
   /** Unset in the empty generator. */
@@ -93,11 +99,18 @@ export class DateTimePatternGenerator extends Format {
   readonly #edits: readonly Edit[];
   readonly #patterns = new BoundedCache<string, string>(CACHED_PATTERNS);
 
-  private constructor(locale: ResolvedLocale | undefined, rules: GeneratorRules, edits: readonly Edit[]) {
+  private constructor(
+    key: typeof FACTORY,
+    locale: ResolvedLocale | undefined,
+    rules: GeneratorRules,
+    edits: readonly Edit[],
+  ) {
     super();
+    if (key !== FACTORY) throw noConstructor('DateTimePatternGenerator.getInstance');
     this.#locale = locale;
     this.#rules = rules;
     this.#edits = edits;
+    Object.freeze(this);
   }
 
   /** The generator with the patterns of the locale and its calendar. */
@@ -107,7 +120,7 @@ export class DateTimePatternGenerator extends Format {
 
   /** A generator without patterns, to be filled by {@link withAddedPattern}. */
   static getEmptyInstance(): DateTimePatternGenerator {
-    return new DateTimePatternGenerator(undefined, emptyRules(), []);
+    return new DateTimePatternGenerator(FACTORY, undefined, emptyRules(), []);
   }
 
   /** The locale's pattern for a skeleton. `j`, `J` and `C` in it stand for the locale's own kind of hour. */
@@ -266,7 +279,7 @@ export class DateTimePatternGenerator extends Format {
       (edited, edit) => ({ ...edited, ...edit(edited) }),
       localeRules(this.#locale, type),
     );
-    return new DateTimePatternGenerator(this.#locale, rules, this.#edits);
+    return new DateTimePatternGenerator(FACTORY, this.#locale, rules, this.#edits);
   }
 
   getLocale(): ULocale {
@@ -284,6 +297,9 @@ export class DateTimePatternGenerator extends Format {
   }
 
   #with(edit: Edit): DateTimePatternGenerator {
-    return new DateTimePatternGenerator(this.#locale, { ...this.#rules, ...edit(this.#rules) }, [...this.#edits, edit]);
+    return new DateTimePatternGenerator(FACTORY, this.#locale, { ...this.#rules, ...edit(this.#rules) }, [
+      ...this.#edits,
+      edit,
+    ]);
   }
 }

@@ -1,3 +1,5 @@
+import { lockConstants } from '../core/sharing.js';
+
 /**
  * Receives the outcome of {@link DateTimePatternGenerator.withAddedPattern}. It is `DateTimePatternGenerator.PatternInfo`.
  *
@@ -15,6 +17,10 @@ export class AddedPatternInfo {
   static readonly BASE_CONFLICT = 'base-conflict';
   /** Another pattern has the same skeleton. */
   static readonly CONFLICT = 'conflict';
+
+  static {
+    lockConstants(this);
+  }
 
   status: 'ok' | 'base-conflict' | 'conflict' = 'ok';
   /** The pattern that was in the way, or `null`. */

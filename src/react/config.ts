@@ -1,9 +1,10 @@
 // A configuration's defaults, and how its faults are reported.
-import { illegal, own } from '../core/arguments.js';
+import { checkString, illegal, own } from '../core/arguments.js';
 import { MissingResourceError, show } from '../core/errors.js';
 import { lineageOf } from '../locale/ancestors.js';
 import { parseLocaleId } from '../locale/locale-id.js';
 import { localeText } from '../locale/locale-input.js';
+import { hasMethod } from '../message/values.js';
 import { checkObject } from '../relative/time-ago/checks.js';
 import type {
   CustomFormatConfig,
@@ -62,10 +63,10 @@ export function namedFormat<Kind extends keyof CustomFormats>(
   kind: Kind,
   name: string,
 ): NonNullable<CustomFormats[Kind]>[string] | undefined {
-  const options = own<object>(environment.formats[kind], name);
+  const options = own<object>(environment.formats[kind], checkString(name, 'format name'));
   if (!options)
     report(environment, 'UNSUPPORTED_FORMATTER', `No format is named ${show(name)}. Add it to formats.${kind}.`);
-  return options as never;
+  return (options && checkObject(options, `format ${show(name)}`)) as never;
 }
 
 /** The given options, over those of the format that they name. */
@@ -93,9 +94,12 @@ export function resolveConfig(given: IntlConfig): ResolvedIntlConfig {
     onError: (error: IntlError) => console.error(error),
     ...withoutUndefined(checkObject(given, 'configuration')),
   } as ResolvedIntlConfig;
-  const { locale, defaultLocale, onError } = config;
+  const { locale, defaultLocale, timeZone, onError } = config;
   for (const name of ['messages', 'formats', 'defaultFormats'] as const) checkObject(config[name], name);
   if (typeof onError !== 'function') throw illegal('onError', onError, 'a function');
+  if (timeZone != null && typeof timeZone !== 'string' && !hasMethod(timeZone, 'getID')) {
+    throw illegal('time zone', timeZone, 'an IANA id such as "Europe/Berlin", or a TimeZone');
+  }
   const instead = `${show(defaultLocale)} stands in for it.`;
   let isKnown: boolean;
   try {

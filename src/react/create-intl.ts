@@ -22,7 +22,7 @@ import type {
 /** What stands for a value that could not be formatted. A Date's own text would differ from host to host. */
 function rawText(value: unknown): string {
   if (value instanceof Date) return value.toJSON() ?? 'Invalid Date';
-  return Object(value) === value ? '' : String(value);
+  return Object(value) === value || value === undefined || typeof value === 'symbol' ? '' : String(value);
 }
 
 /**

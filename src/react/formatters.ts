@@ -37,7 +37,8 @@ export function relativeTime(
   const format = RelativeDateTimeFormatter.getInstance(locale, null, options.style);
   const name = checkString(unit, 'unit').replace(/s$/, '') as RelativeDateTimeUnit;
   const isNamed = choice('numeric', options.numeric, { always: false, auto: true });
-  if (Math.abs(value) >= 1000) return withAutoGrouping(locale, format.formatNumericToValue(value, name).parts);
+  if (Object(value) === value || typeof value === 'symbol') throw illegal('relative time', value, 'a number');
+  if (Math.abs(Number(value)) >= 1000) return withAutoGrouping(locale, format.formatNumericToValue(value, name).parts);
   return isNamed && Number.isFinite(value) ? format.format(value, name) : format.formatNumeric(value, name);
 }
 
@@ -51,7 +52,10 @@ export function listParts<Item>(
   options?: Intl.ListFormatOptions,
 ): ListPart<Item>[] {
   if (typeof given !== 'object' || !given?.[Symbol.iterator]) throw illegal('list', given, 'an array');
-  const items = Array.from(given, (item) => (Object(item) === item ? item : String(item)));
+  const items = Array.from(given, (item) => {
+    if (item === undefined || typeof item === 'symbol') throw illegal('list item', item, 'a text or an element');
+    return Object(item) === item ? item : String(item);
+  });
   const type = choice('type', options?.type, { conjunction: 'and', disjunction: 'or', unit: 'units' } as const);
   const width = choice('style', options?.style, { long: 'wide', short: 'short', narrow: 'narrow' } as const);
   // Some languages choose the conjunction by the next word, so only what is not text gets a stand-in.

@@ -105,7 +105,8 @@ export function formatMessage(
   options: FormatMessageOptions | undefined,
 ): ReactNode {
   const { id, defaultMessage } = checkObject(descriptor, 'message descriptor');
-  if (!id) throw illegal('message id', id, 'the key of a message; write one, or have a build step add it');
+  if (!id || Object(id) === id)
+    throw illegal('message id', id, 'the key of a message; write one, or have a build step add it');
   const { locale, defaultLocale, defaultFormats } = config;
   const translation = own(config.messages, id);
   if (translation === '' && !config.fallbackOnEmptyString) return '';

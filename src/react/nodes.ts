@@ -5,7 +5,7 @@ export function toNodes(chunks: readonly unknown[]): React.ReactNode[] {
   const nodes: React.ReactNode[] = [];
   const keys = new Set<string | null>([null]);
   for (const chunk of chunks.flat()) {
-    if (chunk == null || typeof chunk === 'boolean' || chunk === '') continue;
+    if (chunk == null || typeof chunk === 'boolean' || typeof chunk === 'symbol' || chunk === '') continue;
     if (Object(chunk) !== chunk) {
       nodes.push((typeof nodes.at(-1) === 'string' ? (nodes.pop() as string) : '') + String(chunk));
     } else if (React.isValidElement(chunk)) {

@@ -5,6 +5,7 @@ import type { CapitalizationContext } from '../core/display-context.js';
 import { MissingResourceError } from '../core/errors.js';
 import { Format } from '../core/format.js';
 import { toFormattedValue, type FormattedValue } from '../core/parts.js';
+import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { ULocale } from '../locale/ulocale.js';
@@ -50,6 +51,10 @@ export class RelativeDateTimeFormatter extends Format {
   static readonly AbsoluteUnit = AbsoluteUnit;
   static readonly RelativeDateTimeUnit = RelativeDateTimeUnit;
 
+  static {
+    lockConstants(this);
+  }
+
   readonly #locale: ResolvedLocale;
   readonly #numberFormat: NumberFormat | null;
   readonly #style: RelativeStyle;
@@ -57,18 +62,21 @@ export class RelativeDateTimeFormatter extends Format {
   readonly #writer: RelativeWriter;
 
   private constructor(
+    key: typeof FACTORY,
     locale: ResolvedLocale,
     numberFormat: NumberFormat | null,
     style: RelativeStyle,
     context: CapitalizationContext,
   ) {
     super();
+    if (key !== FACTORY) throw noConstructor('RelativeDateTimeFormatter.getInstance');
     this.#locale = locale;
     this.#numberFormat = numberFormat;
     this.#style = style;
     this.#context = context;
     const numbers = numberFormat === null ? plainNumberWriter(locale) : customWriter(numberFormat);
     this.#writer = new RelativeWriter(locale, style, numbers, needsCapital(context));
+    Object.freeze(this);
   }
 
   /** A formatter for the locale. Without a number format it uses the locale's plain one. */
@@ -81,7 +89,7 @@ export class RelativeDateTimeFormatter extends Format {
     const resolved = relativePart.resolve(locale);
     const key = checkOneOf(style, RelativeDateTimeFormatter.Style, 'style') + checkCapitalization(context);
     const cache = numberFormat === null ? instances(resolved) : undefined;
-    const instance = cache?.get(key) ?? new RelativeDateTimeFormatter(resolved, numberFormat, style, context);
+    const instance = cache?.get(key) ?? new RelativeDateTimeFormatter(FACTORY, resolved, numberFormat, style, context);
     cache?.set(key, instance);
     return instance;
   }

@@ -1,6 +1,7 @@
 import { checkBoolean, checkInteger, illegal } from '../core/arguments.js';
 import { BoundedCache } from '../core/cache.js';
 import { missingImport } from '../core/errors.js';
+import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import { parseLocaleId, type LocaleId } from '../locale/locale-id.js';
 import { localeText, type LocaleInput, type SingleLocale } from '../locale/locale-input.js';
 import { onRegister } from '../locale/registry.js';
@@ -53,7 +54,7 @@ export let rulesOf: (zone: TimeZone) => ZoneRules;
  */
 export class TimeZone {
   static {
-    makeZone = (found) => new TimeZone(found);
+    makeZone = (found) => new TimeZone(FACTORY, found);
     rulesOf = (zone) => zone.#rules;
   }
 
@@ -82,16 +83,22 @@ export class TimeZone {
   /** The id of {@link UNKNOWN_ZONE}. */
   static readonly UNKNOWN_ZONE_ID: string = UNKNOWN_ID;
   /** A stand-in for a zone that is not known, with the offset 0. */
-  static readonly UNKNOWN_ZONE: TimeZone = new TimeZone(fixedZone(UNKNOWN_ID)!);
+  static readonly UNKNOWN_ZONE: TimeZone = new TimeZone(FACTORY, fixedZone(UNKNOWN_ID)!);
   /** The zone `Etc/GMT`. */
-  static readonly GMT_ZONE: TimeZone = new TimeZone(fixedZone('Etc/GMT')!);
+  static readonly GMT_ZONE: TimeZone = new TimeZone(FACTORY, fixedZone('Etc/GMT')!);
+
+  static {
+    lockConstants(this);
+  }
 
   readonly #id: string;
   readonly #rules: ZoneRules;
 
-  private constructor({ id, rules }: FoundZone) {
-    this.#id = id;
-    this.#rules = rules;
+  private constructor(key: typeof FACTORY, found: FoundZone) {
+    if (key !== FACTORY) throw noConstructor('TimeZone.getTimeZone');
+    this.#id = found.id;
+    this.#rules = found.rules;
+    Object.freeze(this);
   }
 
   /** The zone with an IANA id, in any letter case, or with a fixed offset such as `+05:30` or `GMT-8`. */

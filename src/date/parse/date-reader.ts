@@ -86,19 +86,30 @@ function nameOrNumber(name: Step, number: Step): Step {
   return { ...name, read };
 }
 
+function textStep(layout: Layout, tolerance: Tolerance, { letter, count }: Piece, isFirstField: boolean): Step {
+  if (ZONE_LETTERS.includes(letter)) return zoneStep(layout, tolerance, letter, count);
+  const name = nameStep(layout, tolerance, letter, count, shownAs(layout, letter, count, isFirstField));
+  if (!'MLQq'.includes(letter) || !tolerance['parse-allow-numeric']) return name;
+  return nameOrNumber(name, numberStep(layout, tolerance, letter, 1));
+}
+
 function compile(layout: Layout, tolerance: Tolerance): DateReader {
   const pieces = piecesOf(layout);
+  // Each holds a table of names, so a field that the pattern repeats is compiled once.
+  const textSteps: Record<string, Step> = {};
   const steps = pieces.map(({ letter, count, text, isNumber }, index): Step => {
     if (!letter) {
       const separators = separatorsBetween(pieces[index - 1], pieces[index + 1]);
       return literalStep(layout.plainSpaces ? withPlainSpaces(text) : text, tolerance, separators);
     }
     if (isNumber) return numberStep(layout, tolerance, letter, count, abutmentAt(layout, pieces, index));
-    if (ZONE_LETTERS.includes(letter)) return zoneStep(layout, tolerance, letter, count);
     const isFirstField = index === (pieces[0]!.letter ? 0 : 1);
-    const name = nameStep(layout, tolerance, letter, count, shownAs(layout, letter, count, isFirstField));
-    if (!'MLQq'.includes(letter) || !tolerance['parse-allow-numeric']) return name;
-    return nameOrNumber(name, numberStep(layout, tolerance, letter, 1));
+    return (textSteps[`${letter}${count}${isFirstField}`] ??= textStep(
+      layout,
+      tolerance,
+      pieces[index]!,
+      isFirstField,
+    ));
   });
   const filled = new Set<number>();
   return { steps, repeats: steps.map(({ slot }) => filled.size === filled.add(slot).size) };

@@ -8,6 +8,9 @@ import { requirePack } from '../registry.js';
 import { maximize } from './likely-subtags.js';
 import { bestMatch } from './matching.js';
 
+/** No browser sends as many, and a header must not be able to keep a server busy. */
+const MAX_HEADER_ENTRIES = 100;
+
 const localeTable = (): LocaleTable => requirePack('table/locales', 'The table "locales"');
 
 export function availableTags(): string[] {
@@ -31,7 +34,7 @@ export function parentTag(id: LocaleId): string | undefined {
 
 /** The header comes from outside the program, so an entry that makes no sense is skipped, as is `*`. */
 function readAcceptLanguage(header: string): LocaleId[] {
-  const weighted = header.split(',').flatMap((entry) => {
+  const weighted = header.split(',', MAX_HEADER_ENTRIES).flatMap((entry) => {
     const [tag = '', parameter = 'q=1'] = entry.split(';').map((piece) => piece.trim());
     const weight = Number(/^q ?= ?([\d.]+)$/i.exec(parameter)?.[1]);
     try {

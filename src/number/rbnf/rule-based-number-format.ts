@@ -3,6 +3,7 @@ import { checkCapitalization } from '../../core/capitalization.js';
 import type { CapitalizationContext } from '../../core/display-context.js';
 import { MAX_NUMBER_DIGITS } from '../../core/limits.js';
 import { pushLiteral, type FormatPart } from '../../core/parts.js';
+import { lockConstants } from '../../core/sharing.js';
 import type { LocaleInput, SingleLocale } from '../../locale/locale-input.js';
 import { ULocale } from '../../locale/ulocale.js';
 import { sameSymbols, symbolsOf, type DecimalFormatSymbols } from '../decimal-format-symbols.js';
@@ -46,6 +47,10 @@ export class RuleBasedNumberFormat extends NumberFormat {
   static readonly DURATION = 'duration';
   /** Roman, Greek, Hebrew and other numerals, chosen by the name of a rule set. */
   static readonly NUMBERING_SYSTEM = 'numbering-system';
+
+  static {
+    lockConstants(this);
+  }
 
   readonly #state: RuleState;
 

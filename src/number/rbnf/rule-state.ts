@@ -34,6 +34,8 @@ export interface RuleSettings {
   readonly maxFraction: number;
 }
 
+/** Far above any language's need. A rule takes much more memory than its text, so the length alone is no bound. */
+const MAX_RULES = 10_000;
 const CACHED_BOOKS = 32;
 const CACHED_PATTERNS = 32;
 /** Plural rules look at no more than a large number's last digits, and at its being large. */
@@ -113,6 +115,9 @@ export function userRules(
   // A lone word is a valid rule, but far more likely it is a locale whose group of rules was left out or misspelled.
   if (!/[:;]/.test(checkString(description, 'rules', MAX_MESSAGE_LENGTH))) {
     throw illegal('rules', description, 'rules that end in ";", or a locale followed by a group such as "spellout"');
+  }
+  if (description.split(';', MAX_RULES + 2).length > MAX_RULES + 1) {
+    throw illegal('rules', description, `at most ${MAX_RULES} rules`);
   }
   const book = readRuleBook(description);
   for (const [pattern, index] of book.patterns) {

@@ -4,6 +4,7 @@ import { checkCapitalization } from '../../core/capitalization.js';
 import type { CapitalizationContext } from '../../core/display-context.js';
 import { Format } from '../../core/format.js';
 import { toFormattedValue, type FormattedValue } from '../../core/parts.js';
+import { FACTORY, noConstructor } from '../../core/sharing.js';
 import type { LocaleInput } from '../../locale/locale-input.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
 import { ULocale } from '../../locale/ulocale.js';
@@ -61,10 +62,12 @@ export class TimeAgoFormat extends Format {
     },
   };
 
-  private constructor(settings: Settings) {
+  private constructor(key: typeof FACTORY, settings: Settings) {
     super();
+    if (key !== FACTORY) throw noConstructor('TimeAgoFormat.getInstance');
     this.#settings = settings;
     this.#scale = new Scale(settings);
+    Object.freeze(this);
   }
 
   /** In a bundle it needs the part `relative`, and the styles `twitter…`, `calendar` and `friendly` need `dates` too. */
@@ -73,7 +76,7 @@ export class TimeAgoFormat extends Format {
     const cache = instances(resolved);
     let instance = cache.get(style);
     if (!instance) {
-      instance = new TimeAgoFormat({ ...styleSettings(checkOneOf(style, STYLES, 'style')), locale: resolved });
+      instance = new TimeAgoFormat(FACTORY, { ...styleSettings(checkOneOf(style, STYLES, 'style')), locale: resolved });
       cache.set(style, instance);
     }
     return instance;
@@ -205,7 +208,7 @@ export class TimeAgoFormat extends Format {
   }
 
   #with(changes: Partial<Settings>): TimeAgoFormat {
-    return new TimeAgoFormat({ ...this.#settings, ...changes });
+    return new TimeAgoFormat(FACTORY, { ...this.#settings, ...changes });
   }
 
   #now(options: TimeAgoOptions | undefined): number {
