@@ -1,5 +1,5 @@
 import test from 'ava';
-import { TimeZone } from 'icu4ts';
+import { TimeZone } from '../../dist/node.js';
 import { gmtPart } from '../../dist/zone/gmt-format.js';
 import { compileZoneWriter } from '../../dist/zone/zone-writer.js';
 
