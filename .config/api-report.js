@@ -13,8 +13,16 @@ for (const [name, path] of Object.entries(ENTRIES)) {
       projectFolder: ROOT,
       mainEntryPointFilePath: `dist/${path}.d.ts`,
       newlineKind: 'lf',
-      compiler: { overrideTsconfig: { compilerOptions: { module: 'nodenext', strict: true, types: [], skipLibCheck: true } } },
-      apiReport: { enabled: true, reportFileName: name, reportFolder: 'test/package/api', reportTempFolder: 'node_modules/.cache/api', includeForgottenExports: true },
+      compiler: {
+        overrideTsconfig: { compilerOptions: { module: 'nodenext', strict: true, types: [], skipLibCheck: true } },
+      },
+      apiReport: {
+        enabled: true,
+        reportFileName: name,
+        reportFolder: 'test/package/api',
+        reportTempFolder: 'node_modules/.cache/api',
+        includeForgottenExports: true,
+      },
       // TypeDoc checks the comments.
       messages: { extractorMessageReporting: { default: silent }, tsdocMessageReporting: { default: silent } },
     },

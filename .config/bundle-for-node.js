@@ -63,7 +63,10 @@ async function writeCommonJs() {
   const options = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'library.cjs' };
   await bundle(input, {}, options, (id, _, isResolved) => !isResolved && /^(node:|react$)/.test(id));
   write('data.cjs', '');
-  write('lazy.cjs', "exports.loadLocale = async (locale) => require('./index.cjs').DateFormat.getInstance(locale).getLocale().toLanguageTag();\n");
+  write(
+    'lazy.cjs',
+    "exports.loadLocale = async (locale) => require('./index.cjs').DateFormat.getInstance(locale).getLocale().toLanguageTag();\n",
+  );
   for (const [name, path] of Object.entries({ index: 'index', lazy: 'lazy', react: 'react/index' })) {
     write(`${name}.d.cts`, `export * from '../${path}.js';\n`);
   }

@@ -6,10 +6,10 @@ const program = (imports) => `
   ${imports.map((path) => `import '${path}';`).join('')}
   export const year = (locale) => Calendar.getInstance('UTC', locale).withTime('2024-03-25').add('month', 1).get('year');
 `;
-const GERMAN = ['icu4ts/locale/de/basics', './dist/data/calendar-regions.js'];
+const GERMAN = ['icu4ts/locale/de/dates'];
 
 test('a bundle has only the calendar systems that it imports', (t) => {
-  const { files, run } = bundle(program([...GERMAN, './dist/data/calendar-system/chinese.js']));
+  const { files, run } = bundle(program([...GERMAN, 'icu4ts/locale/de/chinese']));
   const { year } = run();
   t.deepEqual([year('de'), year('de-u-ca-iso8601'), year('de-u-ca-chinese')], [2024, 2024, 41]);
   for (const type of ['hebrew', 'dangi', 'islamic-civil']) {

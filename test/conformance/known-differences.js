@@ -10,11 +10,16 @@ export const TARGETS = {
   calendarIntervals: 99,
   numberSkeletons: 99.5,
   spellout: 99.5,
+  ruleSets: 99.5,
 };
 
 const fieldsAt = ({ locale, zone = 'UTC' }, time) => icu.calendar(locale, zone, time);
 
 const KINDS = {
+  'Intl answers in the language of the host, as the locale has no list patterns': ({ locale, items }) =>
+    items !== undefined && !Intl.ListFormat.supportedLocalesOf(locale).length,
+  'ICU4C chooses the ending of an ordinal in 32 bits': ({ pattern, args }) =>
+    pattern === '{n,ordinal}' && args.n >= 2 ** 31,
   'ICU garbles digits beyond the Basic Multilingual Plane': (_, expected) => String(expected).includes('\ufffd'),
   "ICU has words for az's Arabic number pattern": ({ locale }) => /^az(-Latn)?-u-.*nu-arab/.test(locale),
   'ICU writes Latin zone names in sr-Cyrl-ME': ({ locale, pattern = '', skeleton = '', timeStyle }) =>

@@ -3,7 +3,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 
 const FOLDER = new URL('recorded/', import.meta.url);
-const MAX_BYTES = 64_000;
+const MAX_BYTES = 44_000;
 const fileOf = (suite) => new URL(`${suite}.jsonl`, FOLDER);
 
 export const recordedSuites = () => readdirSync(FOLDER).map((file) => file.replace('.jsonl', ''));

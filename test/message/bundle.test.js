@@ -27,7 +27,7 @@ test('plurals and numbers need no date, zone, spellout or parsing code', (t) => 
 
 test('each import brings its code', (t) => {
   const parts = ['numbers', 'dates', 'spellout'].map((part) => `icu4ts/locale/de/${part}`);
-  const { MessageFormat } = program(...parts, './dist/engines/dates.js', 'icu4ts/table/message-formats').run();
+  const { MessageFormat } = program(...parts, 'icu4ts/table/message-formats').run();
   const message = (pattern) => new MessageFormat(pattern, 'de').withTimeZone('UTC');
   t.is(message('{n, spellout}, {n, date, long}').format({ n: 2 }), 'zwei, 1. Januar 1970');
   t.is(message('{0, number} kB').parse('1.200 kB')[0], 1200);

@@ -31,9 +31,17 @@ export class Project {
   /** Gives the standard output, and throws with all the output if the command fails. */
   run(command, ...args) {
     // What `npm run` sets would make npm act on the checkout.
-    const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_(registry|cache))|NODE_ENV)/.test(name)));
+    const env = Object.fromEntries(
+      Object.entries(process.env).filter(([name]) => !/^(npm_(?!config_(registry|cache))|NODE_ENV)/.test(name)),
+    );
     try {
-      return execFileSync(command, args, { cwd: this.folder, env, encoding: 'utf8', stdio: 'pipe', maxBuffer: 1e8 }).trim();
+      return execFileSync(command, args, {
+        cwd: this.folder,
+        env,
+        encoding: 'utf8',
+        stdio: 'pipe',
+        maxBuffer: 1e8,
+      }).trim();
     } catch (error) {
       throw new Error(`${command} ${args.join(' ')}\n${error.stdout}${error.stderr}`, { cause: error });
     }

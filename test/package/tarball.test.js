@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { runInNewContext } from 'node:vm';
 import test from 'ava';
 import { buildSync } from 'esbuild';
+import { publint } from 'publint';
 import { build as viteBuild } from 'vite';
 import { JOB, Project, RESULT, ROOT } from './project.js';
 
@@ -16,13 +17,19 @@ for (const peer of ['react', '@types/react']) {
 test.after.always(() => project.remove());
 
 const WITH_DATA = `import 'icu4ts/locale/de'; import * as lib from 'icu4ts';`;
-const inBrowser = (code) => runInNewContext(`${code}; globalThis.result`, {}, { contextCodeGeneration: { strings: false } });
+const inBrowser = (code) =>
+  runInNewContext(`${code}; globalThis.result`, {}, { contextCodeGeneration: { strings: false } });
 
 test('the package is under 8 MB packed and 40 MB unpacked, and holds only what users need', (t) => {
   t.log(`${packed.size} bytes packed, ${packed.unpackedSize} unpacked, in ${packed.entryCount} files`);
   t.true(packed.size < 8e6);
   t.true(packed.unpackedSize < 40e6);
-  t.deepEqual([...new Set(packed.files.map(({ path }) => path.split('/')[0]))].sort(), ['LICENSE', 'README.md', 'dist', 'package.json']);
+  t.deepEqual([...new Set(packed.files.map(({ path }) => path.split('/')[0]))].sort(), [
+    'LICENSE',
+    'README.md',
+    'dist',
+    'package.json',
+  ]);
 });
 
 test('import and require run it, and give the same classes', (t) => {
@@ -57,8 +64,15 @@ test('the types hold under nodenext and bundler resolution', (t) => {
   t.is(check('--module', 'preserve', '--moduleResolution', 'bundler', 'typed.mts'), '');
 });
 
-test('publint and attw find nothing', (t) => {
-  t.regex(project.tool('publint', '--strict', '--level', 'suggestion', packed.filename), /All good/);
+test('publint and attw find nothing', async (t) => {
+  // publint's time grows with the square of the count of files, so one language's modules stand for all the others'.
+  const files = packed.files
+    .filter(({ path }) => !/^dist\/data\/locale\/(?!de\b|und\b)/.test(path))
+    .map(({ path }) => ({
+      name: `package/${path}`,
+      data: readFileSync(join(project.folder, 'node_modules/icu4ts', path)),
+    }));
+  t.deepEqual((await publint({ pkgDir: 'package', pack: { files }, strict: true })).messages, []);
   t.regex(project.tool('attw', packed.filename), /No problems found/);
 });
 
@@ -95,9 +109,19 @@ test('esbuild bundles it into a server that runs without node_modules', (t) => {
   const elsewhere = new Project();
   t.teardown(() => elsewhere.remove());
   project.write({ 'server.mjs': `${WITH_DATA} console.log(${JOB});` });
-  for (const [format, name] of [['esm', 'server.mjs'], ['cjs', 'server.cjs']]) {
+  for (const [format, name] of [
+    ['esm', 'server.mjs'],
+    ['cjs', 'server.cjs'],
+  ]) {
     const outfile = join(project.folder, 'out', name);
-    const { warnings } = buildSync({ entryPoints: [join(project.folder, 'server.mjs')], bundle: true, platform: 'node', format, outfile, logLevel: 'silent' });
+    const { warnings } = buildSync({
+      entryPoints: [join(project.folder, 'server.mjs')],
+      bundle: true,
+      platform: 'node',
+      format,
+      outfile,
+      logLevel: 'silent',
+    });
     renameSync(outfile, join(elsewhere.folder, name));
     t.deepEqual(warnings, []);
     t.is(elsewhere.run(process.execPath, name), RESULT);
@@ -105,7 +129,12 @@ test('esbuild bundles it into a server that runs without node_modules', (t) => {
 });
 
 const vite = (input, options) =>
-  viteBuild({ root: project.folder, configFile: false, logLevel: 'silent', build: { modulePreload: false, rollupOptions: { input: join(project.folder, input) }, ...options } });
+  viteBuild({
+    root: project.folder,
+    configFile: false,
+    logLevel: 'silent',
+    build: { modulePreload: false, rollupOptions: { input: join(project.folder, input) }, ...options },
+  });
 
 test('Vite bundles it for a browser', async (t) => {
   project.write({ 'page.js': `${WITH_DATA} globalThis.result = ${JOB};` });
@@ -125,7 +154,9 @@ test('with icu4ts/lazy, a Vite build fetches only the chosen locale', async (t) 
   const entry = output.find(({ isEntry }) => isEntry).fileName;
   const lines = project.run('sh', '-c', `"${process.execPath}" --import ./register.mjs lazy/${entry} 2>&1`).split('\n');
   const fetched = output.filter(({ fileName }) => lines.some((line) => line.endsWith(fileName)));
-  const locales = fetched.flatMap(({ moduleIds }) => moduleIds.map((id) => /dist\/data\/locale\/([\w-]+)/.exec(id)?.[1] ?? []).flat());
+  const locales = fetched.flatMap(({ moduleIds }) =>
+    moduleIds.map((id) => /dist\/data\/locale\/([\w-]+)/.exec(id)?.[1] ?? []).flat(),
+  );
   t.true(lines.includes(`de-AT ${RESULT}`));
   t.deepEqual([...new Set(locales)].sort(), ['de', 'de-AT', 'und']);
   t.true(output.length > 766);
