@@ -11,9 +11,9 @@ export interface CldrNumbers extends Table<unknown> {
   minimumGroupingDigits: string;
 }
 
-const SUPPLEMENT = JSON.parse(
+const { locales: SUPPLEMENT } = JSON.parse(
   readFileSync(new URL('../supplements/number-systems.json', import.meta.url), 'utf8'),
-) as Table<Table<Table>>;
+) as { locales: Table<Table<Table>> };
 
 const PLURAL_COUNTS = ['1', 'zero', 'one', 'two', 'few', 'many'];
 

@@ -1,4 +1,4 @@
-// The kinds of case in which icu4ts may differ from ICU on purpose; docs/differences.md gives the reasons. They count
+// The kinds of case in which icu4ts may differ from ICU on purpose; docs/coming-from-icu4j.md gives the reasons. They count
 // as failures in a run all the same. A run only labels them, and a recording leaves them out.
 import * as icu from './reference/index.js';
 

@@ -1,6 +1,6 @@
 // Writes number-systems.json: the CLDR symbols and patterns that cldr-numbers-full leaves out, because it keeps only
 // a locale's default, native and Latin numbering systems. They are read from ICU's copy of CLDR.
-// Usage: node data/supplements/extract-number-systems.js
+// Usage: node data/scripts/extract-number-systems.js
 import { writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { sharedLocales } from '../../test/conformance/cases.js';
@@ -26,4 +26,6 @@ for (const locale of sharedLocales()) {
     if (Object.keys(kept).length) (result[locale] ??= {})[system] = kept;
   }
 }
-writeFileSync(new URL('number-systems.json', import.meta.url), JSON.stringify(result));
+const source = `The resource bundles of ICU ${process.versions.icu}, by data/scripts/extract-number-systems.js`;
+const supplement = { source, licence: 'Unicode-3.0', locales: result };
+writeFileSync(new URL('../supplements/number-systems.json', import.meta.url), `${JSON.stringify(supplement)}\n`);
