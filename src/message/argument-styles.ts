@@ -88,10 +88,14 @@ export function numberWriter(locale: ResolvedLocale, style: string, currency?: s
 /** The locale's plain format, for `#` and `{n}`, with a short cut for the small whole numbers that most counts are. */
 export const countWriter = /* @__PURE__ */ memoize((locale: ResolvedLocale): NumberWriter => {
   const { format, formatToParts, operands } = numberWriter(locale, '');
-  const asciiLimit = format(999) === '999' ? 1000 : 0;
+  // Most locales write a count below a million in ASCII digits, with one separator before the last three.
+  const group = format(1000).slice(1, -3);
+  const asciiLimit = format(999) !== '999' ? 0 : format(123_456) === `123${group}456` ? 1e6 : 1000;
+  const writeWhole = (value: number): string =>
+    value < 1000 ? `${value}` : `${(value / 1000) | 0}${group}${`${1000 + (value % 1000)}`.slice(1)}`;
   const isWhole = (value: unknown): value is number => typeof value === 'number' && value > 0 && (value | 0) === value;
   return {
-    format: (value) => (isWhole(value) && value < asciiLimit ? `${value}` : format(value)),
+    format: (value) => (isWhole(value) && value < asciiLimit ? writeWhole(value) : format(value)),
     formatToParts,
     operands: (value) => (isWhole(value) ? integerOperands(value) : operands(value)),
   };

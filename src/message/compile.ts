@@ -1,8 +1,15 @@
 // Compiles a parsed message into closures. A case is compiled when it is first chosen.
 import { illegal } from '../core/arguments.js';
+import { memoize } from '../core/cache.js';
 import { IllegalArgumentError, show } from '../core/errors.js';
 import { writtenOperands } from '../number/plural-operands.js';
-import { localePluralRules, pluralIndex, type PluralOperands } from '../number/plural-select.js';
+import {
+  integerOperands,
+  localePluralRules,
+  pluralIndex,
+  type PluralOperands,
+  type PluralRule,
+} from '../number/plural-select.js';
 import { secondReading } from './apostrophes.js';
 import { countWriter, isCompact, numberWriter } from './argument-styles.js';
 import { checkCount, choiceIndex, exactIndex, keywordIndex, lessOffset, type Count } from './branches.js';
@@ -43,6 +50,13 @@ function shownOperands(
   return countWriter(locale).operands;
 }
 
+const SMALL_COUNTS = 256;
+
+/** The index of the rule for each small whole number, which most counts are. */
+const rulesOfSmallCounts = /* @__PURE__ */ memoize((rules: readonly PluralRule[]) =>
+  Uint8Array.from({ length: SMALL_COUNTS }, (_, count) => pluralIndex(rules, integerOperands(count))),
+);
+
 function branchingStep(argument: BranchingArgument, { settings, depth }: Scope): ValueStep {
   const { type, name, offset, branches } = argument;
   const steps: Step[] = [];
@@ -65,6 +79,8 @@ function branchingStep(argument: BranchingArgument, { settings, depth }: Scope):
     return (value, output, values) => caseAt(choiceIndex(branches, toCount(value)))(values, output, 0);
   }
   const rules = localePluralRules(settings.locale, type === 'plural' ? 'cardinal' : 'ordinal');
+  const smallRules = rulesOfSmallCounts(rules);
+  const plainOperands = countWriter(settings.locale).operands;
   const ruleSteps: Step[] = [];
   let operands: ((count: Count) => PluralOperands) | undefined;
   return (value, output, values) => {
@@ -72,7 +88,9 @@ function branchingStep(argument: BranchingArgument, { settings, depth }: Scope):
     const count = offset ? lessOffset(given, offset) : given;
     const exact = exactIndex(branches, given);
     if (exact >= 0) return caseAt(exact)(values, output, count);
-    const rule = pluralIndex(rules, (operands ??= shownOperands(argument, settings))(count));
+    operands ??= shownOperands(argument, settings);
+    const isListed = operands === plainOperands && typeof count === 'number' && (count & (SMALL_COUNTS - 1)) === count;
+    const rule = isListed ? smallRules[count]! : pluralIndex(rules, operands(count));
     return (ruleSteps[rule] ??= caseAt(keywordIndex(branches, rules[rule]?.[0] ?? 'other')))(values, output, count);
   };
 }
@@ -94,11 +112,13 @@ function customStep(name: string, format: ArgumentFormat, { settings }: Scope): 
 function argumentStep(argument: Argument, scope: Scope): Step {
   const { name } = argument;
   const custom = scope.settings.customFormats?.get(argument.start);
+  const isPlain = argument.type === 'plain' && !custom;
   let write: ValueStep;
   if (custom) write = customStep(name, custom, scope);
   else write = 'style' in argument ? simpleStep(argument, scope.settings) : branchingStep(argument, scope);
   return (values, output) => {
     const value = valueOf(values, name);
+    if (isPlain && !output && typeof value === 'string') return value;
     if (value !== undefined) return value === null ? writeValue(name, value, output) : write(value, output, values);
     refuseIfStrict(name, scope);
     return writeValue(name, `{${name}}`, output);
@@ -145,8 +165,11 @@ function compileNodes(nodes: readonly MessageNode[], scope: Scope): Step {
   return (values, output, count) => {
     let text = writeLiteral(texts[0]!, output);
     for (let i = 0; i < steps.length;) {
-      text += steps[i++]!(values, output, count);
-      text += writeLiteral(texts[i]!, output);
+      const written = steps[i++]!(values, output, count);
+      const after = texts[i]!;
+      // Joining costs a call even where one side is empty.
+      text = text === '' ? written : text + written;
+      if (after !== '') text += writeLiteral(after, output);
     }
     return text;
   };

@@ -104,11 +104,9 @@ export const JOBS = [
         day: 'numeric',
         timeZone: ZONE,
       });
-      // Intl takes its skeleton from the pattern, which in some languages has a number for the month.
       return {
         ours: (i) => ours.format(times[i], ends[i]),
         theirs: (i) => theirs.formatRange(times[i], ends[i]),
-        alike: locale === 'en' || locale === 'de',
       };
     },
   },
@@ -155,7 +153,6 @@ export const JOBS = [
       return {
         ours: (i) => ours.parse(ourTexts[i]).getTime(),
         theirs: (i) => dayjs(theirTexts[i], pattern, locale).valueOf(),
-        alike: locale === 'en' || locale === 'de',
       };
     },
   },
