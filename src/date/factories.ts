@@ -23,6 +23,8 @@ export type RelativeDateStyle = `relative-${DateStyle}`;
 /** Any of {@link DateFormat}'s style constants. */
 export type DateFormatStyle = DateStyle | RelativeDateStyle | 'none';
 
+type SettingsCache = BoundedCache<string, DateSettings>;
+
 const STYLE_NAMES: readonly DateFormatStyle[] = [
   'none',
   'full',
@@ -39,11 +41,21 @@ const CACHED_FORMATS = 64;
 /** A compiled pattern near the limit of length takes megabytes, so a count alone would not bound the cache. */
 const LONGEST_CACHED_PATTERN = 200;
 
-const cachesOf = /* @__PURE__ */ memoize(() => ({
-  styles: [] as DateSettings[],
-  skeletons: new BoundedCache<string, DateSettings>(CACHED_FORMATS),
-  patterns: new BoundedCache<string, DateSettings>(CACHED_FORMATS),
-}));
+/** For all locales together, since a full cache in each of many locales would take hundreds of megabytes. */
+const CACHED_IN_ALL = 2048;
+
+const emptyCaches = (): { styles: DateSettings[]; skeletons: SettingsCache; patterns: SettingsCache } => ({
+  styles: [],
+  skeletons: new BoundedCache(CACHED_FORMATS),
+  patterns: new BoundedCache(CACHED_FORMATS),
+});
+let cachesOf = /* @__PURE__ */ memoize(emptyCaches);
+let cachedCount = 0;
+
+function remember(cache: SettingsCache, key: string, settings: DateSettings): DateSettings {
+  if (++cachedCount % CACHED_IN_ALL === 0) cachesOf = memoize(emptyCaches);
+  return cache.set(key, settings);
+}
 
 export function newSettings(locale: ResolvedLocale, recipe: Recipe, calendar?: Calendar): DateSettings {
   const settings = new DateSettings(makeLayout(localeChoices(locale, recipe, calendar && calendarTypeOf(calendar))));
@@ -90,12 +102,12 @@ export function skeletonSettings(
   const locale = DATES.resolve(input);
   if (calendar) return newSettings(locale, { skeleton }, calendar);
   const { skeletons } = cachesOf(locale);
-  return skeletons.get(skeleton) ?? skeletons.set(skeleton, newSettings(locale, { skeleton }));
+  return skeletons.get(skeleton) ?? remember(skeletons, skeleton, newSettings(locale, { skeleton }));
 }
 
 export function patternSettings(pattern: string, input: LocaleInput | undefined): DateSettings {
   const locale = DATES.resolve(input);
   if (pattern?.length > LONGEST_CACHED_PATTERN) return newSettings(locale, { pattern });
   const { patterns } = cachesOf(locale);
-  return patterns.get(pattern) ?? patterns.set(pattern, newSettings(locale, { pattern }));
+  return patterns.get(pattern) ?? remember(patterns, pattern, newSettings(locale, { pattern }));
 }

@@ -21,7 +21,7 @@ import { AddedPatternInfo } from './pattern-info.js';
 import { patternEntry, PatternTable } from './pattern-table.js';
 import { skeletonOf, spell, spellBase } from './skeleton.js';
 import { styleIndexOf, type DateStyle } from './styles.js';
-import { checkPlaces, SKELETON_LETTERS, splitPattern, tokenize } from './tokens.js';
+import { checkPlaces, SKELETON_LETTERS, PATTERN_LETTERS, splitPattern, tokenize } from './tokens.js';
 
 type Edit = (rules: GeneratorRules) => Partial<GeneratorRules>;
 
@@ -138,7 +138,8 @@ export class DateTimePatternGenerator extends Format {
   formatToParts(skeleton: string, options?: number): FormatPart[] {
     const parts: FormatPart[] = [];
     for (const { letter, source } of splitPattern(this.getBestPattern(skeleton, options))) {
-      if (letter) parts.push({ type: partTypeOf(letter), value: source });
+      // A user's template may bring letters that are no fields.
+      if (letter && PATTERN_LETTERS.includes(letter)) parts.push({ type: partTypeOf(letter), value: source });
       else pushLiteral(parts, source);
     }
     return parts;

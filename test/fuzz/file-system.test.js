@@ -1,11 +1,16 @@
 import fs from 'node:fs';
-import { syncBuiltinESMExports } from 'node:module';
 import { join, relative } from 'node:path';
 import test from 'ava';
-import * as icu from 'icu4ts';
-import { attempt } from './outcome.js';
 
 const DATA = join(import.meta.dirname, '../../dist/data');
+
+// The library takes hold of the function as it loads, so the watch begins before that.
+const read = new Set();
+const { readFileSync } = fs;
+fs.readFileSync = (path, ...rest) => (read.add(relative(DATA, String(path))), readFileSync(path, ...rest));
+const icu = await import('icu4ts');
+const { attempt } = await import('./outcome.js');
+
 // Each holds the letters "zq", which no name of a data file does.
 // prettier-ignore
 const PATHS = [
@@ -40,15 +45,7 @@ const NAME_USES = [
 ];
 
 test("no file is looked for under a name that a caller's text supplies", (t) => {
-  const read = new Set();
-  const { readFileSync } = fs;
-  fs.readFileSync = (path, ...rest) => (read.add(relative(DATA, path)), readFileSync(path, ...rest));
-  syncBuiltinESMExports();
-  t.teardown(() => {
-    fs.readFileSync = readFileSync;
-    syncBuiltinESMExports();
-  });
-
+  read.clear();
   for (const path of PATHS) {
     for (const use of NAME_USES) attempt(() => use(path));
     for (const id of [path, ...KEYWORDS.map((keyword) => `en@${keyword}=${path}`)]) {

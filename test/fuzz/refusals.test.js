@@ -58,3 +58,18 @@ test('a value without a text is not written as "undefined"', (t) => {
   t.deepEqual([intl.formatList(['a', undefined]), intl.formatNumber(undefined)], ['a', '']);
   t.deepEqual(codes, ['FORMAT_ERROR', 'FORMAT_ERROR']);
 });
+
+test('a letter that a quoted place lays bare is literal text among the parts', (t) => {
+  const generator = icu.DateTimePatternGenerator.getEmptyInstance().withAddedPattern("d'T'");
+  t.deepEqual(generator.withDateTimeFormat("'{1}' {0}").formatToParts('dH'), [
+    { type: 'literal', value: "'d'T'' " },
+    { type: 'hour', value: 'H' },
+  ]);
+});
+
+test('cached date formats are let go once other locales have made thousands', (t) => {
+  const first = DateFormat.getInstanceForSkeleton('yMMMd', 'sv');
+  t.is(DateFormat.getInstanceForSkeleton('yMMMd', 'sv'), first);
+  for (let count = 0; count < 3000; count++) new icu.SimpleDateFormat(`y ${count}`, 'en');
+  t.not(DateFormat.getInstanceForSkeleton('yMMMd', 'sv'), first);
+});
