@@ -14,6 +14,16 @@ const LIBRARY_IMPORT = /(from|^import) '\.\.\/([^']+)'/gm;
 const isPackage = (id) => !/^[./\0]/.test(id);
 const write = (file, text) => writeFileSync(join(OUTPUT, file), text);
 
+/** Short ASCII source compiles fastest. */
+function compact(code) {
+  // Without its module syntax it is a script, whose classes and functions keep their names for stack traces.
+  const moduleLine = /^(?:#!|import |export \{).*\n?/gm;
+  const script = code.replace(moduleLine, '').replaceAll('import.meta', 'IMPORT_META');
+  const short = transformSync(script, { minify: true, lineLimit: 160 }).code.replaceAll('IMPORT_META', 'import.meta');
+  const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return [...(code.match(moduleLine) ?? []), short.replace(/[\u0080-\uffff]/g, escape)].join('\n');
+}
+
 async function bundle(input, sources, options, external) {
   const build = await rollup({
     input,
@@ -27,8 +37,7 @@ async function bundle(input, sources, options, external) {
         resolveId: (id) => (id in sources ? id : null),
         load: (id) => sources[id],
         resolveImportMeta: (property, { format }) => (format === 'cjs' && property === 'dirname' ? '__dirname' : null),
-        // Half as much to read, in one-byte characters, and with every name kept.
-        renderChunk: (code) => transformSync(code, { minifyWhitespace: true, lineLimit: 160 }).code,
+        renderChunk: compact,
       },
     ],
   });

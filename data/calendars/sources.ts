@@ -1,4 +1,4 @@
-// Where the names and patterns of each calendar come from. When a cldr-cal-* package can be installed for one, give it
+// Where the names and patterns of each calendar come from. To take one from a cldr-cal-* package, give it
 // `fromPackage` here and delete its supplement.
 import type { CalendarPack } from '../../src/pattern/pack-types.js';
 import type { Table } from '../lib/cldr.js';

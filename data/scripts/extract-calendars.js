@@ -1,4 +1,4 @@
-// Writes data/supplements/calendars: the names and patterns of the calendars that no cldr-* package has, taken from the
+// Writes data/supplements/calendars: the names and patterns of the calendars that have a supplement, taken from the
 // bundles of the ICU inside Node.js. Needs Linux and g++. Run: npx tsx data/scripts/extract-calendars.js
 import { writeFileSync } from 'node:fs';
 import * as icu from '../../test/conformance/reference/index.js';

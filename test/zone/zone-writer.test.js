@@ -128,7 +128,7 @@ test('widths that LDML does not define', writes, 'zzzzz ZZZZZZ OO vv VVVVV XXXXX
   ['en', 'Europe/Rome', '2024-01-15T00:00', 'Central European Standard Time|GMT+01:00||||'],
 ]);
 
-test('a zone that stays on daylight time keeps that name, as CLDR 48.2 has it for Vancouver', (t) => {
+test('a zone that stays on daylight time keeps that name: CLDR 48.2 says so of Vancouver, and Edmonton is treated alike', (t) => {
   t.is(
     write('zzzz vvvv O', 'en', 'America/Vancouver', '2027-01-15T00:00'),
     'Pacific Daylight Time|Pacific Time (Canada)|GMT-7',
