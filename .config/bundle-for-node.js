@@ -17,7 +17,7 @@ const write = (file, text) => writeFileSync(join(OUTPUT, file), text);
 /** Short ASCII source compiles fastest. */
 function compact(code) {
   // Without its module syntax it is a script, whose classes and functions keep their names for stack traces.
-  const moduleLine = /^(?:#!|import |export \{).*\n?/gm;
+  const moduleLine = /^(?:#!|import |export [{*]).*\n?/gm;
   const script = code.replace(moduleLine, '').replaceAll('import.meta', 'IMPORT_META');
   const short = transformSync(script, { minify: true, lineLimit: 160 }).code.replaceAll('IMPORT_META', 'import.meta');
   const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;

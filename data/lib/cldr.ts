@@ -38,6 +38,11 @@ export const LIKELY_SUBTAGS = supplemental<{ likelySubtags: Table }>('likelySubt
 export const PARENT_EXCEPTIONS = supplemental<{ parentLocales: { parentLocale: Table } }>('parentLocales').parentLocales
   .parentLocale;
 
+/** By region, the calendars in use there, the usual one first. */
+export const CALENDAR_PREFERENCES = supplemental<{ calendarPreferenceData: Table<string[]> }>(
+  'calendarPreferenceData',
+).calendarPreferenceData;
+
 export function languageOf(locale: string): string {
   return locale.split('-')[0]!;
 }

@@ -6,13 +6,10 @@ import type { IslamicTables } from '../../src/calendar/systems/islamic.js';
 import { dateKey, type JapaneseEras } from '../../src/calendar/systems/japanese.js';
 import { LEAP_CODE_BASE, MONTH_CODE_BASE, type MonthData } from '../../src/calendar/systems/month-table.js';
 import { WEEKDAY_KEYS } from '../../src/calendar/week.js';
-import { supplemental, type Table } from '../lib/cldr.js';
+import { CALENDAR_PREFERENCES, supplemental, type Table } from '../lib/cldr.js';
 import type { Pack } from '../lib/pack.js';
 
 const WORLD = '001';
-const PREFERENCES = supplemental<{ calendarPreferenceData: Table<string[]> }>(
-  'calendarPreferenceData',
-).calendarPreferenceData;
 const LUNAR_MONTHS = JSON.parse(readFileSync(new URL('../supplements/lunar-months.json', import.meta.url), 'utf8')) as {
   calendars: Table<{ firstYear: number; firstDay: string; years: string }>;
 };
@@ -32,7 +29,7 @@ function calendarRegions(): CalendarRegions {
   const days = (name: string): RegionsByValue =>
     regionsByValue(weekData[name]!, (day) => WEEKDAY_KEYS.indexOf(day) + 1);
   return {
-    calendar: regionsByValue(PREFERENCES, (types) => types[0]!),
+    calendar: regionsByValue(CALENDAR_PREFERENCES, (types) => types[0]!),
     firstDay: days('firstDay'),
     minimalDays: regionsByValue(weekData.minDays!, Number),
     weekendStart: days('weekendStart'),
@@ -74,7 +71,7 @@ export default function compile(): Pack[] {
   const islamic: IslamicTables = { astronomical: monthData('islamic'), umalqura: monthData('islamic-umalqura') };
   return [
     { key: 'calendar-regions', data: calendarRegions() },
-    { key: 'table/calendars', data: PREFERENCES },
+    { key: 'table/calendars', data: CALENDAR_PREFERENCES },
     ...['buddhist', 'roc', 'persian', 'hebrew', 'indian', 'coptic', 'ethiopic'].map((family) => systemPack(family)),
     systemPack('ethioaa', undefined, 'ethiopic'),
     systemPack('japanese', japaneseEras()),

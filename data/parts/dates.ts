@@ -4,6 +4,7 @@ import { nameLists, rawCalendar, wholeCalendar } from '../calendars/from-package
 import { numberingPacks } from '../calendars/needs.js';
 import { byWidth } from '../calendars/shapes.js';
 import {
+  CALENDAR_PREFERENCES,
   ancestry,
   capitalizationBits,
   hasLocaleFile,
@@ -23,9 +24,6 @@ const USAGES = `era-abbr era-name era-narrow month-format-except-narrow month-st
 
 type PeriodRules = Table<{ _at?: string; _from?: string; _before?: string }>;
 const PERIOD_RULES = supplemental<{ dayPeriodRuleSet: Table<PeriodRules> }>('dayPeriods').dayPeriodRuleSet;
-const PREFERRED_CALENDARS = supplemental<{ calendarPreferenceData: Table<string[]> }>(
-  'calendarPreferenceData',
-).calendarPreferenceData;
 
 /** Day period rules pass down by dropping subtags, not by CLDR's parents: `zh-Hant` has those of `zh`. */
 function periodRules(locale: string): PeriodRules | undefined {
@@ -95,7 +93,7 @@ function hourCycles(): HourCyclePack {
 }
 
 function needs(locale: string, { gregorian, region }: DatesPack): string[] {
-  const calendar = PREFERRED_CALENDARS[region]?.[0]?.split('-')[0] ?? 'gregorian';
+  const calendar = CALENDAR_PREFERENCES[region]?.[0]?.split('-')[0] ?? 'gregorian';
   return [
     `locale/${locale}/basics`,
     `locale/${locale}/gmt`,

@@ -6,12 +6,12 @@ import type { RelativeData, UnitData } from '../../src/relative/relative-data.js
 import { RelativeDateTimeUnit } from '../../src/relative/relative-enums.js';
 import { UNIT_LENGTHS } from '../../src/relative/time-ago/styles.js';
 import {
+  CALENDAR_PREFERENCES,
   capitalizationBits,
   languageOf,
   likelySubtags,
   localeFile,
   ROOT,
-  supplemental,
   type Table,
 } from '../lib/cldr.js';
 import { changedEntries, pluralForms } from '../lib/numbers.js';
@@ -28,9 +28,6 @@ interface CalendarFile {
 
 /** For each style: the suffix of its fields, and the width of its weekday names. */
 const STYLES = { long: ['', 'wide'], short: ['-short', 'short'], narrow: ['-narrow', 'narrow'] } as const;
-const CALENDARS = supplemental<{ calendarPreferenceData: Table<string[]> }>(
-  'calendarPreferenceData',
-).calendarPreferenceData;
 
 function calendarFile(locale: string, name: string): CalendarFile {
   return localeFile<{ dates: { calendars: Table<CalendarFile> } }>('cldr-dates-full', locale, `ca-${name}`).dates
@@ -98,7 +95,7 @@ function relative(locale: string): RelativeData {
 
   const atTime = gregorian['dateTimeFormats-atTime'].standard.medium!;
   const other = calendarFile(locale, 'generic').dateTimeFormats.medium!;
-  const isGregorian = (CALENDARS[likelySubtags(locale).region]?.[0] ?? 'gregorian') === 'gregorian';
+  const isGregorian = (CALENDAR_PREFERENCES[likelySubtags(locale).region]?.[0] ?? 'gregorian') === 'gregorian';
   return {
     long: table('long'),
     short: table('short', 'long'),

@@ -1,6 +1,7 @@
 // An epoch day counts days from 1970-01-01. An extended year numbers all years in one sequence, whatever their era.
 
 export const DAY_MILLIS = 86_400_000;
+export const JULIAN_DAY_OF_EPOCH = 2_440_588;
 
 /** One day in one calendar system, with ICU's field values. */
 export interface DayFields {
@@ -35,8 +36,7 @@ export interface CalendarSystem {
   relatedYear(fields: Pick<DayFields, 'extendedYear'>): number;
 }
 
-/** All fields objects come from here, so that they share one shape. */
-export function newDayFields(): DayFields {
+function newDayFields(): DayFields {
   return { era: 0, year: 0, extendedYear: 0, month: 0, isLeapMonth: false, day: 0, dayOfYear: 0 };
 }
 
@@ -44,14 +44,6 @@ export function dayFields(system: CalendarSystem, epochDay: number): DayFields {
   const fields = newDayFields();
   system.fill(epochDay, fields);
   return fields;
-}
-
-/** The epoch day of a date given in ICU's field values. Values out of range carry over. */
-export function toEpochDay(
-  system: CalendarSystem,
-  { extendedYear, month, isLeapMonth, day }: Pick<DayFields, 'extendedYear' | 'month' | 'isLeapMonth' | 'day'>,
-): number {
-  return system.epochDay(extendedYear, system.ordinalMonth(extendedYear, month, isLeapMonth), day);
 }
 
 export function yearLength(system: CalendarSystem, extendedYear: number): number {
@@ -75,4 +67,14 @@ export function fromRelatedYear(system: CalendarSystem, relatedYear: number): nu
 /** The remainder that is never negative. */
 export function mod(value: number, divisor: number): number {
   return value - Math.floor(value / divisor) * divisor;
+}
+
+/** The Chinese and Korean calendars, which repeat a month's number in a leap month and number their 60-year eras. */
+export function isChinese(type: string): boolean {
+  return type === 'chinese' || type === 'dangi';
+}
+
+/** From 0. A thirteenth month belongs to the last quarter. */
+export function quarterOf({ month }: Pick<DayFields, 'month'>): number {
+  return Math.min((month / 3) | 0, 3);
 }

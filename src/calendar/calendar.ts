@@ -392,8 +392,6 @@ export class Calendar {
   }
 }
 
-export { calendarSettings, type CalendarSettings } from './settings.js';
-
 /** `time` must be a valid one. */
 export function makeCalendar(settings: CalendarSettings, locale: ResolvedLocale, time: number): Calendar {
   return construct(settings, locale, time);

@@ -1,5 +1,5 @@
 // The ranges of fields in any year, with ICU's values, and around one date.
-import { DAY_MILLIS, dayFields, yearLength, type CalendarSystem } from './calendar-system.js';
+import { isChinese, DAY_MILLIS, dayFields, yearLength, type CalendarSystem } from './calendar-system.js';
 import { CLOCK_FIELDS, HOUR_MILLIS, isClockField, type CalendarField } from './fields.js';
 import { fieldValue, ordinalMonthOf, type Moment } from './moment.js';
 import type { CalendarSettings } from './settings.js';
@@ -31,10 +31,6 @@ function shapeOf(type: string): Shape {
   if (isChinese(type)) return LUNISOLAR;
   if (isIslamic(type)) return { ...SOLAR, daysInMonth: [29, 31], daysInYear: [354, 355], weeks: [50, 51] };
   return { ...SOLAR, months: [13, 13], daysInMonth: [5, 30] };
-}
-
-export function isChinese(type: string): boolean {
-  return type === 'chinese' || type === 'dangi';
 }
 
 function isIslamic(type: string): boolean {

@@ -2,12 +2,10 @@ import { checkOneOf } from '../core/arguments.js';
 import { IllegalArgumentError } from '../core/errors.js';
 import { wallTimeToInstant } from '../zone/wall-time.js';
 import { MAX_TIME } from '../zone/zone-rules.js';
-import { DAY_MILLIS, dayFields, type DayFields } from './calendar-system.js';
+import { JULIAN_DAY_OF_EPOCH, DAY_MILLIS, dayFields, type DayFields } from './calendar-system.js';
 import { CLOCK_FIELDS, type CalendarField, type ClockField } from './fields.js';
 import type { CalendarSettings } from './settings.js';
 import { dayOfWeek, dayOfWeekInMonth, localDayOfWeek, weekOfMonth, weekOfYear, yearOfWeek } from './week.js';
-
-const JULIAN_DAY_OF_EPOCH = 2_440_588;
 
 /** An instant as a calendar sees it. The arithmetic takes one of these and gives a new instant. */
 export interface Moment extends CalendarSettings {

@@ -1,6 +1,7 @@
 // Temporal's month codes: M01 to M13, with an L for a leap month after the month of that number.
 import { illegal } from '../core/arguments.js';
-import { fieldLimits, isChinese } from './limits.js';
+import { isChinese } from './calendar-system.js';
+import { fieldLimits } from './limits.js';
 import type { Moment } from './moment.js';
 import { setMonth } from './set-field.js';
 

@@ -1,8 +1,8 @@
 import { illegal } from '../core/arguments.js';
 import { IllegalArgumentError } from '../core/errors.js';
-import { DAY_MILLIS, dayFields, mod, type DayFields } from './calendar-system.js';
+import { isChinese, DAY_MILLIS, dayFields, mod, type DayFields } from './calendar-system.js';
 import { checkAmount, CLOCK_FIELDS, DAYS_IN_UNIT, isClockField, type CalendarField } from './fields.js';
-import { actualMaximum, fieldLimits, firstWeekStart, isChinese, lastDayOfMonth, monthBounds } from './limits.js';
+import { actualMaximum, fieldLimits, firstWeekStart, lastDayOfMonth, monthBounds } from './limits.js';
 import { checkResult, fieldValue, instantOn, type Moment } from './moment.js';
 
 type DateChange = Partial<Pick<DayFields, 'extendedYear' | 'month' | 'isLeapMonth' | 'day'>> & { ordinal?: number };

@@ -1,8 +1,7 @@
 // The values that several commands read from their arguments.
 import { illegal } from '../core/arguments.js';
 import { show } from '../core/errors.js';
-import { lineageOf } from '../locale/ancestors.js';
-import { parseLocaleId } from '../locale/locale-id.js';
+import { hasLocaleData } from '../locale/ancestors.js';
 import { UsageError } from './command.js';
 
 export const DATE_HELP = `A date is ISO 8601 (2024-07-14, 2024-07-14T22:05, 2024-07-14T20:05Z), "now",
@@ -21,10 +20,6 @@ export function readDateArgument(text: string): string | number {
     throw illegal('date', text, `ISO 8601, or "@${text}" for epoch seconds`);
   }
   return text;
-}
-
-export function hasLocaleData(id: string): boolean {
-  return lineageOf(parseLocaleId(id)).ancestors.length > 0;
 }
 
 /** The library would serve a mistyped locale with the default one, which here would pass for an answer. */

@@ -32,3 +32,12 @@ export function checkOneOf<T>(value: unknown, allowed: Readonly<Record<string, T
 export function own<T>(table: Readonly<Record<string, T>> | undefined, key: string): T | undefined {
   return table && Object.hasOwn(table, key) ? table[key] : undefined;
 }
+
+export function checkObject<T>(value: T, what: string): T & object {
+  if (typeof value !== 'object' || !value || Array.isArray(value)) throw illegal(what, value, 'an object');
+  return value;
+}
+
+export function hasMethod(value: unknown, name: string): boolean {
+  return typeof (value as Record<string, unknown> | null | undefined)?.[name] === 'function';
+}

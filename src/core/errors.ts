@@ -85,6 +85,11 @@ export function missingImport(what: string, entry: string): MissingResourceError
   return new MissingResourceError(`${what} is not loaded. Add: import 'icu4ts/${entry}'`);
 }
 
+/** The message without its place, for reporting the fault at its place in a larger text. */
+export function problemOf(error: PatternSyntaxError): string {
+  return error.message.replace(/ \(at (index|line) \d.*/s, '');
+}
+
 const EXCERPT_RADIUS = 40;
 
 function excerpt(text: string, index: number): string {

@@ -41,3 +41,7 @@ export function pushLiteral(parts: FormatPart[], value: string): void {
   if (last?.type === 'literal') last.value += value;
   else if (value) parts.push({ type: 'literal', value });
 }
+
+export function literalParts(text: string): FormatPart[] {
+  return text ? [{ type: 'literal', value: text }] : [];
+}

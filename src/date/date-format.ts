@@ -11,7 +11,7 @@ import { ULocale } from '../locale/ulocale.js';
 import type { NumberFormat } from '../number/number-format.js';
 import type { DateStyle } from '../pattern/styles.js';
 import { PATTERN_LETTERS } from '../pattern/tokens.js';
-import type { DateInput } from '../zone/date-input.js';
+import { readDate, type DateInput } from '../zone/date-input.js';
 import { toTimeZone, type TimeZone, type TimeZoneInput } from '../zone/time-zone.js';
 import { DateFormatConstants } from './date-constants.js';
 import { DateFormatSymbols, SymbolSet, symbolSetOf } from './date-format-symbols.js';
@@ -222,7 +222,7 @@ export abstract class DateFormat extends DateFormatConstants {
     return dateFormatOf(this.#settings.withCalendar(calendar));
   }
 
-  /** The format of the numbers in a date. In a bundle it needs the part `numbers`. */
+  /** The format of the numbers in a date. In a bundle, the default one exists only if the program imports NumberFormat. */
   getNumberFormat(): NumberFormat {
     return numberFormatOf(this.#settings.layout);
   }
@@ -285,7 +285,7 @@ export abstract class DateFormat extends DateFormatConstants {
 
   /** Sets the start of the hundred years in which a two-digit year is read. */
   with2DigitYearStart(start: DateInput): this {
-    return dateFormatOf(this.#settings.withOptions({ twoDigitYearStart: this.#settings.instantOf(start) }));
+    return dateFormatOf(this.#settings.withOptions({ twoDigitYearStart: readDate(start) }));
   }
 
   /** Replaces `Date.now` as the source of the present, for "yesterday" and for two-digit years. */

@@ -29,11 +29,6 @@ export function leapMonthTemplate({ leapMonths }: DateSymbols, form: NameForm | 
   return leapMonths && (form ? formOf(leapMonths, form) : leapMonths.numeric);
 }
 
-/** The Chinese and Korean calendars number their eras, which are 60-year cycles. */
-export function hasNumberedEras(calendarType: string): boolean {
-  return calendarType === 'chinese' || calendarType === 'dangi';
-}
-
 /** The key in CLDR's context transforms for what a field shows. */
 export function capitalizationUsage(letter: string, count: number): string {
   const width = nameWidth(letter, count);

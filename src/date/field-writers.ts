@@ -1,5 +1,5 @@
 // https://www.unicode.org/reports/tr35/tr35-dates.html#Date_Field_Symbol_Table
-import type { DayFields } from '../calendar/calendar-system.js';
+import { quarterOf, isChinese, JULIAN_DAY_OF_EPOCH } from '../calendar/calendar-system.js';
 import { dayOfWeek, dayOfWeekInMonth, localDayOfWeek, weekOfMonth, weekOfYear, yearOfWeek } from '../calendar/week.js';
 import { memoize } from '../core/cache.js';
 import { DATES } from '../pattern/calendar-data.js';
@@ -7,16 +7,15 @@ import { formOf, nameOf } from '../pattern/name-forms.js';
 import type { NameWidth } from '../pattern/pack-types.js';
 import { DAY_WORD, fieldLetters } from '../pattern/tokens.js';
 import { compileZoneWriter } from '../zone/zone-writer.js';
-import { ADAR, ADAR_II, hasNumberedEras, leapMonthTemplate, nameForm, nameWidth } from './field-names.js';
+import { ADAR, ADAR_II, leapMonthTemplate, nameForm, nameWidth } from './field-names.js';
 import type { Layout } from './layout.js';
 import type { Moment } from './moment.js';
 import { integerWriter, isPositional, type IntegerWriter } from './numbering.js';
 
 export type FieldWriter = (moment: Moment) => string;
 
-export const JULIAN_DAY_OF_EPOCH = 2_440_588;
 /** Hebrew numerals leave out the thousands of a year in the present millennium. */
-export const HEBREW_MILLENNIUM = 5000;
+const HEBREW_MILLENNIUM = 5000;
 
 function numberWriter({ locale, numbering }: Layout, letter: string, minDigits: number): IntegerWriter {
   return integerWriter(locale, numbering[letter], minDigits);
@@ -79,7 +78,7 @@ function fractionWriter(layout: Layout, count: number): FieldWriter {
 function nameWriter(layout: Layout, letter: string, width: NameWidth): FieldWriter {
   const { symbols, system } = layout;
   if (letter === 'G') {
-    if (!hasNumberedEras(system.type)) return (moment) => nameOf(symbols.eras, width, moment.era) ?? '';
+    if (!isChinese(system.type)) return (moment) => nameOf(symbols.eras, width, moment.era) ?? '';
     const number = numberWriter(layout, letter, 1);
     return (moment) => number(moment.era);
   }
@@ -87,11 +86,6 @@ function nameWriter(layout: Layout, letter: string, width: NameWidth): FieldWrit
   const isQuarter = letter === 'Q' || letter === 'q';
   const names = formOf(isQuarter ? symbols.quarters : symbols.weekdays, nameForm(letter, width));
   return isQuarter ? (moment) => names[quarterOf(moment)]! : (moment) => names[dayOfWeek(moment.epochDay) - 1]!;
-}
-
-/** A thirteenth month belongs to the last quarter. */
-export function quarterOf({ month }: DayFields): number {
-  return Math.min((month / 3) | 0, 3);
 }
 
 // Each case has its own closure, so that the engine can inline the field and the number writer into it.

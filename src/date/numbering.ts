@@ -6,7 +6,8 @@ import { algorithmicNumbering } from '../number/algorithmic.js';
 import type { DecimalFormat, NumberFormat } from '../number/number-format.js';
 import { isAlgorithmic, isDecimalSystem, localeDigits, numberingSystemName } from '../locale/numbering-system.js';
 import { OPERANDS } from '../number/plural-select.js';
-import { numberFormatSlot } from '../number/slots.js';
+import { localizeDigits } from '../number/shown.js';
+import { defaultNumberFormat } from '../number/slots.js';
 import { PATTERN_LETTERS } from '../pattern/tokens.js';
 
 /** The fields that do not use the locale's digits: by pattern letter, a numbering system or a user's format. */
@@ -17,7 +18,7 @@ export type IntegerWriter = (value: number) => string;
 export const DATE_NUMBER_LETTERS = 'yYurUQqMLwWdDFgc';
 export const TIME_NUMBER_LETTERS = 'hHkKmsSA';
 
-export function numberingFor(letters: string, numerals: string | NumberFormat): Numbering {
+function numberingFor(letters: string, numerals: string | NumberFormat): Numbering {
   return Object.fromEntries(Array.from(letters, (letter) => [letter, numerals]));
 }
 
@@ -64,7 +65,7 @@ export function numberFormatOf(
   const numerals = own(numbering, letter === undefined ? 'E' : checkString(letter, 'pattern letter', 1));
   if (typeof numerals === 'object') return numerals;
   const keywords = new Map([...locale.keywords, ...(numerals ? [['nu', numerals] as const] : [])]);
-  const format = numberFormatSlot.require('NumberFormat', `locale/${locale.dataId}/numbers`)({ ...locale, keywords });
+  const format = defaultNumberFormat({ ...locale, keywords });
   return isDecimalFormat(format) ? format.withGroupingUsed(false) : format;
 }
 
@@ -90,11 +91,7 @@ export function integerWriter(locale: ResolvedLocale, numerals: Numbering[string
   const { name, digits, minus } = localeDigits(locale, numerals);
   const write: IntegerWriter = (value) => {
     if (value < 0) return minus + write(-value);
-    const ascii = String(value).padStart(minDigits, '0');
-    if (!digits) return ascii;
-    let text = '';
-    for (let i = 0; i < ascii.length; i++) text += digits[ascii.charCodeAt(i) - 48]!;
-    return text;
+    return localizeDigits(String(value).padStart(minDigits, '0'), digits);
   };
   if (minDigits > 2) return write;
 

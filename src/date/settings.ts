@@ -44,7 +44,7 @@ export interface Options {
   readonly repeated: RepeatedWallTime;
   readonly skipped: SkippedWallTime;
   /** Unset, it is 80 years before now. */
-  readonly twoDigitYearStart: number | undefined;
+  readonly twoDigitYearStart: number | WallTime | undefined;
   readonly clock: (() => DateInput) | undefined;
 }
 

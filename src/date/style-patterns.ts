@@ -1,9 +1,9 @@
+import { fillPlaces } from '../core/template.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { bestPattern } from '../pattern/best-pattern.js';
 import { calendarData, DATES } from '../pattern/calendar-data.js';
 import { localeRules, patternOf, tableWithoutStyles } from '../pattern/generator-rules.js';
 import type { StylePattern } from '../pattern/pack-types.js';
-import { fillPlaces } from '../pattern/tokens.js';
 import { DATE_NUMBER_LETTERS, parseNumbering, TIME_NUMBER_LETTERS, type Numbering } from './numbering.js';
 
 /** The index of a style, from 0 for full to 3 for short, or `NO_STYLE`. */
@@ -19,7 +19,7 @@ export interface Styles {
 
 const TIME_SKELETONS = ['jmmsszzzz', 'jmmssz', 'jmmss', 'jmm'];
 
-export function timeStylePattern(locale: ResolvedLocale, calendarType: string, style: StyleIndex): StylePattern {
+function timeStylePattern(locale: ResolvedLocale, calendarType: string, style: StyleIndex): StylePattern {
   const { keywords, region } = locale;
   // A locale's time styles have the hour cycle of its own region built in, so any other must be made from a skeleton.
   const isOwnCycle =

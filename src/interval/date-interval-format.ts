@@ -1,5 +1,5 @@
 import type { Calendar } from '../calendar/calendar.js';
-import { checkBoolean } from '../core/arguments.js';
+import { illegal, checkBoolean } from '../core/arguments.js';
 import { memoize } from '../core/cache.js';
 import { checkCapitalization } from '../core/capitalization.js';
 import type { CapitalizationContext } from '../core/display-context.js';
@@ -26,6 +26,12 @@ import { IntervalWriter, type IntervalPart } from './interval-writer.js';
 /** A format that was made from options takes the fields of its pattern, as `Intl` does. */
 function skeletonOfLayout({ recipe, pattern }: Layout): string {
   return 'skeleton' in recipe && !recipe.matchOptions ? recipe.skeleton : fieldsOf(pattern);
+}
+
+/** Calendars bring their own zones, and an interval pattern names the zone only once. */
+function inSameZone(start: Moment, end: Moment): Moment {
+  if (start.zone === end.zone || start.zone.hasSameRules(end.zone)) return end;
+  throw illegal('zone of the end', end.zone.getID(), `${start.zone.getID()}, as for the start`);
 }
 
 const writersOf = /* @__PURE__ */ memoize((layout: Layout) =>
@@ -78,7 +84,8 @@ export class DateIntervalFormat extends Format {
   /** Formats the interval between two dates. */
   format(from: DateInput, to: DateInput): string;
   format(from: DateInterval | DateInput, to?: DateInput): string {
-    return this.#writer.text(this.#moment(from, to, 0), this.#moment(from, to, 1));
+    const start = this.#moment(from, to, 0);
+    return this.#writer.text(start, inSameZone(start, this.#moment(from, to, 1)));
   }
 
   /** The pieces of the text, each with the end that it belongs to. */
@@ -86,7 +93,8 @@ export class DateIntervalFormat extends Format {
   /** The pieces of the text for the interval between two dates. */
   formatToParts(from: DateInput, to: DateInput): IntervalPart[];
   formatToParts(from: DateInterval | DateInput, to?: DateInput): IntervalPart[] {
-    return this.#writer.parts(this.#moment(from, to, 0), this.#moment(from, to, 1));
+    const start = this.#moment(from, to, 0);
+    return this.#writer.parts(start, inSameZone(start, this.#moment(from, to, 1)));
   }
 
   /** The text together with its parts and their offsets. */

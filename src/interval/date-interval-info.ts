@@ -6,7 +6,14 @@ import { MAX_PATTERN_LENGTH } from '../core/limits.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import { calendarData, DATES } from '../pattern/calendar-data.js';
 import { checkPlaces, SKELETON_LETTERS, tokenize } from '../pattern/tokens.js';
-import { intervalPattern, isLaterFirst, readOrder, splitInterval, type IntervalTable } from './interval-table.js';
+import {
+  withOrders,
+  intervalPattern,
+  isLaterFirst,
+  readOrder,
+  splitInterval,
+  type IntervalTable,
+} from './interval-table.js';
 
 /**
  * An interval pattern, split where the second date begins.
@@ -118,9 +125,13 @@ export class DateIntervalInfo {
     return tableOf(this).intervalFallback;
   }
 
-  /** Sets the fallback. If `{1}` comes first in it, the later date comes first in every pattern without a prefix. */
+  /** Sets the fallback. If `{1}` comes first in it, so does the later date in patterns that are set afterwards. */
   withFallbackIntervalPattern(pattern: string): DateIntervalInfo {
-    return infoOf({ ...tableOf(this), intervalFallback: checkPlaces(pattern, 'fallback interval pattern', 2) });
+    const table = tableOf(this);
+    const changed = { ...table, intervalFallback: checkPlaces(pattern, 'fallback interval pattern', 2) };
+    return infoOf(
+      isLaterFirst(changed) === isLaterFirst(table) ? changed : { ...changed, intervalFormats: withOrders(table) },
+    );
   }
 
   /** Whether the later date comes first. */

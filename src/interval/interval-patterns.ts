@@ -1,5 +1,6 @@
 // Chooses how to show an interval for each field in which its ends can differ.
-import { fieldLetters, fillPlaces, mapFields } from '../pattern/tokens.js';
+import { fillPlaces } from '../core/template.js';
+import { fieldLetters, mapFields } from '../pattern/tokens.js';
 import { splitSkeleton } from './interval-skeleton.js';
 import {
   countOf,

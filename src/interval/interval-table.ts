@@ -28,6 +28,20 @@ export function readOrder(table: IntervalTable, pattern: string): { pattern: str
   return { pattern: pattern.slice(prefix.length), laterFirst: order ? order === 'latest' : isLaterFirst(table) };
 }
 
+/** The table's patterns, each with a prefix that says its order. */
+export function withOrders(table: IntervalTable): IntervalTable['intervalFormats'] {
+  const prefixed = ([difference, filed]: [string, string]): [string, string] => {
+    const { pattern, laterFirst } = readOrder(table, filed);
+    return [difference, `${laterFirst ? 'latest' : 'earliest'}First:${pattern}`];
+  };
+  return Object.fromEntries(
+    Object.entries(table.intervalFormats).map(([skeleton, patterns]) => [
+      skeleton,
+      Object.fromEntries(Object.entries(patterns).map(prefixed)),
+    ]),
+  );
+}
+
 /** The second date begins at the first field that the pattern repeats. */
 export function splitInterval(pattern: string, laterFirst: boolean): SplitPattern {
   const seen = new Set<string>();

@@ -3,7 +3,7 @@ import { joinSubtags, parseLocaleId, type LocaleId } from './locale-id.js';
 import type { AliasTable, LanguageIndex, LanguagePack } from './pack-types.js';
 import { findPack } from './registry.js';
 
-export const ROOT_ID = 'und';
+const ROOT_ID = 'und';
 
 /** A locale that a user asked for, with its likely subtags and the CLDR locales that can serve it. */
 export interface Lineage extends LocaleId {
@@ -66,4 +66,9 @@ export function lineageOf(requested: LocaleId): Lineage {
     ancestors.push(ancestor);
   }
   return { ...id, script, region, ancestors };
+}
+
+/** Whether CLDR has data for the locale, so that it would not be served by the default one. */
+export function hasLocaleData(id: string): boolean {
+  return lineageOf(parseLocaleId(id)).ancestors.length > 0;
 }

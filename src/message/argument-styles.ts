@@ -1,6 +1,6 @@
 // The formats that the styles of simple arguments stand for.
 import { BoundedCache, memoize } from '../core/cache.js';
-import { PatternSyntaxError } from '../core/errors.js';
+import { problemOf, PatternSyntaxError } from '../core/errors.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { localeSymbols } from '../number/number-data.js';
 import { integerOperands } from '../number/plural-select.js';
@@ -18,7 +18,7 @@ import type { ParsedMessage, SimpleArgument } from './tree.js';
 
 const CACHED_STYLES = 64;
 const NUMBER_KEYWORD = /^\p{Pat_WS}*(?:(integer|percent|currency)\p{Pat_WS}*)?$/iu;
-const DATE_KEYWORD = /^\p{Pat_WS}*(?:(short|medium|long|full)\p{Pat_WS}*)?$/iu;
+export const DATE_KEYWORD = /^\p{Pat_WS}*(?:(short|medium|long|full)\p{Pat_WS}*)?$/iu;
 
 function numberKeyword(style: string): NumberStyle | undefined {
   const match = NUMBER_KEYWORD.exec(style);
@@ -40,7 +40,7 @@ function placed<Result>({ style, end }: SimpleArgument, source: string, make: ()
   } catch (error) {
     if (!(error instanceof PatternSyntaxError)) throw error;
     const start = end - 1 - (skeletonOf(style) ?? style).length;
-    throw new PatternSyntaxError(error.message.split(' (at ')[0]!, source, start + error.index);
+    throw new PatternSyntaxError(problemOf(error), source, start + error.index);
   }
 }
 

@@ -1,12 +1,12 @@
 import { checkBoolean } from '../core/arguments.js';
 import type { ParsePosition } from '../core/parse-position.js';
 import type { FormatPart } from '../core/parts.js';
+import { literalParts } from '../core/parts.js';
 import { ULocale } from '../locale/ulocale.js';
 import { decimalText, toDecimal, type NumberInput } from '../number/decimal.js';
 import { NumberFormat } from '../number/number-format.js';
 import { choiceIndex } from './branches.js';
 import { choicePattern, limitOf, matchChoice, neighbour, toChoices, type Choice } from './choices.js';
-import { literalParts } from './output.js';
 import { parseBranches } from './parser.js';
 import { readText } from './read-text.js';
 import { GIVES_MESSAGE } from './settings.js';

@@ -25,10 +25,6 @@ export interface Output {
   formatted(name: string, value: unknown, format: ArgumentFormat): void;
 }
 
-export function literalParts(text: string): FormatPart[] {
-  return text ? [{ type: 'literal', value: text }] : [];
-}
-
 export function partsOutput(parts: MessagePart[]): Output {
   const output: Output = {
     literal(text) {

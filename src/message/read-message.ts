@@ -1,5 +1,5 @@
 // Reads a formatted message back into values, from left to right and without going back, as ICU does.
-import { illegal } from '../core/arguments.js';
+import { hasMethod, illegal } from '../core/arguments.js';
 import { show } from '../core/errors.js';
 import { ParsePosition } from '../core/parse-position.js';
 import { dateFormatOf } from '../date/date-format.js';
@@ -13,7 +13,6 @@ import { matchChoice, toChoices } from './choices.js';
 import { readText, type Reading } from './read-text.js';
 import type { ArgumentFormat, MessageSettings } from './settings.js';
 import type { Argument, ParsedMessage } from './tree.js';
-import { hasMethod } from './values.js';
 
 /** `null` for an argument that has no format: a plain one, a plural, a select or a choice. */
 export function formatOf(argument: Argument, settings: MessageSettings): ArgumentFormat | null {

@@ -1,9 +1,9 @@
 import { checkString, illegal } from '../core/arguments.js';
 import { Format } from '../core/format.js';
 import type { FormatPart } from '../core/parts.js';
+import { literalParts } from '../core/parts.js';
 import { ULocale } from '../locale/ulocale.js';
 import { keywordIndex } from './branches.js';
-import { literalParts } from './output.js';
 import { parseBranches } from './parser.js';
 import { GIVES_MESSAGE } from './settings.js';
 import type { Branch } from './tree.js';

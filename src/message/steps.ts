@@ -1,12 +1,12 @@
 // The closures that a message compiles into, and those for simple arguments.
-import { illegal } from '../core/arguments.js';
+import { hasMethod, illegal } from '../core/arguments.js';
 import type { CurrencyAmount } from '../number/currency.js';
 import { countWriter, dateWriter, numberWriter, ruleFormat } from './argument-styles.js';
 import type { Count } from './branches.js';
 import type { Output } from './output.js';
 import type { ArgumentFormat, MessageSettings } from './settings.js';
 import type { SimpleArgument } from './tree.js';
-import { describe, hasMethod, isDate, toText } from './values.js';
+import { describe, isDate, toText } from './values.js';
 
 /** Returns its text, or gives it to `output` if there is one and returns nothing. `count` is what `#` shows. */
 export type Step = (values: object, output: Output | undefined, count: Count) => string;

@@ -1,5 +1,5 @@
 // The values that a caller gives for a message's arguments.
-import { illegal } from '../core/arguments.js';
+import { hasMethod, illegal } from '../core/arguments.js';
 import { show } from '../core/errors.js';
 
 export function describe(name: string): string {
@@ -15,10 +15,6 @@ export function valueOf(values: object, name: string): unknown {
 /** A Date of any realm, or a Calendar. */
 export function isDate(value: unknown): boolean {
   return Object.prototype.toString.call(value) === '[object Date]' || hasMethod(value, 'getTimeInMillis');
-}
-
-export function hasMethod(value: unknown, name: string): boolean {
-  return typeof (value as Record<string, unknown> | null | undefined)?.[name] === 'function';
 }
 
 function isPlain(value: unknown): boolean {

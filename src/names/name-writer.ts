@@ -1,5 +1,6 @@
 // https://unicode.org/reports/tr35/tr35-general.html#Display_Name_Elements
 import { checkString, own } from '../core/arguments.js';
+import { fillPlaces } from '../core/template.js';
 import { joinSubtags, type LocaleId } from '../locale/locale-id.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import { legacyKeywords } from '../locale/locale-text.js';
@@ -57,15 +58,11 @@ export function typeName(style: NameStyle, keyword: string, value: string): stri
   return lookUp(style, names, value) ?? lookUp(style, names, toLegacyType(keyword, value) ?? '');
 }
 
-function fill(pattern: string, ...values: string[]): string {
-  return pattern.replace(/\{([01])\}/g, (_, index: string) => values[Number(index)]!);
-}
-
 function keywordText(style: NameStyle, keyword: string, value: string): string | undefined {
   const name = typeName(style, keyword, value);
   if (name || style.isStrict) return name;
   const keyName = subtagName(style, 'key', keyword);
-  return keyName ? fill(style.data.keywordPattern, keyName, value) : `${keyword}=${value}`;
+  return keyName ? fillPlaces(style.data.keywordPattern, keyName, value) : `${keyword}=${value}`;
 }
 
 /** The language's or dialect's name, and the script and region that it leaves unsaid. */
@@ -104,8 +101,8 @@ export function localeName(style: NameStyle, id: LocaleId): string | undefined {
   const [open, close, innerOpen, innerClose] = pattern.includes('（') ? '（）［］' : '()[]';
   const joined = qualifiers
     .map((text) => text.replaceAll(open!, innerOpen!).replaceAll(close!, innerClose!))
-    .reduce((before, text) => fill(separator, before, text));
-  return fill(pattern, name, joined);
+    .reduce((before, text) => fillPlaces(separator, before, text));
+  return fillPlaces(pattern, name, joined);
 }
 
 /** The work behind ULocale's `getDisplay…` methods. */

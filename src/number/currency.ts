@@ -12,6 +12,7 @@ import {
 import { toDecimal, type NumberInput } from './decimal.js';
 import { isNonFinite } from './engine.js';
 import { localeSymbols, resolveNumberLocale } from './number-data.js';
+import { CATEGORIES } from './plural-select.js';
 import type { CurrencyUsage } from './slots.js';
 
 /** A kind of name for a currency: the values of `Currency.SYMBOL_NAME` and its siblings. */
@@ -29,7 +30,6 @@ const SYMBOL_KINDS = {
   'formal-symbol-name': 'formal',
   'variant-symbol-name': 'variant',
 } as const;
-const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
 
 /**
  * A currency, with its names and its rounding. Wherever one is expected, its ISO 4217 code will do.

@@ -93,3 +93,5 @@ export function selectPlural(rules: readonly PluralRule[], operands: PluralOpera
 export function pluralForm(forms: PluralForms, category: string): string {
   return typeof forms === 'string' ? forms : (forms[category] ?? forms.other!);
 }
+
+export const CATEGORIES: readonly string[] = ['zero', 'one', 'two', 'few', 'many', 'other'];

@@ -9,7 +9,7 @@ import { isAlgorithmic, numberingSystemName } from '../locale/numbering-system.j
 import { DEFAULT_PRECISION, type Precision } from './precision.js';
 import { resolveMinGrouping } from './properties.js';
 import type { DigitLayout, NumberWriter } from './shown.js';
-import { parseSkeleton, type NumberSpec } from './skeleton.js';
+import { type NumberSpec } from './skeleton.js';
 import { currencyStyle, unitSlot, type CurrencyStyle } from './slots.js';
 
 /** Whole numbers, but at least two significant digits: 1.2K, 12K, 123K. */
@@ -70,9 +70,4 @@ export function specWriter(locale: ResolvedLocale, spec: NumberSpec): NumberWrit
     notation: spec.scientific && scientificNotation(spec.scientific, symbols),
     ...(compact && compactNotation(currency && !isNamed ? currency.compact : data[compact], symbols)),
   });
-}
-
-/** Writes as `NumberFormatter.forSkeleton(skeleton).locale(locale)` does. */
-export function skeletonWriter(locale: ResolvedLocale, skeleton: string): NumberWriter {
-  return specWriter(locale, parseSkeleton(skeleton).spec);
 }

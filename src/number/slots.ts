@@ -1,4 +1,5 @@
 // Code that the number formats reach only where a bundle has it.
+import { MissingResourceError } from '../core/errors.js';
 import { EngineSlot } from '../locale/engine.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import type { CompactPatterns, Symbols } from './number-data.js';
@@ -45,8 +46,13 @@ export interface UnitEngine {
 
 export const currencySlot = /* @__PURE__ */ new EngineSlot<CurrencyEngine>();
 export const unitSlot = /* @__PURE__ */ new EngineSlot<UnitEngine>();
-/** Filled by the module of NumberFormat itself, so that relative times can hand one out without always bundling it. */
+/** Filled by the module of NumberFormat itself, so that other formats can hand one out without always bundling it. */
 export const numberFormatSlot = /* @__PURE__ */ new EngineSlot<(locale: ResolvedLocale) => NumberFormat>();
+
+export function defaultNumberFormat(locale: ResolvedLocale): NumberFormat {
+  if (numberFormatSlot.engine) return numberFormatSlot.engine(locale);
+  throw new MissingResourceError('NumberFormat is not in the bundle. Call NumberFormat.getInstance.');
+}
 
 export function currencyEngine(locale: ResolvedLocale): CurrencyEngine {
   return currencySlot.require('The currency data', `locale/${locale.dataId}/currencies`);

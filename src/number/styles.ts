@@ -1,5 +1,4 @@
 // The locale's standard formats, and writers for them and for patterns. Messages use these, without DecimalFormat.
-import { memoize } from '../core/cache.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { algorithmicNumbering } from './algorithmic.js';
 import type { NumberInput } from './decimal.js';
@@ -71,16 +70,4 @@ export function propertiesWriter(properties: Properties, symbols: Symbols): Numb
     return numerals(`${negative ? '-' : ''}${integer}.${fraction}`);
   };
   return { ...writer, format, formatToParts: (value) => [{ type: 'integer', value: format(value) }] };
-}
-
-/** Writes as `new DecimalFormat(pattern, symbols)` does. The locale should come from `resolveNumberLocale`. */
-export function patternWriter(locale: ResolvedLocale, pattern: string): NumberWriter {
-  return propertiesWriter(patternProperties(pattern), localeSymbols(locale));
-}
-
-const styleWriters = /* @__PURE__ */ memoize<ResolvedLocale, Partial<Record<NumberStyle, NumberWriter>>>(() => ({}));
-
-/** Writes as `NumberFormat.getInstance(locale, style)` does. The locale should come from `resolveNumberLocale`. */
-export function styleWriter(locale: ResolvedLocale, style: NumberStyle): NumberWriter {
-  return (styleWriters(locale)[style] ??= propertiesWriter(styleProperties(locale, style), localeSymbols(locale)));
 }

@@ -1,4 +1,5 @@
 // https://www.unicode.org/reports/tr35/tr35-dates.html#Missing_Skeleton_Fields
+import { fillPlaces } from '../core/template.js';
 import { addFraction, adjustFields, makeRequest, type Request } from './adjust-fields.js';
 import { appendItem, fieldName } from './field-labels.js';
 import type { GeneratorRules } from './generator-rules.js';
@@ -13,7 +14,7 @@ import {
   WEEKDAY,
   type Skeleton,
 } from './skeleton.js';
-import { fillPlaces, quote } from './tokens.js';
+import { quote } from './tokens.js';
 
 const DATE_FIELDS = (1 << DAY_PERIOD) - 1;
 const WEEK_FIELDS = (1 << WEEK_OF_YEAR) | (1 << WEEK_OF_MONTH);

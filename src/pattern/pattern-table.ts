@@ -22,8 +22,9 @@ export interface Match {
   readonly hasExtra: boolean;
 }
 
-const MISSING_FIELD = 0x1000;
-const EXTRA_FIELD = 0x10000;
+// Distances decide between patterns, so these weights are ICU's.
+const COST_OF_LACKING = 0x1000;
+const COST_OF_SURPLUS = 0x10000;
 
 export function patternEntry(pattern: string, namedSkeleton?: string): PatternEntry {
   const skeleton = skeletonOf(splitPattern(namedSkeleton ?? pattern));
@@ -73,9 +74,9 @@ export class PatternTable {
         const asked = mask & (1 << index) ? wanted[index] : undefined;
         const offered = entry.skeleton[index];
         if (asked && offered) distance += Math.abs(asked.position - offered.position);
-        else if (offered) distance += EXTRA_FIELD;
+        else if (offered) distance += COST_OF_SURPLUS;
         else if (asked) {
-          distance += MISSING_FIELD;
+          distance += COST_OF_LACKING;
           missing |= 1 << index;
         }
       }

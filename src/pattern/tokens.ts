@@ -68,11 +68,6 @@ export function quote(text: string): string {
   return text && `'${text.replaceAll("'", "''")}'`;
 }
 
-/** Puts patterns into the places `{0}`, `{1}` and `{2}` of another. */
-export function fillPlaces(template: string, ...patterns: readonly string[]): string {
-  return template.replace(/\{(\d)\}/g, (place, index: string) => patterns[Number(index)] ?? place);
-}
-
 /** Accepts a user's template if it has the places from `{0}` to `{required - 1}` and none from `{allowed}` up. */
 export function checkPlaces(template: string, what: string, required: number, allowed = required): string {
   checkString(template, what, MAX_PATTERN_LENGTH);

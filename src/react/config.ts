@@ -1,11 +1,8 @@
 // A configuration's defaults, and how its faults are reported.
-import { checkString, illegal, own } from '../core/arguments.js';
+import { hasMethod, checkObject, checkString, illegal, own } from '../core/arguments.js';
 import { MissingResourceError, show } from '../core/errors.js';
-import { lineageOf } from '../locale/ancestors.js';
-import { parseLocaleId } from '../locale/locale-id.js';
+import { hasLocaleData } from '../locale/ancestors.js';
 import { localeText } from '../locale/locale-input.js';
-import { hasMethod } from '../message/values.js';
-import { checkObject } from '../relative/time-ago/checks.js';
 import type {
   CustomFormatConfig,
   CustomFormats,
@@ -81,7 +78,7 @@ export function resolveOptions<Options extends CustomFormatConfig>(
 
 /** Left to itself, a language that CLDR lacks would be formatted in each host's own. */
 export function hasData(locale: string): boolean {
-  return lineageOf(parseLocaleId(localeText(locale))).ancestors.length > 0;
+  return hasLocaleData(localeText(locale));
 }
 
 export function resolveConfig(given: IntlConfig): ResolvedIntlConfig {

@@ -1,12 +1,11 @@
 // Formats a message as catalogues written for react-intl expect, and falls back where that fails.
 import type { ReactNode } from 'react';
-import { checkString, illegal, own } from '../core/arguments.js';
+import { checkObject, checkString, illegal, own } from '../core/arguments.js';
 import { BoundedCache } from '../core/cache.js';
 import { show } from '../core/errors.js';
 import { MAX_MESSAGE_LENGTH } from '../core/limits.js';
 import { MessageFormat } from '../message/message-format.js';
 import { ICU_SYNTAX, parseMessage } from '../message/parser.js';
-import { checkObject } from '../relative/time-ago/checks.js';
 import { attempt, report, type Environment } from './config.js';
 import { dataCache } from './data-cache.js';
 import { styledArguments, styledText, type StyledArgument } from './message-styles.js';

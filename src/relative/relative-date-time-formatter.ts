@@ -2,10 +2,10 @@ import { checkOneOf, checkString, illegal } from '../core/arguments.js';
 import { memoize } from '../core/cache.js';
 import { checkCapitalization, needsCapital } from '../core/capitalization.js';
 import type { CapitalizationContext } from '../core/display-context.js';
-import { MissingResourceError } from '../core/errors.js';
 import { Format } from '../core/format.js';
 import { toFormattedValue, type FormattedValue } from '../core/parts.js';
 import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
+import { fillPlaces } from '../core/template.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { ULocale } from '../locale/ulocale.js';
@@ -15,7 +15,7 @@ import { numberingSystemName } from '../locale/numbering-system.js';
 import { plainNumberWriter } from '../number/plain-number.js';
 import { OPERANDS } from '../number/plural-select.js';
 import type { NumberWriter } from '../number/shown.js';
-import { numberFormatSlot } from '../number/slots.js';
+import { defaultNumberFormat } from '../number/slots.js';
 import { dateTimeGlue, relativePart, type RelativeStyle } from './relative-data.js';
 import { AbsoluteUnit, Direction, RelativeDateTimeUnit, RelativeUnit } from './relative-enums.js';
 import { RelativeWriter, type RelativeTimePart } from './relative-writer.js';
@@ -137,15 +137,16 @@ export class RelativeDateTimeFormatter extends Format {
 
   /** Joins a relative day and a time in the locale's way: "yesterday, 3:45 PM". */
   combineDateAndTime(relativeDate: string, time: string): string {
-    const texts = [checkString(time, 'time'), checkString(relativeDate, 'relative date')];
-    return dateTimeGlue(this.#locale).replace(/\{([01])\}/g, (_, index: number) => texts[index]!);
+    return fillPlaces(
+      dateTimeGlue(this.#locale),
+      checkString(time, 'time'),
+      checkString(relativeDate, 'relative date'),
+    );
   }
 
   /** The number format. In a bundle, the default one exists only if the program itself imports NumberFormat. */
   getNumberFormat(): NumberFormat {
-    const format = this.#numberFormat ?? numberFormatSlot.engine?.(this.#locale);
-    if (!format) throw new MissingResourceError('NumberFormat is not in the bundle. Call NumberFormat.getInstance.');
-    return format;
+    return this.#numberFormat ?? defaultNumberFormat(this.#locale);
   }
 
   /** The length of the wording. */

@@ -1,7 +1,11 @@
-// Compares zone text as people type it: whatever the letter case, accents, width, kind of space and direction marks.
+// Compares text as people type it: whatever the letter case, accents, width, kind of space and direction marks.
 import { BoundedCache } from '../core/cache.js';
 
-const GAP = /[\s\p{Cf}\u0300-\u036f]+/uy;
+/** What people leave out when they type: accents, Hebrew and Arabic points, the hamza and madda, and the nukta. */
+const ACCENTS = '\u0300-\u036f\u05b0-\u05bc\u064b-\u0655\u093c\u09bc\u0a3c\u0abc\u0b3c\u0cbc';
+const ACCENT = /* @__PURE__ */ new RegExp(`[${ACCENTS}]`, 'g');
+const LEADING_ACCENTS = /* @__PURE__ */ new RegExp(`^[${ACCENTS}]*`);
+const GAP = /* @__PURE__ */ new RegExp(`[\\s\\p{Cf}${ACCENTS}]+`, 'uy');
 
 const foldedCharacters = /* @__PURE__ */ new BoundedCache<string, string>(4096);
 const foldedLiterals = /* @__PURE__ */ new BoundedCache<string, string>(256);
@@ -16,7 +20,7 @@ function foldAnew(character: string): string {
     .toUpperCase()
     .toLowerCase()
     .normalize('NFKD')
-    .replace(/[\u0300-\u036f]/g, '')
+    .replace(ACCENT, '')
     .replace(/[‐-―−]/, '-')
     .replace(/[‘’ʻʼ]/, "'");
 }
@@ -45,7 +49,7 @@ export function foldFrom(text: string, index: number, length: number): FoldedTex
     const end = gapEnd(text, index);
     if (end > index && folded) {
       const gap = text.slice(index, end);
-      ends[folded.length] = index + /^[\u0300-\u036f]*/.exec(gap)![0].length;
+      ends[folded.length] = index + LEADING_ACCENTS.exec(gap)![0].length;
       if (end < text.length && /[^\S\ufeff]/.test(gap)) folded += ' ';
     }
     if (end === text.length || folded.length >= length) break;

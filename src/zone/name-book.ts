@@ -1,4 +1,5 @@
 import { memoize } from '../core/cache.js';
+import { fillPlaces } from '../core/template.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { zonesPart } from './engines.js';
 import { metazoneTable, referenceZone } from './metazones.js';
@@ -6,13 +7,10 @@ import type { ZoneNameData } from './pack-types.js';
 import { WORLD, type ZoneRecord } from './zone-table.js';
 
 /** In the order of the data. */
-export const NAME_KINDS = ['generic', 'standard', 'daylight'] as const;
+const NAME_KINDS = ['generic', 'standard', 'daylight'] as const;
 export type NameKind = (typeof NAME_KINDS)[number];
 
 export const UNKNOWN_SHORT_ID = 'unk';
-
-const fill = (pattern: string, ...values: string[]): string =>
-  pattern.replace(/\{(\d)\}/g, (_, index: string) => values[+index]!);
 
 /** The names that one locale has for zones, whatever the date. Each is empty where there is none. */
 export class NameBook {
@@ -44,14 +42,14 @@ export class NameBook {
   /** As "Los Angeles Time", or "Italy Time" for a zone that stands for its country. */
   location(zone: ZoneRecord): string {
     if (zone.region === WORLD) return '';
-    return fill(this.#data.regionFormat, this.#place(zone, metazoneTable().primary.includes(zone.shortId)));
+    return fillPlaces(this.#data.regionFormat, this.#place(zone, metazoneTable().primary.includes(zone.shortId)));
   }
 
   /** As "Pacific Time (Canada)", for a zone that differs from the rest of its metazone. */
   partialLocation(zone: ZoneRecord, metazone: string, long: boolean): string {
     const name = this.name(metazone, 'generic', long);
     const standsForRegion = zone.region !== WORLD && referenceZone(metazone, zone.region) === zone;
-    return name && fill(this.#data.fallbackFormat, this.#place(zone, standsForRegion), name);
+    return name && fillPlaces(this.#data.fallbackFormat, this.#place(zone, standsForRegion), name);
   }
 
   #place(zone: ZoneRecord, asRegion: boolean): string {

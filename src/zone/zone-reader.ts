@@ -40,6 +40,8 @@ function readId(text: string, index: number, anywhere: boolean, lenient: boolean
     const end = ends[length];
     if (end === undefined || (!anywhere && splitsWord(text, end))) continue;
     const zone = findTimeZone(text.slice(index, end)) ?? findTimeZone(run.slice(0, length));
+    // Where a name is expected, `CET` means standard time, and not the zone of that id with its summer time.
+    if (!anywhere && !run.slice(0, length).includes('/')) continue;
     if (zone && (lenient || text.startsWith(zone.getID(), index))) return { end, zone, kind: 'generic' };
   }
   return undefined;

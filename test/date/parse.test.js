@@ -64,6 +64,9 @@ const READ = [
   ['pt', "d 'de' MMMM 'de' y", '2020-12-09', '9 de dezembro de 2020', '9 dezembro 2020'],
   ['vi', 'd MMM y', '2020-01-09', '9 thg 1 2020', '9 tháng 1 2020'],
   ['vi', 'MMM d y', '2020-01-02', 'thg 1 2 2020'],
+  ['ar', 'd MMMM y', '2024-10-05', '5 اكتوبر 2024'],
+  ['hi', 'd MMMM y', '2024-02-05', '5 फरवरी 2024'],
+  ['en-u-ca-roc', 'yMMdd', '2024-03-10', '1130310'],
   ['es', 'h:mm a', '19:42', '7:42 p.m.', '7:42 p. m.', '7:42pm'],
   ['ar-EG', 'd/M/y', '2014-08-06', '٦/٨/٢٠١٤', '6/8/2014', '٦\u200f/٨\u200f/٢٠١٤', '６/８/２０１４'],
   ['ja', 'y年M月d日', '2024-03-10', '2024年3月10日', '２０２４年０３月１０日', '2024/3/10'],
@@ -126,6 +129,9 @@ const REFUSED = [
   ['en', 'M/d/y', '25/12/2024', 0, /month must be from 1 to 12/],
   ['en', 'yyyyMMdd', '20221301', 4, /month/],
   ['en', 'yyyyMMdd', '2020101', 0, /year/],
+  ['en', 'MMddyy', '1012024', 4, /year/],
+  ['en', 'd MMM uuuu', '5 Jan-2024', 5, /year/],
+  ['en', 'HH:mm z', '12:00 CET', 6, /time zone/],
   ['en', 'HH:mm', '24:00', 0, /hour/],
   ['en', 'HH:mm:ss', '23:59:60', 6, /second/],
   ['en', 'MMM d', 'Ju 4', 0, /Expected a month, such as "Jan"/],
@@ -164,6 +170,27 @@ test('a position reads part of a text, and failure gives null', (t) => {
   t.is(format('en', 'd MMMM').parse('due 5 March. Next', position), null);
   t.deepEqual([position.getIndex(), position.getErrorIndex()], [11, 11]);
   t.is(format('en', 'y').parse('2024', new ParsePosition(9)), null);
+});
+
+test('the first letter of a word is not taken for a narrow name', (t) => {
+  t.is(format('en', 'h:mm a').parse('9:30 please', new ParsePosition(0)), null);
+  t.is(format('en', 'y G').parse('2024 budget', new ParsePosition(0)), null);
+});
+
+test('the start of the two-digit years is wall time in the zone that the format ends up with', (t) => {
+  const tokyo = format('en', 'M/d/yy').with2DigitYearStart('2000-01-01').withTimeZone('Asia/Tokyo');
+  t.is(iso(tokyo.parse('1/1/00')), '1999-12-31T15:00');
+});
+
+test('the month of a Gregorian change is read on both sides of the gap', (t) => {
+  const reform = format('en', 'y-MM-dd').withCalendar(
+    Calendar.getInstance('UTC', 'en').withGregorianChange('1582-10-15'),
+  );
+  t.deepEqual(
+    ['1582-10-04', '1582-10-15', '1582-10-31'].map((text) => iso(reform.parse(text))),
+    ['1582-10-14', '1582-10-15', '1582-10-31'],
+  );
+  t.throws(() => reform.parse('1582-10-10'), { instanceOf: ParseError });
 });
 
 test('withLenient(false) demands what format writes', (t) => {

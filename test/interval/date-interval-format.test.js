@@ -74,6 +74,7 @@ test('the fallback pattern is text, and may put the later date first', (t) => {
   const info = new DateIntervalInfo('en').withFallbackIntervalPattern("{1} (it's from {0})");
   const format = plain('yQQQ', 'en', info);
   t.true(info.getDefaultOrder());
+  t.is(plain('yMMMd', 'en', info).format(JANUARY), 'Jan 10 – 20, 2007');
   t.is(format.format('2007-01-10', '2007-09-10'), "Q3 2007 (it's from Q1 2007)");
   t.is(bySource(format.formatToParts('2007-01-10', '2007-09-10'), 'startRange'), 'Q1 2007');
 });
@@ -106,6 +107,7 @@ test('bad input is refused', (t) => {
     () => format.format(0),
     () => format.format(0, NaN),
     () => format.format(null),
+    () => format.format(Calendar.getInstance('Asia/Tokyo', 'en'), Calendar.getInstance('Europe/Paris', 'en')),
     () => plain('', 'en'),
     () => plain('y', 'en', {}),
     () => info.getIntervalPattern('y', Calendar.WEEK_OF_YEAR),

@@ -36,7 +36,10 @@ test('import and require run it, and give the same classes', (t) => {
   t.deepEqual(project.importAndRequire(), [RESULT, RESULT]);
   const same = `import('icu4ts').then((lib) => console.log(lib.DateFormat === require('icu4ts').DateFormat))`;
   t.is(project.run(process.execPath, '-e', same), 'true');
-  t.is(project.run(process.execPath, '-p', `require('icu4ts').DateFormat.getInstance().constructor.name`), 'SimpleDateFormat');
+  t.is(
+    project.run(process.execPath, '-p', `require('icu4ts').DateFormat.getInstance().constructor.name`),
+    'SimpleDateFormat',
+  );
 });
 
 test('in Node, imports of data are harmless, and the other entry points share the library', (t) => {

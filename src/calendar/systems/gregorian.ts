@@ -6,7 +6,7 @@ const MARCH_OF_YEAR_0 = -719_468;
 // Moves all of JavaScript's dates above 0, where `| 0` rounds down and the engine keeps to 32-bit integers.
 const SHIFTED_CYCLES = 700;
 
-export function isGregorianLeapYear(year: number): boolean {
+function isGregorianLeapYear(year: number): boolean {
   return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
 }
 

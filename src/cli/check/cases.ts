@@ -3,9 +3,9 @@ import { memoize } from '../../core/cache.js';
 import { show } from '../../core/errors.js';
 import type { Branch, BranchingArgument, ParsedMessage } from '../../message/tree.js';
 import { PluralRules } from '../../node.js';
+import { CATEGORIES } from '../../number/plural-select.js';
 import type { Fault } from './findings.js';
 
-const CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'];
 /** CLDR's rules repeat after these, except for round millions. */
 const EVERYDAY_COUNTS = Array.from({ length: 1200 }, (_, count) => count);
 const RARE_COUNTS = [0.5, 1.5, 1_000_000, 2_000_000];

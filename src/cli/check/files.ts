@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { FileError, positionFinder } from './findings.js';
 
-export const STANDARD_INPUT = '-';
+const STANDARD_INPUT = '-';
 
 const SYSTEM_CAUSES = new Map([
   ['ENOENT', 'There is no such file.'],

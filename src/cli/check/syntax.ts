@@ -1,6 +1,6 @@
 // Parses a message for checking, and finds the faults that need neither its locale nor its source.
-import { show } from '../../core/errors.js';
-import { checkNumberStyles, skeletonOf } from '../../message/argument-styles.js';
+import { problemOf, show } from '../../core/errors.js';
+import { DATE_KEYWORD, checkNumberStyles, skeletonOf } from '../../message/argument-styles.js';
 import { ICU_SYNTAX, parseMessage } from '../../message/parser.js';
 import type { ParsedMessage, Quote, SimpleArgument } from '../../message/tree.js';
 import { checkDatePattern, IllegalArgumentError, PatternSyntaxError } from '../../node.js';
@@ -18,13 +18,12 @@ export interface Reading {
 const MAX_APOSTROPHES = 20;
 const ELISION = /(?<=[\p{L}\p{M}])'(?=[{}#<])/gu;
 const QUOTED_PLACEHOLDER = /^'(?:#|<\/?[a-z])|\{\s*([^\p{Pat_Syn}\p{Pat_WS}]+)\s*[,}]/iu;
-const DATE_KEYWORD = /^\s*(short|medium|long|full)?\s*$/i;
 
 function syntaxFault(error: unknown, offset = 0): Fault {
   if (!(error instanceof IllegalArgumentError)) throw error;
   if (!(error instanceof PatternSyntaxError)) return { code: 'syntax', index: offset, message: error.message };
   // The finding has a position in the file, which replaces those in the message.
-  const problem = error.message.replace(/ \(at (index|line) \d.*/s, '').replace(/the (\w+) at index \d+/, 'an $1');
+  const problem = problemOf(error).replace(/the (\w+) at index \d+/, 'an $1');
   return { code: 'syntax', index: offset + error.index, message: `${problem}.` };
 }
 

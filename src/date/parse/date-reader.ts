@@ -1,9 +1,10 @@
 // Compiles a pattern into the steps that read it.
+import { isChinese } from '../../calendar/calendar-system.js';
 import { memoize } from '../../core/cache.js';
 import { DAY_WORD, splitPattern } from '../../pattern/tokens.js';
 import { compileZoneReader } from '../../zone/zone-reader.js';
 import { shownAs, withPlainSpaces } from '../date-writer.js';
-import { hasNumberedEras, nameWidth } from '../field-names.js';
+import { nameWidth } from '../field-names.js';
 import type { Layout } from '../layout.js';
 import { TIME_NUMBER_LETTERS } from '../numbering.js';
 import type { Tolerance } from '../settings.js';
@@ -28,7 +29,7 @@ export interface Piece {
 const ZONE_LETTERS = 'zZOvVXx';
 
 function showsNumber({ system, symbols }: Layout, letter: string, count: number): boolean {
-  if (letter === 'G') return hasNumberedEras(system.type);
+  if (letter === 'G') return isChinese(system.type);
   if (letter === 'U') return !symbols.yearNames;
   return !(ZONE_LETTERS + DAY_WORD).includes(letter) && !nameWidth(letter, count);
 }

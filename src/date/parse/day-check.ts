@@ -1,8 +1,7 @@
 // Holds a day against every date field that was read.
-import { dayFields, type DayFields } from '../../calendar/calendar-system.js';
+import { quarterOf, isChinese, dayFields, type DayFields } from '../../calendar/calendar-system.js';
 import { dayOfWeek, dayOfWeekInMonth, weekOfMonth, weekOfYear, yearOfWeek } from '../../calendar/week.js';
-import { ADAR, hasNumberedEras } from '../field-names.js';
-import { quarterOf } from '../field-writers.js';
+import { ADAR } from '../field-names.js';
 import * as slots from './reading.js';
 import { LEAP, type Failure, type Reading } from './reading.js';
 import { eraOf } from './years.js';
@@ -34,8 +33,7 @@ function sameMonth({ values, settings }: Reading, fields: DayFields): boolean {
 function checkYear(reading: Reading, fields: DayFields): Failure | undefined {
   const { values, settings } = reading;
   const { system } = settings.layout;
-  const checksEra =
-    values[slots.ERA] !== undefined || (values[slots.YEAR] !== undefined && !hasNumberedEras(system.type));
+  const checksEra = values[slots.ERA] !== undefined || (values[slots.YEAR] !== undefined && !isChinese(system.type));
   if ((checksEra && fields.era !== eraOf(reading)) || !sameYear(reading, slots.YEAR, fields.year)) {
     return reading.failure(
       values[slots.YEAR] === undefined ? slots.ERA : slots.YEAR,

@@ -1,7 +1,13 @@
 // From the date fields that were read to a day.
-import { dayFields, DAY_MILLIS, mod, monthLength, yearLength } from '../../calendar/calendar-system.js';
+import {
+  JULIAN_DAY_OF_EPOCH,
+  dayFields,
+  DAY_MILLIS,
+  mod,
+  monthLength,
+  yearLength,
+} from '../../calendar/calendar-system.js';
 import { dayOfWeek, daysToDecidingDay, localDayOfWeek, type WeekRules } from '../../calendar/week.js';
-import { JULIAN_DAY_OF_EPOCH } from '../field-writers.js';
 import { checkDay, hasYear } from './day-check.js';
 import {
   DAY,
@@ -55,8 +61,8 @@ function dayIn(reading: Reading, placing: number, year: number): number {
   const weekday = values[WEEKDAY];
   if (placing === DAY_OF_YEAR) return system.epochDay(year, 0, value);
   if (placing === WEEK) return dayOfNumberedWeek(weekRules, system.epochDay(year, 0, 1), value, weekday);
+  if (placing === DAY) return system.epochDay(year, ordinalMonthIn(reading, year), value);
   const first = system.epochDay(year, ordinalMonthIn(reading, year), 1);
-  if (placing === DAY) return first + value - 1;
   if (placing === WEEK_OF_MONTH) {
     const day = dayOfNumberedWeek(weekRules, first, value, weekday);
     return weekday ? day : Math.max(day, first);
@@ -107,9 +113,9 @@ export function epochDayOf(reading: Reading, millisInDay: number): number | Fail
   for (const year of candidateYears(reading, placing === WEEK, wallTimeIn)) {
     let day = dayIn(reading, placing, year);
     if (placing === MONTH && values[ERA] && Math.abs(day) < LAST_DAY) day = enterEra(reading, day);
-    const result = (rollsOver ? undefined : checkLength(reading, placing, year)) ?? checked(day, placing === WEEK);
+    const result = checked(day, placing === WEEK);
     if (typeof result === 'number') return result;
-    first ??= result;
+    first ??= checkLength(reading, placing, year) ?? result;
   }
   return first!;
 }

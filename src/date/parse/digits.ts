@@ -1,15 +1,8 @@
+import { digitValue } from '../../number/loose-text.js';
 import type { Reading } from './reading.js';
 
-const DECIMAL_DIGIT = /^\p{Nd}$/u;
 /** More than any field can hold, and few enough to stay exact. */
 export const TOO_LARGE = 1e10;
-
-/** Unicode lays out each script's digits in a run from zero to nine, and some runs adjoin. */
-function anyDigitValue(code: number): number {
-  let below = 0;
-  while (DECIMAL_DIGIT.test(String.fromCodePoint(code - below))) below++;
-  return below ? (below - 1) % 10 : -1;
-}
 
 /** Reads decimal digits: the format's own, or when tolerant those of any script. */
 export class DigitReader {
@@ -49,6 +42,6 @@ export class DigitReader {
   }
 
   #otherDigit(code: number): number {
-    return this.#own.get(code) ?? (this.#takesAny ? anyDigitValue(code) : -1);
+    return this.#own.get(code) ?? (this.#takesAny ? digitValue(code) : -1);
   }
 }

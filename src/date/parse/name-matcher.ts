@@ -18,6 +18,7 @@ export interface NameMatch {
 
 const FEWEST_LETTERS = 3;
 const LETTER = /[\p{L}\p{M}]/uy;
+const CASED_PAIR = /\p{LC}{2}/uy;
 const DIGIT = /\p{Nd}/uy;
 
 function hasAt(kind: RegExp, text: string, index: number): boolean {
@@ -97,7 +98,9 @@ export class NameMatcher {
       if (key.length > this.#longestKey || (endsInDigit && hasAt(DIGIT, text, end))) continue;
 
       const typed = text.slice(index, end);
-      let names = this.#names.filter((name) => name.key === key);
+      // Only the pattern's own form may run straight into more letters: the "p" of "please" is no "PM".
+      const splitsWord = hasAt(CASED_PAIR, text, end - 1);
+      let names = this.#names.filter((name) => name.key === key && (name.isOwn || !splitsWord));
       let values = nearestValues(names, typed);
       const isWord = !endsInDigit && !hasAt(LETTER, text, end) && hasAt(LETTER, text, end - 1);
       if (!names.length && this.#takesPrefixes && isWord && Math.min(key.length, typed.length) >= FEWEST_LETTERS) {

@@ -93,14 +93,14 @@ function spelledReader(
   };
 }
 
-/** A hyphen straight after a digit separates two fields, and is no sign. */
+/** A hyphen straight after a number or a name separates two fields, and is no sign. */
 function signedReader(read: NumberReader, minus: string): NumberReader {
   const signs = [minus, '-', '−'];
   return (reading) => {
     const { text, index } = reading;
     const count = read(reading);
     const sign =
-      count || /\p{Nd}$/u.test(text.slice(Math.max(0, index - 2), index))
+      count || /[\p{L}\p{M}\p{Nd}]$|\p{L}\.$/u.test(text.slice(Math.max(0, index - 2), index))
         ? undefined
         : signs.find((each) => text.startsWith(each, index));
     if (!sign) return count;
@@ -155,6 +155,10 @@ export function numberStep(
   else if (!isPositional(locale, numbering[letter])) read = spelledReader(layout, tolerance, field, write, read);
   if (min < 0) read = signedReader(read, localeDigits(locale).minus);
 
+  // In a run, a year that has neither two digits nor all of them means that a digit is missing somewhere.
+  const usualDigits = count < 3 && dayFields(layout.system, 0).year >= 1000 ? 4 : count;
+  const fewestInRun = isYear && abutment ? usualDigits : 0;
+
   const isExact = (reading: Reading, start: number, length: number): boolean =>
     letter === 'S' ? length === count : reading.text.slice(start, reading.index) === write(reading.value);
 
@@ -167,8 +171,7 @@ export function numberStep(
       const length = read(reading);
       const { value } = reading;
       if (!length || (!tolerance.spelling && !isExact(reading, start, length))) return false;
-      // In a run, a year of three digits means that a digit is missing somewhere.
-      if (isYear && abutment && length < count && length !== 2) return false;
+      if (length > 0 && length < fewestInRun && length !== 2) return false;
       const isBounded = !reading.settings.options.rollsOver || max === LAST_YEAR;
       if (isBounded ? value < min || value > max : value >= TOO_LARGE) {
         reading.problem = `The ${name} must be from ${min} to ${max}`;

@@ -1,7 +1,6 @@
 // Which years a text can mean.
-import { dayFields, DAY_MILLIS, fromRelatedYear, mod } from '../../calendar/calendar-system.js';
+import { isChinese, dayFields, DAY_MILLIS, fromRelatedYear, mod } from '../../calendar/calendar-system.js';
 import { gregorianEpochDay, GREGORIAN } from '../../calendar/systems/gregorian.js';
-import { hasNumberedEras } from '../field-names.js';
 import { Moment } from '../moment.js';
 import type { DateSettings } from '../settings.js';
 import { ERA, EXTENDED_YEAR, RELATED_YEAR, WEEK_YEAR, YEAR, type Reading } from './reading.js';
@@ -13,7 +12,7 @@ const YEARS_SEARCHED = 80;
 
 export function twoDigitYearStart(settings: DateSettings): number {
   const given = settings.options.twoDigitYearStart;
-  if (given !== undefined) return given;
+  if (given !== undefined) return settings.instantOf(given);
   const now = settings.now();
   const today = Math.floor(now / DAY_MILLIS);
   const { extendedYear, month, day } = dayFields(GREGORIAN, today);
@@ -33,7 +32,7 @@ export function eraOf({ values, settings }: Reading): number {
 function lacksCentury({ values, settings }: Reading, slot: number): boolean {
   const { system, pattern } = settings.layout;
   if (slot === WEEK_YEAR) return true;
-  if (system.type === 'japanese' || hasNumberedEras(system.type)) return false;
+  if (system.type === 'japanese' || isChinese(system.type)) return false;
   const now = momentNow(settings);
   if ((values[ERA] ?? now.era) !== now.era) return false;
   if (/(^|[^y])yy(?!y)/.test(pattern)) return true;
@@ -66,7 +65,7 @@ export function candidateYears(
   const hasWeekYear = values[WEEK_YEAR] !== undefined;
   if (hasWeekYear && isByWeek) return [fullYear(reading, WEEK_YEAR, wallTimeIn)];
   if (extended !== undefined) return [extended];
-  const isCyclic = era === undefined && hasNumberedEras(system.type);
+  const isCyclic = era === undefined && isChinese(system.type);
   if (year !== undefined && !isCyclic) return [fullYear(reading, YEAR, wallTimeIn)];
   if (related !== undefined) {
     const first = fromRelatedYear(system, related);

@@ -2,7 +2,7 @@ import { checkInteger, checkOneOf, illegal } from '../../core/arguments.js';
 import { checkCapitalization } from '../../core/capitalization.js';
 import type { CapitalizationContext } from '../../core/display-context.js';
 import { MAX_NUMBER_DIGITS } from '../../core/limits.js';
-import { pushLiteral, type FormatPart } from '../../core/parts.js';
+import { literalParts, type FormatPart } from '../../core/parts.js';
 import { lockConstants } from '../../core/sharing.js';
 import type { LocaleInput, SingleLocale } from '../../locale/locale-input.js';
 import { ULocale } from '../../locale/ulocale.js';
@@ -80,9 +80,7 @@ export class RuleBasedNumberFormat extends NumberFormat {
 
   /** The whole text as one `literal` part, since rules do not label what they write. */
   formatToParts(value: NumberInput, ruleSet?: string): FormatPart[] {
-    const parts: FormatPart[] = [];
-    pushLiteral(parts, this.format(value, ruleSet));
-    return parts;
+    return literalParts(this.format(value, ruleSet));
   }
 
   /** The names of the public rule sets, such as `%spellout-ordinal`. */

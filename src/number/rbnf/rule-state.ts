@@ -3,7 +3,7 @@ import { checkString, illegal } from '../../core/arguments.js';
 import { BoundedCache, memoize } from '../../core/cache.js';
 import { capitalize, needsCapital } from '../../core/capitalization.js';
 import type { CapitalizationContext } from '../../core/display-context.js';
-import { PatternSyntaxError } from '../../core/errors.js';
+import { problemOf, PatternSyntaxError } from '../../core/errors.js';
 import { MAX_MESSAGE_LENGTH } from '../../core/limits.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
 import { decimalText, round, toDecimal, type NumberInput } from '../decimal.js';
@@ -125,11 +125,7 @@ export function userRules(
       parseNumberPattern(pattern);
     } catch (error) {
       if (!(error instanceof PatternSyntaxError)) throw error;
-      throw new PatternSyntaxError(
-        error.message.replace(/ \(at (index|line) .*/s, ''),
-        description,
-        index + error.index,
-      );
+      throw new PatternSyntaxError(problemOf(error), description, index + error.index);
     }
   }
   return initialState(book, locale, localizations && readLabels(book, localizations));

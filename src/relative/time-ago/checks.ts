@@ -1,5 +1,5 @@
 // Checks a user's steps and labels, and copies them so that a later change cannot reach a formatter.
-import { checkString, illegal } from '../../core/arguments.js';
+import { checkObject, checkString, illegal } from '../../core/arguments.js';
 import type { PluralForms } from '../../number/plural-select.js';
 import type { OwnLabels, Step } from './settings.js';
 import { lengthOf } from './styles.js';
@@ -17,11 +17,6 @@ const STEP_FIELDS: ReadonlyMap<string, [isValid: (value: unknown) => boolean, ex
     ['format', [isFunction, 'a function']],
     ['nextUpdate', [isFunction, 'a function']],
   ]);
-
-export function checkObject<T>(value: T, what: string): T & object {
-  if (typeof value !== 'object' || !value || Array.isArray(value)) throw illegal(what, value, 'an object');
-  return value;
-}
 
 function definedEntries(value: unknown, what: string): [string, unknown][] {
   return Object.entries(checkObject(value, what)).filter(([, item]) => item !== undefined);

@@ -1,5 +1,5 @@
 // The steps that go by the calendar. This code travels with the part `dates`, so it borrows the counts it needs.
-import { monthLength, type CalendarSystem } from '../../calendar/calendar-system.js';
+import { quarterOf, monthLength, type CalendarSystem } from '../../calendar/calendar-system.js';
 import { calendarSystem, calendarTypeFor } from '../../calendar/systems.js';
 import { localDayOfWeek, weekRulesFor } from '../../calendar/week.js';
 import { pushLiteral, type FormatPart } from '../../core/parts.js';
@@ -43,7 +43,7 @@ function calendarChooser({ locale, range }: Settings, counts: Counts, system: Ca
   const weekRules = weekRulesFor(locale, system.type);
   const weekStart = ({ epochDay }: Moment): number => epochDay - localDayOfWeek(weekRules, epochDay);
   const ordinal = (day: Moment): number => system.ordinalMonth(day.extendedYear, day.month, day.isLeapMonth);
-  const quarter = (day: Moment): number => day.extendedYear * 4 + Math.min(Math.floor(day.month / 3), 3);
+  const quarter = (day: Moment): number => day.extendedYear * 4 + quarterOf(day);
   const monthsBetween = (from: Moment, to: Moment): number => {
     if (from.epochDay > to.epochDay) return 0 - monthsBetween(to, from);
     let months = ordinal(to) - ordinal(from);

@@ -1,9 +1,9 @@
-import { checkBoolean, checkOneOf, illegal } from '../../core/arguments.js';
+import { checkObject, checkBoolean, checkOneOf, illegal } from '../../core/arguments.js';
 import { memoize } from '../../core/cache.js';
 import { checkCapitalization } from '../../core/capitalization.js';
 import type { CapitalizationContext } from '../../core/display-context.js';
 import { Format } from '../../core/format.js';
-import { toFormattedValue, type FormattedValue } from '../../core/parts.js';
+import { literalParts, toFormattedValue, type FormattedValue } from '../../core/parts.js';
 import { FACTORY, noConstructor } from '../../core/sharing.js';
 import type { LocaleInput } from '../../locale/locale-input.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
@@ -13,7 +13,7 @@ import type { TimeZone, TimeZoneInput } from '../../zone/time-zone.js';
 import type { OffsetSource } from '../../zone/wall-time.js';
 import { MINUTE } from '../../zone/zone-rules.js';
 import { relativePart } from '../relative-data.js';
-import { checkLabels, checkObject, checkSteps } from './checks.js';
+import { checkLabels, checkSteps } from './checks.js';
 import { Scale } from './scale.js';
 import { datesEngine, datesSlot, type Label, type Settings } from './settings.js';
 import { repeat } from './shared-timer.js';
@@ -90,7 +90,7 @@ export class TimeAgoFormat extends Format {
   /** The pieces of the label for a date. */
   formatToParts(date: DateInput, options?: TimeAgoOptions): TimeAgoPart[] {
     const { text, parts } = this.#label(date, options);
-    return parts?.() ?? (text ? [{ type: 'literal', value: text }] : []);
+    return parts?.() ?? literalParts(text);
   }
 
   /** The label together with its pieces and their offsets. */
