@@ -1,3 +1,4 @@
+import { statSync } from 'node:fs';
 import test from 'ava';
 import * as lib from 'icu4ts';
 import { readRecording, recordedSuites } from './recording.js';
@@ -11,3 +12,9 @@ for (const suite of recordedSuites()) {
     t.deepEqual(differences(lib, SUITES[suite], cases).slice(0, 5), []);
   });
 }
+
+test('every suite has a recording, and all are under 2 MB together', (t) => {
+  const bytes = recordedSuites().map((suite) => statSync(new URL(`recorded/${suite}.jsonl`, import.meta.url)).size);
+  t.deepEqual(recordedSuites().sort(), Object.keys(SUITES).sort());
+  t.true(bytes.reduce((sum, size) => sum + size) < 2e6);
+});
