@@ -47,6 +47,7 @@ const FAMILIES = [
   ['date pattern', PATTERN, DATE_UNITS, (text) => roundTrip(new SimpleDateFormat(text, 'en'), 0)],
   ['date pattern that fails late', PATTERN, ['MMMMM ', 'G ', 'B ', 'MMM.', 'yMd'], (text) => { const format = new SimpleDateFormat(text, 'ja-u-ca-japanese'); return format.parse(`${format.format(0)}!`); }],
   ['date pattern with doubtful names', PATTERN, ['MMMMMEEEEE'], (text) => new SimpleDateFormat(text, 'en').parse(`${'JS'.repeat(1000)}!`)],
+  ['pattern in numerals', PATTERN, ['A ', 'y d '], (text) => roundTrip(new SimpleDateFormat(text, 'roman', 'en'), 0)],
   ['checked date pattern', PATTERN, ['YD', 'hm', "'"], icu.checkDatePattern],
   ['date skeleton', PATTERN, ['y', 'j', 'S', 'yM'], (text) => DateFormat.getInstanceForSkeleton(text, 'en').format(0)],
   ['added pattern', PATTERN, DATE_UNITS, (text) => generator.withAddedPattern(text, true).replaceFieldTypes(text, 'yMd')],

@@ -96,21 +96,20 @@ function textStep(layout: Layout, tolerance: Tolerance, { letter, count }: Piece
 
 function compile(layout: Layout, tolerance: Tolerance): DateReader {
   const pieces = piecesOf(layout);
-  // Each holds a table of names, so a field that the pattern repeats is compiled once.
-  const textSteps: Record<string, Step> = {};
+  // A step may hold a table of names or numerals, so a field that the pattern repeats is compiled once.
+  const compiled: Record<string, Step> = {};
   const steps = pieces.map(({ letter, count, text, isNumber }, index): Step => {
     if (!letter) {
       const separators = separatorsBetween(pieces[index - 1], pieces[index + 1]);
       return literalStep(layout.plainSpaces ? withPlainSpaces(text) : text, tolerance, separators);
     }
-    if (isNumber) return numberStep(layout, tolerance, letter, count, abutmentAt(layout, pieces, index));
+    if (isNumber) {
+      const abutment = abutmentAt(layout, pieces, index);
+      const key = `${letter}${count} ${abutment?.isFirst} ${abutment?.digitsAfter}`;
+      return (compiled[key] ??= numberStep(layout, tolerance, letter, count, abutment));
+    }
     const isFirstField = index === (pieces[0]!.letter ? 0 : 1);
-    return (textSteps[`${letter}${count}${isFirstField}`] ??= textStep(
-      layout,
-      tolerance,
-      pieces[index]!,
-      isFirstField,
-    ));
+    return (compiled[`${letter}${count}${isFirstField}`] ??= textStep(layout, tolerance, pieces[index]!, isFirstField));
   });
   const filled = new Set<number>();
   return { steps, repeats: steps.map(({ slot }) => filled.size === filled.add(slot).size) };
