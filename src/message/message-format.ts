@@ -286,7 +286,13 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
   #write(values: unknown = NO_VALUES, output: Output | undefined): string {
     if (typeof values !== 'object' || !values) throw illegal('arguments', values, 'an object, a Map or an array');
     if (Array.isArray(values)) this.#checkNumbered('an object or a Map');
-    return (this.#step ??= compileMessage(this.#message.nodes, this.#settings))(values, output, 0);
+    try {
+      return (this.#step ??= compileMessage(this.#message.nodes, this.#settings))(values, output, 0);
+    } catch (error) {
+      // A message can repeat a value until the text outgrows the engine's strings.
+      if (!(error instanceof RangeError && /string length/i.test(error.message))) throw error;
+      throw illegal('arguments', values, 'values short enough for the result to fit in a string');
+    }
   }
 
   #checkNumbered(alternative: string): void {

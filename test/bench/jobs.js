@@ -164,7 +164,7 @@ export const JOBS = [
     make(locale) {
       const [ours, theirs] = [
         new MessageFormat(message('has'), locale),
-        new MessageFormatCore(locale).compile(message('has')),
+        new MessageFormatCore(locale, { strictPluralKeys: false }).compile(message('has')),
       ];
       return {
         ours: (i) => ours.format(values[i]),

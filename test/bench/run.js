@@ -13,9 +13,9 @@ process.env.TZ = 'UTC';
 const { JOBS } = await import('./jobs.js');
 const { values: flags, positionals: chosen } = parseArgs({
   allowPositionals: true,
-  options: { 'no-java': { type: 'boolean' }, time: { type: 'string', default: '150' } },
+  options: { 'no-java': { type: 'boolean' }, time: { type: 'string', default: '60' } },
 });
-const ROUNDS = 5;
+const ROUNDS = 12;
 const jobs = JOBS.filter(({ id }) => !chosen.length || chosen.includes(id));
 
 /** In English and German the results must be the peer's. In some other languages the peers depart from ICU. */

@@ -221,3 +221,8 @@ test('the formats of a message can be read', (t) => {
   t.is(message.withFormat(0, date).getFormatByArgumentName('0'), date);
   t.is(message.getFormatByArgumentName('9'), null);
 });
+
+test('a result too long for a string is refused', (t) => {
+  const format = new MessageFormat('{0}'.repeat(1000), 'en');
+  t.throws(() => format.format(['x'.repeat(1e6)]), { code: 'ILLEGAL_ARGUMENT' });
+});
