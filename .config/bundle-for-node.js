@@ -63,7 +63,9 @@ async function writeModules() {
   await bundle({ cli: join(DIST, 'cli/main.js') }, {}, { paths }, external);
   chmodSync(join(OUTPUT, 'cli.js'), 0o755);
   const names = Object.keys(await import('../dist/index.js'));
-  write('index.js', `export { ${names.join(', ')} } from './library.js';\n`);
+  // Named here too, the shared files are read while the library is, not after it.
+  const early = SHARED.map((file) => `import '${paths(file)}';\n`).join('');
+  write('index.js', `${early}export { ${names.join(', ')} } from './library.js';\n`);
 }
 
 /** For Jest and other hosts whose `require` cannot load ES modules. There, all data is read from disk. */

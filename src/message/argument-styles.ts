@@ -8,7 +8,7 @@ import { patternProperties, type Properties } from '../number/properties.js';
 import type { RuleBasedNumberFormat } from '../number/rbnf/rule-based-number-format.js';
 import type { RuleGroup } from '../number/rbnf/spellout-data.js';
 import { ruleBasedFormat } from '../number/rbnf/spellout-slot.js';
-import type { NumberWriter } from '../number/shown.js';
+import { writeSmallCount, type NumberWriter } from '../number/shown.js';
 import { parseSkeleton } from '../number/skeleton.js';
 import { specWriter } from '../number/skeleton-writer.js';
 import { propertiesWriter, styleProperties, type NumberStyle } from '../number/styles.js';
@@ -91,11 +91,9 @@ export const countWriter = /* @__PURE__ */ memoize((locale: ResolvedLocale): Num
   // Most locales write a count below a million in ASCII digits, with one separator before the last three.
   const group = format(1000).slice(1, -3);
   const asciiLimit = format(999) !== '999' ? 0 : format(123_456) === `123${group}456` ? 1e6 : 1000;
-  const writeWhole = (value: number): string =>
-    value < 1000 ? `${value}` : `${(value / 1000) | 0}${group}${`${1000 + (value % 1000)}`.slice(1)}`;
   const isWhole = (value: unknown): value is number => typeof value === 'number' && value > 0 && (value | 0) === value;
   return {
-    format: (value) => (isWhole(value) && value < asciiLimit ? writeWhole(value) : format(value)),
+    format: (value) => (isWhole(value) && value < asciiLimit ? writeSmallCount(value, group) : format(value)),
     formatToParts,
     operands: (value) => (isWhole(value) ? integerOperands(value) : operands(value)),
   };

@@ -5,7 +5,16 @@ import type { ResolvedLocale } from '../locale/negotiation.js';
 import { round, toDecimal, type NumberInput } from './decimal.js';
 import { localeDigits } from '../locale/numbering-system.js';
 import { integerOperands, shownOperands } from './plural-select.js';
-import { digitParts, pushField, toShown, writeDigits, writeInteger, type NumberWriter, type Shown } from './shown.js';
+import {
+  writeSmallCount,
+  digitParts,
+  pushField,
+  toShown,
+  writeDigits,
+  writeInteger,
+  type NumberWriter,
+  type Shown,
+} from './shown.js';
 
 const MAX_FRACTION_DIGITS = 3;
 
@@ -20,9 +29,11 @@ function show(value: NumberInput): Shown {
 /** Writes as `NumberFormat.getInstance(locale)` does, but refuses NaN and the infinities. */
 export const plainNumberWriter = /* @__PURE__ */ memoize((locale: ResolvedLocale): NumberWriter => {
   const layout = { ...localeDigits(locale), minGrouping: 1 };
+  const smallLimit = !layout.digits && layout.primary === 3 && layout.secondary === 3 ? 1e6 : 0;
   return {
     format(value) {
-      if (isCount(value)) return writeInteger(`${value}`, layout);
+      if (isCount(value))
+        return value < smallLimit ? writeSmallCount(value, layout.group) : writeInteger(`${value}`, layout);
       const shown = show(value);
       return (shown.negative ? layout.minus : '') + writeDigits(shown, layout);
     },

@@ -43,6 +43,15 @@ export function localizeDigits(text: string, digits: readonly string[] | undefin
   return localized;
 }
 
+const lastDigits: (string | undefined)[] = /* @__PURE__ */ new Array<undefined>(1000);
+
+/** A whole number below a million, in ASCII digits with `group` before the last three. */
+export function writeSmallCount(value: number, group: string): string {
+  if (value < 1000) return `${value}`;
+  const rest = value % 1000;
+  return `${(value - rest) / 1000}${group}${(lastDigits[rest] ??= `${rest}`.padStart(3, '0'))}`;
+}
+
 export function writeInteger(integer: string, layout: DigitLayout): string {
   const { digits, group, primary, secondary } = layout;
   let end = integer.length - primary;

@@ -1,6 +1,6 @@
 import { execFileSync } from 'node:child_process';
 
-const RUNS = 21;
+const RUNS = 41;
 const PROGRAMS = {
   empty: `console.log('14 juillet 2024');`,
   icu4ts: `import { DateFormat } from 'icu4ts';
