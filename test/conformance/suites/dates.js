@@ -83,8 +83,8 @@ const calendarDraw = (calendars) => (random, locale) => ({
   ]),
   time: random.time(1912, 2060),
 });
-// Relative styles count days from the clock, so these inputs hold an offset and no instant.
-const daysFromNow = ({ days }) => (Math.floor(Date.now() / DAY) + days) * DAY + 15.25 * HOUR;
+// ICU counts relative days from the real clock, so an input notes the day on which it was drawn.
+const daysFromNow = ({ today, days }) => (today + days) * DAY + 15.25 * HOUR;
 
 export const relative = {
   draw: (random) => ({
@@ -190,9 +190,13 @@ export const relativeDates = {
     dateStyle: `RELATIVE_${random.pick(STYLES)}`,
     timeStyle: random.pick('NONE SHORT MEDIUM'),
     days: random.integer(-3, 3),
+    today: Math.floor(Date.now() / DAY),
   }),
   expected: (input) => icu.dateFormat(input.locale, input).format(daysFromNow(input)),
-  actual: (lib, input) => dateFormat(lib, input).format(daysFromNow(input)),
+  actual: (lib, input) =>
+    dateFormat(lib, input)
+      .withClock(() => input.today * DAY)
+      .format(daysFromNow(input)),
 };
 
 export const ownCalendars = {
