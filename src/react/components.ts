@@ -44,7 +44,14 @@ function renderParts<Part>(parts: Part[], children: RenderedParts<Part>['childre
   return React.createElement(React.Fragment, null, children(parts));
 }
 
-/** A date, with the options of `Intl.DateTimeFormat` as props. */
+/**
+ * A date, with the options of `Intl.DateTimeFormat` as props.
+ *
+ * @example
+ * ```tsx
+ * <FormattedDate value="2024-07-14" dateStyle="long" />;
+ * ```
+ */
 export function FormattedDate(
   props: FormatDateOptions & Rendered<string> & { value: DateInput | undefined },
 ): React.ReactElement {
@@ -53,7 +60,14 @@ export function FormattedDate(
   return render(intl, intl.formatDate(value, options), children);
 }
 
-/** The pieces of a date. */
+/**
+ * The pieces of a date.
+ *
+ * @example
+ * ```tsx
+ * <FormattedDateParts value="2024-07-14">{(parts) => <b>{parts[0].value}</b>}</FormattedDateParts>;
+ * ```
+ */
 export function FormattedDateParts(
   props: FormatDateOptions & RenderedParts<FormatPart> & { value: DateInput | undefined },
 ): React.ReactElement {
@@ -61,7 +75,14 @@ export function FormattedDateParts(
   return renderParts(useIntl().formatDateToParts(value, options), children);
 }
 
-/** As {@link FormattedDate}, with the hour and minute by default. */
+/**
+ * As {@link FormattedDate}, with the hour and minute by default.
+ *
+ * @example
+ * ```tsx
+ * <FormattedTime value="2024-07-14T22:05" timeStyle="short" />;
+ * ```
+ */
 export function FormattedTime(
   props: FormatDateOptions & Rendered<string> & { value: DateInput | undefined },
 ): React.ReactElement {
@@ -70,7 +91,14 @@ export function FormattedTime(
   return render(intl, intl.formatTime(value, options), children);
 }
 
-/** The pieces of a time. */
+/**
+ * The pieces of a time.
+ *
+ * @example
+ * ```tsx
+ * <FormattedTimeParts value="2024-07-14T22:05">{(parts) => <b>{parts[0].value}</b>}</FormattedTimeParts>;
+ * ```
+ */
 export function FormattedTimeParts(
   props: FormatDateOptions & RenderedParts<FormatPart> & { value: DateInput | undefined },
 ): React.ReactElement {
@@ -78,7 +106,14 @@ export function FormattedTimeParts(
   return renderParts(useIntl().formatTimeToParts(value, options), children);
 }
 
-/** The span between two dates. */
+/**
+ * The span between two dates.
+ *
+ * @example
+ * ```tsx
+ * <FormattedDateTimeRange from="2007-01-10" to="2007-01-20" dateStyle="medium" />;
+ * ```
+ */
 export function FormattedDateTimeRange(
   props: FormatDateOptions & Rendered<string> & { from: DateInput; to: DateInput },
 ): React.ReactElement {
@@ -90,6 +125,11 @@ export function FormattedDateTimeRange(
 /**
  * A signed offset in a unit. With `updateIntervalInSeconds` it counts on from its first render in steps of that size,
  * and chooses its own unit, up to days or the given one.
+ *
+ * @example
+ * ```tsx
+ * <FormattedRelativeTime value={-5} unit="minute" updateIntervalInSeconds={60} />;
+ * ```
  */
 export function FormattedRelativeTime(
   props: FormatRelativeTimeOptions &
@@ -118,7 +158,14 @@ export function FormattedRelativeTime(
   return render(intl, intl.formatRelativeTime(count.value, count.unit, options), children);
 }
 
-/** A number, with the options of `Intl.NumberFormat` as props. */
+/**
+ * A number, with the options of `Intl.NumberFormat` as props.
+ *
+ * @example
+ * ```tsx
+ * <FormattedNumber value={1234.5} style="currency" currency="EUR" />;
+ * ```
+ */
 export function FormattedNumber(
   props: FormatNumberOptions & Rendered<string> & { value: NumberInput },
 ): React.ReactElement {
@@ -127,7 +174,14 @@ export function FormattedNumber(
   return render(intl, intl.formatNumber(value, options), children);
 }
 
-/** The pieces of a number. */
+/**
+ * The pieces of a number.
+ *
+ * @example
+ * ```tsx
+ * <FormattedNumberParts value={1234.5}>{(parts) => <b>{parts[0].value}</b>}</FormattedNumberParts>;
+ * ```
+ */
 export function FormattedNumberParts(
   props: FormatNumberOptions & RenderedParts<FormatPart> & { value: NumberInput },
 ): React.ReactElement {
@@ -135,7 +189,14 @@ export function FormattedNumberParts(
   return renderParts(useIntl().formatNumberToParts(value, options), children);
 }
 
-/** The prop that is named for the value's plural category, or else `other`. */
+/**
+ * The prop that is named for the value's plural category, or else `other`.
+ *
+ * @example
+ * ```tsx
+ * <FormattedPlural value={3} one="message" other="messages" />;
+ * ```
+ */
 export function FormattedPlural(
   props: Pick<Intl.PluralRulesOptions, 'type'> &
     Rendered<React.ReactNode> &
@@ -145,7 +206,14 @@ export function FormattedPlural(
   return render(intl, props[intl.formatPlural(props.value, props)] || props.other, props.children);
 }
 
-/** A list of texts and elements. */
+/**
+ * A list of texts and elements.
+ *
+ * @example
+ * ```tsx
+ * <FormattedList value={['tea', 'coffee']} type="disjunction" />;
+ * ```
+ */
 export function FormattedList(
   props: Intl.ListFormatOptions & Rendered<React.ReactNode> & { value: Iterable<React.ReactNode> },
 ): React.ReactElement {
@@ -154,7 +222,14 @@ export function FormattedList(
   return render(intl, intl.formatList(value, options), children);
 }
 
-/** The pieces of a list. */
+/**
+ * The pieces of a list.
+ *
+ * @example
+ * ```tsx
+ * <FormattedListParts value={['tea', 'coffee']}>{(parts) => <b>{parts[0].value}</b>}</FormattedListParts>;
+ * ```
+ */
 export function FormattedListParts(
   props: Intl.ListFormatOptions & RenderedParts<ListPart> & { value: Iterable<React.ReactNode> },
 ): React.ReactElement {
@@ -162,7 +237,14 @@ export function FormattedListParts(
   return renderParts(useIntl().formatListToParts(value, options), children);
 }
 
-/** The name of a language, region, script, currency, calendar or date field. */
+/**
+ * The name of a language, region, script, currency, calendar or date field.
+ *
+ * @example
+ * ```tsx
+ * <FormattedDisplayName type="region" value="BR" />;
+ * ```
+ */
 export function FormattedDisplayName(
   props: Intl.DisplayNamesOptions & Rendered<string | undefined> & { value: string },
 ): React.ReactElement {

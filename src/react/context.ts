@@ -14,14 +14,30 @@ export function useOptionalIntl(): IntlShape | undefined {
   return React.useContext(intlContext());
 }
 
-/** The formatting functions of the nearest provider. */
+/**
+ * The formatting functions of the nearest provider.
+ *
+ * @example
+ * ```tsx
+ * const Total = () => <b>{useIntl().formatNumber(1234.5)}</b>;
+ * ```
+ */
 export function useIntl(): IntlShape {
   const intl = useOptionalIntl();
   if (!intl) throw new IllegalArgumentError('No intl object was provided. Render this inside an <IntlProvider>.');
   return intl;
 }
 
-/** Provides the result of {@link createIntl}. */
+/**
+ * Provides the result of {@link createIntl}.
+ *
+ * @example
+ * ```tsx
+ * <RawIntlProvider value={createIntl({ locale: 'de' })}>
+ *   <FormattedNumber value={1234.5} />
+ * </RawIntlProvider>;
+ * ```
+ */
 export function RawIntlProvider(props: { value: IntlShape; children?: React.ReactNode }): React.ReactElement {
   return React.createElement(intlContext().Provider, props);
 }

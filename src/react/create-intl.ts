@@ -112,7 +112,14 @@ export function defineMessages<Messages extends Readonly<Record<string, MessageD
   return messages;
 }
 
-/** As {@link defineMessages}, for one message. */
+/**
+ * As {@link defineMessages}, for one message.
+ *
+ * @example
+ * ```tsx
+ * const greeting = defineMessage({ id: 'greeting', defaultMessage: 'Hello, {name}' });
+ * ```
+ */
 export function defineMessage<Message extends MessageDescriptor>(message: Message): Message {
   return message;
 }

@@ -98,6 +98,11 @@ function checkAmount(value: number | undefined, what: string): number {
 /**
  * A label that stays up to date. Where a server renders it, pass `now` and a zone, so that the browser's first render
  * is the same.
+ *
+ * @example
+ * ```tsx
+ * const Posted = () => <span>{useTimeAgo({ date: '2024-07-14T22:05Z', locale: 'en' }).formattedDate}</span>;
+ * ```
  */
 export function useTimeAgo(parameters: TimeAgoParameters): TimeAgoResult {
   const { timeStyle, locales, future, tick = true, minTimeLeft, formatVerboseDate } = parameters;

@@ -5,7 +5,24 @@ export interface OffsetSource {
   getOffset(time: number): number;
 }
 
+/**
+ * Which instant a wall time means when the clocks go back and show it twice.
+ *
+ * @example
+ * ```ts
+ * Calendar.getInstance('Europe/Berlin', 'de').getRepeatedWallTimeOption(); // "walltime-last"
+ * ```
+ */
 export type RepeatedWallTime = 'walltime-last' | 'walltime-first';
+
+/**
+ * Which instant a wall time means when the clocks go forward and skip it.
+ *
+ * @example
+ * ```ts
+ * Calendar.getInstance('Europe/Berlin', 'de').getSkippedWallTimeOption(); // "walltime-last"
+ * ```
+ */
 export type SkippedWallTime = RepeatedWallTime | 'walltime-next-valid';
 
 /**
