@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isRecord } from '../../src/locale/difference.js';
 import type { Difference, LocalePack } from '../../src/locale/pack-types.js';
-import { languageOf, LOCALES, parentOf } from './cldr.js';
+import { languageOf, LOCALES, parentOf, ROOT } from './cldr.js';
 
 /** One module under dist/data. Each file in data/parts has a default export that returns a list of them. */
 export interface Pack {
@@ -33,6 +33,8 @@ interface LocalePartSource<Data> {
   compile(locale: string): Data;
   needs?(locale: string, data: Data): readonly string[];
   readonly engines?: readonly string[];
+  /** For a part in which a language replaces nearly all of the root's data: it holds the rest too, and needs no root. */
+  readonly withoutRoot?: true;
 }
 
 /** The pack `locale/<id>/<name>` of every locale, each holding what differs from its parent. */
@@ -41,7 +43,7 @@ export function localePacks<Data extends object>(source: LocalePartSource<Data>)
   const compiled = new Map(LOCALES.map((id) => [id, JSON.parse(JSON.stringify(source.compile(id))) as Difference]));
   return LOCALES.map((id) => {
     const whole = compiled.get(id)!;
-    const parent = parentOf(id);
+    const parent = source.withoutRoot && parentOf(id) === ROOT ? undefined : parentOf(id);
     const data: LocalePack = parent ? [differenceOf(whole, compiled.get(parent)!), parent] : [whole];
     const needs = [
       ...(parent ? [`locale/${parent}/${source.name}`] : []),

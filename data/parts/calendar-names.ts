@@ -1,5 +1,5 @@
 // The names and patterns of every calendar but the Gregorian one, and the entry points `icu4ts/calendar/<type>`.
-import { hasAllPatterns } from '../../src/pattern/calendar-data.js';
+import { hasAllPatterns } from '../../src/pattern/other-calendars.js';
 import type { CalendarPack } from '../../src/pattern/pack-types.js';
 import { wholeCalendar } from '../calendars/from-package.js';
 import { numberingPacks } from '../calendars/needs.js';
@@ -16,6 +16,7 @@ function genericPatterns(locale: string): CalendarPack {
 function calendarPacks(name: string): Pack[] {
   const packs = localePacks({
     name,
+    engines: ['other-calendars'],
     compile: CALENDAR_SOURCES[name]!,
     needs: (locale, data) => [
       ...(name === 'iso8601' ? [] : [`calendar-system/${name}`]),

@@ -94,6 +94,6 @@ export default function compile(): Pack[] {
   const needs = (id: string): string[] => [`locale/${id}/numbers`, ...(id === ROOT ? ['currency-codes'] : [])];
   return [
     { key: 'currency-codes', data: currencyCodes() },
-    ...localePacks({ name: 'currencies', compile: currencies, needs, engines: ['currencies'] }),
+    ...localePacks({ name: 'currencies', compile: currencies, needs, engines: ['currencies', 'number-styles'] }),
   ];
 }

@@ -5,6 +5,9 @@ import { specifier } from '../lib/module-writer.js';
 import type { Pack } from '../lib/pack.js';
 
 const COMMON_PARTS = ['relative', 'dates', 'zones', 'numbers', 'currencies', 'units', 'lists'];
+const COMMON_FEATURES = ['date-parsing', 'java-apostrophes', 'number-styles', 'ulocale'].map(
+  (name) => `feature/${name}`,
+);
 
 function loaders(key: string, name: string, need: string, folder: string, ids: readonly string[]): Pack {
   const entries = ids.map((id) => `"${id}": () => import(${specifier(key, `${folder}/${id}`)}),\n`);
@@ -14,7 +17,10 @@ function loaders(key: string, name: string, need: string, folder: string, ids: r
 export default function compile(): Pack[] {
   const languages = [...new Set(LOCALES.map(languageOf))];
   return [
-    ...LOCALES.map((id) => ({ key: `locale/${id}`, needs: COMMON_PARTS.map((part) => `locale/${id}/${part}`) })),
+    ...LOCALES.map((id) => ({
+      key: `locale/${id}`,
+      needs: [...COMMON_PARTS.map((part) => `locale/${id}/${part}`), ...COMMON_FEATURES],
+    })),
     loaders('locale-loaders', 'languages', 'languages', 'loaders', languages),
     ...languages.map((language) => {
       const ids = LOCALES.filter((id) => languageOf(id) === language);

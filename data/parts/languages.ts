@@ -15,6 +15,15 @@ import type { Pack } from '../lib/pack.js';
 
 const LANGUAGES = [...new Set(LOCALES.map(languageOf))];
 
+function languageRows(): string {
+  const letters = [...'abcdefghijklmnopqrstuvwxyz'];
+  const group = (first: string, second: string): string => {
+    const thirds = LANGUAGES.filter((code) => code.startsWith(first + second)).map((code) => code[2] ?? '-');
+    return thirds.length ? second.toUpperCase() + thirds.join('') : '';
+  };
+  return letters.map((first) => letters.map((second) => group(first, second)).join('')).join(' ');
+}
+
 function tableOrNothing(entries: [string, string][]): Table | undefined {
   return entries.length ? Object.fromEntries(entries) : undefined;
 }
@@ -70,7 +79,7 @@ function otherEntryPoints(): Pack[] {
 
 export default function compile(): Pack[] {
   const index: LanguageIndex = {
-    languages: ` ${LANGUAGES.join(' ')} `,
+    languages: languageRows(),
     aliases: Object.fromEntries(Object.entries(replacements('language')).filter(([code]) => code.length === 2)),
     scripts: lessLikelyScripts(),
   };

@@ -148,7 +148,7 @@ export default function compile(): Pack[] {
     key: `table/${name}`,
     data,
     needs,
-    engines: [`table-${name}`],
+    engines: [`table-${name}`, 'ulocale'],
   });
   return [
     table('aliases', aliasTable()),

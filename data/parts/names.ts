@@ -69,7 +69,7 @@ export default function compile(): Pack[] {
   return localePacks({
     name: 'names',
     compile: nameData,
-    engines: ['names'],
+    engines: ['names', 'ulocale'],
     needs: (locale) => (locale === ROOT ? ['table/keywords'] : []),
   });
 }

@@ -1,6 +1,4 @@
 // The part `relative`.
-import { applyDifference } from '../../src/locale/difference.js';
-import type { LocalePack } from '../../src/locale/pack-types.js';
 import type { PluralForms } from '../../src/number/plural-select.js';
 import type { RelativeData, UnitData } from '../../src/relative/relative-data.js';
 import { RelativeDateTimeUnit } from '../../src/relative/relative-enums.js';
@@ -11,7 +9,6 @@ import {
   languageOf,
   likelySubtags,
   localeFile,
-  ROOT,
   type Table,
 } from '../lib/cldr.js';
 import { changedEntries, pluralForms } from '../lib/numbers.js';
@@ -108,20 +105,11 @@ function relative(locale: string): RelativeData {
   };
 }
 
-/** A language replaces nearly all of the root's wording, so it holds the rest too, and a bundle can do without the root. */
-function withoutRoot(pack: Pack, root: Pack): Pack {
-  const [difference, parent] = pack.data as LocalePack;
-  if (parent !== ROOT) return pack;
-  const data: LocalePack = [applyDifference((root.data as LocalePack)[0], difference)];
-  return { ...pack, data, needs: pack.needs!.filter((key) => key !== root.key) };
-}
-
 export default function compile(): Pack[] {
-  const packs = localePacks({
+  return localePacks({
     name: 'relative',
     compile: relative,
     needs: (id) => [`locale/${id}/basics`, `locale/${id}/plurals`],
+    withoutRoot: true,
   });
-  const root = packs.find(({ key }) => key === `locale/${ROOT}/relative`)!;
-  return packs.map((pack) => withoutRoot(pack, root));
 }

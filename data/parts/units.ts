@@ -25,5 +25,10 @@ function units(locale: string): UnitsData {
 }
 
 export default function compile(): Pack[] {
-  return localePacks({ name: 'units', compile: units, needs: (id) => [`locale/${id}/numbers`], engines: ['units'] });
+  return localePacks({
+    name: 'units',
+    compile: units,
+    needs: (id) => [`locale/${id}/numbers`],
+    engines: ['units', 'number-styles'],
+  });
 }

@@ -16,7 +16,7 @@ import { monthCode, setMonthCode } from './month-code.js';
 import { calendarsOfRegion, icuTypeName } from './preferences.js';
 import { rollField } from './roll.js';
 import { setDateTime, setField } from './set-field.js';
-import { sameSettings, setSettingsReader, type CalendarSettings } from './settings.js';
+import { calendarSlot, sameSettings, type CalendarEngine, type CalendarSettings } from './settings.js';
 import { calendarSystem, calendarTypeFor } from './systems.js';
 import { withJulianBefore } from './julian-change.js';
 import { weekRulesFor } from './week.js';
@@ -32,7 +32,7 @@ function isLocaleObject(value: unknown): value is LocaleInput {
   );
 }
 
-let construct: (settings: CalendarSettings, locale: ResolvedLocale, time: number) => Calendar;
+export let calendarEngine: CalendarEngine;
 
 /**
  * An instant, read as the fields of a calendar system in a time zone. It is immutable: `with…`, `add` and `roll` return
@@ -111,8 +111,10 @@ export class Calendar {
   #knownMoment: Moment | undefined;
 
   static {
-    construct = (settings, locale, time) => new Calendar(FACTORY, settings, locale, time);
-    setSettingsReader((calendar) => (#settings in calendar ? calendar.#settings : undefined));
+    calendarEngine = calendarSlot.engine = {
+      settingsOf: (calendar) => (#settings in calendar ? calendar.#settings : undefined),
+      make: (settings, locale, time) => new Calendar(FACTORY, settings, locale, time),
+    };
   }
 
   private constructor(key: typeof FACTORY, settings: CalendarSettings, locale: ResolvedLocale, time: number) {
@@ -390,9 +392,4 @@ export class Calendar {
   #with(changes: Partial<CalendarSettings>): Calendar {
     return new Calendar(FACTORY, { ...this.#settings, ...changes }, this.#locale, this.#time);
   }
-}
-
-/** `time` must be a valid one. */
-export function makeCalendar(settings: CalendarSettings, locale: ResolvedLocale, time: number): Calendar {
-  return construct(settings, locale, time);
 }

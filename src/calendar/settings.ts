@@ -1,7 +1,10 @@
 import { illegal } from '../core/arguments.js';
+import { EngineSlot } from '../locale/engine.js';
+import type { ResolvedLocale } from '../locale/negotiation.js';
 import type { TimeZone } from '../zone/time-zone.js';
 import type { RepeatedWallTime, SkippedWallTime } from '../zone/wall-time.js';
 import type { CalendarSystem } from './calendar-system.js';
+import type { Calendar } from './calendar.js';
 import type { Weekend } from './week-data.js';
 import type { WeekRules } from './week.js';
 
@@ -17,16 +20,19 @@ export interface CalendarSettings {
   readonly weekend?: Weekend;
 }
 
-let readSettings: ((calendar: object) => CalendarSettings | undefined) | undefined;
-
-/** Calendar calls this, so that a formatter can take a Calendar without bringing the class into a bundle. */
-export function setSettingsReader(read: NonNullable<typeof readSettings>): void {
-  readSettings = read;
+/** How a formatter takes and gives a Calendar without bringing the class into a bundle. */
+export interface CalendarEngine {
+  /** `undefined` for any object but a Calendar. */
+  settingsOf(calendar: object): CalendarSettings | undefined;
+  /** `time` must be a valid one. */
+  make(settings: CalendarSettings, locale: ResolvedLocale, time: number): Calendar;
 }
+
+export const calendarSlot = /* @__PURE__ */ new EngineSlot<CalendarEngine>();
 
 /** Checks that the value is a Calendar. */
 export function calendarSettings(calendar: unknown): CalendarSettings {
-  const settings = typeof calendar === 'object' && calendar && readSettings?.(calendar);
+  const settings = typeof calendar === 'object' && calendar && calendarSlot.engine?.settingsOf(calendar);
   if (!settings) throw illegal('calendar', calendar, 'a Calendar, from Calendar.getInstance');
   return settings;
 }

@@ -45,3 +45,9 @@ export function pushLiteral(parts: FormatPart[], value: string): void {
 export function literalParts(text: string): FormatPart[] {
   return text ? [{ type: 'literal', value: text }] : [];
 }
+
+export function joinParts(parts: readonly FormatPart[]): string {
+  let text = '';
+  for (const { value } of parts) text += value;
+  return text;
+}

@@ -3,14 +3,17 @@ import { calendarTypeFor } from '../calendar/systems.js';
 import { checkOneOf, checkString, illegal } from '../core/arguments.js';
 import { lockConstants } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
-import { ULocale } from '../locale/ulocale.js';
+import { dataLocale } from '../locale/plain-locale.js';
+import { table } from '../locale/table-slots.js';
+import type { ULocale } from '../locale/ulocale.js';
 import { calendarTypeOf, DATES } from '../pattern/calendar-data.js';
 import { formOf, nameOf } from '../pattern/name-forms.js';
 import type { ByForm, ByWidth, NameForm, NameWidth } from '../pattern/pack-types.js';
 import { PATTERN_LETTERS } from '../pattern/tokens.js';
 import { takeCalendar } from './factories.js';
-import { localeSymbols, type DateSymbols } from './symbols.js';
+import { symbolsSlot } from './slots.js';
+import { SymbolSet, symbolSets } from './symbol-set.js';
+import type { DateSymbols } from './symbols.js';
 
 /** Whether a name stands within a date or by itself, which changes its form in languages such as Polish. */
 export type SymbolContext = 'format' | 'standalone';
@@ -19,34 +22,6 @@ export type SymbolWidth = 'abbreviated' | 'wide' | 'narrow' | 'short';
 
 const CONTEXTS: readonly SymbolContext[] = ['format', 'standalone'];
 const WIDTHS: readonly SymbolWidth[] = ['abbreviated', 'wide', 'narrow', 'short'];
-
-/** The symbols of one calendar in one locale, as they pass between the public classes. */
-export class SymbolSet {
-  readonly locale: ResolvedLocale;
-  readonly calendarType: string;
-  readonly names: DateSymbols;
-
-  constructor(locale: ResolvedLocale, calendarType: string, names = localeSymbols(locale, calendarType)) {
-    this.locale = locale;
-    this.calendarType = calendarType;
-    this.names = names;
-  }
-
-  /** The names, for a format in the given calendar. */
-  namesFor(type: string): DateSymbols {
-    const family = (of: string): string => (of === 'iso8601' ? 'gregory' : of.split('-')[0]!);
-    if (family(type) === family(this.calendarType)) return this.names;
-    throw illegal('calendar of the symbols', this.calendarType, `${type}, as in the format`);
-  }
-}
-
-const sets = /* @__PURE__ */ new WeakMap<object, SymbolSet>();
-
-export function symbolSetOf(symbols: unknown): SymbolSet {
-  const set = sets.get(symbols as object);
-  if (!set) throw illegal('symbols', symbols, 'a DateFormatSymbols');
-  return set;
-}
 
 function checkForm(context: SymbolContext, width: SymbolWidth): NameForm {
   return `${checkOneOf(context, CONTEXTS, 'context')}-${checkOneOf(width, WIDTHS, 'width')}`;
@@ -115,7 +90,7 @@ export class DateFormatSymbols {
       const locale = DATES.resolve(input as LocaleInput);
       this.#set = new SymbolSet(locale, calendar ? calendarTypeOf(calendar) : calendarTypeFor(locale));
     }
-    sets.set(this, this.#set);
+    symbolSets.set(this, this.#set);
   }
 
   /** The symbols of the locale's calendar. */
@@ -125,7 +100,7 @@ export class DateFormatSymbols {
 
   /** The same as {@link ULocale.getAvailableLocales}. */
   static getAvailableLocales(): ULocale[] {
-    return ULocale.getAvailableLocales();
+    return table('locales').availableTags().map(dataLocale);
   }
 
   /** Abbreviated, by era number. */
@@ -281,7 +256,7 @@ export class DateFormatSymbols {
 
   /** The locale whose data is in use. */
   getLocale(): ULocale {
-    return new ULocale(this.#set.locale.dataId);
+    return dataLocale(this.#set.locale.dataId);
   }
 
   /** Whether `other` holds the same names. */
@@ -305,3 +280,7 @@ export class DateFormatSymbols {
     return new DateFormatSymbols(new SymbolSet(locale, calendarType, { ...names, ...changes }));
   }
 }
+
+export const makeSymbols = (set: SymbolSet): DateFormatSymbols => new DateFormatSymbols(set);
+
+symbolsSlot.engine = makeSymbols;

@@ -1,5 +1,6 @@
 // The base class and the two that its factories return share a file, since each needs the other.
-import { makeCalendar, type Calendar } from '../calendar/calendar.js';
+import type { Calendar } from '../calendar/calendar.js';
+import { calendarSlot } from '../calendar/settings.js';
 import { checkBoolean, checkOneOf, illegal } from '../core/arguments.js';
 import { checkCapitalization } from '../core/capitalization.js';
 import type { CapitalizationContext } from '../core/display-context.js';
@@ -7,14 +8,16 @@ import type { ParsePosition } from '../core/parse-position.js';
 import { toFormattedValue, type FormatPart, type FormattedValue } from '../core/parts.js';
 import { noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
-import { ULocale } from '../locale/ulocale.js';
+import { dataLocale } from '../locale/plain-locale.js';
+import { table } from '../locale/table-slots.js';
+import type { ULocale } from '../locale/ulocale.js';
 import type { NumberFormat } from '../number/number-format.js';
 import type { DateStyle } from '../pattern/styles.js';
 import { PATTERN_LETTERS } from '../pattern/tokens.js';
 import { readDate, type DateInput } from '../zone/date-input.js';
 import { toTimeZone, type TimeZone, type TimeZoneInput } from '../zone/time-zone.js';
 import { DateFormatConstants } from './date-constants.js';
-import { DateFormatSymbols, SymbolSet, symbolSetOf } from './date-format-symbols.js';
+import type { DateFormatSymbols } from './date-format-symbols.js';
 import { writeParts, writerOf, writeText, type DateWriter } from './date-writer.js';
 import {
   takeCalendar,
@@ -29,14 +32,18 @@ import { optionSettings } from './intl-options.js';
 import { translatePattern } from './localized-pattern.js';
 import { Moment } from './moment.js';
 import { numberFormatOf, parseNumbering, withOwnFormat } from './numbering.js';
-import { parseDate } from './parse/parse-date.js';
-import { plainReaderOf, type PlainReader } from './parse/plain-reader.js';
-import { twoDigitYearStart } from './parse/years.js';
+import type { PlainReader } from './parse/plain-reader.js';
 import { isRelative, wordLayoutsOf } from './relative-days.js';
 import { DateSettings, uniformTolerance, type BooleanAttribute } from './settings.js';
+import { parsingEngine, symbolsSlot } from './slots.js';
+import { SymbolSet, symbolSetOf, symbolSets } from './symbol-set.js';
 
 /** The class that a factory of {@link DateFormat} returns for a date style. */
 export type DateFormatOfStyle<Style> = Style extends RelativeDateStyle ? RelativeDateFormat : SimpleDateFormat;
+
+function calendarAt({ calendar, layout }: DateSettings, time: number, zone = calendar.zone): Calendar {
+  return calendarSlot.feature('calendar').make({ ...calendar, zone }, layout.locale, time);
+}
 
 let settingsOf: (format: DateFormat) => DateSettings;
 
@@ -155,7 +162,7 @@ export abstract class DateFormat extends DateFormatConstants {
 
   /** The same as {@link ULocale.getAvailableLocales}. */
   static getAvailableLocales(): ULocale[] {
-    return ULocale.getAvailableLocales();
+    return table('locales').availableTags().map(dataLocale);
   }
 
   /** Formats a date in this format's zone; a {@link Calendar} is shown in its own. */
@@ -180,10 +187,10 @@ export abstract class DateFormat extends DateFormatConstants {
   parse(text: string, position: ParsePosition): Date | null;
   parse(text: string, position?: ParsePosition): Date | null {
     const settings = this.#settings;
-    const time =
-      position === undefined ? (this.#plainReader ??= plainReaderOf(settings.layout)).read(settings, text) : NaN;
+    const plainReader = (this.#plainReader ??= parsingEngine().plainReaderOf(settings.layout));
+    const time = position === undefined ? plainReader.read(settings, text) : NaN;
     if (!Number.isNaN(time)) return new Date(time);
-    const parsed = parseDate(settings, text, position);
+    const parsed = parsingEngine().parseDate(settings, text, position);
     return parsed && new Date(parsed.time);
   }
 
@@ -192,11 +199,8 @@ export abstract class DateFormat extends DateFormatConstants {
   /** As `parse` with a position, but gives a Calendar. */
   parseToCalendar(text: string, position: ParsePosition): Calendar | null;
   parseToCalendar(text: string, position?: ParsePosition): Calendar | null {
-    const parsed = parseDate(this.#settings, text, position);
-    return (
-      parsed &&
-      makeCalendar({ ...this.#settings.calendar, zone: parsed.zone }, this.#settings.layout.locale, parsed.time)
-    );
+    const parsed = parsingEngine().parseDate(this.#settings, text, position);
+    return parsed && calendarAt(this.#settings, parsed.time, parsed.zone);
   }
 
   /** The zone in which dates are shown and read. */
@@ -211,7 +215,7 @@ export abstract class DateFormat extends DateFormatConstants {
 
   /** This format's calendar, set to the present. */
   getCalendar(): Calendar {
-    return makeCalendar(this.#settings.calendar, this.#settings.layout.locale, this.#settings.now());
+    return calendarAt(this.#settings, this.#settings.now());
   }
 
   /**
@@ -280,7 +284,7 @@ export abstract class DateFormat extends DateFormatConstants {
 
   /** The start of the hundred years in which a two-digit year is read: by default, 80 years before now. */
   get2DigitYearStart(): Date {
-    return new Date(twoDigitYearStart(this.#settings));
+    return new Date(parsingEngine().twoDigitYearStart(this.#settings));
   }
 
   /** Sets the start of the hundred years in which a two-digit year is read. */
@@ -295,7 +299,7 @@ export abstract class DateFormat extends DateFormatConstants {
   }
 
   getLocale(): ULocale {
-    return new ULocale(this.#settings.layout.locale.dataId);
+    return dataLocale(this.#settings.layout.locale.dataId);
   }
 
   equals(other: unknown): boolean {
@@ -357,7 +361,7 @@ export class SimpleDateFormat extends DateFormat {
   /** The names in use. */
   getDateFormatSymbols(): DateFormatSymbols {
     const { locale, system, symbols } = settingsOf(this).layout;
-    return new DateFormatSymbols(new SymbolSet(locale, system.type, symbols));
+    return symbolsSlot.feature('date-format-symbols')(new SymbolSet(locale, system.type, symbols));
   }
 
   /** Replaces the names. They must be for a calendar with the same months and eras. */
@@ -389,12 +393,13 @@ function constructorSettings(
   second: LocaleInput | DateFormatSymbols | undefined,
   third: LocaleInput | undefined,
 ): DateSettings {
-  if (second instanceof DateFormatSymbols) {
-    const { locale, calendarType, names } = symbolSetOf(second);
+  const symbols = symbolSets.get(second as object);
+  if (symbols) {
+    const { locale, calendarType, names } = symbols;
     return newSettings(locale, { pattern: pattern! }).withCalendar(calendarType).withLayout({ ownSymbols: names });
   }
   if (pattern === undefined) return styleSettings(undefined, 'short', 'short', second);
-  if (third === undefined) return patternSettings(pattern, second);
+  if (third === undefined) return patternSettings(pattern, second as LocaleInput);
   return patternSettings(pattern, third).withLayout({ ownNumbering: parseNumbering(second as string) });
 }
 

@@ -1,4 +1,4 @@
-import { formatOf, readMessage } from '../message/read-message.js';
+import { byNumber, formatOf, readMessage } from '../message/read-message.js';
 import { formatsSlot } from '../message/slots.js';
 
-formatsSlot.engine = { formatOf, read: readMessage };
+formatsSlot.engine = { byNumber, formatOf, read: readMessage };

@@ -1,5 +1,10 @@
+import { spelloutSlot } from '../message/slots.js';
 import { RuleBasedNumberFormat } from '../number/rbnf/rule-based-number-format.js';
 import { localeRules } from '../number/rbnf/rule-state.js';
-import { spelloutSlot } from '../number/rbnf/spellout-slot.js';
 
-spelloutSlot.engine = (locale, group) => new RuleBasedNumberFormat(localeRules(locale, group));
+spelloutSlot.engine = (locale, group, style) => {
+  const format = new RuleBasedNumberFormat(localeRules(locale, group));
+  const name = /^\p{Pat_WS}*(\P{Pat_WS}+)\p{Pat_WS}*$/u.exec(style)?.[1];
+  // As in ICU, a rule set that the locale lacks gives way to the default one, since the names differ by language.
+  return name && format.getRuleSetNames().includes(name) ? format.withDefaultRuleSet(name) : format;
+};

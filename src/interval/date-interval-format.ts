@@ -13,13 +13,15 @@ import type { Layout } from '../date/layout.js';
 import type { Moment } from '../date/moment.js';
 import type { DateSettings } from '../date/settings.js';
 import type { LocaleInput } from '../locale/locale-input.js';
-import { ULocale } from '../locale/ulocale.js';
+import { dataLocale } from '../locale/plain-locale.js';
+import type { ULocale } from '../locale/ulocale.js';
 import { calendarData } from '../pattern/calendar-data.js';
 import { fieldsOf } from '../pattern/skeleton.js';
 import type { DateInput } from '../zone/date-input.js';
 import { toTimeZone, type TimeZone, type TimeZoneInput } from '../zone/time-zone.js';
-import { DateIntervalInfo, infoOf, tableOf } from './date-interval-info.js';
+import type { DateIntervalInfo } from './date-interval-info.js';
 import { endsOf, type DateInterval } from './date-interval.js';
+import { infoSlot, infoTables, sameTables, tableOf } from './info-tables.js';
 import type { IntervalTable } from './interval-table.js';
 import { IntervalWriter, type IntervalPart } from './interval-writer.js';
 
@@ -69,9 +71,9 @@ export class DateIntervalFormat extends Format {
     second?: LocaleInput | DateIntervalInfo,
     info?: DateIntervalInfo,
   ): DateIntervalFormat {
-    if (second instanceof DateIntervalInfo) return DateIntervalFormat.getInstance(skeleton, undefined, second);
-    const settings = skeletonSettings(undefined, skeleton, second);
-    return new DateIntervalFormat(FACTORY, settings, info === undefined ? undefined : tableOf(info));
+    const table = infoTables.get(second as object);
+    const settings = skeletonSettings(undefined, skeleton, table ? undefined : (second as LocaleInput));
+    return new DateIntervalFormat(FACTORY, settings, info === undefined ? table : tableOf(info));
   }
 
   /** The format that `Intl.DateTimeFormat`'s `formatRange` would use with these options. */
@@ -107,7 +109,7 @@ export class DateIntervalFormat extends Format {
 
   /** The interval patterns in use. */
   getDateIntervalInfo(): DateIntervalInfo {
-    return infoOf(this.#table);
+    return infoSlot.feature('date-interval-info')(this.#table);
   }
 
   /** Replaces the interval patterns. */
@@ -151,7 +153,7 @@ export class DateIntervalFormat extends Format {
   }
 
   getLocale(): ULocale {
-    return new ULocale(this.#settings.layout.locale.dataId);
+    return dataLocale(this.#settings.layout.locale.dataId);
   }
 
   equals(other: unknown): boolean {
@@ -160,7 +162,7 @@ export class DateIntervalFormat extends Format {
       skeletonOfLayout(other.#settings.layout) !== skeletonOfLayout(this.#settings.layout)
     )
       return false;
-    return this.#settings.equals(other.#settings) && this.getDateIntervalInfo().equals(other.getDateIntervalInfo());
+    return this.#settings.equals(other.#settings) && sameTables(this.#table, other.#table);
   }
 
   get #table(): IntervalTable {

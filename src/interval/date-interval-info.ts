@@ -6,6 +6,7 @@ import { MAX_PATTERN_LENGTH } from '../core/limits.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import { calendarData, DATES } from '../pattern/calendar-data.js';
 import { checkPlaces, SKELETON_LETTERS, tokenize } from '../pattern/tokens.js';
+import { infoSlot, infoTables, sameTables, tableOf } from './info-tables.js';
 import {
   withOrders,
   intervalPattern,
@@ -51,17 +52,9 @@ function differencesOf(field: CalendarField): string {
   return DIFFERENCES_BY_FIELD[checkOneOf(field, Object.keys(DIFFERENCES_BY_FIELD), 'field') as CalendarField]!;
 }
 
-const tables = /* @__PURE__ */ new WeakMap<object, IntervalTable>();
-
-export function tableOf(info: unknown): IntervalTable {
-  const table = tables.get(info as object);
-  if (!table) throw illegal('interval info', info, 'a DateIntervalInfo');
-  return table;
-}
-
 export function infoOf({ intervalFormats, intervalFallback }: IntervalTable): DateIntervalInfo {
   const info = Object.create(DateIntervalInfo.prototype) as DateIntervalInfo;
-  tables.set(info, { intervalFormats, intervalFallback });
+  infoTables.set(info, { intervalFormats, intervalFallback });
   return info;
 }
 
@@ -80,7 +73,7 @@ export class DateIntervalInfo {
   constructor(locale?: LocaleInput) {
     const resolved = DATES.resolve(locale);
     const { intervalFormats, intervalFallback } = calendarData(resolved, calendarTypeFor(resolved));
-    tables.set(this, { intervalFormats, intervalFallback });
+    infoTables.set(this, { intervalFormats, intervalFallback });
   }
 
   /** The pattern for exactly this skeleton and difference, or `null`. */
@@ -141,6 +134,8 @@ export class DateIntervalInfo {
 
   /** Whether `other` has the same patterns. */
   equals(other: unknown): boolean {
-    return other instanceof DateIntervalInfo && JSON.stringify(tableOf(other)) === JSON.stringify(tableOf(this));
+    return other instanceof DateIntervalInfo && sameTables(tableOf(other), tableOf(this));
   }
 }
+
+infoSlot.engine = infoOf;

@@ -12,11 +12,18 @@ export interface Lineage extends LocaleId {
    * root, and it is empty where CLDR has nothing for them.
    */
   readonly ancestors: readonly string[];
+  /** Whether the region was given, and is not merely the likely one. */
+  readonly namesRegion?: boolean;
 }
 
 /** With no data loaded there is no index, and every language counts as one that the bundle lacks. */
 function isCldrLanguage(language: string): boolean {
-  return findPack<LanguageIndex>('languages')?.languages.includes(` ${language} `) ?? true;
+  const rows = findPack<LanguageIndex>('languages')?.languages;
+  if (!rows) return true;
+  const [, second = '', third = '-', more] = language;
+  return (
+    !more && new RegExp(`${second.toUpperCase()}[^A-Z]*${third}`).test(rows.split(' ')[language.charCodeAt(0) - 97]!)
+  );
 }
 
 function replaceAliases(id: LocaleId): LocaleId {
@@ -65,7 +72,7 @@ export function lineageOf(requested: LocaleId): Lineage {
   for (; ancestor && own(pack.parents, ancestor) !== undefined; ancestor = pack.parents[ancestor]) {
     ancestors.push(ancestor);
   }
-  return { ...id, script, region, ancestors };
+  return { ...id, script, region, ancestors, namesRegion: !!requested.region };
 }
 
 /** Whether CLDR has data for the locale, so that it would not be served by the default one. */

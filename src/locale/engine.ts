@@ -1,8 +1,10 @@
 import { missingImport } from '../core/errors.js';
 
 /**
- * A place for heavy code that travels with its data. A module in src/engines fills it, and the data modules that need
- * the code import that module, so a bundle without the data has none of the code.
+ * A place for heavy code that a bundle should have only on demand. A module in src/engines fills it, and is imported
+ * by the data modules that need the code or by an `icu4ts/feature/<name>`.
+ *
+ * A class that only a getter hands out also fills its own slot, so a program that uses the class needs no import.
  */
 export class EngineSlot<Engine> {
   engine: Engine | undefined;
@@ -11,5 +13,9 @@ export class EngineSlot<Engine> {
   require(what: string, entry: string): Engine {
     if (!this.engine) throw missingImport(what, entry);
     return this.engine;
+  }
+
+  feature(name: string): Engine {
+    return this.engine ?? this.require(`The feature "${name}"`, `feature/${name}`);
   }
 }

@@ -1,6 +1,9 @@
 /** The pack `languages`, which every locale's data brings. */
 export interface LanguageIndex {
-  /** Every language that CLDR has data for, each with a space on both sides. */
+  /**
+   * Every language that CLDR has data for. A row for each first letter from a to z, with spaces between the rows, has
+   * each second letter in upper case, followed by its third letters or `-` for none: `E-mw` is `be`, `bem` and `bew`.
+   */
   readonly languages: string;
   /** The old codes that platforms still send, such as `iw`. The rest are in `table/aliases`. */
   readonly aliases: Readonly<Record<string, string>>;

@@ -1,4 +1,4 @@
-// Every bundle carries ULocale, so the code of its less common methods travels with the table that it reads.
+// The code of ULocale's less common methods travels with the table that it reads.
 import { missingImport } from '../core/errors.js';
 import type { LocaleId } from './locale-id.js';
 import { localeText, type LocaleInput } from './locale-input.js';

@@ -4,6 +4,7 @@ import { hostLocaleTag } from './host.js';
 import { parseLocaleId, type LocaleId } from './locale-id.js';
 import { localeText, type LocaleInput, type SingleLocale } from './locale-input.js';
 import { baseNameOf, extensionsOf, legacyKeywords, nameOf, tagOf, unicodeKeywords } from './locale-text.js';
+import { PlainLocale, ulocaleSlot } from './plain-locale.js';
 import { displayName, table, tableCode } from './table-slots.js';
 import type { ULocaleBuilder } from './tables/builder.js';
 
@@ -205,7 +206,7 @@ export class ULocale {
 
   /** Whether `other` is a ULocale with the same name. */
   equals(other: unknown): boolean {
-    return other instanceof ULocale && !this.compareTo(other);
+    return (other instanceof ULocale || other instanceof PlainLocale) && !this.compareTo(other as ULocale);
   }
 
   /** Orders by language, script, region, variants and keywords; the result is -1, 0 or 1. */
@@ -342,3 +343,7 @@ export class ULocale {
     return displayName(this.#id, 'type', displayLocale, keyword);
   }
 }
+
+export const makeULocale = (tag: string): ULocale => new ULocale(tag);
+
+ulocaleSlot.engine = makeULocale;

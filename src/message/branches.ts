@@ -1,6 +1,7 @@
 // Which case of a plural, select or choice applies. Where a selector is repeated, the first one counts.
 import { illegal } from '../core/arguments.js';
 import type { Branch } from './tree.js';
+import { describe } from './values.js';
 
 export type Count = number | bigint;
 
@@ -8,6 +9,11 @@ export type Count = number | bigint;
 export function checkCount(value: unknown, what: string): Count {
   if (typeof value === 'number' || typeof value === 'bigint') return value;
   throw illegal(what, value, 'a number or a bigint');
+}
+
+/** The count for the argument of that name. */
+export function toCount(value: unknown, name: string): Count {
+  return typeof value === 'number' ? value : checkCount(value, describe(name));
 }
 
 export function lessOffset(count: Count, offset: number): Count {

@@ -2,7 +2,8 @@ import { checkBoolean } from '../core/arguments.js';
 import type { ParsePosition } from '../core/parse-position.js';
 import type { FormatPart } from '../core/parts.js';
 import { literalParts } from '../core/parts.js';
-import { ULocale } from '../locale/ulocale.js';
+import { dataLocale } from '../locale/plain-locale.js';
+import type { ULocale } from '../locale/ulocale.js';
 import { decimalText, toDecimal, type NumberInput } from '../number/decimal.js';
 import { NumberFormat } from '../number/number-format.js';
 import { choiceIndex } from './branches.js';
@@ -99,7 +100,7 @@ export class ChoiceFormat extends NumberFormat {
 
   /** The root locale, since no locale data is in use. */
   getLocale(): ULocale {
-    return ULocale.ROOT;
+    return dataLocale('und');
   }
 
   /** Whether `other` has the same limits and texts. */

@@ -5,19 +5,19 @@ import type { ParsePosition } from '../core/parse-position.js';
 import { toFormattedValue, type FormattedValue } from '../core/parts.js';
 import { lockConstants } from '../core/sharing.js';
 import { isLocaleList, localeText, type LocaleInput } from '../locale/locale-input.js';
-import { ULocale } from '../locale/ulocale.js';
-import { resolveNumberLocale } from '../number/number-data.js';
+import { dataLocale } from '../locale/plain-locale.js';
+import type { ULocale } from '../locale/ulocale.js';
+import { numbersPart } from '../number/number-data.js';
 import type { TimeZone, TimeZoneInput } from '../zone/time-zone.js';
-import { autoQuote } from './apostrophes.js';
 import { checkNumberStyles } from './argument-styles.js';
 import type { MessageArguments } from './argument-types.js';
 import { compileMessage } from './compile.js';
 import { changeFormats, checkFormat, checkFormats, sameFormats } from './custom-formats.js';
 import { chunksOutput, partsOutput, type MessagePart, type Output } from './output.js';
 import { parseMessage } from './parser.js';
+import { writeSequence, type Sequence } from './sequence.js';
 import type { ArgumentFormat, MessageSettings } from './settings.js';
-import { dateSlot, formatsEngine } from './slots.js';
-import type { Step } from './steps.js';
+import { dateSlot, formatsEngine, javaApostrophes } from './slots.js';
 import { isNumbered, topArguments, type ApostropheMode, type Argument, type ParsedMessage } from './tree.js';
 import { isDate, valueOf } from './values.js';
 
@@ -32,7 +32,7 @@ class Prepared {
 }
 
 function localeSettings(input: LocaleInput | undefined): Pick<MessageSettings, 'locale' | 'requestedLocale'> {
-  return { locale: resolveNumberLocale(input), requestedLocale: isLocaleList(input) ? input.map(localeText) : input };
+  return { locale: numbersPart.resolve(input), requestedLocale: isLocaleList(input) ? input.map(localeText) : input };
 }
 
 function initialSettings(source: string, input: LocaleInput | undefined): MessageSettings {
@@ -73,7 +73,7 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
 
   readonly #settings: MessageSettings;
   readonly #message: ParsedMessage;
-  #step: Step | undefined;
+  #compiled: Sequence | undefined;
   #hasNames: boolean | undefined;
 
   /** Parses the pattern, or throws a {@link PatternSyntaxError}. */
@@ -98,7 +98,7 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
 
   /** Doubles the apostrophes that the mode `DOUBLE_REQUIRED` would take for quotes, except inside arguments. */
   static autoQuoteApostrophe(pattern: string): string {
-    return autoQuote(checkString(pattern, 'message', MAX_MESSAGE_LENGTH));
+    return javaApostrophes().autoQuote(checkString(pattern, 'message', MAX_MESSAGE_LENGTH));
   }
 
   // `P` and `T` only ever take their defaults. Without them, a typed message could not be assigned to `MessageFormat`.
@@ -155,7 +155,7 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
   parse(text: string, position?: ParsePosition): unknown[] | null {
     this.#checkNumbered('parseToMap');
     const values = formatsEngine().read(this.#message, this.#settings, text, position);
-    return values && byNumber(topArguments(this.#message), ({ name }) => values.get(name), undefined);
+    return values && formatsEngine().byNumber(topArguments(this.#message), ({ name }) => values.get(name), undefined);
   }
 
   /** Reads the values of the arguments from a whole text, or throws a {@link ParseError}. */
@@ -177,6 +177,8 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
   withPattern(pattern: string, apostropheMode: ApostropheMode): MessageFormat<string, HasTags>;
   withPattern(source: string, mode = this.#settings.apostropheMode): unknown {
     const apostropheMode = checkOneOf(mode, MessageFormat.ApostropheMode, 'apostrophe mode');
+    // Asked for now, so that a missing import shows whichever case the first values choose.
+    if (apostropheMode === 'double-required') javaApostrophes();
     return this.#with({ source, apostropheMode, customFormats: undefined }, true);
   }
 
@@ -208,7 +210,7 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
 
   /** The locale whose data is in use. */
   getLocale(): ULocale {
-    return new ULocale(this.#settings.locale.dataId);
+    return dataLocale(this.#settings.locale.dataId);
   }
 
   /** Whether any argument has a name, and not a number. */
@@ -267,7 +269,7 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
   /** The formats of the top-level arguments, by number. Of several with one number, the last counts. */
   getFormatsByArgumentIndex(): (ArgumentFormat | null)[] {
     this.#checkNumbered('getFormatByArgumentName');
-    return byNumber(topArguments(this.#message), (argument) => this.#formatOf(argument), null);
+    return formatsEngine().byNumber(topArguments(this.#message), (argument) => this.#formatOf(argument), null);
   }
 
   /** The format of the first top-level argument of that name, or `null`. */
@@ -287,7 +289,7 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
     if (typeof values !== 'object' || !values) throw illegal('arguments', values, 'an object, a Map or an array');
     if (Array.isArray(values)) this.#checkNumbered('an object or a Map');
     try {
-      return (this.#step ??= compileMessage(this.#message.nodes, this.#settings))(values, output, 0);
+      return writeSequence((this.#compiled ??= compileMessage(this.#message.nodes, this.#settings)), values, output, 0);
     } catch (error) {
       // A message can repeat a value until the text outgrows the engine's strings.
       if (!(error instanceof RangeError && /string length/i.test(error.message))) throw error;
@@ -317,12 +319,6 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
   withRawNumbers(): this {
     return this.#with({ hasRawNumbers: true });
   }
-}
-
-function byNumber<Item>(list: readonly Argument[], itemOf: (argument: Argument) => Item, absent: Item): Item[] {
-  const items: Item[] = [];
-  for (const argument of list) items[Number(argument.name)] = itemOf(argument);
-  return Array.from(items, (item) => item ?? absent);
 }
 
 function summary({ locale, zone, ...rest }: MessageSettings): string {

@@ -8,10 +8,12 @@ import { localeSymbols } from '../number/number-data.js';
 import { DecimalFormat } from '../number/number-format.js';
 import { LocalizedNumberFormatter } from '../number/number-formatter.js';
 import { parseSkeleton } from '../number/skeleton.js';
-import { dateWriter, numberProperties, ruleFormat, skeletonOf } from './argument-styles.js';
+import { dateWriter, ruleFormat } from './argument-styles.js';
 import { matchChoice, toChoices } from './choices.js';
+import { numberProperties } from './number-styles.js';
 import { readText, type Reading } from './read-text.js';
 import type { ArgumentFormat, MessageSettings } from './settings.js';
+import { skeletonOf } from './style-syntax.js';
 import type { Argument, ParsedMessage } from './tree.js';
 
 /** `null` for an argument that has no format: a plain one, a plural, a select or a choice. */
@@ -25,6 +27,12 @@ export function formatOf(argument: Argument, settings: MessageSettings): Argumen
   const skeleton = skeletonOf(style);
   if (skeleton !== undefined) return new LocalizedNumberFormatter(parseSkeleton(skeleton), locale).toFormat();
   return new DecimalFormat(new CompiledFormat(numberProperties(locale, style), localeSymbols(locale)));
+}
+
+export function byNumber<Item>(list: readonly Argument[], itemOf: (argument: Argument) => Item, absent: Item): Item[] {
+  const items: Item[] = [];
+  for (const argument of list) items[Number(argument.name)] = itemOf(argument);
+  return Array.from(items, (item) => item ?? absent);
 }
 
 type Reader = (text: string, start: number) => Reading<unknown>;

@@ -2,7 +2,8 @@ import { checkString, illegal } from '../core/arguments.js';
 import { Format } from '../core/format.js';
 import type { FormatPart } from '../core/parts.js';
 import { literalParts } from '../core/parts.js';
-import { ULocale } from '../locale/ulocale.js';
+import { dataLocale } from '../locale/plain-locale.js';
+import type { ULocale } from '../locale/ulocale.js';
 import { keywordIndex } from './branches.js';
 import { parseBranches } from './parser.js';
 import { GIVES_MESSAGE } from './settings.js';
@@ -56,7 +57,7 @@ export class SelectFormat extends Format {
 
   /** The root locale, since no locale data is in use. */
   getLocale(): ULocale {
-    return ULocale.ROOT;
+    return dataLocale('und');
   }
 
   /** Whether `other` has the same pattern. */

@@ -3,7 +3,12 @@ import type { ParsePosition } from '../core/parse-position.js';
 import type { patternSettings, skeletonSettings, styleSettings } from '../date/factories.js';
 import type { DateSettings } from '../date/settings.js';
 import { EngineSlot } from '../locale/engine.js';
+import type { ResolvedLocale } from '../locale/negotiation.js';
+import type { RuleBasedNumberFormat } from '../number/rbnf/rule-based-number-format.js';
+import type { RuleGroup } from '../number/rbnf/spellout-data.js';
 import type { toTimeZone } from '../zone/time-zone.js';
+import type * as apostrophes from './apostrophes.js';
+import type * as styles from './number-styles.js';
 import type { ArgumentFormat, MessageSettings } from './settings.js';
 import type { Argument, ParsedMessage } from './tree.js';
 
@@ -11,7 +16,7 @@ export interface DateArgumentWriter extends ArgumentFormat {
   readonly settings: DateSettings;
 }
 
-/** It does without DateFormat, whose parser would otherwise come with every import of date data. */
+/** It does without DateFormat, which would otherwise come with every import of date data. */
 export interface DateEngine {
   readonly styleSettings: typeof styleSettings;
   readonly skeletonSettings: typeof skeletonSettings;
@@ -22,6 +27,8 @@ export interface DateEngine {
 
 /** What needs the public number and date classes and their parsers, which formatting does without. */
 export interface FormatsEngine {
+  /** An item for each argument number, up to the largest in the list. */
+  byNumber<Item>(list: readonly Argument[], itemOf: (argument: Argument) => Item, absent: Item): Item[];
   formatOf(argument: Argument, settings: MessageSettings): ArgumentFormat | null;
   read(
     message: ParsedMessage,
@@ -31,9 +38,27 @@ export interface FormatsEngine {
   ): Map<string, unknown> | null;
 }
 
+export type NumberStylesEngine = Pick<typeof styles, 'checkStyle' | 'isCompact' | 'styleWriter'>;
+
+export type ApostropheEngine = Pick<typeof apostrophes, 'autoQuote' | 'secondReading'>;
+
+export const apostropheSlot = /* @__PURE__ */ new EngineSlot<ApostropheEngine>();
 export const dateSlot = /* @__PURE__ */ new EngineSlot<DateEngine>();
+export const numberStylesSlot = /* @__PURE__ */ new EngineSlot<NumberStylesEngine>();
+/** `style` may name a rule set. */
+export const spelloutSlot = /* @__PURE__ */ new EngineSlot<
+  (locale: ResolvedLocale, group: RuleGroup, style: string) => RuleBasedNumberFormat
+>();
 export const formatsSlot = /* @__PURE__ */ new EngineSlot<FormatsEngine>();
 
 export function formatsEngine(): FormatsEngine {
-  return formatsSlot.require('The code that parses by messages and lists their formats', 'table/message-formats');
+  return formatsSlot.feature('message-formats');
+}
+
+export function numberStyles(): NumberStylesEngine {
+  return numberStylesSlot.feature('number-styles');
+}
+
+export function javaApostrophes(): ApostropheEngine {
+  return apostropheSlot.feature('java-apostrophes');
 }

@@ -2,17 +2,13 @@
 import { hasMethod, illegal } from '../core/arguments.js';
 import type { CurrencyAmount } from '../number/currency.js';
 import { countWriter, dateWriter, numberWriter, ruleFormat } from './argument-styles.js';
-import type { Count } from './branches.js';
 import type { Output } from './output.js';
 import type { ArgumentFormat, MessageSettings } from './settings.js';
 import type { SimpleArgument } from './tree.js';
 import { describe, isDate, toText } from './values.js';
 
-/** Returns its text, or gives it to `output` if there is one and returns nothing. `count` is what `#` shows. */
-export type Step = (values: object, output: Output | undefined, count: Count) => string;
-
-/** The step of an argument whose value is present. */
-export type ValueStep = (value: unknown, output: Output | undefined, values: object) => string;
+/** Writes a value that is present: returns its text, or gives it to `output` if there is one and returns nothing. */
+export type Step = (value: unknown, output: Output | undefined, values: object) => string;
 
 export function writeLiteral(text: string, output: Output | undefined): string {
   if (!output) return text;
@@ -37,7 +33,7 @@ export function writeFormatted(
   return '';
 }
 
-function plainStep(argument: SimpleArgument, settings: MessageSettings): ValueStep {
+function plainStep(argument: SimpleArgument, settings: MessageSettings): Step {
   const { name } = argument;
   let numbers: ArgumentFormat | undefined;
   let dates: ArgumentFormat | undefined;
@@ -52,7 +48,7 @@ function plainStep(argument: SimpleArgument, settings: MessageSettings): ValueSt
   };
 }
 
-function numberStep(argument: SimpleArgument, { locale }: MessageSettings): ValueStep {
+function numberStep(argument: SimpleArgument, { locale }: MessageSettings): Step {
   const { type, name, style } = argument;
   let format: ArgumentFormat | undefined;
   return (value, output) => {
@@ -69,7 +65,7 @@ function numberStep(argument: SimpleArgument, { locale }: MessageSettings): Valu
   };
 }
 
-export function simpleStep(argument: SimpleArgument, settings: MessageSettings): ValueStep {
+export function simpleStep(argument: SimpleArgument, settings: MessageSettings): Step {
   const { type, name } = argument;
   if (type === 'plain') return plainStep(argument, settings);
   if (type !== 'date' && type !== 'time') return numberStep(argument, settings);

@@ -9,7 +9,8 @@ export function describe(name: string): string {
 /** `undefined` where the argument is missing. */
 export function valueOf(values: object, name: string): unknown {
   if (values instanceof Map) return values.get(values.has(name) ? name : Number(name));
-  return Object.hasOwn(values, name) ? (values as Record<string, unknown>)[name] : undefined;
+  // In V8 this is quicker than `Object.hasOwn`.
+  return Object.prototype.hasOwnProperty.call(values, name) ? (values as Record<string, unknown>)[name] : undefined;
 }
 
 /** A Date of any realm, or a Calendar. */

@@ -6,7 +6,8 @@ import { pushLiteral, toFormattedValue, type FormatPart, type FormattedValue } f
 import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { ULocale } from '../locale/ulocale.js';
+import { dataLocale } from '../locale/plain-locale.js';
+import type { ULocale } from '../locale/ulocale.js';
 import { compileListLayout, listsPart, type ListLayout } from './list-patterns.js';
 
 /** What a list means: all of its items, one of them, or the parts of one measure ("3 ft, 7 in"). */
@@ -119,7 +120,7 @@ export class ListFormatter extends Format {
   }
 
   getLocale(): ULocale {
-    return new ULocale(this.#localeId);
+    return dataLocale(this.#localeId);
   }
 
   equals(other: unknown): boolean {

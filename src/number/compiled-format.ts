@@ -1,9 +1,10 @@
 // What stands behind a DecimalFormat. Each piece is compiled at its first use, so a chain of `with…` calls is cheap.
+import { joinParts } from '../core/parts.js';
 import type { Sign } from './affix.js';
 import { Currency, CurrencyAmount } from './currency.js';
 import { decimalText } from './decimal.js';
 import { sameSymbols } from './decimal-format-symbols.js';
-import { affixesAsParts, joinParts } from './engine.js';
+import { affixesAsParts } from './engine.js';
 import type { Symbols } from './number-data.js';
 import { amountReader, numberReader, readAsNumber } from './parse-number.js';
 import { integerOperands } from './plural-select.js';

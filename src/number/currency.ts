@@ -9,9 +9,8 @@ import {
   currencySymbol,
   localCurrency,
 } from './currency-data.js';
-import { toDecimal, type NumberInput } from './decimal.js';
-import { isNonFinite } from './engine.js';
-import { localeSymbols, resolveNumberLocale } from './number-data.js';
+import { isNonFinite, toDecimal, type NumberInput } from './decimal.js';
+import { localeSymbols, numbersPart } from './number-data.js';
 import { CATEGORIES } from './plural-select.js';
 import type { CurrencyUsage } from './slots.js';
 
@@ -69,7 +68,7 @@ export class Currency {
     if (typeof codeOrLocale === 'string' && !/[-_@]/.test(codeOrLocale)) {
       return new Currency(FACTORY, checkCurrencyCode(codeOrLocale));
     }
-    const code = localCurrency(localeSymbols(resolveNumberLocale(codeOrLocale)));
+    const code = localCurrency(localeSymbols(numbersPart.resolve(codeOrLocale)));
     if (code) return new Currency(FACTORY, code);
     if (typeof codeOrLocale !== 'string') return null;
     throw illegal('currency', codeOrLocale, 'an ISO 4217 code, or a locale whose region has a currency');

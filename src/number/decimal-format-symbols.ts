@@ -2,9 +2,10 @@ import { checkString, illegal } from '../core/arguments.js';
 import { memoize } from '../core/cache.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { ULocale } from '../locale/ulocale.js';
+import { dataLocale } from '../locale/plain-locale.js';
+import type { ULocale } from '../locale/ulocale.js';
 import { Currency, currencyCodeOf } from './currency.js';
-import { localeSymbols, resolveNumberLocale, systemSymbols, type Symbols } from './number-data.js';
+import { localeSymbols, numbersPart, systemSymbols, type Symbols } from './number-data.js';
 import { integerOperands } from './plural-select.js';
 import { currencyStyle } from './slots.js';
 
@@ -54,17 +55,17 @@ const ofLocale = /* @__PURE__ */ memoize((locale: ResolvedLocale) => wrapSymbols
  */
 export class DecimalFormatSymbols {
   constructor(locale?: LocaleInput) {
-    records.set(this, localeSymbols(resolveNumberLocale(locale)));
+    records.set(this, localeSymbols(numbersPart.resolve(locale)));
   }
 
   /** The locale's symbols. */
   static getInstance(locale?: LocaleInput): DecimalFormatSymbols {
-    return ofLocale(resolveNumberLocale(locale));
+    return ofLocale(numbersPart.resolve(locale));
   }
 
   /** The locale's symbols for a decimal numbering system, such as `arab`. */
   static forNumberingSystem(locale: LocaleInput | undefined, system: string): DecimalFormatSymbols {
-    return wrapSymbols(systemSymbols(resolveNumberLocale(locale), checkString(system, 'numbering system')));
+    return wrapSymbols(systemSymbols(numbersPart.resolve(locale), checkString(system, 'numbering system')));
   }
 
   /** The ten digits, from zero. */
@@ -289,7 +290,7 @@ export class DecimalFormatSymbols {
 
   /** The locale whose data is in use. */
   getLocale(): ULocale {
-    return new ULocale(symbolsOf(this).locale.dataId);
+    return dataLocale(symbolsOf(this).locale.dataId);
   }
 
   /** Whether `other` has the same symbols, from the same locale data. */

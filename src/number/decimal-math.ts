@@ -1,7 +1,7 @@
-// The arithmetic that multipliers and rounding increments need.
+// The arithmetic that multipliers, rounding modes and rounding increments need.
 import { illegal } from '../core/arguments.js';
 import { MAX_NUMBER_DIGITS } from '../core/limits.js';
-import { decimalText, fitsDigitLimit, makeDecimal, roundsAway, shift, type Decimal } from './decimal.js';
+import { decimalText, fitsDigitLimit, makeDecimal, shift, type Decimal, type Rounder } from './decimal.js';
 import type { RoundingMode } from './rounding-mode.js';
 
 /** Enough for a quotient that ends as a `number`, and what Java's DECIMAL128 keeps. */
@@ -41,12 +41,22 @@ export function divide(value: Decimal, divisor: Decimal): Decimal {
   return fromUnits(value.negative !== divisor.negative, units, lastPlace(value) - lastPlace(divisor) - extra);
 }
 
+export function rounderFor(mode: RoundingMode): Rounder {
+  return (value, excess, isOdd) => {
+    if (mode === 'unnecessary') throw illegal('number', decimalText(value), 'no digits to round, or a rounding mode');
+    if (excess && mode.startsWith('half')) return excess > 0;
+    if (mode === 'half-even') return isOdd;
+    if (mode === 'half-odd') return !isOdd;
+    return mode.endsWith('up') || mode.endsWith(value.negative ? 'floor' : 'ceiling');
+  };
+}
+
 export function roundToIncrement(value: Decimal, increment: Decimal, mode: RoundingMode): Decimal {
   const place = Math.min(lastPlace(value), lastPlace(increment));
   const unitsOf = (decimal: Decimal): bigint => BigInt(decimal.digits + '0'.repeat(lastPlace(decimal) - place));
   const [units, step] = [unitsOf(value), unitsOf(increment)];
   const [steps, rest] = [units / step, units % step];
   if (!rest) return value;
-  const isAway = roundsAway(value, mode, Number(2n * rest - step), steps % 2n === 1n);
+  const isAway = rounderFor(mode)(value, Number(2n * rest - step), steps % 2n === 1n);
   return fromUnits(value.negative, (isAway ? steps + 1n : steps) * step, place);
 }

@@ -1,7 +1,6 @@
 // Exact decimal numbers. A `number` counts as the shortest decimal that identifies it, so 1.005 is a tie, as in ICU.
 import { illegal } from '../core/arguments.js';
 import { MAX_NUMBER_DIGITS } from '../core/limits.js';
-import type { RoundingMode } from './rounding-mode.js';
 
 /**
  * A number to format. A `bigint` or a decimal string, such as `'-1234.50'` or `'1e-30'`, keeps all its digits.
@@ -54,6 +53,10 @@ export function toDecimal(value: NumberInput): Decimal {
   return decimal;
 }
 
+export function isNonFinite(value: NumberInput): value is number {
+  return typeof value === 'number' && !Number.isFinite(value);
+}
+
 /** Multiplies by a power of ten. */
 export function shift(value: Decimal, places: number): Decimal {
   return places && value.digits
@@ -76,26 +79,22 @@ export function decimalText(value: Decimal): string {
 }
 
 /**
- * Decides for a value between two results. `excess` is negative if it is nearer the one towards zero, 0 for a tie and
- * positive otherwise; `isOdd` describes the one towards zero.
+ * Whether a value between two results takes the one away from zero. `excess` is negative if it is nearer the other, 0
+ * for a tie and positive otherwise; `isOdd` describes the other.
  */
-export function roundsAway(value: Decimal, mode: RoundingMode, excess: number, isOdd: boolean): boolean {
-  if (mode === 'unnecessary') throw illegal('number', decimalText(value), 'no digits to round, or a rounding mode');
-  if (excess && mode.startsWith('half')) return excess > 0;
-  if (mode === 'half-even') return isOdd;
-  if (mode === 'half-odd') return !isOdd;
-  return mode.endsWith('up') || mode.endsWith(value.negative ? 'floor' : 'ceiling');
-}
+export type Rounder = (value: Decimal, excess: number, isOdd: boolean) => boolean;
+
+const halfEven: Rounder = (_, excess, isOdd) => (excess ? excess > 0 : isOdd);
 
 /** Keeps `places` fraction digits; -2 rounds to hundreds. */
-export function round(value: Decimal, places: number, mode: RoundingMode): Decimal {
+export function round(value: Decimal, places: number, roundsAway = halfEven): Decimal {
   const { negative, digits, point } = value;
   const count = point + places;
   if (!digits || count >= digits.length) return value;
   let kept = digits.slice(0, Math.max(count, 0));
   const dropped = count < 0 ? '0' : digits.slice(count);
   const excess = dropped === '5' ? 0 : dropped < '5' ? -1 : 1;
-  if (roundsAway(value, mode, excess, Number(kept.at(-1)) % 2 === 1)) {
+  if (roundsAway(value, excess, Number(kept.at(-1)) % 2 === 1)) {
     kept = String(count < 16 ? Number(kept) + 1 : BigInt(kept) + 1n);
   }
   return makeDecimal(negative, kept, kept.length - places);

@@ -1,7 +1,7 @@
 // The number engine: turns settings into a writer.
-import { pushLiteral, type FormatPart } from '../core/parts.js';
+import { joinParts, pushLiteral, type FormatPart } from '../core/parts.js';
 import { affixParts, pushAll, signedAffixes, usesSpecial, type Sign } from './affix.js';
-import type { NumberInput } from './decimal.js';
+import { isNonFinite, type NumberInput } from './decimal.js';
 import type { PadPosition } from './number-pattern.js';
 import {
   integerOperands,
@@ -13,16 +13,6 @@ import {
 import type { ChosenAffixes, Padding, Settings, SignDisplay } from './settings.js';
 import { compileShow } from './show.js';
 import { digitParts, localizeDigits, writeDigits, type NumberWriter, type Shown } from './shown.js';
-
-export function isNonFinite(value: NumberInput): value is number {
-  return typeof value === 'number' && !Number.isFinite(value);
-}
-
-export function joinParts(parts: readonly FormatPart[]): string {
-  let text = '';
-  for (const { value } of parts) text += value;
-  return text;
-}
 
 function signFor(display: SignDisplay, isNegative: boolean, isZero: boolean): Sign {
   if (display === 'never' || (isZero && (display === 'except-zero' || display === 'negative'))) return '';

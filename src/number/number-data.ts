@@ -1,10 +1,6 @@
 // The part `numbers`, and the symbols that a formatter works with.
 import { memoize } from '../core/cache.js';
-import { parseLocaleId } from '../locale/locale-id.js';
-import { isLocaleList, localeText, type LocaleInput } from '../locale/locale-input.js';
-import { lineageOf } from '../locale/ancestors.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { hostLocaleTag } from '../locale/host.js';
 import { LocalePart } from '../locale/part.js';
 import { localeDigits } from '../locale/numbering-system.js';
 import type { PluralForms } from './plural-select.js';
@@ -73,22 +69,6 @@ export interface Symbols extends FurtherSymbols {
 
 export const numbersPart = /* @__PURE__ */ new LocalePart<NumbersData>('numbers');
 
-const namesRegion = /* @__PURE__ */ new WeakMap<ResolvedLocale, boolean>();
-
-/**
- * Resolves a locale for formatting numbers. Unlike `numbersPart.resolve` it notes whether the region was given or is
- * merely the likely one, because a price must not turn into dollars for no better reason than that it is in English.
- */
-export function resolveNumberLocale(input: LocaleInput | undefined): ResolvedLocale {
-  const locale = numbersPart.resolve(input);
-  if (!namesRegion.has(locale)) {
-    const texts = [...(isLocaleList(input) ? input.map(localeText) : [localeText(input)]), hostLocaleTag()];
-    const chosen = texts.map(parseLocaleId).find((id) => lineageOf(id).ancestors[0] === locale.ancestors[0]);
-    namesRegion.set(locale, chosen?.region !== '' || locale.keywords.has('rg'));
-  }
-  return locale;
-}
-
 export function forSystem<Data>(systems: BySystem<Data>, system: string): Data {
   return { ...systems.latn, ...systems[system] };
 }
@@ -111,7 +91,8 @@ export function systemSymbols(locale: ResolvedLocale, name?: string): Symbols {
     currencyDecimal: decimal,
     currencyGroup: group,
     ...systemData({ locale, system }).symbols,
-    currencyRegion: namesRegion.get(locale) === false ? '' : locale.preferenceRegion,
+    // A price must not turn into dollars for no better reason than that it is in English.
+    currencyRegion: locale.namesRegion || locale.keywords.has('rg') ? locale.preferenceRegion : '',
     currency: currency && /^[a-z]{3}$/i.test(currency) ? currency.toUpperCase() : undefined,
   };
 }

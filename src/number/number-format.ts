@@ -8,12 +8,13 @@ import { toFormattedValue, type FormatPart, type FormattedValue } from '../core/
 import { lockConstants, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { ULocale } from '../locale/ulocale.js';
+import { dataLocale } from '../locale/plain-locale.js';
+import type { ULocale } from '../locale/ulocale.js';
 import { CompiledFormat, readAsAmount } from './compiled-format.js';
 import { checkUsage, CurrencyAmount, currencyCodeOf, type Currency } from './currency.js';
 import { decimalText, type NumberInput } from './decimal.js';
 import { DecimalFormatSymbols, symbolsOf, wrapSymbols } from './decimal-format-symbols.js';
-import { localeSymbols, resolveNumberLocale, systemData } from './number-data.js';
+import { localeSymbols, numbersPart, systemData } from './number-data.js';
 import type { PadPosition } from './number-pattern.js';
 import { parseWith, readAsDecimal, readAsNumber } from './parse-number.js';
 import { delocalizePattern, localizePattern, patternText } from './pattern-text.js';
@@ -57,32 +58,32 @@ export abstract class NumberFormat extends Format {
 
   /** One of the locale's standard formats, by default the one for plain numbers. */
   static getInstance(locale?: LocaleInput, style: NumberStyle = 'number'): DecimalFormat {
-    return standardFormat(resolveNumberLocale(locale), checkOneOf(style, NUMBER_STYLES, 'number style'));
+    return standardFormat(numbersPart.resolve(locale), checkOneOf(style, NUMBER_STYLES, 'number style'));
   }
 
   /** Groups digits and shows up to three fraction digits. */
   static getNumberInstance(locale?: LocaleInput): DecimalFormat {
-    return standardFormat(resolveNumberLocale(locale), 'number');
+    return standardFormat(numbersPart.resolve(locale), 'number');
   }
 
   /** Rounds to whole numbers, and parses only those. */
   static getIntegerInstance(locale?: LocaleInput): DecimalFormat {
-    return standardFormat(resolveNumberLocale(locale), 'integer');
+    return standardFormat(numbersPart.resolve(locale), 'integer');
   }
 
   /** Shows 0.25 as 25%. */
   static getPercentInstance(locale?: LocaleInput): DecimalFormat {
-    return standardFormat(resolveNumberLocale(locale), 'percent');
+    return standardFormat(numbersPart.resolve(locale), 'percent');
   }
 
   /** For the currency of the locale's region or `-u-cu-`; {@link DecimalFormat.withCurrency} sets another. */
   static getCurrencyInstance(locale?: LocaleInput): DecimalFormat {
-    return standardFormat(resolveNumberLocale(locale), 'currency');
+    return standardFormat(numbersPart.resolve(locale), 'currency');
   }
 
   /** Shows 1234 as 1.234E3. */
   static getScientificInstance(locale?: LocaleInput): DecimalFormat {
-    return standardFormat(resolveNumberLocale(locale), 'scientific');
+    return standardFormat(numbersPart.resolve(locale), 'scientific');
   }
 
   /** Formats a number. */
@@ -147,7 +148,7 @@ export class DecimalFormat extends NumberFormat {
       return;
     }
     const symbols =
-      given instanceof DecimalFormatSymbols ? symbolsOf(given) : localeSymbols(resolveNumberLocale(given));
+      given instanceof DecimalFormatSymbols ? symbolsOf(given) : localeSymbols(numbersPart.resolve(given));
     const text = pattern === undefined ? systemData(symbols).patterns.decimal : pattern;
     this.#compiled = new CompiledFormat(patternProperties(text), symbols);
   }
@@ -195,7 +196,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** The locale whose data is in use. */
   getLocale(): ULocale {
-    return new ULocale(this.#compiled.symbols.locale.dataId);
+    return dataLocale(this.#compiled.symbols.locale.dataId);
   }
 
   /** Whether `other` is a DecimalFormat with the same settings and symbols. */
@@ -580,4 +581,6 @@ function standardFormat(locale: ResolvedLocale, style: NumberStyle): DecimalForm
   ) as DecimalFormat);
 }
 
-numberFormatSlot.engine = (locale) => standardFormat(locale, 'number');
+export const localeNumberFormat = (locale: ResolvedLocale): NumberFormat => standardFormat(locale, 'number');
+
+numberFormatSlot.engine = localeNumberFormat;

@@ -3,11 +3,12 @@ import { Format } from '../core/format.js';
 import type { FormatPart } from '../core/parts.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { ULocale } from '../locale/ulocale.js';
+import { dataLocale } from '../locale/plain-locale.js';
+import type { ULocale } from '../locale/ulocale.js';
 import type { NumberInput } from './decimal.js';
 import { FormattedNumber } from './formatted-number.js';
 import { optionsSkeleton, type NumberFormatOptions } from './intl-options.js';
-import { localeSymbols, resolveNumberLocale } from './number-data.js';
+import { localeSymbols, numbersPart } from './number-data.js';
 import type { NumberWriter } from './shown.js';
 import { parseSkeleton, type Skeleton } from './skeleton.js';
 import { specWriter } from './skeleton-writer.js';
@@ -46,7 +47,7 @@ export class UnlocalizedNumberFormatter {
 
   /** These settings in a locale. */
   locale(locale?: LocaleInput): LocalizedNumberFormatter {
-    return this.#localized(resolveNumberLocale(locale));
+    return this.#localized(numbersPart.resolve(locale));
   }
 
   /** The settings as a skeleton in long form, without those that are the default. */
@@ -94,7 +95,7 @@ export class LocalizedNumberFormatter {
 
   /** The locale whose data is in use. */
   getLocale(): ULocale {
-    return new ULocale(this.#locale.dataId);
+    return dataLocale(this.#locale.dataId);
   }
 
   /** The settings as a skeleton in long form, without those that are the default. */

@@ -23,7 +23,7 @@ function isCount(value: NumberInput): value is number {
 }
 
 function show(value: NumberInput): Shown {
-  return toShown(round(toDecimal(value), MAX_FRACTION_DIGITS, 'half-even'), 1, 0, 0);
+  return toShown(round(toDecimal(value), MAX_FRACTION_DIGITS), 1, 0, 0);
 }
 
 /** Writes as `NumberFormat.getInstance(locale)` does, but refuses NaN and the infinities. */

@@ -1,12 +1,16 @@
-import { shift, toDecimal, type NumberInput } from './decimal.js';
+import { isNonFinite, shift, toDecimal, type NumberInput } from './decimal.js';
 import { integerOperands, shownOperands, type PluralOperands } from './plural-select.js';
 import { toShown } from './shown.js';
+
+/** The operands of a number with all its digits. */
+export function exactOperands(value: number | bigint): PluralOperands {
+  return isNonFinite(value) ? integerOperands(NaN) : shownOperands(toShown(toDecimal(value), 1, 0, 0));
+}
 
 /** The operands of a number as it is written: the string "1.50" has two fraction digits, and "1.2c6" an exponent. */
 export function writtenOperands(value: NumberInput): PluralOperands {
   if (Number.isSafeInteger(value)) return integerOperands(Math.abs(value as number));
-  if (typeof value === 'number' && !Number.isFinite(value)) return integerOperands(NaN);
-  if (typeof value !== 'string') return shownOperands(toShown(toDecimal(value), 1, 0, 0));
+  if (typeof value !== 'string') return exactOperands(value);
   const [, fraction = '', exponent = 0] = /^[^.ce]*(?:\.(\d*))?(?:[ce]([+-]?\d{1,4})$)?/i.exec(value)!;
   const whole = toDecimal(value.replace(/c(?=\d{1,4}$)/i, 'e'));
   return shownOperands(toShown(shift(whole, -exponent), 1, fraction.length, Number(exponent)));

@@ -1,6 +1,6 @@
 // How many digits a number keeps, and how many it shows.
 import { round, type Decimal } from './decimal.js';
-import { roundToIncrement } from './decimal-math.js';
+import { rounderFor, roundToIncrement } from './decimal-math.js';
 import type { RoundingMode } from './rounding-mode.js';
 
 /** Limits on fraction digits, on significant digits or on both; or an increment. A maximum may be `Infinity`. */
@@ -29,7 +29,7 @@ function significantWins(value: Decimal, { maxFraction, maxSignificant, isStrict
 export function applyPrecision(value: Decimal, precision: Precision, mode: RoundingMode): Decimal {
   if (precision.increment) return roundToIncrement(value, precision.increment, mode);
   const places = significantWins(value, precision) ? precision.maxSignificant! - value.point : precision.maxFraction!;
-  return round(value, places, mode);
+  return round(value, places, rounderFor(mode));
 }
 
 /** The fewest fraction digits to show of `value`, which is `unrounded` after rounding. */

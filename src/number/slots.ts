@@ -1,5 +1,4 @@
 // Code that the number formats reach only where a bundle has it.
-import { MissingResourceError } from '../core/errors.js';
 import { EngineSlot } from '../locale/engine.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import type { CompactPatterns, Symbols } from './number-data.js';
@@ -46,12 +45,10 @@ export interface UnitEngine {
 
 export const currencySlot = /* @__PURE__ */ new EngineSlot<CurrencyEngine>();
 export const unitSlot = /* @__PURE__ */ new EngineSlot<UnitEngine>();
-/** Filled by the module of NumberFormat itself, so that other formats can hand one out without always bundling it. */
 export const numberFormatSlot = /* @__PURE__ */ new EngineSlot<(locale: ResolvedLocale) => NumberFormat>();
 
 export function defaultNumberFormat(locale: ResolvedLocale): NumberFormat {
-  if (numberFormatSlot.engine) return numberFormatSlot.engine(locale);
-  throw new MissingResourceError('NumberFormat is not in the bundle. Call NumberFormat.getInstance.');
+  return numberFormatSlot.feature('number-format')(locale);
 }
 
 export function currencyEngine(locale: ResolvedLocale): CurrencyEngine {

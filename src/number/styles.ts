@@ -1,8 +1,8 @@
 // The locale's standard formats, and writers for them and for patterns. Messages use these, without DecimalFormat.
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { algorithmicNumbering } from './algorithmic.js';
-import type { NumberInput } from './decimal.js';
-import { compileWriter, isNonFinite } from './engine.js';
+import { isNonFinite, type NumberInput } from './decimal.js';
+import { compileWriter } from './engine.js';
 import { localeSymbols, systemData, type Symbols } from './number-data.js';
 import { isAlgorithmic, numberingSystemName } from '../locale/numbering-system.js';
 import { patternProperties, propertiesSettings, type Properties } from './properties.js';

@@ -9,7 +9,8 @@ import { pushLiteral, type FormatPart } from '../core/parts.js';
 import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { ULocale } from '../locale/ulocale.js';
+import { dataLocale } from '../locale/plain-locale.js';
+import type { ULocale } from '../locale/ulocale.js';
 import { adjustFields, makeRequest } from './adjust-fields.js';
 import { bestPattern } from './best-pattern.js';
 import { calendarTypeOf, DATES } from './calendar-data.js';
@@ -284,7 +285,7 @@ export class DateTimePatternGenerator extends Format {
   }
 
   getLocale(): ULocale {
-    return new ULocale(this.#locale?.dataId ?? '');
+    return dataLocale(this.#locale?.dataId ?? 'und');
   }
 
   equals(other: unknown): boolean {

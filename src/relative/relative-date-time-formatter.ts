@@ -8,7 +8,8 @@ import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import { fillPlaces } from '../core/template.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { ULocale } from '../locale/ulocale.js';
+import { dataLocale } from '../locale/plain-locale.js';
+import type { ULocale } from '../locale/ulocale.js';
 import type { NumberInput } from '../number/decimal.js';
 import type { NumberFormat } from '../number/number-format.js';
 import { numberingSystemName } from '../locale/numbering-system.js';
@@ -161,7 +162,7 @@ export class RelativeDateTimeFormatter extends Format {
 
   /** The locale whose data is in use. */
   getLocale(): ULocale {
-    return new ULocale(this.#locale.dataId);
+    return dataLocale(this.#locale.dataId);
   }
 
   /** Whether `other` is a RelativeDateTimeFormatter with the same locale data and settings. */

@@ -1,7 +1,6 @@
 // The heavy code of this folder, which comes with its data.
 import { EngineSlot } from '../locale/engine.js';
 import { LocalePart } from '../locale/part.js';
-import type { nameReader } from './name-reader.js';
 import type { displayName, nameWriter } from './name-writer.js';
 import type { CompiledZone, ZoneNameData } from './pack-types.js';
 import type * as catalog from './zone-catalog.js';
@@ -9,7 +8,6 @@ import type { ZoneRules } from './zone-rules.js';
 
 export interface NamesEngine {
   readonly nameWriter: typeof nameWriter;
-  readonly nameReader: typeof nameReader;
   readonly displayName: typeof displayName;
 }
 

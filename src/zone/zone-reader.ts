@@ -2,6 +2,7 @@
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { namesEngine } from './engines.js';
 import { foldFrom, skipLiteral, splitsWord } from './fold.js';
+import { nameReader } from './name-reader.js';
 import { gmtReader, isoReader, zeroWords } from './offset-reader.js';
 import { offsetZoneId } from './offset-text.js';
 import { findTimeZone, toTimeZone, type TimeZone } from './time-zone.js';
@@ -67,7 +68,7 @@ export function compileZoneReader(letter: string, count: number, locale: Resolve
   const isIso = letter === 'X' || letter === 'x' || (letter === 'Z' && (count < 4 || count === 5));
   const isGmt = !isIso && (letter !== 'V' || count === 4);
   const isName = !isId && 'zvV'.includes(letter);
-  const readName = (isName ? requireNames(locale) : namesEngine.engine)?.nameReader(pattern, locale);
+  const readName = (isName ? requireNames(locale) : namesEngine.engine) && nameReader(pattern, locale);
   const [readIso, readGmt] = [isoReader(locale), gmtReader(locale)];
   const zeros = zeroWords(locale);
 

@@ -1,5 +1,8 @@
 import test from 'ava';
 import { IllegalArgumentError, ListFormatter, ULocale } from 'icu4ts';
+import '../../dist/node.js';
+import { lineageOf } from '../../dist/locale/ancestors.js';
+import { parseLocaleId } from '../../dist/locale/locale-id.js';
 import { readPack } from '../../dist/locale/node-loader.js';
 import { CLDR_LOCALES } from '../support/locales.js';
 
@@ -7,6 +10,13 @@ const served = (locale) => ListFormatter.getInstance(locale).getLocale().toLangu
 
 test('every CLDR locale is served by itself', (t) => {
   t.deepEqual(CLDR_LOCALES.map(served), CLDR_LOCALES);
+});
+
+test('no other code of two or three letters counts as a language with data', (t) => {
+  const letters = [...'abcdefghijklmnopqrstuvwxyz'];
+  const codes = letters.flatMap((a) => letters.flatMap((b) => ['', ...letters].map((c) => a + b + c)));
+  const found = codes.filter((code) => lineageOf(parseLocaleId(code)).ancestors[0] === code);
+  t.deepEqual(found, CLDR_LOCALES.filter((id) => !id.includes('-')).sort());
 });
 
 test('a locale takes its nearest ancestor in its own script', (t) => {

@@ -226,3 +226,19 @@ test('a result too long for a string is refused', (t) => {
   const format = new MessageFormat('{0}'.repeat(1000), 'en');
   t.throws(() => format.format(['x'.repeat(1e6)]), { code: 'ILLEGAL_ARGUMENT' });
 });
+
+test('the text after a plural is written once, whichever way the count goes', (t) => {
+  const message = new MessageFormat('<{n, plural, =2 {two} one {a #} other {# x}}>', 'en');
+  const texts = ['<a 1>', '<two>', '<3 x>', '<1,001 x>', '<1.5 x>', '<{n}>', '<null>'];
+  for (let pass = 0; pass < 2; pass++) {
+    const values = [1, 2, 3, 1001, 1.5, undefined, null].map((n) => ({ n }));
+    t.deepEqual(
+      values.map((each) => message.format(each)),
+      texts,
+    );
+    t.deepEqual(
+      values.map((each) => message.formatToValue(each).text),
+      texts,
+    );
+  }
+});

@@ -1,6 +1,7 @@
 // Parses a message for checking, and finds the faults that need neither its locale nor its source.
 import { problemOf, show } from '../../core/errors.js';
-import { DATE_KEYWORD, checkNumberStyles, skeletonOf } from '../../message/argument-styles.js';
+import { checkNumberStyles } from '../../message/argument-styles.js';
+import { DATE_KEYWORD, skeletonOf } from '../../message/style-syntax.js';
 import { ICU_SYNTAX, parseMessage } from '../../message/parser.js';
 import type { ParsedMessage, Quote, SimpleArgument } from '../../message/tree.js';
 import { checkDatePattern, IllegalArgumentError, PatternSyntaxError } from '../../node.js';

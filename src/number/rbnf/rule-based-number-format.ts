@@ -8,7 +8,7 @@ import type { LocaleInput, SingleLocale } from '../../locale/locale-input.js';
 import { ULocale } from '../../locale/ulocale.js';
 import { sameSymbols, symbolsOf, type DecimalFormatSymbols } from '../decimal-format-symbols.js';
 import type { NumberInput } from '../decimal.js';
-import { resolveNumberLocale } from '../number-data.js';
+import { numbersPart } from '../number-data.js';
 import { NumberFormat } from '../number-format.js';
 import { RoundingMode } from '../rounding-mode.js';
 import { labelsIn, publicSet } from './rule-labels.js';
@@ -24,7 +24,7 @@ function stateFor(first: unknown, second: unknown, third: unknown): RuleState {
   if (isGroup(second)) return localeRules(spelloutPart.resolve(first as LocaleInput), second);
   if (isGroup(first)) return localeRules(spelloutPart.resolve(second as LocaleInput), first);
   const hasLocalizations = Array.isArray(second) && Array.isArray(second[0]);
-  const locale = resolveNumberLocale((hasLocalizations ? third : (second ?? third)) as LocaleInput);
+  const locale = numbersPart.resolve((hasLocalizations ? third : (second ?? third)) as LocaleInput);
   return userRules(first as string, locale, hasLocalizations ? (second as string[][]) : undefined);
 }
 

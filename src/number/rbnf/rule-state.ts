@@ -7,6 +7,7 @@ import { problemOf, PatternSyntaxError } from '../../core/errors.js';
 import { MAX_MESSAGE_LENGTH } from '../../core/limits.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
 import { decimalText, round, toDecimal, type NumberInput } from '../decimal.js';
+import { rounderFor } from '../decimal-math.js';
 import { localeSymbols, systemData, type Symbols } from '../number-data.js';
 import { parseNumberPattern } from '../number-pattern.js';
 import { integerOperands, localePluralRules, selectPlural } from '../plural-select.js';
@@ -83,7 +84,7 @@ export class RuleState {
     if (typeof value === 'number' && (Number.isInteger(value) || !Number.isFinite(value))) return toAmount(value);
     const { mode, maxFraction } = this.settings;
     const decimal = toDecimal(value);
-    return toAmount(decimalText(mode === 'unnecessary' ? decimal : round(decimal, maxFraction, mode)));
+    return toAmount(decimalText(mode === 'unnecessary' ? decimal : round(decimal, maxFraction, rounderFor(mode))));
   }
 }
 

@@ -7,7 +7,8 @@ import { literalParts, toFormattedValue, type FormattedValue } from '../../core/
 import { FACTORY, noConstructor } from '../../core/sharing.js';
 import type { LocaleInput } from '../../locale/locale-input.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
-import { ULocale } from '../../locale/ulocale.js';
+import { dataLocale } from '../../locale/plain-locale.js';
+import type { ULocale } from '../../locale/ulocale.js';
 import { toInstant, type DateInput } from '../../zone/date-input.js';
 import type { TimeZone, TimeZoneInput } from '../../zone/time-zone.js';
 import type { OffsetSource } from '../../zone/wall-time.js';
@@ -185,7 +186,7 @@ export class TimeAgoFormat extends Format {
 
   /** The locale whose data is in use. */
   getLocale(): ULocale {
-    return new ULocale(this.#settings.locale.dataId);
+    return dataLocale(this.#settings.locale.dataId);
   }
 
   /** Whether `other` is a TimeAgoFormat with the same locale and settings, and the very same functions. */

@@ -75,7 +75,8 @@ test('rounding, capitalization and symbols', (t) => {
 });
 
 test('it is a NumberFormat that compares by its settings', (t) => {
-  t.true(english instanceof NumberFormat && english.equals(new RuleBasedNumberFormat('en-US', SPELLOUT)));
+  t.true(english instanceof NumberFormat && english.equals(new RuleBasedNumberFormat('en', SPELLOUT)));
+  t.false(english.equals(new RuleBasedNumberFormat('en-US', SPELLOUT)));
   t.is(new RuleBasedNumberFormat(String(english), 'en').format(42), 'forty-two');
   t.false(
     english.equals(english.withDefaultRuleSet('%spellout-ordinal')) ||

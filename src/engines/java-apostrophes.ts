@@ -1,0 +1,4 @@
+import { autoQuote, secondReading } from '../message/apostrophes.js';
+import { apostropheSlot } from '../message/slots.js';
+
+apostropheSlot.engine = { autoQuote, secondReading };
