@@ -1,15 +1,22 @@
 // Writes dist/node from the compiled modules. Node takes ten times as long to load the modules one by one as to load
-// them in one file, while bundlers shake the separate modules better, so the package has both.
+// them joined, while bundlers shake the separate modules better, so the package has both.
 import { chmodSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { transformSync } from 'esbuild';
 import { rollup } from 'rollup';
+import { deferredCode } from './deferred-code.js';
 
 const DIST = join(import.meta.dirname, '../dist');
 const OUTPUT = join(DIST, 'node');
-/** The data modules and `icu4ts/lazy` reach these too, so there must be one copy of each. */
-const SHARED = ['locale/registry.js', 'core/errors.js'].map((file) => join(DIST, file));
-const LIBRARY_IMPORT = /(from|^import) '\.\.\/([^']+)'/gm;
+/** The data modules reach it too, so there must be one copy. */
+const REGISTRY = join(DIST, 'locale/registry.js');
+const inDist = (...files) => files.map((file) => join(DIST, file));
+/** What a first date in a named zone runs, and what those modules import for other jobs. */
+const START_UP = {
+  atOnce: inDist('date/date-format.js', 'engines/zone-rules.js', 'locale/node-loader.js'),
+  rare: inDist('date/intl-options.js', 'date/localized-pattern.js', 'zone/zone-writer.js'),
+};
+const LIBRARY_IMPORT = /^import \{ (.*) \} from '\.\.?\/(?!data\/)(\w+\/[^']+)'/gm;
 
 const isPackage = (id) => !/^[./\0]/.test(id);
 const write = (file, text) => writeFileSync(join(OUTPUT, file), text);
@@ -24,7 +31,7 @@ function compact(code) {
   return [...(code.match(moduleLine) ?? []), short.replace(/[\u0080-\uffff]/g, escape)].join('\n');
 }
 
-async function bundle(input, sources, options, external) {
+async function bundle(input, options, external, ...plugins) {
   const build = await rollup({
     input,
     external,
@@ -32,10 +39,10 @@ async function bundle(input, sources, options, external) {
     onwarn(warning) {
       if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') throw new Error(warning.message);
     },
+    preserveEntrySignatures: 'allow-extension',
     plugins: [
+      ...plugins,
       {
-        resolveId: (id) => (id in sources ? id : null),
-        load: (id) => sources[id],
         resolveImportMeta: (property, { format }) => (format === 'cjs' && property === 'dirname' ? '__dirname' : null),
         renderChunk: compact,
       },
@@ -44,35 +51,54 @@ async function bundle(input, sources, options, external) {
   await build.write({ dir: OUTPUT, ...options });
 }
 
-/** The React modules stay apart, since "use client" marks whole files. They take the library from the one file. */
-function copyReactModules() {
-  const needed = new Set(['node.js']);
-  for (const file of readdirSync(join(DIST, 'react')).filter((name) => name.endsWith('.js'))) {
-    const source = readFileSync(join(DIST, 'react', file), 'utf8');
-    for (const [, , path] of source.matchAll(LIBRARY_IMPORT)) needed.add(path);
-    write(`react/${file}`, source.replace(LIBRARY_IMPORT, "$1 '../library.js'"));
+/**
+ * Copies the other entry points, which take the library from its one file, and gives the lines that export what they
+ * need of it. The React modules stay apart, since "use client" marks whole files.
+ */
+function copyEntryPoints() {
+  const react = readdirSync(join(DIST, 'react')).filter((name) => name.endsWith('.js'));
+  const needed = new Map();
+  for (const file of ['lazy.js', ...react.map((name) => `react/${name}`)]) {
+    const source = readFileSync(join(DIST, file), 'utf8');
+    for (const [, names, path] of source.matchAll(LIBRARY_IMPORT)) {
+      for (const name of names.split(', ')) needed.set(name.split(' ')[0], path);
+    }
+    const copy = source.replace(LIBRARY_IMPORT, `import { $1 } from '${file === 'lazy.js' ? '.' : '..'}/library.js'`);
+    write(file, copy.replaceAll("'./data/", "'../data/").replace("import '../node.js'", "import '../whole.js'"));
   }
-  return [...needed];
+  return [...needed].map(([name, path]) => `export { ${name} } from '../${path}';`);
 }
 
 async function writeModules() {
-  const library = copyReactModules().map((path) => `export * from ${JSON.stringify(join(DIST, path))};`);
+  // The bundle takes the place of its own entry.
+  const library = join(OUTPUT, 'library.js');
+  write('library.js', ["export * from '../node.js';", ...copyEntryPoints()].join('\n'));
+  const { plugin, inputs, loadsAtOnce } = await deferredCode(DIST, library, START_UP);
   const paths = (id) => (isPackage(id) ? id : relative(OUTPUT, id).replaceAll('\\', '/'));
-  const external = (id, _, isResolved) => (isResolved ? SHARED.includes(id) : id.startsWith('node:'));
-  await bundle({ library: 'library' }, { library: library.join('\n') }, { paths }, external);
-  await bundle({ cli: join(DIST, 'cli/main.js') }, {}, { paths }, external);
+  const external = (id, _, isResolved) => (isResolved ? id === REGISTRY : id.startsWith('node:'));
+  const manualChunks = (id) => (loadsAtOnce(id) ? 'library' : undefined);
+  const options = { paths, manualChunks, chunkFileNames: '[name].js', hoistTransitiveImports: false };
+  await bundle({ library, ...inputs }, options, external, plugin);
+  await bundle({ cli: join(DIST, 'cli/main.js') }, { paths }, external);
   chmodSync(join(OUTPUT, 'cli.js'), 0o755);
-  const names = Object.keys(await import('../dist/index.js'));
-  // Named here too, the shared files are read while the library is, not after it.
-  const early = SHARED.map((file) => `import '${paths(file)}';\n`).join('');
-  write('index.js', `${early}export { ${names.join(', ')} } from './library.js';\n`);
+
+  const exports = `export { ${Object.keys(await import('../dist/index.js')).join(', ')} } from './library.js';\n`;
+  // Named here too, the registry is read while the library is, not after it.
+  write('index.js', `import '${paths(REGISTRY)}';\n${exports}`);
+  // For bundlers, and for hosts whose `require` cannot load the deferred code.
+  const groups = Object.keys(inputs);
+  const imports = groups.map((group) => `import * as ${group} from './${group}.js';\n`).join('');
+  write(
+    'whole.js',
+    `import { groups } from './library.js';\n${imports}Object.assign(groups, { ${groups} });\n${exports}`,
+  );
 }
 
 /** For Jest and other hosts whose `require` cannot load ES modules. There, all data is read from disk. */
 async function writeCommonJs() {
   const input = { index: join(DIST, 'node.js'), react: join(DIST, 'react/node.js') };
   const options = { format: 'cjs', entryFileNames: '[name].cjs', chunkFileNames: 'library.cjs' };
-  await bundle(input, {}, options, (id, _, isResolved) => !isResolved && /^(node:|react$)/.test(id));
+  await bundle(input, options, (id, _, isResolved) => !isResolved && /^(node:|react$)/.test(id));
   write('data.cjs', '');
   write(
     'lazy.cjs',

@@ -33,8 +33,11 @@ interface LocalePartSource<Data> {
   compile(locale: string): Data;
   needs?(locale: string, data: Data): readonly string[];
   readonly engines?: readonly string[];
-  /** For a part in which a language replaces nearly all of the root's data: it holds the rest too, and needs no root. */
-  readonly withoutRoot?: true;
+  /**
+   * For a part in which a language replaces most of the root's data. Its pack then needs no root, and holds what this
+   * function keeps of its whole data.
+   */
+  withoutRoot?(data: Data): Data;
 }
 
 /** The pack `locale/<id>/<name>` of every locale, each holding what differs from its parent. */
@@ -44,7 +47,9 @@ export function localePacks<Data extends object>(source: LocalePartSource<Data>)
   return LOCALES.map((id) => {
     const whole = compiled.get(id)!;
     const parent = source.withoutRoot && parentOf(id) === ROOT ? undefined : parentOf(id);
-    const data: LocalePack = parent ? [differenceOf(whole, compiled.get(parent)!), parent] : [whole];
+    const data: LocalePack = parent
+      ? [differenceOf(whole, compiled.get(parent)!), parent]
+      : [(source.withoutRoot?.(whole as Data) ?? whole) as Difference];
     const needs = [
       ...(parent ? [`locale/${parent}/${source.name}`] : []),
       ...(parent && languageOf(parent) === languageOf(id) ? [] : [`language/${languageOf(id)}`]),

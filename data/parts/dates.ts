@@ -97,15 +97,22 @@ function needs(locale: string, { gregorian, region }: DatesPack): string[] {
   return [
     `locale/${locale}/basics`,
     `locale/${locale}/gmt`,
-    ...(locale === ROOT ? ['hour-cycles', 'calendar-regions'] : []),
+    ...((parentOf(locale) ?? ROOT) === ROOT ? ['hour-cycles', 'calendar-regions'] : []),
     ...(calendar === 'gregorian' ? [] : [`locale/${locale}/${calendar}`]),
     ...numberingPacks(gregorian),
   ];
 }
 
+/** A pattern of the root's is never chosen where the language has one for the same skeleton. */
+function withoutRoot(data: DatesPack): DatesPack {
+  const { 0: root, ...own } = data.gregorian.availableFormats;
+  const kept = Object.entries(root!).filter(([skeleton]) => !own[1]?.[skeleton]);
+  return { ...data, gregorian: { ...data.gregorian, availableFormats: { 0: Object.fromEntries(kept), ...own } } };
+}
+
 export default function compile(): Pack[] {
   return [
-    ...localePacks({ name: 'dates', compile: compileDates, needs, engines: ['dates', 'time-ago-dates'] }),
+    ...localePacks({ name: 'dates', compile: compileDates, needs, engines: ['dates', 'time-ago-dates'], withoutRoot }),
     { key: 'hour-cycles', data: hourCycles() },
   ];
 }

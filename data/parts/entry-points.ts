@@ -1,6 +1,6 @@
 // `icu4ts/locale/<id>`, and the dynamic imports of it behind `icu4ts/lazy`. They are spelled out one by one because
 // bundlers split only at imports with a literal path.
-import { languageOf, LOCALES } from '../lib/cldr.js';
+import { languageOf, LOCALES, ROOT } from '../lib/cldr.js';
 import { specifier } from '../lib/module-writer.js';
 import type { Pack } from '../lib/pack.js';
 
@@ -8,6 +8,9 @@ const COMMON_PARTS = ['relative', 'dates', 'zones', 'numbers', 'currencies', 'un
 const COMMON_FEATURES = ['date-parsing', 'java-apostrophes', 'number-styles', 'ulocale'].map(
   (name) => `feature/${name}`,
 );
+
+/** Patterns for machines are often given the root locale. */
+const SHARED = [...COMMON_FEATURES, `locale/${ROOT}/dates`];
 
 function loaders(key: string, name: string, need: string, folder: string, ids: readonly string[]): Pack {
   const entries = ids.map((id) => `"${id}": () => import(${specifier(key, `${folder}/${id}`)}),\n`);
@@ -19,7 +22,7 @@ export default function compile(): Pack[] {
   return [
     ...LOCALES.map((id) => ({
       key: `locale/${id}`,
-      needs: [...COMMON_PARTS.map((part) => `locale/${id}/${part}`), ...COMMON_FEATURES],
+      needs: [...COMMON_PARTS.map((part) => `locale/${id}/${part}`), ...SHARED],
     })),
     loaders('locale-loaders', 'languages', 'languages', 'loaders', languages),
     ...languages.map((language) => {

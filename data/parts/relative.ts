@@ -110,6 +110,6 @@ export default function compile(): Pack[] {
     name: 'relative',
     compile: relative,
     needs: (id) => [`locale/${id}/basics`, `locale/${id}/plurals`],
-    withoutRoot: true,
+    withoutRoot: (data) => data,
   });
 }

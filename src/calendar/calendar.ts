@@ -1,5 +1,5 @@
 import { checkBoolean, checkOneOf } from '../core/arguments.js';
-import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
+import { expectConstants, FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { LocalePart } from '../locale/part.js';
@@ -46,6 +46,10 @@ export let calendarEngine: CalendarEngine;
  * ```
  */
 export class Calendar {
+  static {
+    expectConstants(this);
+  }
+
   static readonly ERA = 'era';
   static readonly YEAR = 'year';
   static readonly MONTH = 'month';

@@ -1,6 +1,6 @@
 import { checkBoolean, checkOneOf, own } from '../core/arguments.js';
 import { LEGACY_TYPES } from '../locale/locale-id.js';
-import { requirePack } from '../locale/registry.js';
+import { requirePack } from '../locale/require-pack.js';
 import { CALENDAR_TYPES } from './systems.js';
 
 /** ICU's name for a calendar, where that differs from its BCP 47 type. */

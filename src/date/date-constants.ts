@@ -1,5 +1,5 @@
 import { Format } from '../core/format.js';
-import { lockConstants } from '../core/sharing.js';
+import { expectConstants, lockConstants } from '../core/sharing.js';
 
 /**
  * The constants of {@link DateFormat}: its styles, and names for the skeletons in common use.
@@ -10,6 +10,10 @@ import { lockConstants } from '../core/sharing.js';
  * ```
  */
 export abstract class DateFormatConstants extends Format {
+  static {
+    expectConstants(this);
+  }
+
   /** Leaves the date or the time out. */
   static readonly NONE = 'none';
   static readonly FULL = 'full';

@@ -10,7 +10,8 @@ export function applyDifference(base: Difference, difference: Difference): Diffe
   if (!keys.length) return base;
   const result: Record<string, unknown> = { ...base };
   for (const key of keys) {
-    const [inherited, value] = [base[key], difference[key]];
+    const inherited = base[key];
+    const value = difference[key];
     if (value === null) Reflect.deleteProperty(result, key);
     else result[key] = isRecord(value) && isRecord(inherited) ? applyDifference(inherited, value) : value;
   }

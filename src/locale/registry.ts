@@ -1,5 +1,5 @@
 // The store of compiled data. A pack's key is its path below dist/data, such as `locale/de/dates`.
-import { missingImport } from '../core/errors.js';
+// It imports nothing, as it is the one module that the data shares with the library's build for Node.
 
 const packs = new Map<string, unknown>();
 const listeners: (() => void)[] = [];
@@ -27,11 +27,4 @@ export function findPack<T>(key: string): T | undefined {
   let pack = packs.get(key);
   if (pack === undefined && (pack = loader?.(key)) !== undefined) packs.set(key, pack);
   return pack as T | undefined;
-}
-
-/** For a pack that users import by its key. */
-export function requirePack<T>(key: string, what: string): T {
-  const pack = findPack<T>(key);
-  if (pack === undefined) throw missingImport(what, key);
-  return pack;
 }

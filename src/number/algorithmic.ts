@@ -1,5 +1,5 @@
 import { EngineSlot } from '../locale/engine.js';
-import { requirePack } from '../locale/registry.js';
+import { requirePack } from '../locale/require-pack.js';
 
 /** Writes the numbers that the system has no signs for; `pattern` is an LDML one, or absent for the locale's own. */
 export type DigitFallback = (value: number | bigint | string, pattern?: string) => string;

@@ -6,7 +6,7 @@ import { IllegalArgumentError, show } from '../core/errors.js';
 import { Format } from '../core/format.js';
 import { MAX_PATTERN_LENGTH } from '../core/limits.js';
 import { pushLiteral, type FormatPart } from '../core/parts.js';
-import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
+import { expectConstants, FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { dataLocale } from '../locale/plain-locale.js';
@@ -51,6 +51,10 @@ function checkTemplate(template: string, what: string, allowedPlaces: number): s
  * ```
  */
 export class DateTimePatternGenerator extends Format {
+  static {
+    expectConstants(this);
+  }
+
   static readonly ERA = 'era';
   static readonly YEAR = 'year';
   static readonly QUARTER = 'quarter';

@@ -38,19 +38,20 @@ export class CompiledRules implements ZoneRules {
     const times = gaps.map((gap) => (time += typeof gap === 'string' ? +gap * SECOND : gap * MINUTE));
     const reached = Array.from(`0${targets}`, (digit) => parseInt(digit, 36));
     if (yearly) {
-      const [firstYear, ...changes] = yearly;
+      const [firstYear, early, late] = yearly;
       for (let year = firstYear; year < FIRST_COMPUTED_YEAR; year++) {
-        times.push(...changes.map((change) => timeInYear(change, year)));
-        reached.push(...changes.map((change) => change[3]));
+        times.push(timeInYear(early, year), timeInYear(late, year));
+        reached.push(early[3], late[3]);
       }
-      this.#yearly = [Math.max(firstYear, FIRST_COMPUTED_YEAR), ...changes];
+      this.#yearly = [Math.max(firstYear, FIRST_COMPUTED_YEAR), early, late];
     }
     this.#times = Float64Array.from(times);
     this.#states = Uint8Array.from(reached);
     this.#offsets = Int32Array.from(states, ([raw, saving]) => (raw + saving) * SECOND);
     this.#savings = Int32Array.from(states, ([, saving]) => saving * SECOND);
     this.#yearlyStart = this.#timeOf(times.length);
-    this.#counts = Uint16Array.from({ length: STRETCHES }, (_, index) => this.#search(index * STRETCH));
+    this.#counts = new Uint16Array(STRETCHES);
+    times.forEach((at, index) => this.#counts.fill(index + 1, Math.max(Math.ceil(at / STRETCH), 0)));
   }
 
   offsetAt(time: number): number {

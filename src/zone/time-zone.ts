@@ -1,7 +1,7 @@
 import { checkBoolean, checkInteger, illegal } from '../core/arguments.js';
 import { BoundedCache } from '../core/cache.js';
 import { missingImport } from '../core/errors.js';
-import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
+import { expectConstants, FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import { parseLocaleId, type LocaleId } from '../locale/locale-id.js';
 import { localeText, type LocaleInput, type SingleLocale } from '../locale/locale-input.js';
 import { onRegister } from '../locale/registry.js';
@@ -54,6 +54,7 @@ export let rulesOf: (zone: TimeZone) => ZoneRules;
  */
 export class TimeZone {
   static {
+    expectConstants(this);
     makeZone = (found) => new TimeZone(FACTORY, found);
     rulesOf = (zone) => zone.#rules;
   }

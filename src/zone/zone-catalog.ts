@@ -1,6 +1,6 @@
 // What TimeZone's static methods tell about ids.
 import { checkInteger, checkOneOf, checkString, illegal, own } from '../core/arguments.js';
-import { requirePack } from '../locale/registry.js';
+import { requirePack } from '../locale/require-pack.js';
 import { fixedZone, UNKNOWN_ID } from './find-zone.js';
 import type { WindowsZoneTable } from './pack-types.js';
 import { TimeZone, toTimeZone } from './time-zone.js';

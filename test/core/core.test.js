@@ -1,9 +1,15 @@
 import test from 'ava';
-import { IllegalArgumentError, MissingResourceError, ParseError, ParsePosition, PatternSyntaxError } from 'icu4ts';
 import { checkOneOf, own } from '../../dist/core/arguments.js';
 import { BoundedCache, memoize } from '../../dist/core/cache.js';
 import { capitalize } from '../../dist/core/capitalization.js';
 import { pushLiteral, toFormattedValue } from '../../dist/core/parts.js';
+import {
+  IllegalArgumentError,
+  MissingResourceError,
+  ParseError,
+  ParsePosition,
+  PatternSyntaxError,
+} from '../../dist/index.js';
 
 test('each error has its name and a stable code', (t) => {
   const errors = [

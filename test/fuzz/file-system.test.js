@@ -44,6 +44,9 @@ const NAME_USES = [
   (name) => icu.NumberFormatter.forSkeleton(`numbering-system/${name}`).locale('en').format(1),
 ];
 
+/** The library's own deferred code, which the build names. */
+const CODE = new Set(fs.readdirSync(join(DATA, '../node')).map((file) => join('..', 'node', file)));
+
 test("no file is looked for under a name that a caller's text supplies", (t) => {
   read.clear();
   for (const path of PATHS) {
@@ -54,7 +57,7 @@ test("no file is looked for under a name that a caller's text supplies", (t) => 
   }
   t.true(read.has(join('locale', 'en', 'dates.js')), 'the reads are seen');
   t.deepEqual(
-    [...read].filter((path) => /zq|\.\./i.test(path)),
+    [...read].filter((path) => /zq|\.\./i.test(path) && !CODE.has(path)),
     [],
   );
 });

@@ -84,10 +84,10 @@ test('a bundle without tables has none of their code', (t) => {
 });
 
 test('loadLocale loads what negotiation would choose, and renews earlier choices', (t) => {
-  // dist/index.js is the entry point for browsers: it reads nothing from the disk by itself.
+  // These are the entry points for browsers: they read nothing from the disk by themselves.
   const program = `
     import { ListFormatter } from './dist/index.js';
-    import { loadLocale } from 'icu4ts/lazy';
+    import { loadLocale } from './dist/lazy.js';
     const served = (locale) => { try { return String(ListFormatter.getInstance(locale).getLocale()); } catch (error) { return error.code; } };
     const log = [served('de-CH'), await loadLocale('de'), served('de-CH'), await loadLocale('de_CH'), served('de-CH')];
     log.push(...(await Promise.all(['zh-TW', 'zh-TW', 'iw', 'fra', ['tlh', 'ru-Latn', 'es-MX']].map(loadLocale))), served('zh'), served('fra'));

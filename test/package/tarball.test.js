@@ -112,10 +112,14 @@ test('esbuild bundles it for a browser', (t) => {
 test('esbuild bundles it into a server that runs without node_modules', (t) => {
   const elsewhere = new Project();
   t.teardown(() => elsewhere.remove());
-  project.write({ 'server.mjs': `${WITH_DATA} console.log(${JOB});` });
-  for (const [format, name] of [
+  project.write({
+    'server.mjs': `${WITH_DATA} console.log(${JOB}, new lib.MessageFormat('{0}', 'de').format([1e3]));`,
+  });
+  for (const [format, name, conditions] of [
     ['esm', 'server.mjs'],
     ['cjs', 'server.cjs'],
+    // Any conditions of the user's take the place of `module`.
+    ['esm', 'custom.mjs', ['production']],
   ]) {
     const outfile = join(project.folder, 'out', name);
     const { warnings } = buildSync({
@@ -123,12 +127,13 @@ test('esbuild bundles it into a server that runs without node_modules', (t) => {
       bundle: true,
       platform: 'node',
       format,
+      conditions,
       outfile,
       logLevel: 'silent',
     });
     renameSync(outfile, join(elsewhere.folder, name));
     t.deepEqual(warnings, []);
-    t.is(elsewhere.run(process.execPath, name), RESULT);
+    t.is(elsewhere.run(process.execPath, name), `${RESULT} 1.000`);
   }
 });
 

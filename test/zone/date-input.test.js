@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import test from 'ava';
 import fc from 'fast-check';
-import { IllegalArgumentError, TimeZone } from 'icu4ts';
+import { IllegalArgumentError, TimeZone } from '../../dist/node.js';
 import { readDate, toInstant } from '../../dist/zone/date-input.js';
 import { wallTimeToInstant } from '../../dist/zone/wall-time.js';
 

@@ -2,7 +2,7 @@
 import { own } from '../../core/arguments.js';
 import { joinSubtags, parseLocaleId, type LocaleId } from '../locale-id.js';
 import type { AliasTable } from '../pack-types.js';
-import { requirePack } from '../registry.js';
+import { requirePack } from '../require-pack.js';
 import { table } from '../table-slots.js';
 
 const aliasTable = (): AliasTable => requirePack('table/aliases', 'The table "aliases"');

@@ -4,7 +4,7 @@ import { memoize } from '../../core/cache.js';
 import { MAX_LOCALE_ID_LENGTH } from '../../core/limits.js';
 import type { Keyword } from '../locale-text.js';
 import type { KeywordTable } from '../pack-types.js';
-import { requirePack } from '../registry.js';
+import { requirePack } from '../require-pack.js';
 
 type Types = KeywordTable[string][1];
 

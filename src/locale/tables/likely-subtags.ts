@@ -3,7 +3,7 @@ import { own } from '../../core/arguments.js';
 import { memoize } from '../../core/cache.js';
 import { joinSubtags, type LocaleId } from '../locale-id.js';
 import type { LikelySubtagTable } from '../pack-types.js';
-import { requirePack } from '../registry.js';
+import { requirePack } from '../require-pack.js';
 
 const languagesOf = /* @__PURE__ */ memoize(
   ({ languages }: LikelySubtagTable) =>

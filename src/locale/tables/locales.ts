@@ -4,7 +4,7 @@ import { IllegalArgumentError } from '../../core/errors.js';
 import { joinSubtags, parseLocaleId, type LocaleId } from '../locale-id.js';
 import { isLocaleList, localeText, type LocaleInput, type SingleLocale } from '../locale-input.js';
 import type { LocaleTable } from '../pack-types.js';
-import { requirePack } from '../registry.js';
+import { requirePack } from '../require-pack.js';
 import { maximize } from './likely-subtags.js';
 import { bestMatch } from './matching.js';
 

@@ -1,6 +1,6 @@
 import type { LocaleId } from '../locale-id.js';
 import type { OrientationTable } from '../pack-types.js';
-import { requirePack } from '../registry.js';
+import { requirePack } from '../require-pack.js';
 
 function isListed(list: string, code: string): boolean {
   return ` ${list} `.includes(` ${code} `);
