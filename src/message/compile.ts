@@ -57,8 +57,7 @@ function customStep(name: string, format: ArgumentFormat, { settings }: Scope): 
     const source = format.format(value)!;
     const isMessage = source.includes('{') || settings.apostropheMode === 'double-optional';
     const nodes = isMessage ? parseMessage(source, { ...ICU_SYNTAX, hasTags: settings.hasTags }).nodes : [source];
-    const message = compileMessage(nodes, { ...forSubMessage(settings, source), ...ICU_SYNTAX });
-    return writeSequence(message, values, output, 0);
+    return compileMessage(nodes, { ...forSubMessage(settings, source), ...ICU_SYNTAX })(values, output);
   };
 }
 
@@ -121,6 +120,10 @@ function compileNodes(nodes: readonly MessageNode[], scope: Scope): Sequence {
   return { before, pieces, isOneCount: pieces.length === 1 && !!writeCount, settings };
 }
 
-export function compileMessage(nodes: readonly MessageNode[], settings: MessageSettings): Sequence {
-  return compileNodes(nodes, { settings, depth: 0, countName: '' });
+/** Returns the text, or gives it to `output` if there is one and returns nothing. */
+export type MessageWriter = (values: object, output: Output | undefined) => string;
+
+export function compileMessage(nodes: readonly MessageNode[], settings: MessageSettings): MessageWriter {
+  const sequence = compileNodes(nodes, { settings, depth: 0, countName: '' });
+  return (values, output) => writeSequence(sequence, values, output, 0);
 }

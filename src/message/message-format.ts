@@ -11,11 +11,10 @@ import { numbersPart } from '../number/number-data.js';
 import type { TimeZone, TimeZoneInput } from '../zone/time-zone.js';
 import { checkNumberStyles } from './argument-styles.js';
 import type { MessageArguments } from './argument-types.js';
-import { compileMessage } from './compile.js';
+import { compileMessage, type MessageWriter } from './compile.js';
 import { changeFormats, checkFormat, checkFormats, sameFormats } from './custom-formats.js';
 import { chunksOutput, partsOutput, type MessagePart, type Output } from './output.js';
 import { parseMessage } from './parser.js';
-import { writeSequence, type Sequence } from './sequence.js';
 import type { ArgumentFormat, MessageSettings } from './settings.js';
 import { dateSlot, formatsEngine, javaApostrophes } from './slots.js';
 import { isNumbered, topArguments, type ApostropheMode, type Argument, type ParsedMessage } from './tree.js';
@@ -73,7 +72,7 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
 
   readonly #settings: MessageSettings;
   readonly #message: ParsedMessage;
-  #compiled: Sequence | undefined;
+  #writer: MessageWriter | undefined;
   #hasNames: boolean | undefined;
 
   /** Parses the pattern, or throws a {@link PatternSyntaxError}. */
@@ -289,7 +288,7 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
     if (typeof values !== 'object' || !values) throw illegal('arguments', values, 'an object, a Map or an array');
     if (Array.isArray(values)) this.#checkNumbered('an object or a Map');
     try {
-      return writeSequence((this.#compiled ??= compileMessage(this.#message.nodes, this.#settings)), values, output, 0);
+      return (this.#writer ??= compileMessage(this.#message.nodes, this.#settings))(values, output);
     } catch (error) {
       // A message can repeat a value until the text outgrows the engine's strings.
       if (!(error instanceof RangeError && /string length/i.test(error.message))) throw error;

@@ -31,6 +31,18 @@ function showExactly(input: NumberInput, settings: Settings): Shown {
   return toShown(rounded, Math.max(settings.minInteger, isSignificantZero ? 1 : 0), minFraction, exponent);
 }
 
+const TABLED_DIGITS = 3;
+/** For each pair of limits up to `TABLED_DIGITS`, the results of `fractionText` as far as they have been needed. */
+const fractionTexts: (string | undefined)[][] = [];
+
+/** `units` counts in the last of the `most` digits. */
+function fractionText(units: number, fewest: number, most: number): string {
+  const digits = `${units}`.padStart(most, '0');
+  let end = most;
+  while (end > fewest && digits[end - 1] === '0') end--;
+  return digits.slice(0, end);
+}
+
 /** Makes the function that rounds a finite value. Ordinary numbers are rounded in binary, where that is surely right. */
 export function compileShow(settings: Settings): (value: NumberInput) => Shown {
   const { precision, multiplier, minInteger } = settings;
@@ -48,6 +60,10 @@ export function compileShow(settings: Settings): (value: NumberInput) => Shown {
   if (!isPlain || !unit || !factor) return (value) => showExactly(value, settings);
 
   const zeros = '0'.repeat(minFraction);
+  const texts =
+    maxFraction > TABLED_DIGITS
+      ? undefined
+      : (fractionTexts[minFraction * (TABLED_DIGITS + 1) + maxFraction] ??= new Array<undefined>(unit));
   return (value) => {
     if (typeof value !== 'number') return showExactly(value, settings);
     let whole = Math.abs(value);
@@ -57,13 +73,10 @@ export function compileShow(settings: Settings): (value: NumberInput) => Shown {
       const units = Math.round(scaled);
       if (!(Math.abs(scaled - units) < 0.5 - scaled * SCALING_ERROR)) return showExactly(value, settings);
       whole = Math.floor(units / unit);
-      if (units > whole * unit) {
-        fraction = `${units - whole * unit}`;
-        if (fraction.length < maxFraction) fraction = fraction.padStart(maxFraction, '0');
-        let end = maxFraction;
-        while (end > minFraction && fraction.charCodeAt(end - 1) === 48) end--;
-        if (end < maxFraction) fraction = fraction.slice(0, end);
-      }
+      const rest = units - whole * unit;
+      fraction = texts
+        ? (texts[rest] ??= fractionText(rest, minFraction, maxFraction))
+        : fractionText(rest, minFraction, maxFraction);
     }
     const integer = minInteger > 1 ? `${whole}`.padStart(minInteger, '0') : `${whole}`;
     return { negative: value < 0 || 1 / value < 0, integer, fraction, exponent: 0 };
