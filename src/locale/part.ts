@@ -17,6 +17,7 @@ export class LocalePart<Data> {
   readonly #name: string;
   readonly #byLocale = new BoundedCache<string, ResolvedLocale>(CACHED_LOCALES);
   readonly #byList = new BoundedCache<string, ResolvedLocale>(CACHED_LOCALES);
+  #found = new WeakMap<ResolvedLocale, Data>();
   readonly #merged = memoize((pack: LocalePack): Difference => {
     const [difference, parent] = pack;
     return parent ? applyDifference(this.#dataOf(parent), difference) : difference;
@@ -27,6 +28,7 @@ export class LocalePart<Data> {
     onRegister(() => {
       this.#byLocale.clear();
       this.#byList.clear();
+      this.#found = new WeakMap();
     });
   }
 
@@ -43,8 +45,12 @@ export class LocalePart<Data> {
 
   /** This part's data for a locale that any part resolved. The data is shared: never change it or hand it out. */
   data(locale: ResolvedLocale): Data {
-    const data = this.find(locale);
-    if (!data) throw missingPart(locale, this.#name);
+    let data = this.#found.get(locale);
+    if (!data) {
+      data = this.find(locale);
+      if (!data) throw missingPart(locale, this.#name);
+      this.#found.set(locale, data);
+    }
     return data;
   }
 
