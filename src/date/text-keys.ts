@@ -13,10 +13,11 @@ const WEEKDAY = 4;
 const HOUR = 5;
 const MINUTE = 6;
 const SECOND = 7;
+const MONTH_AND_DAY = 8;
 
 /** By key: the letters that it decides, and how many values it has. */
 const LETTERS = ['', 'y', 'MLQq', 'd', 'Eec', 'ahHkK', 'm', 's'];
-const SIZES = [0, 256, 13, 32, 8, 24, 60, 60];
+const SIZES = [0, 256, 13, 32, 8, 24, 60, 60, 13 * 32];
 const FIRST_YEAR = 1900;
 
 export function textKeyOf({ system, symbols }: Layout, letter: string): TextKey {
@@ -25,6 +26,11 @@ export function textKeyOf({ system, symbols }: Layout, letter: string): TextKey 
     LETTERS.findIndex((letters) => letters.includes(letter)),
   );
   return key === MONTH && (system.type === 'hebrew' || symbols.leapMonths) ? NONE : key;
+}
+
+/** The key that decides two fields together, where its table is small enough; otherwise 0. */
+export function jointKey(first: TextKey, second: TextKey): TextKey {
+  return (first === MONTH && second === DAY) || (first === DAY && second === MONTH) ? MONTH_AND_DAY : NONE;
 }
 
 export function emptyTexts(key: TextKey): (string | undefined)[] {
@@ -48,6 +54,8 @@ export function textIndex(key: TextKey, moment: Moment): number {
       return moment.minute;
     case SECOND:
       return moment.second;
+    case MONTH_AND_DAY:
+      return moment.month * 32 + moment.day;
     default:
       return -1;
   }

@@ -147,7 +147,10 @@ export class IntervalWriter {
     const firstPattern = pieces.find((piece) => typeof piece !== 'string');
     return pieces.filter(Boolean).map((piece) => {
       if (typeof piece === 'string') {
-        return { writer: { before: layout.plainSpaces ? withPlainSpaces(piece) : piece, steps: [] }, isEnd: false };
+        return {
+          writer: { before: layout.plainSpaces ? withPlainSpaces(piece) : piece, fields: [], runs: [] },
+          isEnd: false,
+        };
       }
       const context = piece === firstPattern ? layout.context : 'capitalization-none';
       return {
