@@ -64,7 +64,7 @@ export class ParseError extends Error {
 }
 
 /**
- * A bundle lacks data that the call needs. The message names the import to add.
+ * A bundle lacks data or code that the call needs. The message names the import to add.
  *
  * @example
  * ```ts

@@ -58,6 +58,9 @@ export function dateFormatOf<Result = DateFormat>(settings: DateSettings): Resul
  * Formats and parses dates and times. Get one for a style or a skeleton from the factories here, or for a pattern from
  * {@link SimpleDateFormat}. Its zone is the locale's `-u-tz-`, or else the host's, until `withTimeZone` sets one.
  *
+ * In a bundle, a method whose description names a feature needs `import 'icu4ts/feature/<name>'`. Parsing is the feature
+ * `date-parsing`, which `icu4ts/locale/<id>` brings.
+ *
  * @example
  * ```ts
  * const format = DateFormat.getDateTimeInstance(DateFormat.LONG, DateFormat.SHORT, 'fr').withTimeZone('Europe/Paris');
@@ -194,7 +197,7 @@ export abstract class DateFormat extends DateFormatConstants {
     return parsed && new Date(parsed.time);
   }
 
-  /** As `parse`, but gives a Calendar, which is in the zone that the text names if it names one. */
+  /** As `parse`, but gives a Calendar, which is in the zone that the text names if it names one. Feature `calendar`. */
   parseToCalendar(text: string): Calendar;
   /** As `parse` with a position, but gives a Calendar. */
   parseToCalendar(text: string, position: ParsePosition): Calendar | null;
@@ -213,7 +216,7 @@ export abstract class DateFormat extends DateFormatConstants {
     return dateFormatOf(this.#settings.withZone(toTimeZone(zone)));
   }
 
-  /** This format's calendar, set to the present. */
+  /** This format's calendar, set to the present. Feature `calendar`. */
   getCalendar(): Calendar {
     return calendarAt(this.#settings, this.#settings.now());
   }
@@ -226,7 +229,7 @@ export abstract class DateFormat extends DateFormatConstants {
     return dateFormatOf(this.#settings.withCalendar(calendar));
   }
 
-  /** The format of the numbers in a date. In a bundle, the default one exists only if the program imports NumberFormat. */
+  /** The format of the numbers in a date. The default one is the feature `number-format`. */
   getNumberFormat(): NumberFormat {
     return numberFormatOf(this.#settings.layout);
   }
@@ -282,7 +285,7 @@ export abstract class DateFormat extends DateFormatConstants {
     return dateFormatOf(this.#settings.withOptions({ tolerance: { ...this.#settings.options.tolerance, ...change } }));
   }
 
-  /** The start of the hundred years in which a two-digit year is read: by default, 80 years before now. */
+  /** The start of the hundred years in which a two-digit year is read: by default, 80 years before now. Feature `date-parsing`. */
   get2DigitYearStart(): Date {
     return new Date(parsingEngine().twoDigitYearStart(this.#settings));
   }
@@ -358,7 +361,7 @@ export class SimpleDateFormat extends DateFormat {
     return this.withPattern(translatePattern(pattern, settingsOf(this).layout.symbols.patternChars, PATTERN_LETTERS));
   }
 
-  /** The names in use. */
+  /** The names in use. Feature `date-format-symbols`. */
   getDateFormatSymbols(): DateFormatSymbols {
     const { locale, system, symbols } = settingsOf(this).layout;
     return symbolsSlot.feature('date-format-symbols')(new SymbolSet(locale, system.type, symbols));

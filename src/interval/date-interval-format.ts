@@ -107,7 +107,7 @@ export class DateIntervalFormat extends Format {
     return toFormattedValue(this.formatToParts(from as DateInput, to!));
   }
 
-  /** The interval patterns in use. */
+  /** The interval patterns in use. In a bundle it needs `icu4ts/feature/date-interval-info`. */
   getDateIntervalInfo(): DateIntervalInfo {
     return infoSlot.feature('date-interval-info')(this.#table);
   }

@@ -1,4 +1,4 @@
-// What `getLocale` gives in a bundle that lacks ULocale, which would be an eighth of the smallest one.
+// What `getLocale` gives in a bundle that lacks ULocale, which would be a sixth of the smallest one.
 import { EngineSlot } from './engine.js';
 import { parseLocaleId, type LocaleId } from './locale-id.js';
 import { baseNameOf } from './locale-text.js';

@@ -53,6 +53,9 @@ function initialSettings(source: string, input: LocaleInput | undefined): Messag
  * Formats a message in ICU's syntax, with plurals, choices, numbers and dates. With a literal pattern, the compiler
  * checks the arguments.
  *
+ * In a bundle, `parse` and the `getFormat…` methods need `icu4ts/feature/message-formats`. Number patterns and skeletons
+ * need the feature `number-styles`, and `DOUBLE_REQUIRED` needs `java-apostrophes`; `icu4ts/locale/<id>` brings both.
+ *
  * @example
  * ```ts
  * const files = new MessageFormat('{name} has {n, plural, =0 {no files} one {# file} other {# files}}.', 'en');

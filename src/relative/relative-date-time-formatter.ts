@@ -145,7 +145,7 @@ export class RelativeDateTimeFormatter extends Format {
     );
   }
 
-  /** The number format. In a bundle, the default one exists only if the program itself imports NumberFormat. */
+  /** The number format. In a bundle, the default one needs `icu4ts/feature/number-format` and the part `numbers`. */
   getNumberFormat(): NumberFormat {
     return this.#numberFormat ?? defaultNumberFormat(this.#locale);
   }

@@ -19,8 +19,9 @@ export function bundle(source) {
   const code = outputFiles[0].text;
   const { inputs } = Object.values(metafile.outputs)[0];
   return {
+    code,
     gzippedBytes: gzipSync(code, { level: 9 }).length,
-    /** The bytes that each file adds to the bundle. */
+    /** The bytes that each file adds to the bundle, in their order there. */
     files: Object.fromEntries(
       Object.entries(inputs)
         .map(([file, { bytesInOutput }]) => [file, bytesInOutput])
