@@ -52,7 +52,7 @@ async function bundle(input, options, external, ...plugins) {
 }
 
 /**
- * Copies the other entry points, which take the library from its one file, and gives the lines that export what they
+ * Copies the other entry points, which take the library from its one file by `#library`, and gives the lines that export what they
  * need of it. The React modules stay apart, since "use client" marks whole files.
  */
 function copyEntryPoints() {
@@ -63,8 +63,8 @@ function copyEntryPoints() {
     for (const [, names, path] of source.matchAll(LIBRARY_IMPORT)) {
       for (const name of names.split(', ')) needed.set(name.split(' ')[0], path);
     }
-    const copy = source.replace(LIBRARY_IMPORT, `import { $1 } from '${file === 'lazy.js' ? '.' : '..'}/library.js'`);
-    write(file, copy.replaceAll("'./data/", "'../data/").replace("import '../node.js'", "import '../whole.js'"));
+    const copy = source.replace(LIBRARY_IMPORT, "import { $1 } from '#library'");
+    write(file, copy.replaceAll("'./data/", "'../data/").replace("import '../node.js'", "import '#library'"));
   }
   return [...needed].map(([name, path]) => `export { ${name} } from '../${path}';`);
 }
@@ -85,13 +85,13 @@ async function writeModules() {
   const exports = `export { ${Object.keys(await import('../dist/index.js')).join(', ')} } from './library.js';\n`;
   // Named here too, the registry is read while the library is, not after it.
   write('index.js', `import '${paths(REGISTRY)}';\n${exports}`);
-  // For bundlers, and for hosts whose `require` cannot load the deferred code.
+  // For bundlers, and for hosts whose `require` cannot load the deferred code. Node itself must never import
+  // this, since it cannot `require` a module while an import of it is under way.
   const groups = Object.keys(inputs);
   const imports = groups.map((group) => `import * as ${group} from './${group}.js';\n`).join('');
-  write(
-    'whole.js',
-    `import { groups } from './library.js';\n${imports}Object.assign(groups, { ${groups} });\n${exports}`,
-  );
+  const filling = `import { groups } from './library.js';\n${imports}Object.assign(groups, { ${groups} });\n`;
+  write('whole-library.js', `${filling}export * from './library.js';\n`);
+  write('whole.js', exports.replace('./library', './whole-library'));
 }
 
 /** For Jest and other hosts whose `require` cannot load ES modules. There, all data is read from disk. */

@@ -8,9 +8,17 @@ import { pathToFileURL } from 'node:url';
 const IMPORT = /^(?:import|export) (?:\{(.*)\} from |\*.* from )?'(\.[^']+)';$/gm;
 const [LOADER, STAND_IN, GROUP] = ['\0loader', '\0stand-in:', '\0group:'];
 
-const LOADER_SOURCE = `
+const loaderSource = (root) => `
+  import { MissingResourceError } from ${JSON.stringify(join(root, 'core/errors.js'))};
   export const groups = {};
-  const load = (group) => process.getBuiltinModule('node:module').createRequire(import.meta.url)(\`./\${group}.js\`);
+  function load(group) {
+    try {
+      return process.getBuiltinModule('node:module').createRequire(import.meta.url)(\`./\${group}.js\`);
+    } catch (cause) {
+      const mend = 'If it is bundled, give the bundler the export condition "module".';
+      throw new MissingResourceError(\`icu4ts could not load its file \${group}.js. \${mend}\`, { cause });
+    }
+  }
   export function deferred(group, key) {
     let real;
     return function (...args) {
@@ -78,7 +86,7 @@ export async function deferredCode(root, entry, choices) {
     },
     load(id) {
       if (id === entry) return `${readFileSync(entry, 'utf8')}\nexport { groups } from '${LOADER}';`;
-      if (id === LOADER) return LOADER_SOURCE;
+      if (id === LOADER) return loaderSource(root);
       if (id.startsWith(STAND_IN)) return standIn(id.slice(STAND_IN.length));
       return id.startsWith(GROUP) ? groupEntry(id.slice(GROUP.length)) : null;
     },

@@ -40,7 +40,7 @@ interface LocalePartSource<Data> {
   withoutRoot?(data: Data): Data;
 }
 
-/** The pack `locale/<id>/<name>` of every locale, each holding what differs from its parent. */
+/** The pack `locale/<id>/<name>` of every locale, each holding what differs from its parent, if it needs one. */
 export function localePacks<Data extends object>(source: LocalePartSource<Data>): Pack[] {
   // The round trip drops keys whose value is undefined, as writing the pack will.
   const compiled = new Map(LOCALES.map((id) => [id, JSON.parse(JSON.stringify(source.compile(id))) as Difference]));

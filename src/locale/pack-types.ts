@@ -83,5 +83,5 @@ export interface Difference {
   readonly [key: string]: unknown;
 }
 
-/** The pack `locale/<id>/<part>`: what differs from the parent, and the parent's id unless this is the root. */
+/** The pack `locale/<id>/<part>`: what differs from the parent and the parent's id, or else the whole data. */
 export type LocalePack = readonly [difference: Difference, parent?: string];

@@ -50,7 +50,8 @@ export const countWriter = /* @__PURE__ */ memoize((locale: ResolvedLocale): Num
   const { format, formatToParts, operands } = numberWriter(locale, '');
   // Most locales write a count below a million in ASCII digits, with one separator before the last three.
   const group = format(1000).slice(1, -3);
-  const asciiLimit = format(999) !== '999' ? 0 : format(123_456) === `123${group}456` ? 1e6 : 1000;
+  const isAscii = format(999) === '999' && !isAlgorithmic(numberingSystemName(locale));
+  const asciiLimit = !isAscii ? 0 : format(123_456) === `123${group}456` ? 1e6 : 1000;
   const isWhole = (value: unknown): value is number => typeof value === 'number' && value > 0 && (value | 0) === value;
   return {
     format: (value) => (isWhole(value) && value < asciiLimit ? writeSmallCount(value, group) : format(value)),

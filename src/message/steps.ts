@@ -1,4 +1,4 @@
-// The closures that a message compiles into, and those for simple arguments.
+// The steps that write a message's values, and those for simple arguments.
 import { hasMethod, illegal } from '../core/arguments.js';
 import type { CurrencyAmount } from '../number/currency.js';
 import { countWriter, dateWriter, numberWriter, ruleFormat } from './argument-styles.js';

@@ -8,9 +8,9 @@ export function describe(name: string): string {
 
 /** `undefined` where the argument is missing. */
 export function valueOf(values: object, name: string): unknown {
+  if (values instanceof Map) return values.get(values.has(name) ? name : Number(name));
   // In V8 this is quicker than `Object.hasOwn`.
-  if (Object.prototype.hasOwnProperty.call(values, name)) return (values as Record<string, unknown>)[name];
-  return values instanceof Map ? values.get(values.has(name) ? name : Number(name)) : undefined;
+  return Object.prototype.hasOwnProperty.call(values, name) ? (values as Record<string, unknown>)[name] : undefined;
 }
 
 /** A Date of any realm, or a Calendar. */

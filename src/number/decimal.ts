@@ -38,8 +38,8 @@ function tooManyDigits(value: NumberInput): Error {
   return illegal('number', value, `at most ${MAX_NUMBER_DIGITS} digits`);
 }
 
-/** Reads a user's value. It must be finite. */
-export function toDecimal(value: NumberInput): Decimal {
+/** Reads a user's value. It must be finite. `scale` is a power of ten to multiply it by. */
+export function toDecimal(value: NumberInput, scale = 0): Decimal {
   const type = typeof value;
   // Writing out a bigint takes more than linear time, so one that is surely too long is refused by its bits.
   if (type === 'bigint' && BigInt.asIntN(4 * MAX_NUMBER_DIGITS, value as bigint) !== value) throw tooManyDigits(value);
@@ -48,7 +48,7 @@ export function toDecimal(value: NumberInput): Decimal {
   if (!match) throw illegal('number', value, 'a finite number, a bigint or a decimal string such as "-12.5"');
   const integer = match[2]!;
   const negative = match[1] === '-' || Object.is(value, -0);
-  const decimal = makeDecimal(negative, integer + (match[3] ?? ''), integer.length + Number(match[4] ?? 0));
+  const decimal = makeDecimal(negative, integer + (match[3] ?? ''), integer.length + Number(match[4] ?? 0) + scale);
   if (!fitsDigitLimit(decimal)) throw tooManyDigits(value);
   return decimal;
 }

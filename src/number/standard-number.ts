@@ -3,7 +3,7 @@
 import { joinParts, pushLiteral, type FormatPart } from '../core/parts.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { localeDigits } from '../locale/numbering-system.js';
-import { isNonFinite, round, shift, toDecimal, type NumberInput } from './decimal.js';
+import { isNonFinite, round, toDecimal, type NumberInput } from './decimal.js';
 import { systemData } from './number-data.js';
 import { integerOperands, shownOperands } from './plural-select.js';
 import { digitParts, pushField, toShown, type NumberWriter, type Shown } from './shown.js';
@@ -23,8 +23,7 @@ export function standardWriter(locale: ResolvedLocale, style: StandardStyle): Nu
     .reverse();
   const layout = { ...digits, primary, secondary, minGrouping: 1 };
   const places = style === 'integer' ? 0 : fraction.length;
-  const show = (value: NumberInput): Shown =>
-    toShown(round(shift(toDecimal(value), isPercent ? 2 : 0), places), 1, 0, 0);
+  const show = (value: NumberInput): Shown => toShown(round(toDecimal(value, isPercent ? 2 : 0), places), 1, 0, 0);
 
   function inPattern(isNegative: boolean, body: readonly FormatPart[]): FormatPart[] {
     const parts: FormatPart[] = [];

@@ -242,3 +242,14 @@ test('the text after a plural is written once, whichever way the count goes', (t
     );
   }
 });
+
+test('a numbering system that has signs for only some numbers writes the counts too', (t) => {
+  const counts = (system) => [1, 21, 999].map((n) => new MessageFormat('{n}', `en-u-nu-${system}`).format({ n }));
+  t.deepEqual(counts('jpanyear'), ['元', '21', '999']);
+  t.deepEqual(counts('hanidays'), ['初一', '廿一', '九百九十九']);
+});
+
+test("a Map's entries count, and not its properties", (t) => {
+  const values = Object.assign(new Map([['name', 'entry']]), { name: 'property' });
+  t.is(new MessageFormat('{name}', 'en').format(values), 'entry');
+});

@@ -50,3 +50,7 @@ test('the table of whole numbers chooses as the rules do', (t) => {
     );
   }
 });
+
+test('a percentage may not outgrow the limit on digits', (t) => {
+  t.throws(() => standardWriter(numbersPart.resolve('de'), 'percent').format('1e9999'), { code: 'ILLEGAL_ARGUMENT' });
+});
