@@ -45,8 +45,14 @@ export function numberWriter(locale: ResolvedLocale, style: string, currency?: s
   return numberStyles().styleWriter(locale, style, currency);
 }
 
+export interface CountWriter extends NumberWriter {
+  /** `writeSmallCount` with `group` serves the whole numbers below this. */
+  readonly asciiLimit: number;
+  readonly group: string;
+}
+
 /** The locale's plain format, for `#` and `{n}`, with a short cut for the small whole numbers that most counts are. */
-export const countWriter = /* @__PURE__ */ memoize((locale: ResolvedLocale): NumberWriter => {
+export const countWriter = /* @__PURE__ */ memoize((locale: ResolvedLocale): CountWriter => {
   const { format, formatToParts, operands } = numberWriter(locale, '');
   // Most locales write a count below a million in ASCII digits, with one separator before the last three.
   const group = format(1000).slice(1, -3);
@@ -56,6 +62,8 @@ export const countWriter = /* @__PURE__ */ memoize((locale: ResolvedLocale): Num
   return {
     format: (value) => (isWhole(value) && value < asciiLimit ? writeSmallCount(value, group) : format(value)),
     formatToParts,
+    asciiLimit,
+    group,
     operands: (value) => (isWhole(value) ? integerOperands(value) : operands(value)),
   };
 });

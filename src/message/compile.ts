@@ -4,7 +4,7 @@ import { countWriter } from './argument-styles.js';
 import { choiceIndex, keywordIndex, toCount, type Count } from './branches.js';
 import { chunksOutput, type Output } from './output.js';
 import { ICU_SYNTAX, parseMessage } from './parser.js';
-import { pluralStep } from './plural-step.js';
+import { pluralWriting } from './plural-step.js';
 import { refuseIfStrict, writeSequence, type Piece, type Sequence } from './sequence.js';
 import { GIVES_MESSAGE, type ArgumentFormat, type MessageSettings } from './settings.js';
 import { javaApostrophes } from './slots.js';
@@ -23,7 +23,11 @@ interface Scope {
 }
 
 /** Each case takes in `following`, the text after the argument, which saves a join at every call. */
-function branchingStep(argument: BranchingArgument, following: string, { settings, depth }: Scope): Step {
+function branchingWriting(
+  argument: BranchingArgument,
+  following: string,
+  { settings, depth }: Scope,
+): Pick<Piece, 'step' | 'shortCut'> {
   const { type, name, branches } = argument;
   const cases: Sequence[] = [];
   const compileCase = (branch: Branch): Sequence => {
@@ -39,12 +43,13 @@ function branchingStep(argument: BranchingArgument, following: string, { setting
   };
   const caseAt = (index: number): Sequence => (cases[index] ??= compileCase(branches[index]!));
 
-  if (type === 'plural' || type === 'selectordinal') return pluralStep(argument, settings, caseAt);
-  return (value, output, values) => {
+  if (type === 'plural' || type === 'selectordinal') return pluralWriting(argument, settings, caseAt);
+  const step: Step = (value, output, values) => {
     const index =
       type === 'select' ? keywordIndex(branches, toText(value, name)) : choiceIndex(branches, toCount(value, name));
     return writeSequence(caseAt(index), values, output, 0);
   };
+  return { step };
 }
 
 function forSubMessage(settings: MessageSettings, source: string): MessageSettings {
@@ -106,6 +111,7 @@ function compileNodes(nodes: readonly MessageNode[], scope: Scope): Sequence {
     const after = readText();
     let [name, isPlain, takesAfter] = ['', false, false];
     let step: Step;
+    let shortCut: Piece['shortCut'];
     if (node.type === '#') step = writeCount ??= countStep(scope);
     else if (node.type === 'tag') step = tagStep(node, scope);
     else {
@@ -113,9 +119,9 @@ function compileNodes(nodes: readonly MessageNode[], scope: Scope): Sequence {
       name = node.name;
       if (custom) step = customStep(name, custom, scope);
       else if ('style' in node) [step, isPlain] = [styledStep(node, scope), node.type === 'plain'];
-      else [step, takesAfter] = [branchingStep(node, after, scope), true];
+      else [{ step, shortCut }, takesAfter] = [branchingWriting(node, after, scope), true];
     }
-    pieces.push({ name, isPlain, step, after, takesAfter });
+    pieces.push({ name, isPlain, step, shortCut, after, takesAfter });
   }
   return { before, pieces, isOneCount: pieces.length === 1 && !!writeCount, settings };
 }

@@ -3,6 +3,7 @@ import { IllegalArgumentError, show } from '../core/errors.js';
 import type { Count } from './branches.js';
 import type { Output } from './output.js';
 import type { MessageSettings } from './settings.js';
+import { writeShortCut, type ShortCut } from './short-cut.js';
 import { writeLiteral, writeValue, type Step } from './steps.js';
 import { valueOf } from './values.js';
 
@@ -12,6 +13,7 @@ export interface Piece {
   /** Whether a string is written as it is. */
   readonly isPlain: boolean;
   readonly step: Step;
+  readonly shortCut?: ShortCut;
   /** The text up to the next piece. */
   readonly after: string;
   /** Whether the step writes that text too. */
@@ -40,14 +42,17 @@ export function writeSequence(sequence: Sequence, values: object, output: Output
     const { name } = piece;
     let { after } = piece;
     const value = name === '' ? count : valueOf(values, name);
-    let written: string;
-    if (typeof value === 'string' && piece.isPlain && !output) written = value;
-    else if (value !== undefined && value !== null) {
-      written = piece.step(value, output, values);
-      if (piece.takesAfter) after = '';
-    } else {
+    let written: string | undefined;
+    if (!output) {
+      if (typeof value === 'string') written = piece.isPlain ? value : undefined;
+      else if (typeof value === 'number' && piece.shortCut) written = writeShortCut(piece.shortCut, value);
+    }
+    if (value === undefined || value === null) {
       if (value === undefined) refuseIfStrict(name, sequence.settings);
       written = writeValue(name, value === null ? value : `{${name}}`, output);
+    } else {
+      written ??= piece.step(value, output, values);
+      if (piece.takesAfter) after = '';
     }
     // Joining costs a call even where one side is empty.
     text = text === '' ? written : text + written;
