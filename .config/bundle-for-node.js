@@ -52,8 +52,8 @@ async function bundle(input, options, external, ...plugins) {
 }
 
 /**
- * Copies the other entry points, which take the library from its one file by `#library`, and gives the lines that export what they
- * need of it. The React modules stay apart, since "use client" marks whole files.
+ * Copies the other entry points, which take the library from its one file by `#library`, and gives the lines that
+ * export what they need of it. The React modules stay apart, since "use client" marks whole files.
  */
 function copyEntryPoints() {
   const react = readdirSync(join(DIST, 'react')).filter((name) => name.endsWith('.js'));

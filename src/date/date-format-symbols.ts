@@ -3,8 +3,7 @@ import { calendarTypeFor } from '../calendar/systems.js';
 import { checkOneOf, checkString, illegal } from '../core/arguments.js';
 import { lockConstants } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
-import { dataLocale } from '../locale/plain-locale.js';
-import { table } from '../locale/table-slots.js';
+import { availableLocales, dataLocale } from '../locale/plain-locale.js';
 import type { ULocale } from '../locale/ulocale.js';
 import { calendarTypeOf, DATES } from '../pattern/calendar-data.js';
 import { formOf, nameOf } from '../pattern/name-forms.js';
@@ -100,7 +99,7 @@ export class DateFormatSymbols {
 
   /** The same as {@link ULocale.getAvailableLocales}. */
   static getAvailableLocales(): ULocale[] {
-    return table('locales').availableTags().map(dataLocale);
+    return availableLocales();
   }
 
   /** Abbreviated, by era number. */

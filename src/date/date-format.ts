@@ -8,8 +8,7 @@ import type { ParsePosition } from '../core/parse-position.js';
 import { toFormattedValue, type FormatPart, type FormattedValue } from '../core/parts.js';
 import { noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
-import { dataLocale } from '../locale/plain-locale.js';
-import { table } from '../locale/table-slots.js';
+import { availableLocales, dataLocale } from '../locale/plain-locale.js';
 import type { ULocale } from '../locale/ulocale.js';
 import type { NumberFormat } from '../number/number-format.js';
 import type { DateStyle } from '../pattern/styles.js';
@@ -165,7 +164,7 @@ export abstract class DateFormat extends DateFormatConstants {
 
   /** The same as {@link ULocale.getAvailableLocales}. */
   static getAvailableLocales(): ULocale[] {
-    return table('locales').availableTags().map(dataLocale);
+    return availableLocales();
   }
 
   /** Formats a date in this format's zone; a {@link Calendar} is shown in its own. */
@@ -190,9 +189,10 @@ export abstract class DateFormat extends DateFormatConstants {
   parse(text: string, position: ParsePosition): Date | null;
   parse(text: string, position?: ParsePosition): Date | null {
     const settings = this.#settings;
-    const plainReader = (this.#plainReader ??= parsingEngine().plainReaderOf(settings.layout));
-    const time = position === undefined ? plainReader.read(settings, text) : NaN;
-    if (!Number.isNaN(time)) return new Date(time);
+    if (position === undefined) {
+      const time = (this.#plainReader ??= parsingEngine().plainReaderOf(settings.layout)).read(settings, text);
+      if (!Number.isNaN(time)) return new Date(time);
+    }
     const parsed = parsingEngine().parseDate(settings, text, position);
     return parsed && new Date(parsed.time);
   }

@@ -16,6 +16,11 @@ function keyOf(names: Readonly<Record<string, string>>, value: string): string {
   return Object.keys(names).find((key) => names[key] === value && key !== 'islamicc') ?? value;
 }
 
+/** In ICU's spelling. */
+export function variantOf({ variants }: LocaleId): string {
+  return variants.join('_').toUpperCase();
+}
+
 export function baseNameOf({ language, script, region, variants }: LocaleId): string {
   const tail = [region, ...variants].join('_').toUpperCase();
   return language + (script && `_${script}`) + (tail && `_${tail}`);

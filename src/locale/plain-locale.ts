@@ -1,7 +1,8 @@
 // What `getLocale` gives in a bundle that lacks ULocale, which would be a sixth of the smallest one.
 import { EngineSlot } from './engine.js';
 import { parseLocaleId, type LocaleId } from './locale-id.js';
-import { baseNameOf } from './locale-text.js';
+import { baseNameOf, variantOf } from './locale-text.js';
+import { table } from './table-slots.js';
 import type { ULocale } from './ulocale.js';
 
 export const ulocaleSlot = /* @__PURE__ */ new EngineSlot<(tag: string) => ULocale>();
@@ -68,7 +69,7 @@ export class PlainLocale {
   }
 
   getVariant(): string {
-    return this.#id.variants.join('_').toUpperCase();
+    return variantOf(this.#id);
   }
 
   getBaseName(): string {
@@ -95,4 +96,8 @@ export class PlainLocale {
 /** The ULocale for the id of a locale with data. */
 export function dataLocale(tag: string): ULocale {
   return ulocaleSlot.engine?.(tag) ?? (new PlainLocale(tag) as unknown as ULocale);
+}
+
+export function availableLocales(): ULocale[] {
+  return table('locales').availableTags().map(dataLocale);
 }

@@ -3,8 +3,8 @@ import { expectConstants, FACTORY, lockConstants } from '../core/sharing.js';
 import { hostLocaleTag } from './host.js';
 import { parseLocaleId, type LocaleId } from './locale-id.js';
 import { localeText, type LocaleInput, type SingleLocale } from './locale-input.js';
-import { baseNameOf, extensionsOf, legacyKeywords, nameOf, tagOf, unicodeKeywords } from './locale-text.js';
-import { PlainLocale, ulocaleSlot } from './plain-locale.js';
+import { baseNameOf, extensionsOf, legacyKeywords, nameOf, tagOf, unicodeKeywords, variantOf } from './locale-text.js';
+import { availableLocales, PlainLocale, ulocaleSlot } from './plain-locale.js';
 import { displayName, table, tableCode } from './table-slots.js';
 import type { ULocaleBuilder } from './tables/builder.js';
 
@@ -136,9 +136,7 @@ export class ULocale {
 
   /** Every locale that the package has data for, loaded or not. Table `locales`. */
   static getAvailableLocales(): ULocale[] {
-    return table('locales')
-      .availableTags()
-      .map((tag) => new ULocale(tag));
+    return availableLocales();
   }
 
   /** The two-letter codes of ISO 639. Table `aliases`. */
@@ -193,7 +191,7 @@ export class ULocale {
 
   /** The variants in upper case, joined by `_`, or `''`. */
   getVariant(): string {
-    return this.#id.variants.join('_').toUpperCase();
+    return variantOf(this.#id);
   }
 
   /** ICU's id without the keywords, such as `th_TH`. */

@@ -1,7 +1,7 @@
 // The formats that the styles of simple arguments stand for.
 import { memoize } from '../core/cache.js';
 import { problemOf, PatternSyntaxError } from '../core/errors.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
+import { missingPart, type ResolvedLocale } from '../locale/negotiation.js';
 import { isAlgorithmic, numberingSystemName } from '../locale/numbering-system.js';
 import { integerOperands } from '../number/plural-select.js';
 import type { RuleBasedNumberFormat } from '../number/rbnf/rule-based-number-format.js';
@@ -72,8 +72,8 @@ export const countWriter = /* @__PURE__ */ memoize((locale: ResolvedLocale): Cou
 export function dateWriter(argument: SimpleArgument, settings: MessageSettings): DateArgumentWriter {
   const { type, style } = argument;
   const { locale, requestedLocale, zone } = settings;
-  const id = locale.ancestors[0]!;
-  const engine = dateSlot.require(`The "dates" data of locale ${id}`, `locale/${id}/dates`);
+  const { engine } = dateSlot;
+  if (!engine) throw missingPart(locale, 'dates');
   const dateSettings = placed(argument, settings.source, () => {
     if (type === 'plain') return engine.styleSettings(undefined, 'short', 'short', requestedLocale);
     const skeleton = skeletonOf(style);
@@ -92,10 +92,6 @@ export function dateWriter(argument: SimpleArgument, settings: MessageSettings):
 }
 
 export function ruleFormat({ type, style }: SimpleArgument, locale: ResolvedLocale): RuleBasedNumberFormat {
-  const id = locale.ancestors[0]!;
-  return spelloutSlot.require(`The "spellout" data of locale ${id}`, `locale/${id}/spellout`)(
-    locale,
-    type as RuleGroup,
-    style,
-  );
+  if (!spelloutSlot.engine) throw missingPart(locale, 'spellout');
+  return spelloutSlot.engine(locale, type as RuleGroup, style);
 }

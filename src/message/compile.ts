@@ -9,7 +9,7 @@ import { refuseIfStrict, writeSequence, type Piece, type Sequence } from './sequ
 import { GIVES_MESSAGE, type ArgumentFormat, type MessageSettings } from './settings.js';
 import { javaApostrophes } from './slots.js';
 import { simpleStep, writeFormatted, writeLiteral, writeValue, type Step } from './steps.js';
-import type { Branch, BranchingArgument, MessageNode, SimpleArgument, Tag } from './tree.js';
+import type { Argument, Branch, BranchingArgument, MessageNode, SimpleArgument, Tag } from './tree.js';
 import { describe, toText, valueOf } from './values.js';
 
 /** A longer message keeps no formats for its arguments, as those of a million characters would fill a small heap. */
@@ -95,6 +95,20 @@ function styledStep(argument: SimpleArgument, { settings }: Scope): Step {
   return (value, output, values) => simpleStep(argument, settings)(value, output, values);
 }
 
+/** Every piece has the same properties, so that the loop that writes them sees one shape. */
+function piece(name: string, step: Step, after: string, isPlain = false): Piece {
+  return { name, isPlain, step, shortCut: undefined, after, takesAfter: false };
+}
+
+function argumentPiece(argument: Argument, after: string, scope: Scope): Piece {
+  const { name, type, start } = argument;
+  const custom = scope.settings.customFormats?.get(start);
+  if (custom) return piece(name, customStep(name, custom, scope), after);
+  if ('style' in argument) return piece(name, styledStep(argument, scope), after, type === 'plain');
+  const { step, shortCut } = branchingWriting(argument, after, scope);
+  return { name, isPlain: false, step, shortCut, after, takesAfter: true };
+}
+
 function compileNodes(nodes: readonly MessageNode[], scope: Scope): Sequence {
   const { settings } = scope;
   let index = 0;
@@ -109,19 +123,9 @@ function compileNodes(nodes: readonly MessageNode[], scope: Scope): Sequence {
   while (index < nodes.length) {
     const node = nodes[index++] as Exclude<MessageNode, string>;
     const after = readText();
-    let [name, isPlain, takesAfter] = ['', false, false];
-    let step: Step;
-    let shortCut: Piece['shortCut'];
-    if (node.type === '#') step = writeCount ??= countStep(scope);
-    else if (node.type === 'tag') step = tagStep(node, scope);
-    else {
-      const custom = settings.customFormats?.get(node.start);
-      name = node.name;
-      if (custom) step = customStep(name, custom, scope);
-      else if ('style' in node) [step, isPlain] = [styledStep(node, scope), node.type === 'plain'];
-      else [{ step, shortCut }, takesAfter] = [branchingWriting(node, after, scope), true];
-    }
-    pieces.push({ name, isPlain, step, shortCut, after, takesAfter });
+    if (node.type === '#') pieces.push(piece('', (writeCount ??= countStep(scope)), after));
+    else if (node.type === 'tag') pieces.push(piece('', tagStep(node, scope), after));
+    else pieces.push(argumentPiece(node, after, scope));
   }
   return { before, pieces, isOneCount: pieces.length === 1 && !!writeCount, settings };
 }

@@ -3,7 +3,7 @@ import { checkString, own } from '../core/arguments.js';
 import { fillPlaces } from '../core/template.js';
 import { joinSubtags, type LocaleId } from '../locale/locale-id.js';
 import type { LocaleInput } from '../locale/locale-input.js';
-import { legacyKeywords } from '../locale/locale-text.js';
+import { legacyKeywords, variantOf } from '../locale/locale-text.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import type { LanguageIndex } from '../locale/pack-types.js';
 import { findPack } from '../locale/registry.js';
@@ -87,7 +87,7 @@ function splitDialect(style: NameStyle, id: LocaleId): [name: string | undefined
 export function localeName(style: NameStyle, id: LocaleId): string | undefined {
   const { pattern, separator } = style.data;
   const [name, script, region] = splitDialect(style, id);
-  const subtags = { script, region, variant: id.variants.join('_').toUpperCase() };
+  const subtags = { script, region, variant: variantOf(id) };
   const qualifiers = [
     ...Object.entries(subtags)
       .filter(([, code]) => code)
@@ -124,7 +124,7 @@ export function displayNameOf(
     case 'region':
       return subtagName(style, kind, id.region) ?? id.region;
     case 'variant': {
-      const variant = id.variants.join('_').toUpperCase();
+      const variant = variantOf(id);
       return subtagName(style, kind, variant) ?? variant;
     }
   }

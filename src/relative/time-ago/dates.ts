@@ -2,7 +2,7 @@
 import { quarterOf, monthLength, type CalendarSystem } from '../../calendar/calendar-system.js';
 import { calendarSystem, calendarTypeFor } from '../../calendar/systems.js';
 import { localDayOfWeek, weekRulesFor } from '../../calendar/week.js';
-import { pushLiteral, type FormatPart } from '../../core/parts.js';
+import { joinParts, pushLiteral, type FormatPart } from '../../core/parts.js';
 import { writeParts, writerOf, writeText, type DateWriter } from '../../date/date-writer.js';
 import { localeChoices, makeLayout } from '../../date/layout.js';
 import { Moment } from '../../date/moment.js';
@@ -95,7 +95,7 @@ function dateChooser(settings: Settings, counts: Counts, system: CalendarSystem,
     const parts: FormatPart[] = [];
     pushLiteral(parts, before);
     pushLiteral(writeParts(writer('jm'), date, parts), after!);
-    return { text: parts.map((part) => part.value).join(''), value: 0, unit: 'day', parts: () => parts };
+    return { text: joinParts(parts), value: 0, unit: 'day', parts: () => parts };
   };
 
   return (date, now) => {
