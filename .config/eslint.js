@@ -24,7 +24,7 @@ const importsRunOneWay = LAYERS.slice(0, -1).map((layer, index) => ({
 }));
 
 export default defineConfig(
-  globalIgnores(['dist', 'docs/reference']),
+  globalIgnores(['dist', 'docs/reference', 'coverage']),
   js.configs.recommended,
   {
     languageOptions: { globals: globals.node },
@@ -36,6 +36,10 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       '@typescript-eslint/consistent-type-imports': 'error',
+      'no-restricted-syntax': [
+        'error',
+        { selector: 'StaticBlock', message: "React Native's Babel preset refuses static blocks." },
+      ],
       // Overloads mirror ICU4J's, each with its own documentation.
       '@typescript-eslint/unified-signatures': 'off',
       // Indexed access is checked; `!` marks the places where the index is known to be in range.

@@ -1,27 +1,28 @@
-// Compiles the data into dist/data. With names of files in data/parts as arguments, it rewrites only their packs.
-import { mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+// Compiles the data: dist/data holds the modules that users import, and dist/packs what only the package does.
+import { readdirSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { OUTPUT, writePack } from './lib/module-writer.js';
 import type { Pack } from './lib/pack.js';
+import { writeArchives } from './output/archives.js';
+import { DIST, writeOutput } from './output/files.js';
+import { writeLanguageIndex } from './output/language-index.js';
+import { localeModules, writeLocaleLoaders } from './output/locale-modules.js';
+import { writeModules } from './output/modules.js';
+import { otherModules } from './output/other-modules.js';
 
-const chosen = process.argv.slice(2);
-const every = readdirSync(join(import.meta.dirname, 'parts')).map((file) => basename(file, '.ts'));
-
-if (!chosen.length) rmSync(OUTPUT, { recursive: true, force: true });
-mkdirSync(OUTPUT, { recursive: true });
-writeFileSync(join(OUTPUT, 'empty.d.ts'), 'export {};\n');
-
-const written = new Set<string>();
-const needed = new Set<string>();
-for (const name of chosen.length ? chosen : every) {
-  const { default: compile } = (await import(`./parts/${name}.js`)) as { default: () => Pack[] };
+const packs = new Map<string, Pack>();
+for (const file of readdirSync(join(import.meta.dirname, 'parts')).sort()) {
+  const { default: compile } = (await import(`./parts/${basename(file, '.ts')}.js`)) as { default: () => Pack[] };
   for (const pack of compile()) {
-    if (written.has(pack.key)) throw new Error(`Two packs have the key ${pack.key}`);
-    written.add(pack.key);
-    for (const key of pack.needs ?? []) needed.add(key);
-    writePack(pack);
+    if (packs.has(pack.key)) throw new Error(`Two packs have the key ${pack.key}`);
+    packs.set(pack.key, pack);
   }
 }
 
-const absent = chosen.length ? [] : [...needed].filter((key) => !written.has(key));
-if (absent.length) throw new Error(`Packs need others that no part wrote: ${absent.slice(0, 5).join(', ')}`);
+for (const folder of ['data', 'packs']) rmSync(join(DIST, folder), { recursive: true, force: true });
+writeLanguageIndex();
+writeArchives(packs.values());
+writeModules(packs, [...localeModules(), ...otherModules([...packs.keys()])]);
+writeLocaleLoaders();
+// What an import of data leads to on a server, and its types everywhere.
+writeOutput('packs/nothing.cjs', '');
+writeOutput('packs/nothing.d.cts', 'export {};\n');

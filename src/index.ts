@@ -50,7 +50,7 @@ export { PluralRules, type PluralType } from './number/plural-rules.js';
 export { RuleBasedNumberFormat } from './number/rbnf/rule-based-number-format.js';
 export type { RuleGroup } from './number/rbnf/spellout-data.js';
 export { RoundingMode } from './number/rounding-mode.js';
-export type { CurrencyUsage } from './number/slots.js';
+export type { CurrencyUsage } from './number/features.js';
 export type { NumberStyle } from './number/styles.js';
 
 export { DateTimePatternGenerator } from './pattern/date-time-pattern-generator.js';

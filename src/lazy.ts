@@ -1,17 +1,24 @@
 /**
- * Loads locale data on demand, in a bundle that is split into chunks.
+ * Loads the data of any locale on demand, in a bundle that is split into chunks.
  *
  * @module icu4ts/lazy
  */
 import { own } from './core/arguments.js';
-import { languages } from './data/locale-loaders.js';
 import { parseLocaleId } from './locale/locale-id.js';
-import { isLocaleList, localeText, type LocaleInput } from './locale/locale-input.js';
-import { candidatesFor } from './locale/negotiation.js';
+import { localeText, type LocaleInput } from './locale/locale-input.js';
+import { preferredLocale } from './locale/preferred-locale.js';
+import { loadAliases, localeLoaders } from './packs/locale-loaders.js';
+
+/** A three-letter code can be another name for a language, as `deu` is. */
+function needsAliases(locale: LocaleInput | undefined): boolean {
+  const languages = [locale].flat().map((each) => parseLocaleId(localeText(each)).language);
+  return languages.some((language) => language.length === 3 && !own(localeLoaders, language));
+}
 
 /**
- * Fetches what `import 'icu4ts/locale/<tag>'` brings, for the locale that the formatters would choose if they had all
- * of CLDR. Resolves to that locale's tag.
+ * Fetches the common parts for the locale that the formatters would choose if they had all of CLDR, and resolves to that
+ * locale's tag. The bundler makes a chunk for each of some 350 languages and scripts, so an application that has a list
+ * of its own locales is better served by a `LocaleSet`.
  *
  * @example
  * ```ts
@@ -19,17 +26,15 @@ import { candidatesFor } from './locale/negotiation.js';
  * ```
  */
 export async function loadLocale(locale?: LocaleInput): Promise<string> {
-  const texts = isLocaleList(locale) ? Array.from(locale, localeText) : [localeText(locale)];
-  const best = (): string => candidatesFor(texts, isLocaleList(locale))[0]!.ancestors[0]!;
-  // A three-letter code can be another name for a language, as `deu` is.
-  const needsAliases = texts.map(parseLocaleId).some((id) => id.language.length === 3 && !own(languages, id.language));
-  if (needsAliases) await import('./data/table/aliases.js');
+  if (needsAliases(locale)) await loadAliases();
+  const fetched = new Set<() => Promise<unknown>>();
+  // A language's data settles the choice, and may show that CLDR lacks the script, so the choice is made again.
   for (;;) {
-    const language = best().split('-')[0]!;
-    const { locales } = await languages[language]!();
-    // The language's pack settles the choice, unless it shows that CLDR lacks the script.
-    const id = best();
-    const load = own(locales, id);
-    if (load) return load().then(() => id);
+    const id = preferredLocale(locale).ancestors[0]!;
+    const [language = '', script] = id.split('-');
+    const load = own(localeLoaders, `${language}-${script}`) ?? localeLoaders[language]!;
+    if (fetched.has(load)) return id;
+    fetched.add(load);
+    await load();
   }
 }

@@ -34,6 +34,7 @@ export function localeFile<T>(name: string, locale: string, file: string): T {
 
 export const ROOT = 'und';
 export const LOCALES: readonly string[] = readdirSync(packagePath('cldr-dates-full', 'main')).sort();
+export const LANGUAGES: readonly string[] = [...new Set(LOCALES.map(languageOf))];
 export const LIKELY_SUBTAGS = supplemental<{ likelySubtags: Table }>('likelySubtags').likelySubtags;
 export const PARENT_EXCEPTIONS = supplemental<{ parentLocales: { parentLocale: Table } }>('parentLocales').parentLocales
   .parentLocale;

@@ -1,20 +1,16 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isRecord } from '../../src/locale/difference.js';
 import type { Difference, LocalePack } from '../../src/locale/pack-types.js';
-import { languageOf, LOCALES, parentOf, ROOT } from './cldr.js';
+import { LOCALES, parentOf, ROOT } from './cldr.js';
 
-/** One module under dist/data. Each file in data/parts has a default export that returns a list of them. */
+/** A piece of compiled data. Each file in data/parts has a default export that returns a list of them. */
 export interface Pack {
-  /** The path below dist/data without `.js`, and the key in the registry. */
+  /** The key in the registry. */
   readonly key: string;
-  /** JSON. A pack without data only gathers others. */
-  readonly data?: unknown;
-  /** The keys of the packs that a bundle must get with this one. */
+  /** JSON. */
+  readonly data: unknown;
+  /** The keys of the packs that this one's data refers to. What every pack of its kind needs is in data/imports.ts. */
   readonly needs?: readonly string[];
-  /** The modules of src/engines that a bundle must get with this one. */
-  readonly engines?: readonly string[];
-  /** Code to append, for a pack without data. */
-  readonly code?: string;
 }
 
 export function differenceOf(value: Difference, inherited: Difference): Difference {
@@ -32,7 +28,6 @@ interface LocalePartSource<Data> {
   /** The locale's whole data, as `LocalePart.data` will return it. `null` may stand only inside arrays. */
   compile(locale: string): Data;
   needs?(locale: string, data: Data): readonly string[];
-  readonly engines?: readonly string[];
   /**
    * For a part in which a language replaces most of the root's data. Its pack then needs no root, and holds what this
    * function keeps of its whole data.
@@ -52,9 +47,8 @@ export function localePacks<Data extends object>(source: LocalePartSource<Data>)
       : [(source.withoutRoot?.(whole as Data) ?? whole) as Difference];
     const needs = [
       ...(parent ? [`locale/${parent}/${source.name}`] : []),
-      ...(parent && languageOf(parent) === languageOf(id) ? [] : [`language/${languageOf(id)}`]),
       ...(source.needs?.(id, whole as Data) ?? []),
     ];
-    return { key: `locale/${id}/${source.name}`, data, needs, engines: parent ? [] : (source.engines ?? []) };
+    return { key: `locale/${id}/${source.name}`, data, needs };
   });
 }

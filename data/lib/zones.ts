@@ -111,3 +111,5 @@ export function cldrTimeline(id: string): Timeline {
     .filter(({ raw, saving }, index, all) => raw !== all[index - 1]?.raw || saving !== all[index - 1]?.saving);
   return { periods, steadyYear };
 }
+
+export const rulesKey = (id: string): string => `zone-rules/${id.toLowerCase()}`;

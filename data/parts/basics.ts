@@ -1,6 +1,6 @@
 // The internal part `basics`: digits and the few symbols that dates and relative times need, without the number data.
 import type { BasicsData, BasicSymbols, NumberingSystems } from '../../src/locale/numbering-system.js';
-import { ROOT, supplemental, type Table } from '../lib/cldr.js';
+import { supplemental, type Table } from '../lib/cldr.js';
 import { bySystem, cldrNumbers, numberElements } from '../lib/numbers.js';
 import { localePacks, type Pack } from '../lib/pack.js';
 
@@ -44,8 +44,5 @@ function basics(locale: string): BasicsData {
 }
 
 export default function compile(): Pack[] {
-  return [
-    { key: 'numbering-systems', data: numberingSystems() },
-    ...localePacks({ name: 'basics', compile: basics, needs: (id) => (id === ROOT ? ['numbering-systems'] : []) }),
-  ];
+  return [{ key: 'numbering-systems', data: numberingSystems() }, ...localePacks({ name: 'basics', compile: basics })];
 }

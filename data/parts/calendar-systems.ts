@@ -63,8 +63,9 @@ function monthData(type: string): MonthData {
   };
 }
 
-function systemPack(family: string, data?: unknown, engine = family): Pack {
-  return { key: `calendar-system/${family}`, data, engines: [`calendar-${engine}`] };
+/** A family without a table has a pack all the same, to stand for its arithmetic. */
+function systemPack(family: string, data: unknown = {}): Pack {
+  return { key: `calendar-system/${family}`, data };
 }
 
 export default function compile(): Pack[] {
@@ -72,11 +73,12 @@ export default function compile(): Pack[] {
   return [
     { key: 'calendar-regions', data: calendarRegions() },
     { key: 'table/calendars', data: CALENDAR_PREFERENCES },
-    ...['buddhist', 'roc', 'persian', 'hebrew', 'indian', 'coptic', 'ethiopic'].map((family) => systemPack(family)),
-    systemPack('ethioaa', undefined, 'ethiopic'),
+    ...['buddhist', 'roc', 'persian', 'hebrew', 'indian', 'coptic', 'ethiopic', 'ethioaa', 'iso8601'].map((family) =>
+      systemPack(family),
+    ),
     systemPack('japanese', japaneseEras()),
     systemPack('islamic', islamic),
     systemPack('chinese', monthData('chinese')),
-    systemPack('dangi', monthData('dangi'), 'chinese'),
+    systemPack('dangi', monthData('dangi')),
   ];
 }

@@ -1,6 +1,6 @@
 // The part `currencies`, and the pack `currency-codes`.
 import type { CurrenciesData, CurrencyCodes, CurrencyPatterns } from '../../src/number/currency-data.js';
-import { localeFile, parentOf, ROOT, supplemental, type Table } from '../lib/cldr.js';
+import { localeFile, parentOf, supplemental, type Table } from '../lib/cldr.js';
 import { compactPatterns, differencesBySystem, numberElements, pluralForms, section } from '../lib/numbers.js';
 import { localePacks, type Pack } from '../lib/pack.js';
 
@@ -91,9 +91,8 @@ function currencies(locale: string): CurrenciesData {
 }
 
 export default function compile(): Pack[] {
-  const needs = (id: string): string[] => [`locale/${id}/numbers`, ...(id === ROOT ? ['currency-codes'] : [])];
   return [
     { key: 'currency-codes', data: currencyCodes() },
-    ...localePacks({ name: 'currencies', compile: currencies, needs, engines: ['currencies', 'number-styles'] }),
+    ...localePacks({ name: 'currencies', compile: currencies }),
   ];
 }

@@ -94,13 +94,7 @@ function hourCycles(): HourCyclePack {
 
 function needs(locale: string, { gregorian, region }: DatesPack): string[] {
   const calendar = CALENDAR_PREFERENCES[region]?.[0]?.split('-')[0] ?? 'gregorian';
-  return [
-    `locale/${locale}/basics`,
-    `locale/${locale}/gmt`,
-    ...((parentOf(locale) ?? ROOT) === ROOT ? ['hour-cycles', 'calendar-regions'] : []),
-    ...(calendar === 'gregorian' ? [] : [`locale/${locale}/${calendar}`]),
-    ...numberingPacks(gregorian),
-  ];
+  return [...(calendar === 'gregorian' ? [] : [`locale/${locale}/${calendar}`]), ...numberingPacks(gregorian)];
 }
 
 /** A pattern of the root's is never chosen where the language has one for the same skeleton. */
@@ -112,7 +106,7 @@ function withoutRoot(data: DatesPack): DatesPack {
 
 export default function compile(): Pack[] {
   return [
-    ...localePacks({ name: 'dates', compile: compileDates, needs, engines: ['dates', 'time-ago-dates'], withoutRoot }),
+    ...localePacks({ name: 'dates', compile: compileDates, needs, withoutRoot }),
     { key: 'hour-cycles', data: hourCycles() },
   ];
 }

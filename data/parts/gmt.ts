@@ -16,6 +16,5 @@ export default function compile(): Pack[] {
       const isImplied = gmtZeroFormat === gmtFormat.replace('{0}', '').trim();
       return { format: gmtFormat, hours: hourFormat, zero: isImplied ? undefined : gmtZeroFormat };
     },
-    needs: (locale) => [`locale/${locale}/basics`],
   });
 }

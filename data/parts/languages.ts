@@ -1,7 +1,8 @@
-// What negotiation needs: the index of languages and a pack for each.
-import type { LanguageIndex, LanguagePack } from '../../src/locale/pack-types.js';
+// For each language, what it takes to choose among its locales.
+import type { LanguagePack } from '../../src/locale/pack-types.js';
 import {
   languageOf,
+  LANGUAGES,
   LIKELY_SUBTAGS,
   likelySubtags,
   LOCALES,
@@ -10,19 +11,7 @@ import {
   ROOT,
   type Table,
 } from '../lib/cldr.js';
-import { DEFAULT_CONTENT, replacements } from '../lib/locale-codes.js';
 import type { Pack } from '../lib/pack.js';
-
-const LANGUAGES = [...new Set(LOCALES.map(languageOf))];
-
-function languageRows(): string {
-  const letters = [...'abcdefghijklmnopqrstuvwxyz'];
-  const group = (first: string, second: string): string => {
-    const thirds = LANGUAGES.filter((code) => code.startsWith(first + second)).map((code) => code[2] ?? '-');
-    return thirds.length ? second.toUpperCase() + thirds.join('') : '';
-  };
-  return letters.map((first) => letters.map((second) => group(first, second)).join('')).join(' ');
-}
 
 function tableOrNothing(entries: [string, string][]): Table | undefined {
   return entries.length ? Object.fromEntries(entries) : undefined;
@@ -52,45 +41,7 @@ function languagePack(language: string, likelyKeys: readonly string[]): Language
   };
 }
 
-function lessLikelyScripts(): string {
-  const ids = LOCALES.filter((id) => /-[A-Z][a-z]{3}$/.test(id));
-  return ids
-    .filter((id) => likelySubtags(id).script !== likelySubtags(languageOf(id)).script)
-    .map((id) => {
-      const regions = [id, ...LOCALES.filter((other) => other.startsWith(`${id}-`))].map(
-        (other) => likelySubtags(other).region,
-      );
-      const implies = (region: string): boolean => id.endsWith(likelySubtags(`${languageOf(id)}-${region}`).script);
-      return ` ${[id, ...new Set(regions.filter(implies))].join('-')}`;
-    })
-    .join('');
-}
-
-/** Entry points for the tags that users know but that have no data of their own, such as `en-US` and `zh-TW`. */
-function otherEntryPoints(): Pack[] {
-  const targets = new Map(DEFAULT_CONTENT.map((id) => [id, parentOf(id)!]));
-  for (const id of [...LOCALES, ...DEFAULT_CONTENT]) {
-    const short = id.replace(/-[A-Z][a-z]{3}(?=-[A-Z]{2}$)/, '');
-    if (likelySubtags(short).script !== likelySubtags(id).script || LOCALES.includes(short)) continue;
-    if (!targets.has(short)) targets.set(short, targets.get(id) ?? id);
-  }
-  return [...targets].map(([id, target]) => ({ key: `locale/${id}`, needs: [`locale/${target}`] }));
-}
-
 export default function compile(): Pack[] {
-  const index: LanguageIndex = {
-    languages: languageRows(),
-    aliases: Object.fromEntries(Object.entries(replacements('language')).filter(([code]) => code.length === 2)),
-    scripts: lessLikelyScripts(),
-  };
   const likelyKeys = Object.keys(LIKELY_SUBTAGS).filter((key) => key.includes('-'));
-  return [
-    { key: 'languages', data: index },
-    ...LANGUAGES.map((language) => ({
-      key: `language/${language}`,
-      data: languagePack(language, likelyKeys),
-      needs: ['languages'],
-    })),
-    ...otherEntryPoints(),
-  ];
+  return LANGUAGES.map((language) => ({ key: `language/${language}`, data: languagePack(language, likelyKeys) }));
 }

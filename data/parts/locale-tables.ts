@@ -1,4 +1,4 @@
-// `icu4ts/table/<name>`: the tables behind ULocale's less common methods, each with the code that reads it.
+// `icu4ts/table/<name>`: the tables behind ULocale's less common methods.
 import { readdirSync } from 'node:fs';
 import type {
   AliasTable,
@@ -144,17 +144,12 @@ function localeTable(): LocaleTable {
 }
 
 export default function compile(): Pack[] {
-  const table = (name: string, data: unknown, ...needs: string[]): Pack => ({
-    key: `table/${name}`,
-    data,
-    needs,
-    engines: [`table-${name}`, 'ulocale'],
-  });
+  const table = (name: string, data: unknown): Pack => ({ key: `table/${name}`, data });
   return [
     table('aliases', aliasTable()),
     table('likely-subtags', likelySubtagTable()),
     table('orientation', orientationTable()),
     table('keywords', keywordTable()),
-    table('locales', localeTable(), 'table/aliases', 'table/likely-subtags'),
+    table('locales', localeTable()),
   ];
 }

@@ -1,5 +1,5 @@
 import type { NameData } from '../../src/names/name-data.js';
-import { ancestry, capitalizationBits, hasLocaleFile, localeFile, ROOT, type Table } from '../lib/cldr.js';
+import { ancestry, capitalizationBits, hasLocaleFile, localeFile, type Table } from '../lib/cldr.js';
 import { replacements } from '../lib/locale-codes.js';
 import { localePacks, type Pack } from '../lib/pack.js';
 
@@ -69,7 +69,5 @@ export default function compile(): Pack[] {
   return localePacks({
     name: 'names',
     compile: nameData,
-    engines: ['names', 'ulocale'],
-    needs: (locale) => (locale === ROOT ? ['table/keywords'] : []),
   });
 }

@@ -20,8 +20,6 @@ function rulesAt(path: string): string {
 export default function compile(): Pack[] {
   const { numberingSystems } = supplemental<{ numberingSystems: Table<{ _rules?: string }> }>('numberingSystems');
   return Object.entries(numberingSystems).flatMap(([name, { _rules: path }]) =>
-    path
-      ? { key: `numbering/${name}`, data: { rules: rulesAt(path) } satisfies NumberingPack, engines: ['numbering'] }
-      : [],
+    path ? { key: `numbering/${name}`, data: { rules: rulesAt(path) } satisfies NumberingPack } : [],
   );
 }

@@ -51,6 +51,5 @@ export default function compile(): Pack[] {
   return localePacks({
     name: 'numbers',
     compile: numbers,
-    needs: (id) => [`locale/${id}/basics`, `locale/${id}/plurals`],
   });
 }

@@ -109,7 +109,6 @@ export default function compile(): Pack[] {
   return localePacks({
     name: 'relative',
     compile: relative,
-    needs: (id) => [`locale/${id}/basics`, `locale/${id}/plurals`],
     withoutRoot: (data) => data,
   });
 }

@@ -35,7 +35,5 @@ export default function compile(): Pack[] {
       'numbering-system': inheritedRules(locale, 'NumberingSystemRules'),
       capitals: capitalizationBits(locale, 'number-spellout'),
     }),
-    needs: (locale) => [`locale/${locale}/numbers`],
-    engines: ['spellout'],
   });
 }

@@ -28,7 +28,5 @@ export default function compile(): Pack[] {
   return localePacks({
     name: 'units',
     compile: units,
-    needs: (id) => [`locale/${id}/numbers`],
-    engines: ['units', 'number-styles'],
   });
 }

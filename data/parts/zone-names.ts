@@ -114,8 +114,5 @@ function zoneNames(locale: string): ZoneNameData {
 }
 
 export default function compile(): Pack[] {
-  return [
-    { key: 'metazones', data: metazoneTable(), needs: ['table/zones'], engines: ['zone-names'] },
-    ...localePacks({ name: 'zones', compile: zoneNames, needs: (locale) => ['metazones', `locale/${locale}/gmt`] }),
-  ];
+  return [{ key: 'metazones', data: metazoneTable() }, ...localePacks({ name: 'zones', compile: zoneNames })];
 }

@@ -1,9 +1,9 @@
-// The offsets of every zone, the entries `zone/<id>` and `zones`, and the tables of ids.
+// The offsets of every zone, and the tables of ids.
 import type { CompiledZone, YearlyChange, ZonePack, ZoneTable } from '../../src/zone/pack-types.js';
 import { supplemental, type Table } from '../lib/cldr.js';
 import type { Pack } from '../lib/pack.js';
 import { DAY, dayStart, TZDB, yearOf, type Period } from '../lib/tzdb.js';
-import { CLDR_ZONES, cldrTimeline, RENAMED_SHORT_IDS, RULE_OWNERS } from '../lib/zones.js';
+import { CLDR_ZONES, cldrTimeline, RENAMED_SHORT_IDS, RULE_OWNERS, rulesKey } from '../lib/zones.js';
 
 // At run time the year of an instant is only estimated, and leap days are counted from 1 March.
 const LAST_YEARLY_DAY = 290;
@@ -37,14 +37,9 @@ function compileZone(id: string): CompiledZone {
   };
 }
 
-const rulesKey = (id: string): string => `zone-rules/${id.toLowerCase()}`;
-
-function zonePacks([id, owner]: [string, string]): Pack[] {
+function zonePack([id, owner]: [string, string]): Pack {
   const data: ZonePack = [id, id === owner ? compileZone(id) : owner.toLowerCase()];
-  return [
-    { key: rulesKey(id), data, ...(id === owner ? { engines: ['zone-rules'] } : { needs: [rulesKey(owner)] }) },
-    { key: `zone/${id}`, needs: [rulesKey(id)] },
-  ];
+  return { key: rulesKey(id), data, needs: id === owner ? [] : [rulesKey(owner)] };
 }
 
 function zoneTable(): ZoneTable {
@@ -81,10 +76,9 @@ function windowsTable(): Table<Table> {
 export default function compile(): Pack[] {
   const ids = [...RULE_OWNERS.keys()];
   return [
-    ...[...RULE_OWNERS].flatMap(zonePacks),
+    ...[...RULE_OWNERS].map(zonePack),
     { key: 'zone-ids', data: ` ${ids.join(' ').toLowerCase()} ` },
-    { key: 'table/zones', data: zoneTable(), engines: ['zone-catalog'] },
-    { key: 'table/windows-zones', data: windowsTable(), needs: ['table/zones'] },
-    { key: 'zones', needs: [...ids.map(rulesKey), 'zone-ids', 'table/zones'] },
+    { key: 'table/zones', data: zoneTable() },
+    { key: 'table/windows-zones', data: windowsTable() },
   ];
 }

@@ -1,5 +1,5 @@
 import { checkBoolean, checkOneOf } from '../core/arguments.js';
-import { expectConstants, FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
+import { FACTORY, INTERNALS, lockConstants, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { LocalePart } from '../locale/part.js';
@@ -16,7 +16,7 @@ import { monthCode, setMonthCode } from './month-code.js';
 import { calendarsOfRegion, icuTypeName } from './preferences.js';
 import { rollField } from './roll.js';
 import { setDateTime, setField } from './set-field.js';
-import { calendarSlot, sameSettings, type CalendarEngine, type CalendarSettings } from './settings.js';
+import { CALENDAR, sameSettings, type CalendarSettings } from './settings.js';
 import { calendarSystem, calendarTypeFor } from './systems.js';
 import { withJulianBefore } from './julian-change.js';
 import { weekRulesFor } from './week.js';
@@ -32,8 +32,6 @@ function isLocaleObject(value: unknown): value is LocaleInput {
   );
 }
 
-export let calendarEngine: CalendarEngine;
-
 /**
  * An instant, read as the fields of a calendar system in a time zone. It is immutable: `with…`, `add` and `roll` return
  * a new one. Months count from 0 and days of the week from 1 for Sunday, as in ICU.
@@ -46,10 +44,6 @@ export let calendarEngine: CalendarEngine;
  * ```
  */
 export class Calendar {
-  static {
-    expectConstants(this);
-  }
-
   static readonly ERA = 'era';
   static readonly YEAR = 'year';
   static readonly MONTH = 'month';
@@ -105,27 +99,26 @@ export class Calendar {
   static readonly WALLTIME_FIRST = 'walltime-first';
   static readonly WALLTIME_NEXT_VALID = 'walltime-next-valid';
 
-  static {
-    lockConstants(this);
-  }
-
   readonly #settings: CalendarSettings;
   readonly #locale: ResolvedLocale;
   readonly #time: number;
   #knownMoment: Moment | undefined;
-
-  static {
-    calendarEngine = calendarSlot.engine = {
-      settingsOf: (calendar) => (#settings in calendar ? calendar.#settings : undefined),
-      make: (settings, locale, time) => new Calendar(FACTORY, settings, locale, time),
-    };
-  }
 
   private constructor(key: typeof FACTORY, settings: CalendarSettings, locale: ResolvedLocale, time: number) {
     if (key !== FACTORY) throw noConstructor('Calendar.getInstance');
     this.#settings = settings;
     this.#locale = locale;
     this.#time = time;
+  }
+
+  /** @internal */
+  static [FACTORY](settings: CalendarSettings, locale: ResolvedLocale, time: number): Calendar {
+    return new Calendar(FACTORY, settings, locale, time);
+  }
+
+  /** @internal */
+  get [INTERNALS](): CalendarSettings {
+    return this.#settings;
   }
 
   /** The present moment, in the calendar system and with the week rules of the locale. */
@@ -397,3 +390,15 @@ export class Calendar {
     return new Calendar(FACTORY, { ...this.#settings, ...changes }, this.#locale, this.#time);
   }
 }
+
+lockConstants(Calendar);
+
+export function installCalendar(): void {
+  CALENDAR.install({
+    settingsOf: (calendar) => (calendar instanceof Calendar ? calendar[INTERNALS] : undefined),
+    make: Calendar[FACTORY],
+  });
+}
+
+// A program that uses the class needs no import of the feature.
+installCalendar();

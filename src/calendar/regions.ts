@@ -1,4 +1,4 @@
-import { missingImport } from '../core/errors.js';
+import { missingPart } from '../locale/negotiation.js';
 import { findPack } from '../locale/registry.js';
 
 /** Each value, with the regions that have it, separated by spaces. Regions with the world's value are left out. */
@@ -16,6 +16,6 @@ export interface CalendarRegions {
 /** The region's value of a preference, or `undefined` if it has the world's. */
 export function regionPreference(name: keyof CalendarRegions, region: string): string | undefined {
   const pack = findPack<CalendarRegions>('calendar-regions');
-  if (!pack) throw missingImport('The calendar data of regions', 'locale/<id>/dates');
+  if (!pack) throw missingPart(undefined, 'dates');
   return Object.keys(pack[name]).find((value) => pack[name][value]!.split(' ').includes(region));
 }

@@ -1,5 +1,5 @@
 import { illegal } from '../core/arguments.js';
-import { EngineSlot } from '../locale/engine.js';
+import { Feature } from '../locale/feature.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import type { TimeZone } from '../zone/time-zone.js';
 import type { RepeatedWallTime, SkippedWallTime } from '../zone/wall-time.js';
@@ -21,18 +21,18 @@ export interface CalendarSettings {
 }
 
 /** How a formatter takes and gives a Calendar without bringing the class into a bundle. */
-export interface CalendarEngine {
+export interface CalendarAccess {
   /** `undefined` for any object but a Calendar. */
   settingsOf(calendar: object): CalendarSettings | undefined;
   /** `time` must be a valid one. */
   make(settings: CalendarSettings, locale: ResolvedLocale, time: number): Calendar;
 }
 
-export const calendarSlot = /* @__PURE__ */ new EngineSlot<CalendarEngine>();
+export const CALENDAR = /* @__PURE__ */ new Feature<CalendarAccess>('feature/calendar');
 
 /** Checks that the value is a Calendar. */
 export function calendarSettings(calendar: unknown): CalendarSettings {
-  const settings = typeof calendar === 'object' && calendar && calendarSlot.engine?.settingsOf(calendar);
+  const settings = typeof calendar === 'object' && calendar && CALENDAR.code?.settingsOf(calendar);
   if (!settings) throw illegal('calendar', calendar, 'a Calendar, from Calendar.getInstance');
   return settings;
 }

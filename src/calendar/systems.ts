@@ -1,8 +1,9 @@
 import { illegal, own } from '../core/arguments.js';
-import { missingImport } from '../core/errors.js';
+import { nearestLoaded } from '../locale/ancestors.js';
+import { Feature } from '../locale/feature.js';
 import { LEGACY_TYPES } from '../locale/locale-id.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { findPack } from '../locale/registry.js';
+import { requirePack } from '../locale/require-pack.js';
 import type { CalendarSystem } from './calendar-system.js';
 import { regionPreference } from './regions.js';
 import { GREGORIAN } from './systems/gregorian.js';
@@ -29,30 +30,48 @@ export const CALENDAR_TYPES: readonly string[] = [
   'dangi',
 ];
 
-/** Gives `undefined` while the system's data is not loaded. */
-type SystemMaker = () => CalendarSystem | undefined;
+/** The arithmetic of the calendars that one import brings. */
+type CalendarFamily = (type: string) => CalendarSystem;
 
-const makers = new Map<string, SystemMaker>();
+const family = (name: string): Feature<CalendarFamily> => new Feature(`calendar/${name}`);
+
+/** A bundle has the arithmetic only of the calendars that it imports. */
+export const CALENDAR_FAMILIES = {
+  buddhist: family('buddhist'),
+  chinese: family('chinese'),
+  coptic: family('coptic'),
+  dangi: family('dangi'),
+  ethioaa: family('ethioaa'),
+  ethiopic: family('ethiopic'),
+  hebrew: family('hebrew'),
+  indian: family('indian'),
+  islamic: family('islamic'),
+  japanese: family('japanese'),
+  persian: family('persian'),
+  roc: family('roc'),
+};
+
 const systems = new Map<string, CalendarSystem>();
 
-/** What the modules in src/engines call, so that a bundle has the arithmetic only of the calendars that it imports. */
-export function installSystem(type: string, make: SystemMaker): void {
-  makers.set(type, make);
+/** The variants of the Islamic calendar share their names, and come with one import. */
+export function familyOf(type: string): string {
+  return type.split('-')[0]!;
 }
 
-/** As `installSystem`, for a system that is made from the pack `calendar-system/<family>`. */
-export function installTableSystem<Data>(type: string, family: string, make: (data: Data) => CalendarSystem): void {
-  installSystem(type, () => {
-    const data = findPack<Data>(`calendar-system/${family}`);
-    return data === undefined ? undefined : make(data);
-  });
+/** The table that comes with the arithmetic of some families. */
+export function familyTable<Table>(name: string): Table {
+  return requirePack<Table>(`calendar-system/${name}`, `The ${name} calendar`, `calendar/${name}`);
 }
 
-/** The locale's `-u-ca-` if that names a calendar, or else the calendar of its region. */
+/**
+ * The locale's `-u-ca-` if that names a calendar, or else the calendar of its region. A visitor may be in any region,
+ * as with `en-TH`, so there the Gregorian calendar stands in for one that the bundle lacks.
+ */
 export function calendarTypeFor(locale: ResolvedLocale): string {
   const asked = locale.keywords.get('ca');
   if (asked && CALENDAR_TYPES.includes(asked)) return asked;
-  return regionPreference('calendar', locale.preferenceRegion) ?? 'gregory';
+  const preferred = regionPreference('calendar', locale.preferenceRegion);
+  return preferred && nearestLoaded(locale, familyOf(preferred)) ? preferred : 'gregory';
 }
 
 /** Takes a BCP 47 type or ICU's name for it, and gives the same object each time. */
@@ -60,8 +79,9 @@ export function calendarSystem(name: string): CalendarSystem {
   const type = typeof name === 'string' ? (own(LEGACY_TYPES, name) ?? name) : name;
   if (type === 'gregory') return GREGORIAN;
   if (!CALENDAR_TYPES.includes(type)) throw illegal('calendar', name, `one of ${CALENDAR_TYPES.join(', ')}`);
-  const system = systems.get(type) ?? (type === 'iso8601' ? { ...GREGORIAN, type } : makers.get(type)?.());
-  if (!system) throw missingImport(`The ${type} calendar`, `calendar/${type}`);
+  const system =
+    systems.get(type) ??
+    (type === 'iso8601' ? { ...GREGORIAN, type } : own(CALENDAR_FAMILIES, familyOf(type))!.require()(type));
   systems.set(type, system);
   return system;
 }

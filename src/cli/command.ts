@@ -1,5 +1,5 @@
 // What every command is made of.
-import { IllegalArgumentError, MissingResourceError, ParseError } from '../node.js';
+import { IllegalArgumentError, MissingResourceError, ParseError } from '../server/index.js';
 import type { OptionName, Options } from './options.js';
 
 export interface Outcome {

@@ -9,7 +9,7 @@ import {
   SimpleDateFormat,
   type DateFormatStyle,
   type RelativeDateFormat,
-} from '../node.js';
+} from '../server/index.js';
 import { UsageError, type Command } from './command.js';
 import { DATE_HELP, readDateArgument } from './inputs.js';
 import type { Options } from './options.js';

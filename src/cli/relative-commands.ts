@@ -6,7 +6,7 @@ import {
   TimeAgoFormat,
   type RelativeStyle,
   type TimeAgoStyle,
-} from '../node.js';
+} from '../server/index.js';
 import type { Command } from './command.js';
 import { DATE_HELP, DECIMAL, readDateArgument } from './inputs.js';
 import { inEachLocale, JSON_OPTION, LOCALE_OPTION, ZONE_OPTION } from './results.js';

@@ -1,5 +1,5 @@
 // Runs a command in each locale, and lays out what it gives.
-import { ULocale } from '../node.js';
+import { ULocale } from '../server/index.js';
 import type { Outcome } from './command.js';
 import { checkLocale } from './inputs.js';
 import type { Options } from './options.js';

@@ -9,15 +9,12 @@ export function noConstructor(factory: string): IllegalArgumentError {
 }
 
 /**
- * Goes before a long list of static fields. V8 copies a class's whole shape for each one that it adds, unless a deleted
- * property has turned the class into a table, as `lockConstants` would anyway. This saves a tenth of Node's start-up.
+ * The key of a getter by which the library's own modules read an object's private state. (A `static {}` block could hand
+ * out the same access, but React Native's Babel preset refuses those.)
  */
-export function expectConstants(owner: object): void {
-  Object.assign(owner, { first: 0, second: 0 });
-  for (const name of Object.keys(owner)) Reflect.deleteProperty(owner, name);
-}
+export const INTERNALS: unique symbol = /* @__PURE__ */ Symbol();
 
-/** Makes the static fields defined so far read-only. Static methods stay open, for test spies. */
+/** Makes a class's static fields read-only. Static methods stay open, for test spies. */
 export function lockConstants(owner: object): void {
   for (const name of Object.keys(owner)) Object.defineProperty(owner, name, { writable: false, configurable: false });
 }

@@ -1,5 +1,5 @@
 import { Format } from '../core/format.js';
-import { expectConstants, lockConstants } from '../core/sharing.js';
+import { lockConstants } from '../core/sharing.js';
 
 /**
  * The constants of {@link DateFormat}: its styles, and names for the skeletons in common use.
@@ -10,10 +10,6 @@ import { expectConstants, lockConstants } from '../core/sharing.js';
  * ```
  */
 export abstract class DateFormatConstants extends Format {
-  static {
-    expectConstants(this);
-  }
-
   /** Leaves the date or the time out. */
   static readonly NONE = 'none';
   static readonly FULL = 'full';
@@ -89,8 +85,6 @@ export abstract class DateFormatConstants extends Format {
     HOUR_CYCLE_23: 'hour-cycle-23',
     HOUR_CYCLE_24: 'hour-cycle-24',
   } as const);
-
-  static {
-    lockConstants(this);
-  }
 }
+
+lockConstants(DateFormatConstants);

@@ -3,14 +3,13 @@ import { calendarTypeFor } from '../calendar/systems.js';
 import { checkOneOf, checkString, illegal } from '../core/arguments.js';
 import { lockConstants } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
-import { availableLocales, dataLocale } from '../locale/plain-locale.js';
-import type { ULocale } from '../locale/ulocale.js';
+import { ULocale } from '../locale/ulocale.js';
 import { calendarTypeOf, DATES } from '../pattern/calendar-data.js';
 import { formOf, nameOf } from '../pattern/name-forms.js';
 import type { ByForm, ByWidth, NameForm, NameWidth } from '../pattern/pack-types.js';
 import { PATTERN_LETTERS } from '../pattern/tokens.js';
 import { takeCalendar } from './factories.js';
-import { symbolsSlot } from './slots.js';
+import { DATE_FORMAT_SYMBOLS } from './features.js';
 import { SymbolSet, symbolSets } from './symbol-set.js';
 import type { DateSymbols } from './symbols.js';
 
@@ -69,10 +68,6 @@ export class DateFormatSymbols {
   static readonly NARROW = 'narrow';
   static readonly SHORT = 'short';
 
-  static {
-    lockConstants(this);
-  }
-
   readonly #set: SymbolSet;
 
   /** The symbols of the locale's calendar. */
@@ -99,7 +94,7 @@ export class DateFormatSymbols {
 
   /** The same as {@link ULocale.getAvailableLocales}. */
   static getAvailableLocales(): ULocale[] {
-    return availableLocales();
+    return ULocale.getAvailableLocales();
   }
 
   /** Abbreviated, by era number. */
@@ -255,7 +250,7 @@ export class DateFormatSymbols {
 
   /** The locale whose data is in use. */
   getLocale(): ULocale {
-    return dataLocale(this.#set.locale.dataId);
+    return new ULocale(this.#set.locale.dataId);
   }
 
   /** Whether `other` holds the same names. */
@@ -280,6 +275,13 @@ export class DateFormatSymbols {
   }
 }
 
+lockConstants(DateFormatSymbols);
+
 export const makeSymbols = (set: SymbolSet): DateFormatSymbols => new DateFormatSymbols(set);
 
-symbolsSlot.engine = makeSymbols;
+export function installDateFormatSymbols(): void {
+  DATE_FORMAT_SYMBOLS.install(makeSymbols);
+}
+
+// A program that uses the class needs no import of the feature.
+installDateFormatSymbols();

@@ -1,15 +1,14 @@
 // The base class and the two that its factories return share a file, since each needs the other.
 import type { Calendar } from '../calendar/calendar.js';
-import { calendarSlot } from '../calendar/settings.js';
+import { CALENDAR } from '../calendar/settings.js';
 import { checkBoolean, checkOneOf, illegal } from '../core/arguments.js';
 import { checkCapitalization } from '../core/capitalization.js';
 import type { CapitalizationContext } from '../core/display-context.js';
 import type { ParsePosition } from '../core/parse-position.js';
 import { toFormattedValue, type FormatPart, type FormattedValue } from '../core/parts.js';
-import { noConstructor } from '../core/sharing.js';
+import { INTERNALS, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
-import { availableLocales, dataLocale } from '../locale/plain-locale.js';
-import type { ULocale } from '../locale/ulocale.js';
+import { ULocale } from '../locale/ulocale.js';
 import type { NumberFormat } from '../number/number-format.js';
 import type { DateStyle } from '../pattern/styles.js';
 import { PATTERN_LETTERS } from '../pattern/tokens.js';
@@ -31,20 +30,17 @@ import { optionSettings } from './intl-options.js';
 import { translatePattern } from './localized-pattern.js';
 import { Moment } from './moment.js';
 import { numberFormatOf, parseNumbering, withOwnFormat } from './numbering.js';
-import type { PlainReader } from './parse/plain-reader.js';
 import { isRelative, wordLayoutsOf } from './relative-days.js';
 import { DateSettings, uniformTolerance, type BooleanAttribute } from './settings.js';
-import { parsingEngine, symbolsSlot } from './slots.js';
+import { DATE_PARSING, DATE_FORMAT_SYMBOLS, type ExactReader } from './features.js';
 import { SymbolSet, symbolSetOf, symbolSets } from './symbol-set.js';
 
 /** The class that a factory of {@link DateFormat} returns for a date style. */
 export type DateFormatOfStyle<Style> = Style extends RelativeDateStyle ? RelativeDateFormat : SimpleDateFormat;
 
 function calendarAt({ calendar, layout }: DateSettings, time: number, zone = calendar.zone): Calendar {
-  return calendarSlot.feature('calendar').make({ ...calendar, zone }, layout.locale, time);
+  return CALENDAR.require().make({ ...calendar, zone }, layout.locale, time);
 }
-
-let settingsOf: (format: DateFormat) => DateSettings;
 
 export function dateFormatOf<Result = DateFormat>(settings: DateSettings): Result {
   settings.format ??= Object.freeze(
@@ -70,17 +66,18 @@ export function dateFormatOf<Result = DateFormat>(settings: DateSettings): Resul
 export abstract class DateFormat extends DateFormatConstants {
   readonly #settings: DateSettings;
   #writer: DateWriter | undefined;
-  #plainReader: PlainReader | undefined;
-
-  static {
-    settingsOf = (format) => format.#settings;
-  }
+  #plainReader: ExactReader | undefined;
 
   /** @internal */
   constructor(settings: DateSettings) {
     super();
     if (!(settings instanceof DateSettings)) throw noConstructor('DateFormat.getDateInstance');
     this.#settings = settings;
+  }
+
+  /** @internal */
+  get [INTERNALS](): DateSettings {
+    return this.#settings;
   }
 
   /** A format for dates. The style is `MEDIUM` by default. */
@@ -164,7 +161,7 @@ export abstract class DateFormat extends DateFormatConstants {
 
   /** The same as {@link ULocale.getAvailableLocales}. */
   static getAvailableLocales(): ULocale[] {
-    return availableLocales();
+    return ULocale.getAvailableLocales();
   }
 
   /** Formats a date in this format's zone; a {@link Calendar} is shown in its own. */
@@ -190,10 +187,10 @@ export abstract class DateFormat extends DateFormatConstants {
   parse(text: string, position?: ParsePosition): Date | null {
     const settings = this.#settings;
     if (position === undefined) {
-      const time = (this.#plainReader ??= parsingEngine().plainReaderOf(settings.layout)).read(settings, text);
+      const time = (this.#plainReader ??= DATE_PARSING.require().plainReaderOf(settings.layout)).read(settings, text);
       if (!Number.isNaN(time)) return new Date(time);
     }
-    const parsed = parsingEngine().parseDate(settings, text, position);
+    const parsed = DATE_PARSING.require().parseDate(settings, text, position);
     return parsed && new Date(parsed.time);
   }
 
@@ -202,7 +199,7 @@ export abstract class DateFormat extends DateFormatConstants {
   /** As `parse` with a position, but gives a Calendar. */
   parseToCalendar(text: string, position: ParsePosition): Calendar | null;
   parseToCalendar(text: string, position?: ParsePosition): Calendar | null {
-    const parsed = parsingEngine().parseDate(this.#settings, text, position);
+    const parsed = DATE_PARSING.require().parseDate(this.#settings, text, position);
     return parsed && calendarAt(this.#settings, parsed.time, parsed.zone);
   }
 
@@ -287,7 +284,7 @@ export abstract class DateFormat extends DateFormatConstants {
 
   /** The start of the hundred years in which a two-digit year is read: by default, 80 years before now. Feature `date-parsing`. */
   get2DigitYearStart(): Date {
-    return new Date(parsingEngine().twoDigitYearStart(this.#settings));
+    return new Date(DATE_PARSING.require().twoDigitYearStart(this.#settings));
   }
 
   /** Sets the start of the hundred years in which a two-digit year is read. */
@@ -302,7 +299,7 @@ export abstract class DateFormat extends DateFormatConstants {
   }
 
   getLocale(): ULocale {
-    return dataLocale(this.#settings.layout.locale.dataId);
+    return new ULocale(this.#settings.layout.locale.dataId);
   }
 
   equals(other: unknown): boolean {
@@ -343,33 +340,33 @@ export class SimpleDateFormat extends DateFormat {
 
   /** The pattern in use. */
   toPattern(): string {
-    return settingsOf(this).layout.pattern;
+    return this[INTERNALS].layout.pattern;
   }
 
   /** Replaces the pattern. */
   withPattern(pattern: string): SimpleDateFormat {
-    return dateFormatOf(settingsOf(this).withLayout({ recipe: { pattern } }));
+    return dateFormatOf(this[INTERNALS].withLayout({ recipe: { pattern } }));
   }
 
   /** The pattern, in the letters of the symbols' `getLocalPatternChars`. */
   toLocalizedPattern(): string {
-    return translatePattern(this.toPattern(), PATTERN_LETTERS, settingsOf(this).layout.symbols.patternChars);
+    return translatePattern(this.toPattern(), PATTERN_LETTERS, this[INTERNALS].layout.symbols.patternChars);
   }
 
   /** Replaces the pattern by one in the letters of the symbols' `getLocalPatternChars`. */
   withLocalizedPattern(pattern: string): SimpleDateFormat {
-    return this.withPattern(translatePattern(pattern, settingsOf(this).layout.symbols.patternChars, PATTERN_LETTERS));
+    return this.withPattern(translatePattern(pattern, this[INTERNALS].layout.symbols.patternChars, PATTERN_LETTERS));
   }
 
   /** The names in use. Feature `date-format-symbols`. */
   getDateFormatSymbols(): DateFormatSymbols {
-    const { locale, system, symbols } = settingsOf(this).layout;
-    return symbolsSlot.feature('date-format-symbols')(new SymbolSet(locale, system.type, symbols));
+    const { locale, system, symbols } = this[INTERNALS].layout;
+    return DATE_FORMAT_SYMBOLS.require()(new SymbolSet(locale, system.type, symbols));
   }
 
   /** Replaces the names. They must be for a calendar with the same months and eras. */
   withDateFormatSymbols(symbols: DateFormatSymbols): SimpleDateFormat {
-    const settings = settingsOf(this);
+    const settings = this[INTERNALS];
     return dateFormatOf(
       settings.withLayout({ ownSymbols: symbolSetOf(symbols).namesFor(settings.layout.system.type) }),
     );
@@ -377,7 +374,7 @@ export class SimpleDateFormat extends DateFormat {
 
   /** The format of the numbers in a date, or of those that one pattern letter shows. */
   override getNumberFormat(letter?: string): NumberFormat {
-    return numberFormatOf(settingsOf(this).layout, letter);
+    return numberFormatOf(this[INTERNALS].layout, letter);
   }
 
   /** Writes every number with this format, without its grouping. */
@@ -386,7 +383,7 @@ export class SimpleDateFormat extends DateFormat {
   override withNumberFormat(letters: string, format: NumberFormat): this;
   override withNumberFormat(first: string | NumberFormat, format?: NumberFormat): this {
     if (typeof first !== 'string') return super.withNumberFormat(first);
-    const settings = settingsOf(this);
+    const settings = this[INTERNALS];
     return dateFormatOf(settings.withLayout(withOwnFormat(settings.layout.ownNumbering, first, format)));
   }
 }
@@ -420,6 +417,6 @@ function constructorSettings(
 export class RelativeDateFormat extends DateFormat {
   /** The pattern for the days that have no word. */
   toPattern(): string {
-    return settingsOf(this).layout.pattern;
+    return this[INTERNALS].layout.pattern;
   }
 }

@@ -7,7 +7,7 @@ import type { DecimalFormat, NumberFormat } from '../number/number-format.js';
 import { isAlgorithmic, isDecimalSystem, localeDigits, numberingSystemName } from '../locale/numbering-system.js';
 import { OPERANDS } from '../number/plural-select.js';
 import { localizeDigits } from '../number/shown.js';
-import { defaultNumberFormat } from '../number/slots.js';
+import { defaultNumberFormat } from '../number/features.js';
 import { PATTERN_LETTERS } from '../pattern/tokens.js';
 
 /** The fields that do not use the locale's digits: by pattern letter, a numbering system or a user's format. */

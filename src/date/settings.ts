@@ -67,8 +67,6 @@ export class DateSettings {
   readonly options: Options;
   /** The public object for these settings, once there is one. */
   format: object | undefined;
-  /** The last result of `withZone`, since a program tends to ask for one zone again and again. */
-  #rezoned: DateSettings | undefined;
   /** The default zone is looked up only when it is needed, since asking the host is slow. */
   #zone: TimeZone | undefined;
 
@@ -89,12 +87,7 @@ export class DateSettings {
   }
 
   withZone(zone: TimeZone): DateSettings {
-    if (this.#rezoned?.zone === zone) return this.#rezoned;
-    const rezoned = new DateSettings(this.layout, zone, this.options);
-    // Marked as its own answer, it will never hold another, so changing the zone over and over builds no chain.
-    rezoned.#rezoned = rezoned;
-    if (this.#rezoned !== this) this.#rezoned = rezoned;
-    return rezoned;
+    return new DateSettings(this.layout, zone, this.options);
   }
 
   withLayout(changes: Partial<LayoutChoices>): DateSettings {

@@ -1,6 +1,6 @@
 import { illegal } from '../core/arguments.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { partOfCalendar } from '../pattern/calendar-data.js';
+import { familyOf } from '../calendar/systems.js';
 import { localeSymbols, type DateSymbols } from './symbols.js';
 
 /** The symbols of one calendar in one locale, as they pass between the public classes. */
@@ -17,7 +17,7 @@ export class SymbolSet {
 
   /** The names, for a format in the given calendar. */
   namesFor(type: string): DateSymbols {
-    const family = (of: string): string => (of === 'iso8601' ? 'gregory' : partOfCalendar(of));
+    const family = (of: string): string => (of === 'iso8601' ? 'gregory' : familyOf(of));
     if (family(type) === family(this.calendarType)) return this.names;
     throw illegal('calendar of the symbols', this.calendarType, `${type}, as in the format`);
   }

@@ -13,15 +13,14 @@ import type { Layout } from '../date/layout.js';
 import type { Moment } from '../date/moment.js';
 import type { DateSettings } from '../date/settings.js';
 import type { LocaleInput } from '../locale/locale-input.js';
-import { dataLocale } from '../locale/plain-locale.js';
-import type { ULocale } from '../locale/ulocale.js';
+import { ULocale } from '../locale/ulocale.js';
 import { calendarData } from '../pattern/calendar-data.js';
 import { fieldsOf } from '../pattern/skeleton.js';
 import type { DateInput } from '../zone/date-input.js';
 import { toTimeZone, type TimeZone, type TimeZoneInput } from '../zone/time-zone.js';
 import type { DateIntervalInfo } from './date-interval-info.js';
 import { endsOf, type DateInterval } from './date-interval.js';
-import { infoSlot, infoTables, sameTables, tableOf } from './info-tables.js';
+import { DATE_INTERVAL_INFO, infoTables, sameTables, tableOf } from './info-tables.js';
 import type { IntervalTable } from './interval-table.js';
 import { IntervalWriter, type IntervalPart } from './interval-writer.js';
 
@@ -109,7 +108,7 @@ export class DateIntervalFormat extends Format {
 
   /** The interval patterns in use. In a bundle it needs `icu4ts/feature/date-interval-info`. */
   getDateIntervalInfo(): DateIntervalInfo {
-    return infoSlot.feature('date-interval-info')(this.#table);
+    return DATE_INTERVAL_INFO.require()(this.#table);
   }
 
   /** Replaces the interval patterns. */
@@ -153,7 +152,7 @@ export class DateIntervalFormat extends Format {
   }
 
   getLocale(): ULocale {
-    return dataLocale(this.#settings.layout.locale.dataId);
+    return new ULocale(this.#settings.layout.locale.dataId);
   }
 
   equals(other: unknown): boolean {

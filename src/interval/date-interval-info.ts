@@ -6,7 +6,7 @@ import { MAX_PATTERN_LENGTH } from '../core/limits.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import { calendarData, DATES } from '../pattern/calendar-data.js';
 import { checkPlaces, SKELETON_LETTERS, tokenize } from '../pattern/tokens.js';
-import { infoSlot, infoTables, sameTables, tableOf } from './info-tables.js';
+import { DATE_INTERVAL_INFO, infoTables, sameTables, tableOf } from './info-tables.js';
 import {
   withOrders,
   intervalPattern,
@@ -138,4 +138,9 @@ export class DateIntervalInfo {
   }
 }
 
-infoSlot.engine = infoOf;
+export function installDateIntervalInfo(): void {
+  DATE_INTERVAL_INFO.install(infoOf);
+}
+
+// A program that uses the class needs no import of the feature.
+installDateIntervalInfo();

@@ -1,4 +1,5 @@
 import { illegal } from '../core/arguments.js';
+import { INTERNALS } from '../core/sharing.js';
 import { isCalendar } from '../date/settings.js';
 import { readDate, toInstant, type DateInput, type WallTime } from '../zone/date-input.js';
 import { TimeZone } from '../zone/time-zone.js';
@@ -8,12 +9,9 @@ type End = DateInput | WallTime;
 /** A Calendar is immutable, and is kept for its zone. Other dates are copied. */
 const keep = (date: DateInput): End => (isCalendar(date) ? date : readDate(date));
 
-let ownEnds: (interval: object) => readonly [End, End] | undefined;
-
 export function endsOf(interval: unknown): readonly [End, End] {
-  const ends = typeof interval === 'object' && interval && ownEnds(interval);
-  if (!ends) throw illegal('interval', interval, 'a DateInterval, or two dates');
-  return ends;
+  if (interval instanceof DateInterval) return interval[INTERNALS];
+  throw illegal('interval', interval, 'a DateInterval, or two dates');
 }
 
 /**
@@ -27,12 +25,13 @@ export function endsOf(interval: unknown): readonly [End, End] {
 export class DateInterval {
   readonly #ends: readonly [End, End];
 
-  static {
-    ownEnds = (interval) => (#ends in interval ? interval.#ends : undefined);
-  }
-
   constructor(from: DateInput, to: DateInput) {
     this.#ends = [keep(from), keep(to)];
+  }
+
+  /** @internal */
+  get [INTERNALS](): readonly [End, End] {
+    return this.#ends;
   }
 
   /** The start, in epoch milliseconds. A wall time is taken in the host's zone. */

@@ -1,10 +1,12 @@
 // How an interval format takes and gives a DateIntervalInfo without bringing the class into a bundle.
 import { illegal } from '../core/arguments.js';
-import { EngineSlot } from '../locale/engine.js';
+import { Feature } from '../locale/feature.js';
 import type { DateIntervalInfo } from './date-interval-info.js';
 import type { IntervalTable } from './interval-table.js';
 
-export const infoSlot = /* @__PURE__ */ new EngineSlot<(table: IntervalTable) => DateIntervalInfo>();
+export const DATE_INTERVAL_INFO = /* @__PURE__ */ new Feature<(table: IntervalTable) => DateIntervalInfo>(
+  'feature/date-interval-info',
+);
 export const infoTables = /* @__PURE__ */ new WeakMap<object, IntervalTable>();
 
 export function tableOf(info: unknown): IntervalTable {

@@ -1,6 +1,7 @@
 import { own } from '../core/arguments.js';
 import { joinSubtags, parseLocaleId, type LocaleId } from './locale-id.js';
-import type { AliasTable, LanguageIndex, LanguagePack } from './pack-types.js';
+import { LANGUAGE_ALIASES, LANGUAGE_ROWS, OTHER_SCRIPTS } from './language-index.js';
+import type { AliasTable, LanguagePack } from './pack-types.js';
 import { findPack } from './registry.js';
 
 const ROOT_ID = 'und';
@@ -16,22 +17,16 @@ export interface Lineage extends LocaleId {
   readonly namesRegion?: boolean;
 }
 
-/** With no data loaded there is no index, and every language counts as one that the bundle lacks. */
 function isCldrLanguage(language: string): boolean {
-  const rows = findPack<LanguageIndex>('languages')?.languages;
-  if (!rows) return true;
+  const row = LANGUAGE_ROWS.split(' ')[language.charCodeAt(0) - 'a'.charCodeAt(0)]!;
   const [, second = '', third = '-', more] = language;
-  return (
-    !more && new RegExp(`${second.toUpperCase()}[^A-Z]*${third}`).test(rows.split(' ')[language.charCodeAt(0) - 97]!)
-  );
+  return !more && new RegExp(`${second.toUpperCase()}[^A-Z]*${third}`).test(row);
 }
 
 function replaceAliases(id: LocaleId): LocaleId {
   let { language, script, region } = id;
   if (language && !isCldrLanguage(language)) {
-    const alias =
-      own(findPack<LanguageIndex>('languages')?.aliases, language) ??
-      own(findPack<AliasTable>('table/aliases')?.language, language);
+    const alias = own(LANGUAGE_ALIASES, language) ?? own(findPack<AliasTable>('table/aliases')?.language, language);
     if (alias) {
       const replacement = parseLocaleId(alias);
       language = replacement.language;
@@ -46,7 +41,7 @@ function replaceAliases(id: LocaleId): LocaleId {
 /** The locale to name in an error while the language's own pack is not loaded. */
 function guessLocale(language: string, { script, region }: LocaleId): string {
   const entry = new RegExp(` (${language}-${script || '\\w+'})${script ? '' : `\\S*-${region}`}(?![^ -])`);
-  return entry.exec(findPack<LanguageIndex>('languages')?.scripts ?? '')?.[1] ?? language;
+  return entry.exec(OTHER_SCRIPTS)?.[1] ?? language;
 }
 
 export function lineageOf(requested: LocaleId): Lineage {
@@ -73,6 +68,15 @@ export function lineageOf(requested: LocaleId): Lineage {
     ancestors.push(ancestor);
   }
   return { ...id, script, region, ancestors, namesRegion: !!requested.region };
+}
+
+export function nearestLoaded(locale: Lineage, part: string): string | undefined {
+  return locale.ancestors.find((id) => findPack(`locale/${id}/${part}`));
+}
+
+/** Whether any data can serve the locale. Every part but `names` brings `basics`. */
+export function isLoaded(locale: Lineage): boolean {
+  return !!(nearestLoaded(locale, 'basics') ?? nearestLoaded(locale, 'names'));
 }
 
 /** Whether CLDR has data for the locale, so that it would not be served by the default one. */

@@ -1,5 +1,5 @@
 import { illegal } from '../core/arguments.js';
-import { hostLocaleTag } from './host.js';
+import { defaultLocaleTag } from './defaults.js';
 import type { ULocale } from './ulocale.js';
 
 /**
@@ -9,7 +9,7 @@ import type { ULocale } from './ulocale.js';
 export type SingleLocale = ULocale | string | { readonly baseName: string; toString(): string };
 
 /**
- * A locale, or a list of them in order of preference. Left out, it is the host's default locale.
+ * A locale, or a list of them in order of preference. Left out, it is the {@link ULocale.getDefault | default locale}.
  *
  * @example
  * ```ts
@@ -20,7 +20,7 @@ export type LocaleInput = SingleLocale | readonly SingleLocale[];
 
 export function localeText(locale: SingleLocale | undefined): string {
   if (typeof locale === 'string') return locale;
-  if (locale === undefined) return hostLocaleTag();
+  if (locale === undefined) return defaultLocaleTag();
   const isLocale = typeof locale === 'object' && locale && ('baseName' in locale || 'getBaseName' in locale);
   if (isLocale && typeof locale.toString === 'function') return locale.toString();
   throw illegal('locale', locale, 'a string, a ULocale, an Intl.Locale or a list of them');

@@ -1,9 +1,7 @@
 // Writes a locale id as ICU's name and as a BCP 47 tag.
 import { own } from '../core/arguments.js';
 import { joinSubtags, LEGACY_KEYS, LEGACY_TYPES, type LocaleId } from './locale-id.js';
-import { table } from './table-slots.js';
-
-export type Keyword = readonly [key: string, type: string];
+import { KEYWORDS, type Keyword } from './features.js';
 
 /** The keys that ICU and BCP 47 spell alike, or that `LEGACY_KEYS` and `LEGACY_TYPES` cover. */
 const NEEDS_NO_TABLE = /^(ca|cu|fw|hc|nu|rg|attribute|.)$/;
@@ -29,7 +27,7 @@ export function baseNameOf({ language, script, region, variants }: LocaleId): st
 /** In ICU's spelling and order. */
 export function legacyKeywords(id: LocaleId, convert?: (key: string, type: string) => Keyword): Keyword[] {
   return Array.from(id.keywords, ([key, type]): Keyword => {
-    if (!NEEDS_NO_TABLE.test(key)) return (convert ?? table('keywords').toLegacyKeyword)(key, type);
+    if (!NEEDS_NO_TABLE.test(key)) return (convert ?? KEYWORDS.require().toLegacyKeyword)(key, type);
     return [keyOf(LEGACY_KEYS, key), key.length === 2 ? keyOf(LEGACY_TYPES, type) : type];
   }).sort(byKey);
 }
@@ -43,7 +41,7 @@ export function unicodeKeywords(id: LocaleId): Keyword[] {
   const keywords = Array.from(id.keywords, ([key, type]): Keyword => {
     if (key === 'attribute') return ['', type];
     return key.length > 2 || (key === 'tz' && !/^[a-z\d]+$/.test(type))
-      ? table('keywords').toUnicodeKeyword(key, type)
+      ? KEYWORDS.require().toUnicodeKeyword(key, type)
       : [key, type];
   });
   if (id.variants.includes('posix')) keywords.push(['va', 'posix']);

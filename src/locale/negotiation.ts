@@ -1,8 +1,7 @@
 import { missingImport } from '../core/errors.js';
-import { lineageOf, type Lineage } from './ancestors.js';
-import { hostLocaleTag } from './host.js';
+import { isLoaded, lineageOf, nearestLoaded, type Lineage } from './ancestors.js';
+import { chosenDefaults, fallbackTags } from './defaults.js';
 import { parseLocaleId } from './locale-id.js';
-import { findPack } from './registry.js';
 
 /** The outcome of negotiation: the locale that won, with its likely script and region filled in. */
 export interface ResolvedLocale extends Lineage {
@@ -10,29 +9,41 @@ export interface ResolvedLocale extends Lineage {
   readonly dataId: string;
   /** The region for preferences such as the hour cycle and the first day of the week: `-u-rg-`, or else `region`. */
   readonly preferenceRegion: string;
+  /** The TimeZone that was set as the default when this was resolved, so that a later one changes no formatter. */
+  readonly defaultZone: object | undefined;
 }
 
-const LAST_RESORT = 'en-US';
+/** These have no import of their own, and come with the others. */
+const INTERNAL_PARTS = ['basics', 'generic', 'gmt', 'plurals'];
 
-export function nearestLoaded(locale: Lineage, part: string): string | undefined {
-  return locale.ancestors.find((id) => findPack(`locale/${id}/${part}`));
-}
-
-export function missingPart(locale: Lineage, part: string): Error {
-  const id = locale.ancestors[0]!;
+/** Without a locale, the error is about the default one. */
+export function missingPart(locale: Lineage | undefined, part: string): Error {
+  const id = (locale ?? mainCandidate(candidatesFor([], true))).ancestors[0]!;
+  if (INTERNAL_PARTS.includes(part)) return missingImport(`The data of locale ${id}`, `locale/${id}`);
   return missingImport(`The "${part}" data of locale ${id}`, `locale/${id}/${part}`);
 }
 
-/** The locales to try for a request, in order. A single locale that CLDR has admits no other. */
+function knownToCldr(locales: readonly Lineage[]): Lineage[] {
+  return locales.filter(({ ancestors }) => ancestors.length);
+}
+
+/**
+ * The locales to try for a request, in order. A single locale that CLDR has admits no other. Any other request ends at
+ * the default locale and whatever can stand in for that, with the keywords of the first locale asked for.
+ */
 export function candidatesFor(texts: readonly string[], isList: boolean): Lineage[] {
-  const asked = texts.map((text) => lineageOf(parseLocaleId(text)));
-  const candidates = asked.filter(({ ancestors }) => ancestors.length);
-  if (isList || !candidates.length) {
-    let host = lineageOf(parseLocaleId(hostLocaleTag()));
-    if (!host.ancestors.length) host = lineageOf(parseLocaleId(LAST_RESORT));
-    candidates.push({ ...host, keywords: new Map([...host.keywords, ...(asked[0]?.keywords ?? [])]) });
-  }
-  return candidates;
+  const read = (text: string): Lineage => lineageOf(parseLocaleId(text));
+  const asked = texts.map(read);
+  const known = knownToCldr(asked);
+  if (known.length && !isList) return known;
+  const defaults = knownToCldr([chosenDefaults().locale ?? [], fallbackTags()].flat().map(read));
+  const keywords = asked[0]?.keywords ?? [];
+  return [...known, ...defaults.map((locale) => ({ ...locale, keywords: new Map([...locale.keywords, ...keywords]) }))];
+}
+
+/** The candidate to name in an error: the first that the program has imported something of. */
+export function mainCandidate(candidates: readonly Lineage[]): Lineage {
+  return candidates.find(isLoaded) ?? candidates[0]!;
 }
 
 export function negotiate(candidates: readonly Lineage[], part: string): ResolvedLocale {
@@ -40,7 +51,8 @@ export function negotiate(candidates: readonly Lineage[], part: string): Resolve
     const dataId = nearestLoaded(locale, part);
     if (!dataId) continue;
     const override = /^([a-z]{2}|\d{3})[a-z\d]{1,4}$/.exec(locale.keywords.get('rg') ?? '')?.[1];
-    return { ...locale, dataId, preferenceRegion: override?.toUpperCase() ?? locale.region };
+    const preferenceRegion = override?.toUpperCase() ?? locale.region;
+    return { ...locale, dataId, preferenceRegion, defaultZone: chosenDefaults().zone };
   }
-  throw missingPart(candidates[0]!, part);
+  throw missingPart(mainCandidate(candidates), part);
 }

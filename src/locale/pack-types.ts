@@ -1,19 +1,3 @@
-/** The pack `languages`, which every locale's data brings. */
-export interface LanguageIndex {
-  /**
-   * Every language that CLDR has data for. A row for each first letter from a to z, with spaces between the rows, has
-   * each second letter in upper case, followed by its third letters or `-` for none: `E-mw` is `be`, `bem` and `bew`.
-   */
-  readonly languages: string;
-  /** The old codes that platforms still send, such as `iw`. The rest are in `table/aliases`. */
-  readonly aliases: Readonly<Record<string, string>>;
-  /**
-   * The locales in a language's less likely scripts, each with the regions that imply it, as in ` zh-Hant-HK-MO-TW`.
-   * With it an error can name the right import before anything of the language is loaded.
-   */
-  readonly scripts: string;
-}
-
 /** The pack `language/<code>`: what it takes to choose among one language's locales. */
 export interface LanguagePack {
   /** The likely script. */

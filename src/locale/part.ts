@@ -1,9 +1,11 @@
 import { BoundedCache, memoize } from '../core/cache.js';
+import { nearestLoaded } from './ancestors.js';
+import { chosenDefaults } from './defaults.js';
 import { applyDifference } from './difference.js';
 import { isLocaleList, localeText, type LocaleInput } from './locale-input.js';
-import { candidatesFor, missingPart, nearestLoaded, negotiate, type ResolvedLocale } from './negotiation.js';
+import { candidatesFor, missingPart, negotiate, type ResolvedLocale } from './negotiation.js';
 import type { Difference, LocalePack } from './pack-types.js';
-import { findPack, onRegister } from './registry.js';
+import { findPack, onChange } from './registry.js';
 
 const CACHED_LOCALES = 256;
 
@@ -11,12 +13,13 @@ const CACHED_LOCALES = 256;
  * The way to one part of the locale data, such as `dates`.
  *
  * `resolve` gives the same object for the same request, so `memoize` over a `ResolvedLocale` makes a per-locale cache
- * that is bounded, and that a later import of data renews.
+ * that is bounded, and that a later import of data or a new default renews.
  */
 export class LocalePart<Data> {
   readonly #name: string;
   readonly #byLocale = new BoundedCache<string, ResolvedLocale>(CACHED_LOCALES);
   readonly #byList = new BoundedCache<string, ResolvedLocale>(CACHED_LOCALES);
+  #default: ResolvedLocale | undefined;
   #found = new WeakMap<ResolvedLocale, Data>();
   readonly #merged = memoize((pack: LocalePack): Difference => {
     const [difference, parent] = pack;
@@ -25,15 +28,17 @@ export class LocalePart<Data> {
 
   constructor(name: string) {
     this.#name = name;
-    onRegister(() => {
+    onChange(() => {
       this.#byLocale.clear();
       this.#byList.clear();
+      this.#default = undefined;
       this.#found = new WeakMap();
     });
   }
 
   /** Chooses the locale to serve a request from those that have this part. */
   resolve(input: LocaleInput | undefined): ResolvedLocale {
+    if (input === undefined) return (this.#default ??= this.resolve(chosenDefaults().locale ?? []));
     if (!isLocaleList(input)) {
       const text = localeText(input);
       return this.#byLocale.get(text) ?? this.#byLocale.set(text, negotiate(candidatesFor([text], false), this.#name));

@@ -1,11 +1,10 @@
 import { checkString, illegal } from '../core/arguments.js';
-import { expectConstants, FACTORY, lockConstants } from '../core/sharing.js';
-import { hostLocaleTag } from './host.js';
+import { FACTORY, lockConstants } from '../core/sharing.js';
+import { defaultLocaleTag } from './defaults.js';
 import { parseLocaleId, type LocaleId } from './locale-id.js';
 import { localeText, type LocaleInput, type SingleLocale } from './locale-input.js';
 import { baseNameOf, extensionsOf, legacyKeywords, nameOf, tagOf, unicodeKeywords, variantOf } from './locale-text.js';
-import { availableLocales, PlainLocale, ulocaleSlot } from './plain-locale.js';
-import { displayName, table, tableCode } from './table-slots.js';
+import { ALIASES, KEYWORDS, LIKELY_SUBTAGS, LOCALES, ORIENTATION, displayName } from './features.js';
 import type { ULocaleBuilder } from './tables/builder.js';
 
 function idOf(locale: SingleLocale): LocaleId {
@@ -38,10 +37,6 @@ function legacyKeyOf(keyword: string): string {
  * ```
  */
 export class ULocale {
-  static {
-    expectConstants(this);
-  }
-
   static readonly ROOT: ULocale = this.#constant('');
   static readonly ENGLISH: ULocale = this.#constant('en');
   static readonly FRENCH: ULocale = this.#constant('fr');
@@ -67,10 +62,6 @@ export class ULocale {
   static readonly PRIVATE_USE_EXTENSION = 'x';
   static readonly UNICODE_LOCALE_EXTENSION = 'u';
 
-  static {
-    lockConstants(this);
-  }
-
   readonly #id: LocaleId;
 
   /** Reads a BCP 47 tag, an ICU or POSIX id, or an `Intl.Locale`. Outdated codes stay: see {@link createCanonical}. */
@@ -91,23 +82,23 @@ export class ULocale {
 
   /** The class that builds a locale field by field. Table `keywords`. */
   static get Builder(): typeof ULocaleBuilder {
-    return table('keywords').Builder;
+    return KEYWORDS.require().Builder;
   }
 
   /** The host's default locale. */
   static getDefault(): ULocale {
-    return new ULocale(hostLocaleTag());
+    return new ULocale(defaultLocaleTag());
   }
 
   /** Reads a BCP 47 tag. Irregular old ones such as `i-klingon` need the table `aliases`. */
   static forLanguageTag(tag: string): ULocale {
     checkString(tag, 'language tag');
-    return new ULocale(tableCode.aliases?.replaceIrregularTag(tag) ?? tag);
+    return new ULocale(ALIASES.code?.replaceIrregularTag(tag) ?? tag);
   }
 
   /** Replaces outdated subtags, so that `iw` is `he` and `sh` is `sr_Latn`. Table `aliases`. */
   static createCanonical(locale: SingleLocale): ULocale {
-    return new ULocale(nameOf(table('aliases').canonicalize(ULocale.forLanguageTag(localeText(locale)).#id)));
+    return new ULocale(nameOf(ALIASES.require().canonicalize(ULocale.forLanguageTag(localeText(locale)).#id)));
   }
 
   /** The name of the locale that {@link createCanonical} gives. */
@@ -117,12 +108,12 @@ export class ULocale {
 
   /** Fills in the likely language, script and region. Table `likely-subtags`. */
   static addLikelySubtags(locale: SingleLocale): ULocale {
-    return new ULocale(nameOf(table('likely-subtags').maximize(idOf(locale))));
+    return new ULocale(nameOf(LIKELY_SUBTAGS.require().maximize(idOf(locale))));
   }
 
   /** Drops the subtags that {@link addLikelySubtags} would put back. Table `likely-subtags`. */
   static minimizeSubtags(locale: SingleLocale): ULocale {
-    return new ULocale(nameOf(table('likely-subtags').minimize(idOf(locale))));
+    return new ULocale(nameOf(LIKELY_SUBTAGS.require().minimize(idOf(locale))));
   }
 
   /**
@@ -130,43 +121,45 @@ export class ULocale {
    * order of preference, or `null` if none does. A header counts up to its 100th entry. Table `locales`.
    */
   static acceptLanguage(accepted: LocaleInput, available?: readonly SingleLocale[]): ULocale | null {
-    const best = table('locales').acceptLanguage(accepted, available);
+    const best = LOCALES.require().acceptLanguage(accepted, available);
     return best === undefined ? null : new ULocale(best);
   }
 
   /** Every locale that the package has data for, loaded or not. Table `locales`. */
   static getAvailableLocales(): ULocale[] {
-    return availableLocales();
+    return LOCALES.require()
+      .availableTags()
+      .map((tag) => new ULocale(tag));
   }
 
   /** The two-letter codes of ISO 639. Table `aliases`. */
   static getISOLanguages(): string[] {
-    return table('aliases').isoCodes('Languages');
+    return ALIASES.require().isoCodes('Languages');
   }
 
   /** The two-letter codes of ISO 3166. Table `aliases`. */
   static getISOCountries(): string[] {
-    return table('aliases').isoCodes('Regions');
+    return ALIASES.require().isoCodes('Regions');
   }
 
   /** BCP 47's key for a keyword (`co` for `collation`), or `null`. Table `keywords`. */
   static toUnicodeLocaleKey(keyword: string): string | null {
-    return table('keywords').toUnicodeKey(keyword);
+    return KEYWORDS.require().toUnicodeKey(keyword);
   }
 
   /** BCP 47's type for a keyword's value (`phonebk` for `phonebook`), or `null`. Table `keywords`. */
   static toUnicodeLocaleType(keyword: string, value: string): string | null {
-    return table('keywords').toUnicodeType(keyword, value);
+    return KEYWORDS.require().toUnicodeType(keyword, value);
   }
 
   /** ICU's name for a keyword (`collation` for `co`), or `null`. Table `keywords`. */
   static toLegacyKey(keyword: string): string | null {
-    return table('keywords').toLegacyKey(keyword);
+    return KEYWORDS.require().toLegacyKey(keyword);
   }
 
   /** ICU's name for a keyword's value (`phonebook` for `phonebk`), or `null`. Table `keywords`. */
   static toLegacyType(keyword: string, value: string): string | null {
-    return table('keywords').toLegacyType(keyword, value);
+    return KEYWORDS.require().toLegacyType(keyword, value);
   }
 
   /** A keyword's name in words. */
@@ -211,15 +204,12 @@ export class ULocale {
 
   /** {@link getName}, except that a keyword whose table is not loaded keeps the spelling that it was given. */
   toString(): string {
-    return nameOf(
-      this.#id,
-      legacyKeywords(this.#id, tableCode.keywords?.toLegacyKeyword ?? ((key, type) => [key, type])),
-    );
+    return nameOf(this.#id, legacyKeywords(this.#id, KEYWORDS.code?.toLegacyKeyword ?? ((key, type) => [key, type])));
   }
 
   /** Whether `other` is a ULocale with the same name. */
   equals(other: unknown): boolean {
-    return (other instanceof ULocale || other instanceof PlainLocale) && !this.compareTo(other as ULocale);
+    return other instanceof ULocale && this.compareTo(other) === 0;
   }
 
   /** Orders by language, script, region, variants and keywords; the result is -1, 0 or 1. */
@@ -238,7 +228,7 @@ export class ULocale {
 
   /** The locale from which this one inherits in CLDR (`es_419` for `es_MX`); `null` for the root. Table `locales`. */
   getParent(): ULocale | null {
-    const parent = table('locales').parentTag(this.#id);
+    const parent = LOCALES.require().parentTag(this.#id);
     return parent === undefined ? null : new ULocale(parent);
   }
 
@@ -293,12 +283,12 @@ export class ULocale {
 
   /** The language's three-letter code, or `''`. Table `aliases`. */
   getISO3Language(): string {
-    return table('aliases').iso3Language(this.#id);
+    return ALIASES.require().iso3Language(this.#id);
   }
 
   /** The country's three-letter code, or `''`. Table `aliases`. */
   getISO3Country(): string {
-    return table('aliases').iso3Region(this.#id);
+    return ALIASES.require().iso3Region(this.#id);
   }
 
   /** Whether the locale's likely script runs from right to left. Table `orientation`. */
@@ -308,7 +298,7 @@ export class ULocale {
 
   /** The direction of a line's characters. Table `orientation`. */
   getCharacterOrientation(): 'left-to-right' | 'right-to-left' | 'top-to-bottom' {
-    return table('orientation').characterOrder(this.#id);
+    return ORIENTATION.require().characterOrder(this.#id);
   }
 
   /** The direction in which lines follow each other. Table `orientation`. */
@@ -357,6 +347,4 @@ export class ULocale {
   }
 }
 
-export const makeULocale = (tag: string): ULocale => new ULocale(tag);
-
-ulocaleSlot.engine = makeULocale;
+lockConstants(ULocale);

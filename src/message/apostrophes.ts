@@ -1,6 +1,7 @@
 // What messages need to agree with java.text.MessageFormat about apostrophes.
 import { parseMessage } from './parser.js';
 import type { Branch, MessageNode, Syntax } from './tree.js';
+import { JAVA_APOSTROPHES } from './features.js';
 
 /** Doubles the apostrophes outside arguments that start no quote, and closes a quote that is left open. */
 export function autoQuote(pattern: string): string {
@@ -56,4 +57,8 @@ export function secondReading(
     return written.includes(mark) ? restore(written) : node;
   };
   return { source: second, nodes: parseMessage(second, syntax, depth).nodes.flatMap(restore) };
+}
+
+export function installJavaApostrophes(): void {
+  JAVA_APOSTROPHES.install({ autoQuote, secondReading });
 }

@@ -1,17 +1,17 @@
 // The formats that the styles of simple arguments stand for.
 import { memoize } from '../core/cache.js';
 import { problemOf, PatternSyntaxError } from '../core/errors.js';
-import { missingPart, type ResolvedLocale } from '../locale/negotiation.js';
+import type { ResolvedLocale } from '../locale/negotiation.js';
 import { isAlgorithmic, numberingSystemName } from '../locale/numbering-system.js';
 import { integerOperands } from '../number/plural-select.js';
 import type { RuleBasedNumberFormat } from '../number/rbnf/rule-based-number-format.js';
 import type { RuleGroup } from '../number/rbnf/spellout-data.js';
 import { writeSmallCount, type NumberWriter } from '../number/shown.js';
-import { currencyEngine } from '../number/slots.js';
+import { CURRENCIES } from '../number/features.js';
 import { standardWriter } from '../number/standard-number.js';
 import type { MessageSettings } from './settings.js';
-import { dateSlot, numberStyles, numberStylesSlot, spelloutSlot, type DateArgumentWriter } from './slots.js';
-import { DATE_KEYWORD, numberKeyword, skeletonOf } from './style-syntax.js';
+import { MESSAGE_DATES, NUMBER_STYLES, MESSAGE_SPELLOUT, type DateArgumentWriter } from './features.js';
+import { numberKeyword, skeletonOf } from './style-syntax.js';
 import type { ParsedMessage, SimpleArgument } from './tree.js';
 
 /** Reports a fault in a style at its place in the message. */
@@ -29,20 +29,20 @@ function placed<Result>({ style, end }: SimpleArgument, source: string, make: ()
 export function checkNumberStyles({ allArguments }: ParsedMessage, source: string): void {
   for (const argument of allArguments) {
     if (argument.type === 'number' && argument.style && !numberKeyword(argument.style)) {
-      placed(argument, source, () => numberStyles().checkStyle(argument.style));
+      placed(argument, source, () => NUMBER_STYLES.require().checkStyle(argument.style));
     }
   }
 }
 
 /** `currency` is that of a CurrencyAmount. */
 export function numberWriter(locale: ResolvedLocale, style: string, currency?: string): NumberWriter {
-  if (!numberStylesSlot.engine) {
+  if (!NUMBER_STYLES.code) {
     const keyword = numberKeyword(style);
     // The currency data brings the feature too, so one import mends both.
-    if (currency || keyword === 'currency') currencyEngine(locale);
+    if (currency || keyword === 'currency') CURRENCIES.require(locale);
     else if (keyword && !isAlgorithmic(numberingSystemName(locale))) return standardWriter(locale, keyword);
   }
-  return numberStyles().styleWriter(locale, style, currency);
+  return NUMBER_STYLES.require().styleWriter(locale, style, currency);
 }
 
 export interface CountWriter extends NumberWriter {
@@ -70,28 +70,9 @@ export const countWriter = /* @__PURE__ */ memoize((locale: ResolvedLocale): Cou
 
 /** For a plain argument, the short date and time. */
 export function dateWriter(argument: SimpleArgument, settings: MessageSettings): DateArgumentWriter {
-  const { type, style } = argument;
-  const { locale, requestedLocale, zone } = settings;
-  const { engine } = dateSlot;
-  if (!engine) throw missingPart(locale, 'dates');
-  const dateSettings = placed(argument, settings.source, () => {
-    if (type === 'plain') return engine.styleSettings(undefined, 'short', 'short', requestedLocale);
-    const skeleton = skeletonOf(style);
-    if (skeleton !== undefined) return engine.skeletonSettings(undefined, skeleton, requestedLocale);
-    const match = DATE_KEYWORD.exec(style);
-    if (!match) return engine.patternSettings(style, requestedLocale);
-    const keyword = match[1]?.toLowerCase() ?? 'medium';
-    return engine.styleSettings(
-      undefined,
-      type === 'date' ? keyword : 'none',
-      type === 'time' ? keyword : 'none',
-      requestedLocale,
-    );
-  });
-  return engine.writer(zone === undefined ? dateSettings : dateSettings.withZone(engine.toTimeZone(zone)));
+  return placed(argument, settings.source, () => MESSAGE_DATES.require(settings.locale).writer(argument, settings));
 }
 
 export function ruleFormat({ type, style }: SimpleArgument, locale: ResolvedLocale): RuleBasedNumberFormat {
-  if (!spelloutSlot.engine) throw missingPart(locale, 'spellout');
-  return spelloutSlot.engine(locale, type as RuleGroup, style);
+  return MESSAGE_SPELLOUT.require(locale)(locale, type as RuleGroup, style);
 }

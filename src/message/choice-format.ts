@@ -2,8 +2,7 @@ import { checkBoolean } from '../core/arguments.js';
 import type { ParsePosition } from '../core/parse-position.js';
 import type { FormatPart } from '../core/parts.js';
 import { literalParts } from '../core/parts.js';
-import { dataLocale } from '../locale/plain-locale.js';
-import type { ULocale } from '../locale/ulocale.js';
+import { ULocale } from '../locale/ulocale.js';
 import { decimalText, toDecimal, type NumberInput } from '../number/decimal.js';
 import { NumberFormat } from '../number/number-format.js';
 import { choiceIndex } from './branches.js';
@@ -100,7 +99,7 @@ export class ChoiceFormat extends NumberFormat {
 
   /** The root locale, since no locale data is in use. */
   getLocale(): ULocale {
-    return dataLocale('und');
+    return new ULocale('und');
   }
 
   /** Whether `other` has the same limits and texts. */

@@ -7,7 +7,7 @@ import { ICU_SYNTAX, parseMessage } from './parser.js';
 import { pluralWriting } from './plural-step.js';
 import { refuseIfStrict, writeSequence, type Piece, type Sequence } from './sequence.js';
 import { GIVES_MESSAGE, type ArgumentFormat, type MessageSettings } from './settings.js';
-import { javaApostrophes } from './slots.js';
+import { JAVA_APOSTROPHES } from './features.js';
 import { simpleStep, writeFormatted, writeLiteral, writeValue, type Step } from './steps.js';
 import type { Argument, Branch, BranchingArgument, MessageNode, SimpleArgument, Tag } from './tree.js';
 import { describe, toText, valueOf } from './values.js';
@@ -33,7 +33,7 @@ function branchingWriting(
   const compileCase = (branch: Branch): Sequence => {
     const second =
       settings.apostropheMode === 'double-required' &&
-      javaApostrophes().secondReading(settings.source, branch, settings, depth + 1);
+      JAVA_APOSTROPHES.require().secondReading(settings.source, branch, settings, depth + 1);
     const scope = {
       settings: second ? forSubMessage(settings, second.source) : settings,
       depth: depth + 1,

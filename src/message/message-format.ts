@@ -5,8 +5,7 @@ import type { ParsePosition } from '../core/parse-position.js';
 import { toFormattedValue, type FormattedValue } from '../core/parts.js';
 import { lockConstants } from '../core/sharing.js';
 import { isLocaleList, localeText, type LocaleInput } from '../locale/locale-input.js';
-import { dataLocale } from '../locale/plain-locale.js';
-import type { ULocale } from '../locale/ulocale.js';
+import { ULocale } from '../locale/ulocale.js';
 import { numbersPart } from '../number/number-data.js';
 import type { TimeZone, TimeZoneInput } from '../zone/time-zone.js';
 import { checkNumberStyles } from './argument-styles.js';
@@ -16,7 +15,7 @@ import { changeFormats, checkFormat, checkFormats, sameFormats } from './custom-
 import { chunksOutput, partsOutput, type MessagePart, type Output } from './output.js';
 import { parseMessage } from './parser.js';
 import type { ArgumentFormat, MessageSettings } from './settings.js';
-import { dateSlot, formatsEngine, javaApostrophes } from './slots.js';
+import { MESSAGE_DATES, MESSAGE_FORMATS, JAVA_APOSTROPHES } from './features.js';
 import { isNumbered, topArguments, type ApostropheMode, type Argument, type ParsedMessage } from './tree.js';
 import { isDate, valueOf } from './values.js';
 
@@ -31,7 +30,9 @@ class Prepared {
 }
 
 function localeSettings(input: LocaleInput | undefined): Pick<MessageSettings, 'locale' | 'requestedLocale'> {
-  return { locale: numbersPart.resolve(input), requestedLocale: isLocaleList(input) ? input.map(localeText) : input };
+  // Dates are resolved at their first use, by when there may be another default locale.
+  const requestedLocale = isLocaleList(input) ? [...input, undefined].map(localeText) : (input ?? [localeText(input)]);
+  return { locale: numbersPart.resolve(input), requestedLocale };
 }
 
 function initialSettings(source: string, input: LocaleInput | undefined): MessageSettings {
@@ -69,10 +70,6 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
     DOUBLE_REQUIRED: 'double-required',
   } as const);
 
-  static {
-    lockConstants(this);
-  }
-
   readonly #settings: MessageSettings;
   readonly #message: ParsedMessage;
   #writer: MessageWriter | undefined;
@@ -100,7 +97,7 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
 
   /** Doubles the apostrophes that the mode `DOUBLE_REQUIRED` would take for quotes, except inside arguments. */
   static autoQuoteApostrophe(pattern: string): string {
-    return javaApostrophes().autoQuote(checkString(pattern, 'message', MAX_MESSAGE_LENGTH));
+    return JAVA_APOSTROPHES.require().autoQuote(checkString(pattern, 'message', MAX_MESSAGE_LENGTH));
   }
 
   // `P` and `T` only ever take their defaults. Without them, a typed message could not be assigned to `MessageFormat`.
@@ -156,8 +153,11 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
   parse(text: string, position: ParsePosition): unknown[] | null;
   parse(text: string, position?: ParsePosition): unknown[] | null {
     this.#checkNumbered('parseToMap');
-    const values = formatsEngine().read(this.#message, this.#settings, text, position);
-    return values && formatsEngine().byNumber(topArguments(this.#message), ({ name }) => values.get(name), undefined);
+    const values = MESSAGE_FORMATS.require().read(this.#message, this.#settings, text, position);
+    return (
+      values &&
+      MESSAGE_FORMATS.require().byNumber(topArguments(this.#message), ({ name }) => values.get(name), undefined)
+    );
   }
 
   /** Reads the values of the arguments from a whole text, or throws a {@link ParseError}. */
@@ -165,7 +165,7 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
   /** Reads from the position and moves it on. On failure it sets the position's error index and returns `null`. */
   parseToMap(text: string, position: ParsePosition): Map<string, unknown> | null;
   parseToMap(text: string, position?: ParsePosition): Map<string, unknown> | null {
-    return formatsEngine().read(this.#message, this.#settings, text, position);
+    return MESSAGE_FORMATS.require().read(this.#message, this.#settings, text, position);
   }
 
   /** The pattern, as it was given. */
@@ -180,7 +180,7 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
   withPattern(source: string, mode = this.#settings.apostropheMode): unknown {
     const apostropheMode = checkOneOf(mode, MessageFormat.ApostropheMode, 'apostrophe mode');
     // Asked for now, so that a missing import shows whichever case the first values choose.
-    if (apostropheMode === 'double-required') javaApostrophes();
+    if (apostropheMode === 'double-required') JAVA_APOSTROPHES.require();
     return this.#with({ source, apostropheMode, customFormats: undefined }, true);
   }
 
@@ -202,7 +202,7 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
   /** With the zone in which dates are shown and read. A custom format keeps its own. */
   withTimeZone(zone: TimeZoneInput): this {
     // A bundle without dates has no zones to check against, and no use for one.
-    return this.#with({ zone: dateSlot.engine?.toTimeZone(zone) ?? zone });
+    return this.#with({ zone: MESSAGE_DATES.code?.toTimeZone(zone) ?? zone });
   }
 
   /** With another locale. */
@@ -212,7 +212,7 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
 
   /** The locale whose data is in use. */
   getLocale(): ULocale {
-    return dataLocale(this.#settings.locale.dataId);
+    return new ULocale(this.#settings.locale.dataId);
   }
 
   /** Whether any argument has a name, and not a number. */
@@ -271,7 +271,11 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
   /** The formats of the top-level arguments, by number. Of several with one number, the last counts. */
   getFormatsByArgumentIndex(): (ArgumentFormat | null)[] {
     this.#checkNumbered('getFormatByArgumentName');
-    return formatsEngine().byNumber(topArguments(this.#message), (argument) => this.#formatOf(argument), null);
+    return MESSAGE_FORMATS.require().byNumber(
+      topArguments(this.#message),
+      (argument) => this.#formatOf(argument),
+      null,
+    );
   }
 
   /** The format of the first top-level argument of that name, or `null`. */
@@ -305,7 +309,7 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
   }
 
   #formatOf(argument: Argument): ArgumentFormat | null {
-    return formatsEngine().formatOf(argument, this.#settings);
+    return MESSAGE_FORMATS.require().formatOf(argument, this.#settings);
   }
 
   #withFormats(choose: (argument: Argument, place: number) => unknown): MessageFormat<string, HasTags> {
@@ -322,6 +326,8 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
     return this.#with({ hasRawNumbers: true });
   }
 }
+
+lockConstants(MessageFormat);
 
 function summary({ locale, zone, ...rest }: MessageSettings): string {
   const { ancestors, keywords, preferenceRegion } = locale;

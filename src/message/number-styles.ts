@@ -8,6 +8,7 @@ import { parseSkeleton } from '../number/skeleton.js';
 import { specWriter } from '../number/skeleton-writer.js';
 import { propertiesWriter, styleProperties } from '../number/styles.js';
 import { numberKeyword, skeletonOf } from './style-syntax.js';
+import { NUMBER_STYLES } from './features.js';
 
 const CACHED_STYLES = 64;
 const soundStyles = /* @__PURE__ */ new BoundedCache<string, true>(CACHED_STYLES);
@@ -49,4 +50,8 @@ export function styleWriter(locale: ResolvedLocale, style: string, currency: str
   // No style starts with a closing brace, so the two kinds of key never meet.
   const key = currency ? `}${currency}${style}` : style;
   return writers.get(key) ?? writers.set(key, makeWriter(locale, style, currency));
+}
+
+export function installNumberStyles(): void {
+  NUMBER_STYLES.install({ checkStyle, isCompact, styleWriter });
 }

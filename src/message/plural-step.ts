@@ -7,7 +7,7 @@ import { exactIndex, keywordIndex, lessOffset, toCount, type Count } from './bra
 import { writeSequence, type Piece, type Sequence } from './sequence.js';
 import type { MessageSettings } from './settings.js';
 import type { ShortCut } from './short-cut.js';
-import { numberStylesSlot } from './slots.js';
+import { NUMBER_STYLES } from './features.js';
 import type { Step } from './steps.js';
 import { levelNodes, type BranchingArgument } from './tree.js';
 
@@ -20,7 +20,7 @@ function shownOperands(
     (node) => node.type === '#' || ('style' in node && node.name === name),
   );
   // As in ICU, a count that is abbreviated ("1.2K") or in words has the category of its full value.
-  if (mention?.type === 'number' && !numberStylesSlot.engine?.isCompact(mention.style)) {
+  if (mention?.type === 'number' && !NUMBER_STYLES.code?.isCompact(mention.style)) {
     return numberWriter(locale, mention.style).operands;
   }
   if (mention && mention.type !== '#' && mention.type !== 'plain') return exactOperands;

@@ -15,6 +15,7 @@ import { readText, type Reading } from './read-text.js';
 import type { ArgumentFormat, MessageSettings } from './settings.js';
 import { skeletonOf } from './style-syntax.js';
 import type { Argument, ParsedMessage } from './tree.js';
+import { MESSAGE_FORMATS } from './features.js';
 
 /** `null` for an argument that has no format: a plain one, a plural, a select or a choice. */
 export function formatOf(argument: Argument, settings: MessageSettings): ArgumentFormat | null {
@@ -106,4 +107,8 @@ export function readMessage(
     }
     return { value: values, end };
   });
+}
+
+export function installMessageFormats(): void {
+  MESSAGE_FORMATS.install({ byNumber, formatOf, read: readMessage });
 }

@@ -2,8 +2,7 @@ import { checkString, illegal } from '../core/arguments.js';
 import { Format } from '../core/format.js';
 import type { FormatPart } from '../core/parts.js';
 import { literalParts } from '../core/parts.js';
-import { dataLocale } from '../locale/plain-locale.js';
-import type { ULocale } from '../locale/ulocale.js';
+import { ULocale } from '../locale/ulocale.js';
 import { keywordIndex } from './branches.js';
 import { parseBranches } from './parser.js';
 import { GIVES_MESSAGE } from './settings.js';
@@ -57,7 +56,7 @@ export class SelectFormat extends Format {
 
   /** The root locale, since no locale data is in use. */
   getLocale(): ULocale {
-    return dataLocale('und');
+    return new ULocale('und');
   }
 
   /** Whether `other` has the same pattern. */

@@ -6,8 +6,7 @@ import { pushLiteral, toFormattedValue, type FormatPart, type FormattedValue } f
 import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { dataLocale } from '../locale/plain-locale.js';
-import type { ULocale } from '../locale/ulocale.js';
+import { ULocale } from '../locale/ulocale.js';
 import { compileListLayout, listsPart, type ListLayout } from './list-patterns.js';
 
 /** What a list means: all of its items, one of them, or the parts of one measure ("3 ft, 7 in"). */
@@ -50,10 +49,6 @@ const instancesOf = /* @__PURE__ */ memoize<ResolvedLocale, Map<string, ListForm
 export class ListFormatter extends Format {
   static readonly Type = /* @__PURE__ */ Object.freeze({ AND: 'and', OR: 'or', UNITS: 'units' } as const);
   static readonly Width = /* @__PURE__ */ Object.freeze({ WIDE: 'wide', SHORT: 'short', NARROW: 'narrow' } as const);
-
-  static {
-    lockConstants(this);
-  }
 
   readonly #localeId: string;
   readonly #style: string;
@@ -120,10 +115,12 @@ export class ListFormatter extends Format {
   }
 
   getLocale(): ULocale {
-    return dataLocale(this.#localeId);
+    return new ULocale(this.#localeId);
   }
 
   equals(other: unknown): boolean {
     return other instanceof ListFormatter && other.#localeId === this.#localeId && other.#style === this.#style;
   }
 }
+
+lockConstants(ListFormatter);

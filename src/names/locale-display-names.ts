@@ -6,7 +6,7 @@ import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import { parseLocaleId } from '../locale/locale-id.js';
 import { localeText, type LocaleInput, type SingleLocale } from '../locale/locale-input.js';
 import { baseNameOf, nameOf } from '../locale/locale-text.js';
-import { table } from '../locale/table-slots.js';
+import { LIKELY_SUBTAGS } from '../locale/features.js';
 import { ULocale } from '../locale/ulocale.js';
 import { namesPart, type SubtagKind } from './name-data.js';
 import { localeName, scriptNameAlone, subtagName, typeName, type NameStyle } from './name-writer.js';
@@ -70,10 +70,6 @@ export class LocaleDisplayNames {
     STANDARD_NAMES: 'standard-names',
     DIALECT_NAMES: 'dialect-names',
   } as const);
-
-  static {
-    lockConstants(this);
-  }
 
   readonly #contexts = { ...DEFAULT_CONTEXTS };
   readonly #style: NameStyle;
@@ -178,7 +174,7 @@ export class LocaleDisplayNames {
         return isMenu ? capitalize(name, locale.language) : name;
       };
       return {
-        minimized: new ULocale(nameOf(table('likely-subtags').minimize(id, 'script'))),
+        minimized: new ULocale(nameOf(LIKELY_SUBTAGS.require().minimize(id, 'script'))),
         modified: new ULocale(nameOf(id)),
         nameInDisplayLocale: nameIn(this.#style.locale),
         nameInSelf: nameIn(namesPart.resolve(baseNameOf(id))),
@@ -198,3 +194,5 @@ export class LocaleDisplayNames {
     return isCapital ? capitalize(name ?? code, locale.language) : (name ?? code);
   }
 }
+
+lockConstants(LocaleDisplayNames);

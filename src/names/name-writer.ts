@@ -5,9 +5,8 @@ import { joinSubtags, type LocaleId } from '../locale/locale-id.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import { legacyKeywords, variantOf } from '../locale/locale-text.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import type { LanguageIndex } from '../locale/pack-types.js';
-import { findPack } from '../locale/registry.js';
-import type { DisplayNameKind } from '../locale/table-slots.js';
+import { LANGUAGE_ALIASES } from '../locale/language-index.js';
+import { DISPLAY_NAMES, type DisplayNameKind } from '../locale/features.js';
 import { toLegacyKey, toLegacyType, toUnicodeKey } from '../locale/tables/keywords.js';
 import { currenciesPart } from '../number/currency-data.js';
 import { namesPart, type NameData, type NameTable, type SubtagKind } from './name-data.js';
@@ -32,7 +31,7 @@ function keywordSpellings(keyword: string): string[] {
 }
 
 function otherCodes({ data }: NameStyle, kind: SubtagKind, code: string): (string | undefined)[] {
-  if (kind === 'language') return [own(findPack<LanguageIndex>('languages')!.aliases, code.toLowerCase())];
+  if (kind === 'language') return [own(LANGUAGE_ALIASES, code.toLowerCase())];
   if (kind === 'region') return [own(data.successors, code.toUpperCase())];
   return kind === 'key' ? keywordSpellings(code) : [];
 }
@@ -132,4 +131,8 @@ export function displayNameOf(
   if (kind === 'key') return subtagName(style, kind, keyword) ?? keyword;
   const value = new Map(legacyKeywords(id)).get(toLegacyKey(keyword) ?? '') ?? '';
   return typeName(style, keyword, value) ?? value;
+}
+
+export function installDisplayNames(): void {
+  DISPLAY_NAMES.install(displayNameOf);
 }

@@ -1,9 +1,9 @@
 import { joinSubtags, type LocaleId } from '../locale/locale-id.js';
-import { table } from '../locale/table-slots.js';
+import { LIKELY_SUBTAGS } from '../locale/features.js';
 
 /** Gives each locale just the subtags that tell it from the others of its language, and from the language's default. */
 export function distinguish(ids: readonly LocaleId[]): LocaleId[] {
-  const { maximize, minimize } = table('likely-subtags');
+  const { maximize, minimize } = LIKELY_SUBTAGS.require();
   const byLanguage = new Map<string, Map<string, LocaleId>>();
   for (const id of ids.map(maximize)) {
     const group = byLanguage.get(id.language) ?? new Map<string, LocaleId>();

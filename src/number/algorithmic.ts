@@ -1,4 +1,4 @@
-import { EngineSlot } from '../locale/engine.js';
+import { Feature } from '../locale/feature.js';
 import { requirePack } from '../locale/require-pack.js';
 
 /** Writes the numbers that the system has no signs for; `pattern` is an LDML one, or absent for the locale's own. */
@@ -12,16 +12,16 @@ export interface NumberingPack {
   readonly rules: string;
 }
 
-export const numberingEngine = /* @__PURE__ */ new EngineSlot<
-  (pack: NumberingPack, fallback?: DigitFallback) => NumeralWriter
->();
+/** Each `icu4ts/numbering/<name>` brings it. */
+export const NUMERALS = /* @__PURE__ */ new Feature<(pack: NumberingPack, fallback?: DigitFallback) => NumeralWriter>(
+  'numbering/roman',
+);
 
 /**
  * The writer for one of CLDR's algorithmic numbering systems, such as `hebr`. The caller has checked that the name is
  * one. Without `fallback`, what the system cannot write (5,000 in Roman numerals) gets the root locale's digits.
  */
 export function algorithmicNumbering(name: string, fallback?: DigitFallback): NumeralWriter {
-  const [entry, what] = [`numbering/${name}`, `The numbering system ${name}`];
-  const pack = requirePack<NumberingPack>(entry, what);
-  return numberingEngine.require(what, entry)(pack, fallback);
+  const pack = requirePack<NumberingPack>(`numbering/${name}`, `The numbering system ${name}`);
+  return NUMERALS.require()(pack, fallback);
 }

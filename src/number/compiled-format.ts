@@ -13,7 +13,7 @@ import { currencyOf, fractionLimits, precisionOf, propertiesSettings, type Prope
 import type { NumberRead, NumberReader } from './read-number.js';
 import type { Settings } from './settings.js';
 import type { NumberWriter } from './shown.js';
-import { currencySlot, currencyStyle } from './slots.js';
+import { CURRENCIES, currencyStyle } from './features.js';
 import { propertiesWriter } from './styles.js';
 
 export function readAsAmount(read: NumberRead): CurrencyAmount<number> | undefined {
@@ -64,7 +64,7 @@ export class CompiledFormat {
   }
 
   currency(): Currency | null {
-    const code = currencySlot.engine && currencyStyle(this.symbols, this.properties.currency).code;
+    const code = CURRENCIES.code && currencyStyle(this.symbols, this.properties.currency).code;
     return code && (code !== 'XXX' || this.properties.currency) ? Currency.getInstance(code) : null;
   }
 

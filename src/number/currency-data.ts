@@ -1,12 +1,12 @@
 // The part `currencies` and the pack `currency-codes`.
 import { illegal, own } from '../core/arguments.js';
-import { missingImport } from '../core/errors.js';
+import { missingPart } from '../locale/negotiation.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { LocalePart } from '../locale/part.js';
 import { findPack } from '../locale/registry.js';
 import type { BySystem, CompactPatterns, Symbols } from './number-data.js';
 import { pluralForm, type PluralForms } from './plural-select.js';
-import type { CurrencyUsage } from './slots.js';
+import type { CurrencyUsage } from './features.js';
 
 type ByCode<T> = Readonly<Record<string, T>>;
 
@@ -46,7 +46,7 @@ export const currenciesPart = /* @__PURE__ */ new LocalePart<CurrenciesData>('cu
 
 function currencyCodes(): CurrencyCodes {
   const pack = findPack<CurrencyCodes>('currency-codes');
-  if (!pack) throw missingImport('The currency data', 'locale/<id>/currencies');
+  if (!pack) throw missingPart(undefined, 'currencies');
   return pack;
 }
 

@@ -14,7 +14,8 @@ import {
 import { toDecimal } from './decimal.js';
 import { forSystem, systemData, type Symbols } from './number-data.js';
 import { localePluralRules, pluralForm, selectPlural, type PluralOperands } from './plural-select.js';
-import type { CurrencyStyle, UnitWidth } from './slots.js';
+import type { CurrencyStyle, UnitWidth } from './features.js';
+import { CURRENCIES } from './features.js';
 
 /** Letters are set off from digits, as in "CHF 12", and signs are not, as in "$12". All locales agree on that. */
 function spacing(left: FormatPart | undefined, right: FormatPart | undefined): string {
@@ -92,4 +93,8 @@ export function uniqueCurrencyNames(locale: ResolvedLocale): [name: string, code
     const names = [code, symbol[code], name[code], ...(typeof forms === 'string' ? [forms] : Object.values(forms))];
     return names.flatMap((text): [string, string][] => (text ? [[text, code]] : []));
   });
+}
+
+export function installCurrencies(): void {
+  CURRENCIES.install({ style: makeCurrencyStyle, uniqueNames: uniqueCurrencyNames });
 }

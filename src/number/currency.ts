@@ -12,7 +12,7 @@ import {
 import { isNonFinite, toDecimal, type NumberInput } from './decimal.js';
 import { localeSymbols, numbersPart } from './number-data.js';
 import { CATEGORIES } from './plural-select.js';
-import type { CurrencyUsage } from './slots.js';
+import type { CurrencyUsage } from './features.js';
 
 /** A kind of name for a currency: the values of `Currency.SYMBOL_NAME` and its siblings. */
 export type CurrencyNameStyle =
@@ -47,10 +47,6 @@ export class Currency {
   static readonly LONG_NAME = 'long-name';
   static readonly PLURAL_LONG_NAME = 'plural-long-name';
   static readonly CurrencyUsage = /* @__PURE__ */ Object.freeze({ STANDARD: 'standard', CASH: 'cash' } as const);
-
-  static {
-    lockConstants(this);
-  }
 
   readonly #code: string;
 
@@ -119,6 +115,8 @@ export class Currency {
     return this.#code;
   }
 }
+
+lockConstants(Currency);
 
 export function checkUsage(usage: unknown): CurrencyUsage {
   return checkOneOf(usage, Currency.CurrencyUsage, 'currency usage');

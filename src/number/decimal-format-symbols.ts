@@ -2,12 +2,11 @@ import { checkString, illegal } from '../core/arguments.js';
 import { memoize } from '../core/cache.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { dataLocale } from '../locale/plain-locale.js';
-import type { ULocale } from '../locale/ulocale.js';
+import { ULocale } from '../locale/ulocale.js';
 import { Currency, currencyCodeOf } from './currency.js';
 import { localeSymbols, numbersPart, systemSymbols, type Symbols } from './number-data.js';
 import { integerOperands } from './plural-select.js';
-import { currencyStyle } from './slots.js';
+import { currencyStyle } from './features.js';
 
 const MAX_SYMBOL_LENGTH = 100;
 const ASCII_DIGITS = '0123456789';
@@ -290,7 +289,7 @@ export class DecimalFormatSymbols {
 
   /** The locale whose data is in use. */
   getLocale(): ULocale {
-    return dataLocale(symbolsOf(this).locale.dataId);
+    return new ULocale(symbolsOf(this).locale.dataId);
   }
 
   /** Whether `other` has the same symbols, from the same locale data. */

@@ -2,7 +2,7 @@
 import { checkInteger, checkOneOf, checkString, illegal } from '../core/arguments.js';
 import { checkCurrencyCode, currencyRounding } from './currency-data.js';
 import { isDecimalSystem } from '../locale/numbering-system.js';
-import { unitSlot } from './slots.js';
+import { UNITS } from './features.js';
 
 /**
  * The options of `Intl.NumberFormat`, with the same meanings and defaults. An `Intl.NumberFormatOptions` fits.
@@ -125,7 +125,7 @@ function groupingStem({ useGrouping }: NumberFormatOptions): string {
 
 function unitStem({ unit }: NumberFormatOptions): string {
   const text = checkString(unit, 'unit');
-  if (/^[a-z-]+$/.test(text) && (!unitSlot.engine || unitSlot.engine.typeOf(text))) return `unit/${text}`;
+  if (/^[a-z-]+$/.test(text) && (!UNITS.code || UNITS.code.typeOf(text))) return `unit/${text}`;
   throw illegal('unit', unit, 'one that ECMA-402 sanctions, such as "meter", or two of them joined by "-per-"');
 }
 

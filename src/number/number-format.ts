@@ -8,8 +8,7 @@ import { toFormattedValue, type FormatPart, type FormattedValue } from '../core/
 import { lockConstants, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { dataLocale } from '../locale/plain-locale.js';
-import type { ULocale } from '../locale/ulocale.js';
+import { ULocale } from '../locale/ulocale.js';
 import { CompiledFormat, readAsAmount } from './compiled-format.js';
 import { checkUsage, CurrencyAmount, currencyCodeOf, type Currency } from './currency.js';
 import { decimalText, type NumberInput } from './decimal.js';
@@ -23,7 +22,7 @@ import { OPERANDS, type PluralOperands } from './plural-select.js';
 import { patternProperties, type Properties } from './properties.js';
 import * as change from './property-changes.js';
 import { RoundingMode } from './rounding-mode.js';
-import { numberFormatSlot, type CurrencyUsage } from './slots.js';
+import { NUMBER_FORMAT, type CurrencyUsage } from './features.js';
 import { NUMBER_STYLES, styleProperties, type NumberStyle } from './styles.js';
 
 /**
@@ -46,10 +45,6 @@ export abstract class NumberFormat extends Format {
   static readonly ACCOUNTINGCURRENCYSTYLE = 'accounting-currency';
   static readonly CASHCURRENCYSTYLE = 'cash-currency';
   static readonly STANDARDCURRENCYSTYLE = 'standard-currency';
-
-  static {
-    lockConstants(this);
-  }
 
   constructor() {
     super();
@@ -111,6 +106,8 @@ export abstract class NumberFormat extends Format {
   }
 }
 
+lockConstants(NumberFormat);
+
 /**
  * Formats and parses numbers by an LDML pattern.
  *
@@ -130,10 +127,6 @@ export class DecimalFormat extends NumberFormat {
   static readonly MINIMUM_GROUPING_DIGITS_AUTO = 'auto';
   /** The locale's own minimum of grouping digits, but at least 2. */
   static readonly MINIMUM_GROUPING_DIGITS_MIN2 = 'min2';
-
-  static {
-    lockConstants(this);
-  }
 
   readonly #compiled: CompiledFormat;
 
@@ -196,7 +189,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** The locale whose data is in use. */
   getLocale(): ULocale {
-    return dataLocale(this.#compiled.symbols.locale.dataId);
+    return new ULocale(this.#compiled.symbols.locale.dataId);
   }
 
   /** Whether `other` is a DecimalFormat with the same settings and symbols. */
@@ -571,6 +564,8 @@ export class DecimalFormat extends NumberFormat {
   }
 }
 
+lockConstants(DecimalFormat);
+
 const standardFormats = /* @__PURE__ */ memoize<ResolvedLocale, Partial<Record<NumberStyle, DecimalFormat>>>(
   () => ({}),
 );
@@ -583,4 +578,9 @@ function standardFormat(locale: ResolvedLocale, style: NumberStyle): DecimalForm
 
 export const localeNumberFormat = (locale: ResolvedLocale): NumberFormat => standardFormat(locale, 'number');
 
-numberFormatSlot.engine = localeNumberFormat;
+export function installNumberFormat(): void {
+  NUMBER_FORMAT.install(localeNumberFormat);
+}
+
+// A program that uses the class needs no import of the feature.
+installNumberFormat();

@@ -3,8 +3,7 @@ import { Format } from '../core/format.js';
 import type { FormatPart } from '../core/parts.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { dataLocale } from '../locale/plain-locale.js';
-import type { ULocale } from '../locale/ulocale.js';
+import { ULocale } from '../locale/ulocale.js';
 import type { NumberInput } from './decimal.js';
 import { FormattedNumber } from './formatted-number.js';
 import { optionsSkeleton, type NumberFormatOptions } from './intl-options.js';
@@ -95,7 +94,7 @@ export class LocalizedNumberFormatter {
 
   /** The locale whose data is in use. */
   getLocale(): ULocale {
-    return dataLocale(this.#locale.dataId);
+    return new ULocale(this.#locale.dataId);
   }
 
   /** The settings as a skeleton in long form, without those that are the default. */

@@ -7,7 +7,7 @@ import { skipBlanks } from './loose-text.js';
 import type { Symbols } from './number-data.js';
 import { currencyOf, propertiesSettings, type Properties } from './properties.js';
 import { compileReader, type CurrencyNames, type NumberRead, type NumberReader } from './read-number.js';
-import { currencyEngine, currencyStyle, type CurrencyStyle } from './slots.js';
+import { CURRENCIES, currencyStyle, type CurrencyStyle } from './features.js';
 
 function namesOf(currency: CurrencyStyle): CurrencyNames {
   return currency.names().map((name) => [name, currency.code]);
@@ -21,7 +21,7 @@ export function numberReader(properties: Properties, symbols: Symbols): NumberRe
 /** Reads an amount of any currency that the locale has a name for. A narrow symbol is only ever the format's own. */
 export function amountReader(properties: Properties, symbols: Symbols): NumberReader {
   const own = currencyStyle(symbols, properties.currency);
-  const others = currencyEngine(symbols.locale).uniqueNames(symbols.locale);
+  const others = CURRENCIES.require(symbols.locale).uniqueNames(symbols.locale);
   const isOwn = ([, code]: CurrencyNames[number]): boolean => code === own.code;
   const custom = [symbols.currencySymbol, symbols.isoSymbol].flatMap((name) =>
     name ? [[name, own.code] as const] : [],

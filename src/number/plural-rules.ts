@@ -48,10 +48,6 @@ export class PluralRules {
     samples: () => new Map(),
   });
 
-  static {
-    lockConstants(this);
-  }
-
   static readonly #ofLocale = /* @__PURE__ */ memoize((locale: ResolvedLocale) => {
     const make = (type: PluralType): PluralRules =>
       new PluralRules(FACTORY, {
@@ -146,3 +142,5 @@ export class PluralRules {
     return listed ? listedSamples(listed) : probedSamples(this.#source.rules, keyword);
   }
 }
+
+lockConstants(PluralRules);

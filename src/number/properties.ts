@@ -8,7 +8,7 @@ import { integerOperands, localePluralRules, pluralIndex, shownOperands } from '
 import { DEFAULT_PRECISION, type Precision } from './precision.js';
 import type { RoundingMode } from './rounding-mode.js';
 import type { Settings } from './settings.js';
-import { currencyStyle, type CurrencyStyle, type CurrencyUsage } from './slots.js';
+import { currencyStyle, type CurrencyStyle, type CurrencyUsage } from './features.js';
 
 export interface Properties extends NumberPattern {
   readonly mode?: RoundingMode;

@@ -10,7 +10,7 @@ import { DEFAULT_PRECISION, type Precision } from './precision.js';
 import { resolveMinGrouping } from './properties.js';
 import type { DigitLayout, NumberWriter } from './shown.js';
 import { type NumberSpec } from './skeleton.js';
-import { currencyStyle, unitSlot, type CurrencyStyle } from './slots.js';
+import { currencyStyle, UNITS, type CurrencyStyle } from './features.js';
 
 /** Whole numbers, but at least two significant digits: 1.2K, 12K, 123K. */
 const COMPACT_PRECISION: Precision = { maxFraction: 0, maxSignificant: 2, keepsMinimums: true };
@@ -51,7 +51,7 @@ export function specWriter(locale: ResolvedLocale, spec: NumberSpec): NumberWrit
 
   let wrap = isNamed ? currency?.wrap : undefined;
   if (unit && !usesPercentPattern) {
-    wrap = unitSlot.require('The unit data', `locale/${locale.dataId}/units`).wrap(locale, unit, width);
+    wrap = UNITS.require(locale).wrap(locale, unit, width);
   }
   return compileWriter({
     symbols,

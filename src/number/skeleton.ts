@@ -8,7 +8,7 @@ import { isDecimalSystem } from '../locale/numbering-system.js';
 import type { Precision } from './precision.js';
 import type { RoundingMode } from './rounding-mode.js';
 import type { SignDisplay } from './settings.js';
-import { unitSlot, type CurrencyUsage, type UnitWidth } from './slots.js';
+import { UNITS, type CurrencyUsage, type UnitWidth } from './features.js';
 
 export interface NumberSpec {
   readonly compact?: 'short' | 'long';
@@ -110,8 +110,8 @@ function readScientific(kind: string, options: string): NumberSpec {
 
 /** Without the unit engine nothing is refused here; the formatter then asks for the import. */
 function isUnit(unit: string, type?: string): boolean {
-  const known = unitSlot.engine?.typeOf(unit);
-  return !unitSlot.engine || (known !== undefined && known === (type ?? known));
+  const known = UNITS.code?.typeOf(unit);
+  return !UNITS.code || (known !== undefined && known === (type ?? known));
 }
 
 type Stem = readonly [setting: string, shape: RegExp, read: (...groups: string[]) => NumberSpec | false | undefined];

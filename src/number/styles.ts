@@ -8,7 +8,7 @@ import { isAlgorithmic, numberingSystemName } from '../locale/numbering-system.j
 import { patternProperties, propertiesSettings, type Properties } from './properties.js';
 import { compileShow } from './show.js';
 import type { NumberWriter } from './shown.js';
-import { currencyStyle } from './slots.js';
+import { currencyStyle } from './features.js';
 
 /** One of a locale's standard number formats: the values of `NumberFormat.NUMBERSTYLE` and its siblings. */
 export type NumberStyle =

@@ -5,7 +5,8 @@ import { LocalePart } from '../locale/part.js';
 import { wrapParts } from './affix.js';
 import { localePluralRules, pluralForm, selectPlural, type PluralForms } from './plural-select.js';
 import type { Settings } from './settings.js';
-import type { UnitWidth } from './slots.js';
+import type { UnitWidth } from './features.js';
+import { UNITS } from './features.js';
 
 /** The units that ECMA-402 sanctions, with permille, and the pairs of them that CLDR has words for. */
 export const UNITS_BY_TYPE: Readonly<Record<string, string>> = {
@@ -67,4 +68,8 @@ export function unitWrap(locale: ResolvedLocale, unit: string, width: UnitWidth)
       parts,
     );
   };
+}
+
+export function installUnits(): void {
+  UNITS.install({ typeOf: unitType, wrap: unitWrap });
 }

@@ -2,24 +2,21 @@ import type { Calendar } from '../calendar/calendar.js';
 import { calendarSettings } from '../calendar/settings.js';
 import { calendarSystem } from '../calendar/systems.js';
 import { memoize } from '../core/cache.js';
-import { EngineSlot } from '../locale/engine.js';
-import { missingPart, type ResolvedLocale } from '../locale/negotiation.js';
+import { Feature } from '../locale/feature.js';
+import type { ResolvedLocale } from '../locale/negotiation.js';
 import { LocalePart } from '../locale/part.js';
-import type { assembleCalendar } from './other-calendars.js';
 import type { CalendarData, DatesPack } from './pack-types.js';
 
 export const DATES = /* @__PURE__ */ new LocalePart<DatesPack>('dates');
-export const otherCalendarsSlot = /* @__PURE__ */ new EngineSlot<typeof assembleCalendar>();
 
-/** The variants of the Islamic calendar share their names. */
-export function partOfCalendar(type: string): string {
-  return type.split('-')[0]!;
-}
+/** Puts together the names and patterns of any calendar but the Gregorian. Each calendar's data brings it. */
+export const OTHER_CALENDARS = /* @__PURE__ */ new Feature<(locale: ResolvedLocale, type: string) => CalendarData>(
+  'calendar/iso8601',
+);
 
 function assemble(locale: ResolvedLocale, type: string): CalendarData {
   if (calendarSystem(type).type === 'gregory') return DATES.data(locale).gregorian;
-  if (!otherCalendarsSlot.engine) throw missingPart(locale, partOfCalendar(type));
-  return otherCalendarsSlot.engine(locale, type);
+  return OTHER_CALENDARS.require()(locale, type);
 }
 
 const assembled = /* @__PURE__ */ memoize(() => new Map<string, CalendarData>());

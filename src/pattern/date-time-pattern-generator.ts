@@ -6,11 +6,10 @@ import { IllegalArgumentError, show } from '../core/errors.js';
 import { Format } from '../core/format.js';
 import { MAX_PATTERN_LENGTH } from '../core/limits.js';
 import { pushLiteral, type FormatPart } from '../core/parts.js';
-import { expectConstants, FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
+import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { dataLocale } from '../locale/plain-locale.js';
-import type { ULocale } from '../locale/ulocale.js';
+import { ULocale } from '../locale/ulocale.js';
 import { adjustFields, makeRequest } from './adjust-fields.js';
 import { bestPattern } from './best-pattern.js';
 import { calendarTypeOf, DATES } from './calendar-data.js';
@@ -51,10 +50,6 @@ function checkTemplate(template: string, what: string, allowedPlaces: number): s
  * ```
  */
 export class DateTimePatternGenerator extends Format {
-  static {
-    expectConstants(this);
-  }
-
   static readonly ERA = 'era';
   static readonly YEAR = 'year';
   static readonly QUARTER = 'quarter';
@@ -87,10 +82,6 @@ export class DateTimePatternGenerator extends Format {
   } as const);
   /** The class of {@link withAddedPattern}'s last argument. */
   static readonly PatternInfo = AddedPatternInfo;
-
-  static {
-    lockConstants(this);
-  }
 
   static readonly #forLocale = /* @__PURE__ */ memoize(
     (locale: ResolvedLocale) =>
@@ -289,7 +280,7 @@ export class DateTimePatternGenerator extends Format {
   }
 
   getLocale(): ULocale {
-    return dataLocale(this.#locale?.dataId ?? 'und');
+    return new ULocale(this.#locale?.dataId ?? 'und');
   }
 
   equals(other: unknown): boolean {
@@ -309,3 +300,5 @@ export class DateTimePatternGenerator extends Format {
     ]);
   }
 }
+
+lockConstants(DateTimePatternGenerator);

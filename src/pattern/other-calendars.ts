@@ -1,7 +1,8 @@
 // Puts together the names and patterns of a calendar other than the Gregorian. This code travels with their parts.
+import { familyOf } from '../calendar/systems.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { LocalePart } from '../locale/part.js';
-import { DATES, partOfCalendar } from './calendar-data.js';
+import { DATES, OTHER_CALENDARS } from './calendar-data.js';
 import type { CalendarData, CalendarPack, CalendarPatterns } from './pack-types.js';
 
 const GENERIC = /* @__PURE__ */ new LocalePart<CalendarPatterns>('generic');
@@ -11,7 +12,7 @@ const calendarParts = new Map<string, LocalePart<CalendarPack>>();
 const OWN_LAYERS = 100;
 
 function ownPack(locale: ResolvedLocale, type: string): CalendarPack {
-  const name = partOfCalendar(type);
+  const name = familyOf(type);
   if (!calendarParts.has(name)) calendarParts.set(name, new LocalePart(name));
   const pack = calendarParts.get(name)!.data(locale);
   if (name === type) return pack;
@@ -42,7 +43,7 @@ function overGeneric(generic: CalendarPatterns, own: CalendarPack): CalendarPatt
   };
 }
 
-export function assembleCalendar(locale: ResolvedLocale, type: string): CalendarData {
+function assembleCalendar(locale: ResolvedLocale, type: string): CalendarData {
   const { gregorian } = DATES.data(locale);
   const own = ownPack(locale, type);
   const patterns = hasAllPatterns(own) ? own : overGeneric(GENERIC.data(locale), own);
@@ -53,4 +54,8 @@ export function assembleCalendar(locale: ResolvedLocale, type: string): Calendar
     atTimeFormats: gregorian.atTimeFormats,
     ...patterns,
   };
+}
+
+export function installOtherCalendars(): void {
+  OTHER_CALENDARS.install(assembleCalendar);
 }

@@ -18,11 +18,9 @@ export class AddedPatternInfo {
   /** Another pattern has the same skeleton. */
   static readonly CONFLICT = 'conflict';
 
-  static {
-    lockConstants(this);
-  }
-
   status: 'ok' | 'base-conflict' | 'conflict' = 'ok';
   /** The pattern that was in the way, or `null`. */
   conflictingPattern: string | null = null;
 }
+
+lockConstants(AddedPatternInfo);

@@ -1,9 +1,9 @@
 import { BoundedCache } from '../core/cache.js';
-import { onRegister } from '../locale/registry.js';
+import { onChange } from '../locale/registry.js';
 
 /** A cache of formatters, emptied when an import brings data that could change them. */
 export function dataCache<Value>(capacity: number): BoundedCache<string, Value> {
   const cache = new BoundedCache<string, Value>(capacity);
-  onRegister(() => cache.clear());
+  onChange(() => cache.clear());
   return cache;
 }

@@ -8,15 +8,14 @@ import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import { fillPlaces } from '../core/template.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { dataLocale } from '../locale/plain-locale.js';
-import type { ULocale } from '../locale/ulocale.js';
+import { ULocale } from '../locale/ulocale.js';
 import type { NumberInput } from '../number/decimal.js';
 import type { NumberFormat } from '../number/number-format.js';
 import { numberingSystemName } from '../locale/numbering-system.js';
 import { plainNumberWriter } from '../number/plain-number.js';
 import { OPERANDS } from '../number/plural-select.js';
 import type { NumberWriter } from '../number/shown.js';
-import { defaultNumberFormat } from '../number/slots.js';
+import { defaultNumberFormat } from '../number/features.js';
 import { dateTimeGlue, relativePart, type RelativeStyle } from './relative-data.js';
 import { AbsoluteUnit, Direction, RelativeDateTimeUnit, RelativeUnit } from './relative-enums.js';
 import { RelativeWriter, type RelativeTimePart } from './relative-writer.js';
@@ -51,10 +50,6 @@ export class RelativeDateTimeFormatter extends Format {
   static readonly RelativeUnit = RelativeUnit;
   static readonly AbsoluteUnit = AbsoluteUnit;
   static readonly RelativeDateTimeUnit = RelativeDateTimeUnit;
-
-  static {
-    lockConstants(this);
-  }
 
   readonly #locale: ResolvedLocale;
   readonly #numberFormat: NumberFormat | null;
@@ -162,7 +157,7 @@ export class RelativeDateTimeFormatter extends Format {
 
   /** The locale whose data is in use. */
   getLocale(): ULocale {
-    return dataLocale(this.#locale.dataId);
+    return new ULocale(this.#locale.dataId);
   }
 
   /** Whether `other` is a RelativeDateTimeFormatter with the same locale data and settings. */
@@ -179,3 +174,5 @@ export class RelativeDateTimeFormatter extends Format {
     return [locale.dataId, numberingSystemName(locale), dateTimeGlue(locale), this.#style, this.#context].join();
   }
 }
+
+lockConstants(RelativeDateTimeFormatter);

@@ -1,5 +1,7 @@
 import type { CompiledZone, YearlyChange } from './pack-types.js';
 import { DAY, MINUTE, SECOND, type TimeZoneRule, type TimeZoneTransition, type ZoneRules } from './zone-rules.js';
+import { memoize } from '../core/cache.js';
+import { ZONE_RULES } from './features.js';
 
 const MEAN_YEAR = 365.2425 * DAY;
 const MARCH_1_OF_YEAR_0 = -719_468;
@@ -110,4 +112,8 @@ export class CompiledRules implements ZoneRules {
     };
     return { getTime: () => time, getFrom: () => ruleAfter(index), getTo: () => ruleAfter(index + 1) };
   }
+}
+
+export function installZoneRules(): void {
+  ZONE_RULES.install(memoize((zone) => new CompiledRules(zone)));
 }

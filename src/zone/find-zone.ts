@@ -1,7 +1,7 @@
 import { illegal } from '../core/arguments.js';
 import { missingImport, show } from '../core/errors.js';
 import { findPack } from '../locale/registry.js';
-import { catalogEngine, rulesEngine } from './engines.js';
+import { ZONE_CATALOG, ZONE_RULES } from './features.js';
 import { intlZone } from './host-rules.js';
 import { offsetZoneId, parseOffset } from './offset-text.js';
 import type { ZoneIdList, ZonePack } from './pack-types.js';
@@ -30,7 +30,7 @@ export function fixedZone(text: string): FoundZone | undefined {
 function compiledZone(key: string): FoundZone | undefined {
   const [id, rules] = findPack<ZonePack>(`zone-rules/${key}`) ?? [];
   if (!id || !rules) return undefined;
-  return { id, rules: typeof rules === 'string' ? compiledZone(rules)!.rules : rulesEngine.engine!(rules) };
+  return { id, rules: typeof rules === 'string' ? compiledZone(rules)!.rules : ZONE_RULES.require()(rules) };
 }
 
 /** The zone with this id or offset, from the loaded rules or else from the host. */
@@ -38,20 +38,26 @@ export function findZone(text: string): FoundZone | undefined {
   const fixed = fixedZone(text);
   if (fixed || !ID_SHAPE.test(text)) return fixed;
   const key = text.toLowerCase();
-  // Wherever packs can be read from disk, so can this list: only an id that it holds is ever looked for there.
+  // With this list comes every zone, so the host is not asked.
   const everyId = findPack<ZoneIdList>('zone-ids');
   if (everyId) return everyId.includes(` ${key} `) ? compiledZone(key) : undefined;
   const compiled = compiledZone(key);
   if (compiled || HOST_ONLY.test(key)) return compiled;
   const host = intlZone(text);
   // Some hosts answer with another id of the same zone, which tells nothing of this one's spelling.
-  const spelled = host?.id.toLowerCase() === key ? host.id : catalogEngine.engine?.spelledId(key);
+  const spelled = host?.id.toLowerCase() === key ? host.id : ZONE_CATALOG.code?.spelledId(key);
   return host && { id: spelled ?? text, rules: host.rules };
 }
 
 export function unknownZone(value: unknown): Error {
   if (typeof Intl === 'undefined' && !findPack('zone-ids') && typeof value === 'string' && ID_SHAPE.test(value)) {
-    return missingImport(`The time zone ${show(value)}`, `zone/${value}`);
+    // Nothing here can tell whether the id is a real one, and so has an import of its own.
+    return missingImport(`The time zone ${show(value)}`, 'zones');
   }
   return illegal('time zone', value, 'an IANA id such as "Europe/Berlin", or an offset such as "+05:30"');
+}
+
+/** A zone's own import is named only where the host has confirmed the spelling of its id. */
+export function missingHistory(id: string): Error {
+  return missingImport(`The history of ${id}`, intlZone(id)?.id === id ? `zone/${id}` : 'zones');
 }

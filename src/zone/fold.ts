@@ -5,7 +5,9 @@ import { BoundedCache } from '../core/cache.js';
 const ACCENTS = '\u0300-\u036f\u05b0-\u05bc\u064b-\u0655\u093c\u09bc\u0a3c\u0abc\u0b3c\u0cbc';
 const ACCENT = /* @__PURE__ */ new RegExp(`[${ACCENTS}]`, 'g');
 const LEADING_ACCENTS = /* @__PURE__ */ new RegExp(`^[${ACCENTS}]*`);
-const GAP = /* @__PURE__ */ new RegExp(`[\\s\\p{Cf}${ACCENTS}]+`, 'uy');
+/** A literal, since only there can Babel rewrite the property for an engine that lacks it. */
+const SPACE_OR_MARK = /[\s\p{Cf}]/u;
+const GAP = /* @__PURE__ */ new RegExp(`(?:${SPACE_OR_MARK.source}|[${ACCENTS}])+`, `${SPACE_OR_MARK.flags}y`);
 
 const foldedCharacters = /* @__PURE__ */ new BoundedCache<string, string>(4096);
 const foldedLiterals = /* @__PURE__ */ new BoundedCache<string, string>(256);

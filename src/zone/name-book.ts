@@ -1,7 +1,7 @@
 import { memoize } from '../core/cache.js';
 import { fillPlaces } from '../core/template.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { zonesPart } from './engines.js';
+import { zonesPart } from './features.js';
 import { metazoneTable, referenceZone } from './metazones.js';
 import type { ZoneNameData } from './pack-types.js';
 import { WORLD, type ZoneRecord } from './zone-table.js';

@@ -1,6 +1,6 @@
 // Reads zone names, and finds the instant that a name and a wall time mean.
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { zonesPart } from './engines.js';
+import { zonesPart } from './features.js';
 import { foldFrom, gapEnd, splitsWord, type FoldedText } from './fold.js';
 import { METAZONES_END, namedSaving, periodAt, periodsOf, referenceZone } from './metazones.js';
 import { nameBook, UNKNOWN_SHORT_ID, type NameKind } from './name-book.js';

@@ -11,6 +11,7 @@ import { wallTimeToInstant } from './wall-time.js';
 import { DAY, largestSaving, type ZoneRules } from './zone-rules.js';
 import { recordOf, type ZoneRecord } from './zone-table.js';
 import type { ZoneWriter } from './zone-writer.js';
+import { ZONE_NAMES } from './features.js';
 
 /** A zone that has no daylight time this near a date goes by its standard name there. */
 const HALF_YEAR = 184 * DAY;
@@ -112,4 +113,8 @@ export function displayName(zone: TimeZone, daylight: boolean, style: TimeZoneSt
     name = specificName(book, zone, now, long, daylight || keepsDaylightName);
   }
   return name || gmtWriter(locale, long)(offset);
+}
+
+export function installZoneNames(): void {
+  ZONE_NAMES.install({ nameWriter, displayName });
 }

@@ -1,13 +1,14 @@
 import { checkBoolean, checkInteger, illegal } from '../core/arguments.js';
 import { BoundedCache } from '../core/cache.js';
-import { missingImport } from '../core/errors.js';
-import { expectConstants, FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
-import { parseLocaleId, type LocaleId } from '../locale/locale-id.js';
+import { FACTORY, INTERNALS, lockConstants, noConstructor } from '../core/sharing.js';
+import { chosenDefaults } from '../locale/defaults.js';
+import { parseLocaleId } from '../locale/locale-id.js';
 import { localeText, type LocaleInput, type SingleLocale } from '../locale/locale-input.js';
-import { onRegister } from '../locale/registry.js';
+import type { ResolvedLocale } from '../locale/negotiation.js';
+import { onChange } from '../locale/registry.js';
 import { toInstant, type DateInput } from './date-input.js';
-import { catalogEngine, namesEngine, zonesPart, type CatalogEngine } from './engines.js';
-import { findZone, fixedZone, UNKNOWN_ID, unknownZone, type FoundZone } from './find-zone.js';
+import { ZONE_CATALOG, ZONE_NAMES, zonesPart } from './features.js';
+import { findZone, fixedZone, missingHistory, UNKNOWN_ID, unknownZone, type FoundZone } from './find-zone.js';
 import { hostZoneId, localRules } from './host-rules.js';
 import { changeAlike, DAY, largestSaving, MAX_TIME, type TimeZoneTransition, type ZoneRules } from './zone-rules.js';
 
@@ -36,11 +37,6 @@ export type TimeZoneStyle =
 /** Which ids {@link TimeZone.getAvailableIDs} lists: all, one for each zone, or one for each zone that is a place. */
 export type SystemTimeZoneType = 'any' | 'canonical' | 'canonical-location';
 
-const catalog = (): CatalogEngine => catalogEngine.require('The table of time zones', 'table/zones');
-
-let makeZone: (found: FoundZone) => TimeZone;
-export let rulesOf: (zone: TimeZone) => ZoneRules;
-
 /**
  * A time zone: its offsets from UTC at any date, its transitions and its names.
  *
@@ -53,12 +49,6 @@ export let rulesOf: (zone: TimeZone) => ZoneRules;
  * ```
  */
 export class TimeZone {
-  static {
-    expectConstants(this);
-    makeZone = (found) => new TimeZone(FACTORY, found);
-    rulesOf = (zone) => zone.#rules;
-  }
-
   /** As "PST". */
   static readonly SHORT = 'short';
   /** As "Pacific Standard Time". */
@@ -88,10 +78,6 @@ export class TimeZone {
   /** The zone `Etc/GMT`. */
   static readonly GMT_ZONE: TimeZone = new TimeZone(FACTORY, fixedZone('Etc/GMT')!);
 
-  static {
-    lockConstants(this);
-  }
-
   readonly #id: string;
   readonly #rules: ZoneRules;
 
@@ -102,6 +88,16 @@ export class TimeZone {
     Object.freeze(this);
   }
 
+  /** @internal */
+  static [FACTORY](found: FoundZone): TimeZone {
+    return new TimeZone(FACTORY, found);
+  }
+
+  /** @internal */
+  get [INTERNALS](): ZoneRules {
+    return this.#rules;
+  }
+
   /** The zone with an IANA id, in any letter case, or with a fixed offset such as `+05:30` or `GMT-8`. */
   static getTimeZone(id: TimeZoneInput): TimeZone {
     return toTimeZone(id);
@@ -109,12 +105,12 @@ export class TimeZone {
 
   /** The host's zone, as it was at the first call. */
   static getDefault(): TimeZone {
-    return (hostZone ??= findTimeZone(hostZoneId() ?? '') ?? makeZone({ id: UNKNOWN_ID, rules: localRules() }));
+    return (chosenDefaults().zone as TimeZone | undefined) ?? findHostZone();
   }
 
-  /** The zone that a locale names with `-u-tz-`, or else the host's. */
+  /** The zone that a locale names with `-u-tz-`, or else the default one. */
   static forULocaleOrDefault(locale: SingleLocale): TimeZone {
-    return defaultZoneFor(parseLocaleId(localeText(locale)));
+    return defaultZoneFor({ ...parseLocaleId(localeText(locale)), defaultZone: chosenDefaults().zone });
   }
 
   /** The sorted ids of all zones, of those in a region such as `US`, or of those with a raw offset today. */
@@ -122,47 +118,47 @@ export class TimeZone {
   /** The sorted ids of one type, narrowed by a region and a raw offset where those are given. */
   static getAvailableIDs(type: SystemTimeZoneType, region?: string | null, rawOffset?: number | null): string[];
   static getAvailableIDs(first?: string | number | null, region?: string | null, rawOffset?: number | null): string[] {
-    return catalog().availableIds(first, region, rawOffset);
+    return ZONE_CATALOG.require().availableIds(first, region, rawOffset);
   }
 
   /** CLDR's id for a zone, which never changes: `Asia/Calcutta` for `Asia/Kolkata`. `null` for an unknown id. */
   static getCanonicalID(id: string): string | null {
-    return catalog().canonicalId(id);
+    return ZONE_CATALOG.require().canonicalId(id);
   }
 
   /** The id that IANA prefers today: `Asia/Kolkata` for `Asia/Calcutta`. `null` for an offset or an unknown id. */
   static getIanaID(id: string): string | null {
-    return catalog().ianaId(id);
+    return ZONE_CATALOG.require().ianaId(id);
   }
 
   /** The region that a zone lies in, or `001` if it is not a place. */
   static getRegion(id: string): string {
-    return catalog().regionOf(id);
+    return ZONE_CATALOG.require().regionOf(id);
   }
 
   /** How many ids share this one's rules in the tz database, itself included; 0 for an unknown id. */
   static countEquivalentIDs(id: string): number {
-    return catalog().equivalentIds(id).length;
+    return ZONE_CATALOG.require().equivalentIds(id).length;
   }
 
   /** One of the ids that {@link countEquivalentIDs} counts, or `''` past the last. */
   static getEquivalentID(id: string, index: number): string {
-    return catalog().equivalentIds(id)[checkInteger(index, 'index', 0, Number.MAX_SAFE_INTEGER)] ?? '';
+    return ZONE_CATALOG.require().equivalentIds(id)[checkInteger(index, 'index', 0, Number.MAX_SAFE_INTEGER)] ?? '';
   }
 
   /** The name that Windows has for a zone, or `null`. */
   static getWindowsID(id: string): string | null {
-    return catalog().windowsId(id);
+    return ZONE_CATALOG.require().windowsId(id);
   }
 
   /** The zone that a Windows name means, in a region if one is given, or `null`. */
   static getIDForWindowsID(windowsId: string, region?: string | null): string | null {
-    return catalog().idForWindowsId(windowsId, region);
+    return ZONE_CATALOG.require().idForWindowsId(windowsId, region);
   }
 
   /** The release of the tz database that the rules come from, such as `2026a`. */
   static getTZDataVersion(): string {
-    return catalog().dataVersion();
+    return ZONE_CATALOG.require().dataVersion();
   }
 
   /** The id that the zone was asked for by, in its usual spelling. An offset is spelled as `GMT+05:30`. */
@@ -239,7 +235,7 @@ export class TimeZone {
   getDisplayName(first?: LocaleInput | boolean, style?: TimeZoneStyle, locale?: LocaleInput): string {
     if (typeof first !== 'boolean' && style === undefined) return this.getDisplayName(false, 'long-generic', first);
     const resolved = zonesPart.resolve(locale);
-    return namesEngine.engine!.displayName(this, first as boolean, style!, resolved);
+    return ZONE_NAMES.require().displayName(this, first as boolean, style!, resolved);
   }
 
   /** Whether the other is a zone with the same id. Two ids of one zone have the same {@link getCanonicalID}. */
@@ -254,25 +250,35 @@ export class TimeZone {
 
   #loadedRules(): ZoneRules {
     const rules = this.#rules.history ? this.#rules : toTimeZone(this.#id).#rules;
-    if (!rules.history) throw missingImport(`The history of ${this.#id}`, `zone/${this.#id}`);
+    if (!rules.history) throw missingHistory(this.#id);
     return rules;
   }
 }
+
+lockConstants(TimeZone);
 
 const zones = /* @__PURE__ */ new BoundedCache<string, TimeZone>(1024);
 let hostZone: TimeZone | undefined;
 
 // A later import may bring the rules of a zone that the host has served so far.
-onRegister(() => {
+onChange(() => {
   zones.clear();
   hostZone = undefined;
 });
+
+function findHostZone(): TimeZone {
+  return (hostZone ??= findTimeZone(hostZoneId() ?? '') ?? TimeZone[FACTORY]({ id: UNKNOWN_ID, rules: localRules() }));
+}
+
+export function rulesOf(zone: TimeZone): ZoneRules {
+  return zone[INTERNALS];
+}
 
 export function findTimeZone(text: string): TimeZone | undefined {
   const known = zones.get(text);
   if (known) return known;
   const found = findZone(text);
-  return found && zones.set(text, makeZone(found));
+  return found && zones.set(text, TimeZone[FACTORY](found));
 }
 
 export function toTimeZone(input: TimeZoneInput): TimeZone {
@@ -281,9 +287,9 @@ export function toTimeZone(input: TimeZoneInput): TimeZone {
   throw unknownZone(input);
 }
 
-/** The zone that the locale names with `-u-tz-`, or else the host's. */
-export function defaultZoneFor({ keywords }: Pick<LocaleId, 'keywords'>): TimeZone {
+/** The zone that the locale names with `-u-tz-`, or else the default one. */
+export function defaultZoneFor({ keywords, defaultZone }: Pick<ResolvedLocale, 'keywords' | 'defaultZone'>): TimeZone {
   const id = keywords.get('tz');
-  if (!id) return TimeZone.getDefault();
-  return findTimeZone(id) ?? toTimeZone(catalog().idForShortId(id.toLowerCase()) ?? id);
+  if (!id) return (defaultZone as TimeZone | undefined) ?? findHostZone();
+  return findTimeZone(id) ?? toTimeZone(ZONE_CATALOG.require().idForShortId(id.toLowerCase()) ?? id);
 }

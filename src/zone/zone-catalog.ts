@@ -6,6 +6,7 @@ import type { WindowsZoneTable } from './pack-types.js';
 import { TimeZone, toTimeZone } from './time-zone.js';
 import { DAY } from './zone-rules.js';
 import { recordOf, WORLD, zoneRecords, zoneTable } from './zone-table.js';
+import { ZONE_CATALOG, type IdFilter } from './features.js';
 
 const checkId = (id: string): string => checkString(id, 'time zone id');
 const windowsZones = (): WindowsZoneTable => requirePack('table/windows-zones', 'The table of Windows time zones');
@@ -15,10 +16,8 @@ function checkRegion(region: string): string {
   throw illegal('region', region, 'a code such as "US" or "001"');
 }
 
-type Filter = string | number | null | undefined;
-
-export function availableIds(first: Filter, region: Filter, rawOffset: Filter): string[] {
-  const types: readonly Filter[] = Object.values(TimeZone.SystemTimeZoneType);
+function availableIds(first: IdFilter, region: IdFilter, rawOffset: IdFilter): string[] {
+  const types: readonly IdFilter[] = Object.values(TimeZone.SystemTimeZoneType);
   if (!types.includes(first) && region === undefined && rawOffset === undefined) {
     return typeof first === 'number' ? availableIds('any', null, first) : availableIds('any', first, null);
   }
@@ -32,20 +31,20 @@ export function availableIds(first: Filter, region: Filter, rawOffset: Filter): 
     .sort();
 }
 
-export function spelledId(id: string): string | undefined {
+function spelledId(id: string): string | undefined {
   return recordOf(id)?.ids.find((each) => each.toLowerCase() === id.toLowerCase());
 }
 
-export function canonicalId(id: string): string | null {
+function canonicalId(id: string): string | null {
   return recordOf(checkId(id))?.canonicalId ?? fixedZone(id)?.id ?? null;
 }
 
-export function ianaId(id: string): string | null {
+function ianaId(id: string): string | null {
   const iana = recordOf(checkId(id))?.ianaId;
   return iana && iana !== UNKNOWN_ID ? iana : null;
 }
 
-export function regionOf(id: string): string {
+function regionOf(id: string): string {
   const record = recordOf(checkId(id));
   if (!record || id.toLowerCase() === UNKNOWN_ID.toLowerCase()) {
     throw illegal('time zone id', id, 'an IANA id such as "Europe/Berlin"');
@@ -54,7 +53,7 @@ export function regionOf(id: string): string {
 }
 
 /** The ids that the tz database links to the same rules, this one among them. */
-export function equivalentIds(id: string): readonly string[] {
+function equivalentIds(id: string): readonly string[] {
   const spelled = spelledId(checkId(id));
   if (!spelled) return [];
   return (
@@ -64,22 +63,37 @@ export function equivalentIds(id: string): readonly string[] {
   );
 }
 
-export function windowsId(id: string): string | null {
+function windowsId(id: string): string | null {
   const canonical = recordOf(checkId(id))?.canonicalId ?? '';
   const holdsId = (ids: string): boolean => ids.split(' ').includes(canonical);
   return Object.entries(windowsZones()).find(([, regions]) => Object.values(regions).some(holdsId))?.[0] ?? null;
 }
 
-export function idForWindowsId(id: string, region: string | null | undefined): string | null {
+function idForWindowsId(id: string, region: string | null | undefined): string | null {
   const regions = own(windowsZones(), checkString(id, 'Windows time zone id'));
   const ids = own(regions, region == null ? WORLD : checkRegion(region)) ?? regions?.[WORLD];
   return ids?.split(' ')[0] ?? null;
 }
 
-export function idForShortId(shortId: string): string | undefined {
+function idForShortId(shortId: string): string | undefined {
   return zoneRecords().get(own(zoneTable().renamed, shortId) ?? shortId)?.canonicalId;
 }
 
-export function dataVersion(): string {
+function dataVersion(): string {
   return zoneTable().version;
+}
+
+export function installZoneCatalog(): void {
+  ZONE_CATALOG.install({
+    availableIds,
+    spelledId,
+    canonicalId,
+    ianaId,
+    regionOf,
+    equivalentIds,
+    windowsId,
+    idForWindowsId,
+    idForShortId,
+    dataVersion,
+  });
 }

@@ -1,13 +1,12 @@
 // Reads what the pattern letters for time zones write: https://www.unicode.org/reports/tr35/tr35-dates.html#Time_Zone_Parsing
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { namesEngine } from './engines.js';
+import { ZONE_NAMES } from './features.js';
 import { foldFrom, skipLiteral, splitsWord } from './fold.js';
 import { nameReader } from './name-reader.js';
 import { gmtReader, isoReader, zeroWords } from './offset-reader.js';
 import { offsetZoneId } from './offset-text.js';
 import { findTimeZone, toTimeZone, type TimeZone } from './time-zone.js';
 import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from './wall-time.js';
-import { requireNames } from './zone-writer.js';
 
 export interface ZonedInstant {
   readonly zone: TimeZone;
@@ -68,7 +67,7 @@ export function compileZoneReader(letter: string, count: number, locale: Resolve
   const isIso = letter === 'X' || letter === 'x' || (letter === 'Z' && (count < 4 || count === 5));
   const isGmt = !isIso && (letter !== 'V' || count === 4);
   const isName = !isId && 'zvV'.includes(letter);
-  const readName = (isName ? requireNames(locale) : namesEngine.engine) && nameReader(pattern, locale);
+  const readName = (isName ? ZONE_NAMES.require(locale) : ZONE_NAMES.code) && nameReader(pattern, locale);
   const [readIso, readGmt] = [isoReader(locale), gmtReader(locale)];
   const zeros = zeroWords(locale);
 

@@ -1,6 +1,6 @@
 // The pattern letters for time zones: https://www.unicode.org/reports/tr35/tr35-dates.html#dfst-zone
-import { missingPart, type ResolvedLocale } from '../locale/negotiation.js';
-import { namesEngine, type NamesEngine } from './engines.js';
+import type { ResolvedLocale } from '../locale/negotiation.js';
+import { ZONE_NAMES } from './features.js';
 import { gmtWriter } from './gmt-format.js';
 import { isoOffset } from './offset-text.js';
 import type { TimeZone } from './time-zone.js';
@@ -8,11 +8,6 @@ import { MINUTE, SECOND } from './zone-rules.js';
 
 /** `offset` is the zone's at `time`, which the caller has at hand. */
 export type ZoneWriter = (zone: TimeZone, time: number, offset: number) => string;
-
-export function requireNames(locale: ResolvedLocale): NamesEngine {
-  if (!namesEngine.engine) throw missingPart(locale, 'zones');
-  return namesEngine.engine;
-}
 
 /** `width` is that of the letter `X`. */
 function isoWriter(width: number, zeroAsZ: boolean): ZoneWriter {
@@ -29,7 +24,7 @@ export function compileZoneWriter(letter: string, count: number, locale: Resolve
   if (letter === 'Z' && (count < 4 || count === 5)) return isoWriter(Math.max(count, 4), count === 5);
   if (letter === 'V' ? count > 4 : letter !== 'z' && letter !== 'Z' && count !== 1 && count !== 4) return () => '';
   if (letter === 'V' && count === 2) return (zone) => zone.getID();
-  if (letter !== 'O' && letter !== 'Z') return requireNames(locale).nameWriter(letter, count, locale);
+  if (letter !== 'O' && letter !== 'Z') return ZONE_NAMES.require(locale).nameWriter(letter, count, locale);
   const write = gmtWriter(locale, count > 1);
   return (_zone, _time, offset) => write(offset);
 }

@@ -9,14 +9,14 @@ const program = (imports) => `
 const GERMAN = ['icu4ts/locale/de/dates'];
 
 test('a bundle has only the calendar systems that it imports', (t) => {
-  const { files, run } = bundle(program([...GERMAN, 'icu4ts/locale/de/chinese']));
+  const { files, run } = bundle(program([...GERMAN, 'icu4ts/calendar/chinese']));
   const { year } = run();
   t.deepEqual([year('de'), year('de-u-ca-iso8601'), year('de-u-ca-chinese')], [2024, 2024, 41]);
   for (const type of ['hebrew', 'dangi', 'islamic-civil']) {
     t.throws(() => year(`de-u-ca-${type}`), {
       any: true,
       code: 'MISSING_RESOURCE',
-      message: new RegExp(`calendar/${type}`),
+      message: new RegExp(`calendar/${type.split('-')[0]}'`),
     });
   }
   t.false(Object.keys(files).some((file) => /hebrew|islamic|japanese/.test(file)));

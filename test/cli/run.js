@@ -4,7 +4,7 @@ import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 
-export const MAIN = join(import.meta.dirname, '../../dist/node/cli.js');
+export const MAIN = join(import.meta.dirname, '../../dist/server/cli.cjs');
 export const FIXTURES = join(import.meta.dirname, 'fixtures');
 const env = { TZ: 'UTC', LC_ALL: 'en_US.UTF-8' };
 

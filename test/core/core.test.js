@@ -1,15 +1,9 @@
 import test from 'ava';
-import { checkOneOf, own } from '../../dist/core/arguments.js';
-import { BoundedCache, memoize } from '../../dist/core/cache.js';
-import { capitalize } from '../../dist/core/capitalization.js';
-import { pushLiteral, toFormattedValue } from '../../dist/core/parts.js';
-import {
-  IllegalArgumentError,
-  MissingResourceError,
-  ParseError,
-  ParsePosition,
-  PatternSyntaxError,
-} from '../../dist/index.js';
+import { checkOneOf, own } from '../../src/core/arguments.js';
+import { BoundedCache, memoize } from '../../src/core/cache.js';
+import { capitalize } from '../../src/core/capitalization.js';
+import { pushLiteral, toFormattedValue } from '../../src/core/parts.js';
+import { IllegalArgumentError, MissingResourceError, ParseError, ParsePosition, PatternSyntaxError } from 'icu4ts';
 
 test('each error has its name and a stable code', (t) => {
   const errors = [

@@ -32,13 +32,13 @@ test('a missing language names an import in the right script', (t) => {
 
 test('one script never serves another', (t) => {
   t.is(inBundle(['locale/zh/lists'], `each('zh-TW', 'zh-HK')`), 'locale/zh-Hant/lists locale/zh-Hant-HK/lists');
-  t.is(inBundle(['locale/zh-Hant/lists'], `each('zh', 'zh-HK')`), 'locale/zh/lists zh-Hant');
+  t.is(inBundle(['locale/zh-Hant/lists'], `each('zh', 'zh-HK')`), 'locale/zh/lists zh-Hant-HK');
 });
 
 test('a list takes the first locale that is loaded, then the default', (t) => {
   const expression = `each(['fr', 'de-CH'], ['fr', 'it'], 'tlh')`;
-  t.is(inBundle(['locale/de/lists', 'locale/en/lists'], expression, 'delete globalThis.Intl'), 'de en en');
-  t.is(inBundle(['locale/de/lists'], expression, 'delete globalThis.Intl'), 'de locale/fr/lists locale/en/lists');
+  t.is(inBundle(['locale/de/lists', 'locale/en/lists'], expression, 'delete globalThis.Intl'), 'de-CH en en');
+  t.is(inBundle(['locale/de/lists'], expression, 'delete globalThis.Intl'), 'de-CH de de');
 });
 
 test('the order and repetition of imports do not matter', (t) => {
@@ -48,10 +48,9 @@ test('the order and repetition of imports do not matter', (t) => {
 });
 
 test('familiar tags without data of their own can be imported', (t) => {
-  const { files } = bundle(`import 'icu4ts/locale/en-US'; import 'icu4ts/locale/zh-TW'; import 'icu4ts/locale/zh-HK';`);
-  t.deepEqual(
-    ['en', 'zh-Hant', 'zh-Hant-HK', 'zh'].map((id) => `dist/data/locale/${id}/lists.js` in files),
-    [true, true, true, false],
+  t.is(
+    inBundle(['locale/en-US', 'locale/zh-TW/lists', 'locale/zh-HK'], `each('en-US', 'zh-TW', 'zh-HK', 'zh')`),
+    'en zh-Hant zh-Hant-HK locale/zh/lists',
   );
 });
 
@@ -98,6 +97,6 @@ test('loadLocale loads what negotiation would choose, and renews earlier choices
   });
   t.is(
     String(output).trim(),
-    'MISSING_RESOURCE de de de-CH de_CH zh-Hant zh-Hant he fr es-MX MISSING_RESOURCE fr ILLEGAL_ARGUMENT',
+    'MISSING_RESOURCE de de_CH de-CH de_CH zh-Hant zh-Hant he fr es-MX MISSING_RESOURCE fr ILLEGAL_ARGUMENT',
   );
 });

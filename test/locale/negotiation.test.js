@@ -1,9 +1,7 @@
 import test from 'ava';
 import { IllegalArgumentError, ListFormatter, ULocale } from 'icu4ts';
-import '../../dist/node.js';
-import { lineageOf } from '../../dist/locale/ancestors.js';
-import { parseLocaleId } from '../../dist/locale/locale-id.js';
-import { readPack } from '../../dist/locale/node-loader.js';
+import { lineageOf } from '../../src/locale/ancestors.js';
+import { parseLocaleId } from '../../src/locale/locale-id.js';
 import { CLDR_LOCALES } from '../support/locales.js';
 
 const served = (locale) => ListFormatter.getInstance(locale).getLocale().toLanguageTag();
@@ -59,9 +57,4 @@ test('a bad id is refused wherever it stands', (t) => {
   for (const locale of ['../../x', 'en_', 'a'.repeat(257), null, 7, {}, ['en', 'e'], [['en']], [null]]) {
     t.throws(() => served(locale), { instanceOf: IllegalArgumentError });
   }
-});
-
-test('the loader reads nothing outside its folder', (t) => {
-  t.truthy(readPack('languages'));
-  for (const key of ['../index', 'locale/../languages', '/languages', 'absent']) t.is(readPack(key), undefined);
 });

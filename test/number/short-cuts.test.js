@@ -1,10 +1,10 @@
 // Code that does without the general engines must agree with them, in every locale.
 import test from 'ava';
-import { numbersPart } from '../../dist/number/number-data.js';
-import { NumberFormat } from '../../dist/node.js';
-import { integerOperands, localePluralRules, OPERANDS, pluralIndex } from '../../dist/number/plural-select.js';
-import { standardWriter } from '../../dist/number/standard-number.js';
-import { wholePluralIndex, wholePlurals } from '../../dist/number/whole-plurals.js';
+import { numbersPart } from '../../src/number/number-data.js';
+import { NumberFormat } from 'icu4ts';
+import { integerOperands, localePluralRules, OPERANDS, pluralIndex } from '../../src/number/plural-select.js';
+import { standardWriter } from '../../src/number/standard-number.js';
+import { wholePluralIndex, wholePlurals } from '../../src/number/whole-plurals.js';
 import { CLDR_LOCALES } from '../support/locales.js';
 
 const VALUES = [0, -0, 1, -2.5, 0.0005, -0.004, 0.125, 1234, -12345678.9015, 1e21, NaN, -Infinity, 10n ** 25n, '1.50'];

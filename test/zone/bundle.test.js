@@ -81,7 +81,7 @@ test('an imported zone needs no Intl', (t) => {
   t.is(Bundled.getTimeZone('UTC').getOffset(0), 0);
   t.regex(
     failure(() => Bundled.getTimeZone('Asia/Tokyo')),
-    /^MISSING_RESOURCE.*'icu4ts\/zone\/Asia\/Tokyo'/,
+    /^MISSING_RESOURCE.*'icu4ts\/zones'/,
   );
 });
 

@@ -1,9 +1,9 @@
 import { runInNewContext } from 'node:vm';
 import test from 'ava';
 import fc from 'fast-check';
-import { IllegalArgumentError, TimeZone } from '../../dist/node.js';
-import { readDate, toInstant } from '../../dist/zone/date-input.js';
-import { wallTimeToInstant } from '../../dist/zone/wall-time.js';
+import { IllegalArgumentError, TimeZone } from 'icu4ts';
+import { readDate, toInstant } from '../../src/zone/date-input.js';
+import { wallTimeToInstant } from '../../src/zone/wall-time.js';
 
 const MAX_TIME = 8.64e15;
 const newYork = TimeZone.getTimeZone('America/New_York');

@@ -65,22 +65,6 @@ function inNewProcess(TZ, setUp, body) {
   return JSON.parse(execFileSync(process.execPath, ['--input-type=module', '-e', program], options));
 }
 
-test('only listed ids reach the file system', (t) => {
-  const watchReads = `
-    import fs from 'node:fs';
-    import { syncBuiltinESMExports } from 'node:module';
-    const [reads, read] = [[], fs.readFileSync];
-    fs.readFileSync = (path, ...rest) => (reads.push(String(path).split(/[\\\\/]/).at(-1)), read(path, ...rest));
-    syncBuiltinESMExports()`;
-  const body = `
-    reads.length = 0;
-    for (const id of ['../../x', '../zones', 'Europe/../../x', 'Europe/Nowhere', 'Europe/Berlin']) {
-      try { TimeZone.getTimeZone(id) } catch {}
-    }
-    return reads`;
-  t.deepEqual(inNewProcess('UTC', watchReads, body), ['zone-ids.js', 'berlin.js']);
-});
-
 test("the default zone is the host's, with or without Intl", (t) => {
   const body = `
     const zone = TimeZone.getDefault();

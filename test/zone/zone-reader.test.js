@@ -1,8 +1,8 @@
 import test from 'ava';
-import { TimeZone } from '../../dist/node.js';
-import { gmtPart } from '../../dist/zone/gmt-format.js';
-import { compileZoneReader, placeZoneReading } from '../../dist/zone/zone-reader.js';
-import { compileZoneWriter } from '../../dist/zone/zone-writer.js';
+import { TimeZone } from 'icu4ts';
+import { gmtPart } from '../../src/zone/gmt-format.js';
+import { compileZoneReader, placeZoneReading } from '../../src/zone/zone-reader.js';
+import { compileZoneWriter } from '../../src/zone/zone-writer.js';
 import { CLDR_LOCALES } from '../support/locales.js';
 import { createRandom } from '../support/random.js';
 

@@ -1,7 +1,7 @@
 import test from 'ava';
-import { TimeZone } from '../../dist/node.js';
-import { gmtPart } from '../../dist/zone/gmt-format.js';
-import { compileZoneWriter } from '../../dist/zone/zone-writer.js';
+import { TimeZone } from 'icu4ts';
+import { gmtPart } from '../../src/zone/gmt-format.js';
+import { compileZoneWriter } from '../../src/zone/zone-writer.js';
 
 function write(patterns, locale, id, date) {
   const [zone, time] = [TimeZone.getTimeZone(id), Date.parse(`${date}Z`)];

@@ -1,5 +1,6 @@
 import type { CalendarSystem } from '../calendar-system.js';
 import { fillGregorian, GREGORIAN } from './gregorian.js';
+import { CALENDAR_FAMILIES } from '../systems.js';
 
 const YEARS_AHEAD = 543;
 
@@ -15,4 +16,8 @@ export function buddhistSystem(): CalendarSystem {
     },
     extendedYear: (_, year) => year - YEARS_AHEAD,
   };
+}
+
+export function installBuddhistCalendar(): void {
+  CALENDAR_FAMILIES.buddhist.install(buddhistSystem);
 }

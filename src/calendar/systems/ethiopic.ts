@@ -1,5 +1,6 @@
 import type { CalendarSystem } from '../calendar-system.js';
 import { alexandrianSystem, withEarlierEra } from './alexandrian.js';
+import { CALENDAR_FAMILIES } from '../systems.js';
 
 const FIRST_DAY = -716_367;
 const RELATED_OFFSET = 8;
@@ -17,4 +18,9 @@ export function ethiopicSystem(): CalendarSystem {
 /** Counts in Amete Alem throughout. ICU's related year is 5500 too large here; this one is that of `ethiopic`. */
 export function ameteAlemSystem(): CalendarSystem {
   return alexandrianSystem('ethioaa', FIRST_DAY - AMETE_ALEM_YEARS * 365.25, RELATED_OFFSET - AMETE_ALEM_YEARS);
+}
+
+export function installEthiopicCalendar(): void {
+  CALENDAR_FAMILIES.ethiopic.install(ethiopicSystem);
+  CALENDAR_FAMILIES.ethioaa.install(ameteAlemSystem);
 }

@@ -1,5 +1,6 @@
 // Time is reckoned in parts, 1,080 to the hour, from the evening before the first day of the year 1.
 import { mod, type CalendarSystem } from '../calendar-system.js';
+import { CALENDAR_FAMILIES } from '../systems.js';
 
 const FIRST_DAY = -2_092_590;
 const HOUR = 1080;
@@ -72,4 +73,8 @@ export function hebrewSystem(): CalendarSystem {
     isLeapYear,
     relatedYear: (fields) => fields.extendedYear - 3760,
   };
+}
+
+export function installHebrewCalendar(): void {
+  CALENDAR_FAMILIES.hebrew.install(hebrewSystem);
 }

@@ -1,6 +1,7 @@
 import type { CalendarSystem } from '../calendar-system.js';
 import { gregorianEpochDay } from './gregorian.js';
 import { regularSystem } from './regular.js';
+import { CALENDAR_FAMILIES } from '../systems.js';
 
 const YEARS_BEHIND = 78;
 
@@ -14,4 +15,8 @@ function monthStart(year: number, month: number): number {
 export function indianSystem(): CalendarSystem {
   const relatedYear = (year: number): number => year + 79;
   return regularSystem({ type: 'indian', months: 12, meanYear: 365.2425, monthStart, relatedYear });
+}
+
+export function installIndianCalendar(): void {
+  CALENDAR_FAMILIES.indian.install(indianSystem);
 }

@@ -1,6 +1,7 @@
 import type { CalendarSystem } from '../calendar-system.js';
 import { MonthTable, type MonthData } from './month-table.js';
 import { regularSystem, type RegularRules } from './regular.js';
+import { CALENDAR_FAMILIES, familyTable } from '../systems.js';
 
 /** The pack `calendar-system/islamic`. */
 export interface IslamicTables {
@@ -60,4 +61,13 @@ export function astronomicalSystem(type: string, data: MonthData): CalendarSyste
     epochDay: (year, month, day) => table.monthStart(year, month) + day - 1,
     isLeapYear: (year) => table.monthStart(year, 12) - table.monthStart(year, 0) > 354,
   };
+}
+
+export function installIslamicCalendar(): void {
+  CALENDAR_FAMILIES.islamic.install((type) => {
+    if (type === 'islamic-civil') return civilSystem();
+    if (type === 'islamic-tbla') return tabularSystem();
+    const { umalqura, astronomical } = familyTable<IslamicTables>('islamic');
+    return type === 'islamic-umalqura' ? umalquraSystem(umalqura) : astronomicalSystem(type, astronomical);
+  });
 }

@@ -1,5 +1,6 @@
 import type { CalendarSystem } from '../calendar-system.js';
 import { fillGregorian, GREGORIAN } from './gregorian.js';
+import { CALENDAR_FAMILIES, familyTable } from '../systems.js';
 
 /** The pack `calendar-system/japanese`: each era's first day as a `dateKey`, less that of the era before. */
 export type JapaneseEras = readonly number[];
@@ -30,4 +31,8 @@ export function japaneseSystem(steps: JapaneseEras): CalendarSystem {
     },
     extendedYear: (era, year) => firstYears[Math.max(0, Math.min(era, latest))]! + year - 1,
   };
+}
+
+export function installJapaneseCalendar(): void {
+  CALENDAR_FAMILIES.japanese.install((type) => japaneseSystem(familyTable(type)));
 }

@@ -1,5 +1,6 @@
 import type { CalendarSystem } from '../calendar-system.js';
 import { regularSystem } from './regular.js';
+import { CALENDAR_FAMILIES } from '../systems.js';
 
 const FIRST_DAY = -492_268;
 const CYCLE = 33;
@@ -22,4 +23,8 @@ function monthStart(year: number, month: number): number {
 export function persianSystem(): CalendarSystem {
   const relatedYear = (year: number): number => year + 622;
   return regularSystem({ type: 'persian', months: 12, meanYear: 365 + 8 / CYCLE, monthStart, relatedYear });
+}
+
+export function installPersianCalendar(): void {
+  CALENDAR_FAMILIES.persian.install(persianSystem);
 }

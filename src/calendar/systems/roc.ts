@@ -1,5 +1,6 @@
 import type { CalendarSystem } from '../calendar-system.js';
 import { fillGregorian, GREGORIAN } from './gregorian.js';
+import { CALENDAR_FAMILIES } from '../systems.js';
 
 const YEARS_BEHIND = 1911;
 
@@ -16,4 +17,8 @@ export function rocSystem(): CalendarSystem {
     },
     extendedYear: (era, year) => GREGORIAN.extendedYear(era, year) + YEARS_BEHIND,
   };
+}
+
+export function installRocCalendar(): void {
+  CALENDAR_FAMILIES.roc.install(rocSystem);
 }

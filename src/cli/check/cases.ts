@@ -2,7 +2,7 @@
 import { memoize } from '../../core/cache.js';
 import { show } from '../../core/errors.js';
 import type { Branch, BranchingArgument, ParsedMessage } from '../../message/tree.js';
-import { PluralRules } from '../../node.js';
+import { PluralRules } from '../../server/index.js';
 import { CATEGORIES } from '../../number/plural-select.js';
 import type { Fault } from './findings.js';
 

@@ -4,7 +4,7 @@ import { checkNumberStyles } from '../../message/argument-styles.js';
 import { DATE_KEYWORD, skeletonOf } from '../../message/style-syntax.js';
 import { ICU_SYNTAX, parseMessage } from '../../message/parser.js';
 import type { ParsedMessage, Quote, SimpleArgument } from '../../message/tree.js';
-import { checkDatePattern, IllegalArgumentError, PatternSyntaxError } from '../../node.js';
+import { checkDatePattern, IllegalArgumentError, PatternSyntaxError } from '../../server/index.js';
 import { SKELETON_LETTERS, tokenize } from '../../pattern/tokens.js';
 import type { Fault } from './findings.js';
 import { mendOddSpaces, ODD_SPACE } from './odd-spaces.js';

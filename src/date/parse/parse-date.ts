@@ -12,6 +12,9 @@ import { readerOf, type DateReader } from './date-reader.js';
 import { epochDayOf, OUT_OF_RANGE } from './day.js';
 import { NO_SLOT, PERIOD, Reading, WEEK_YEAR, YEAR, type Failure } from './reading.js';
 import { timeOfDay } from './time-of-day.js';
+import { DATE_PARSING } from '../features.js';
+import { plainReaderOf } from './plain-reader.js';
+import { twoDigitYearStart } from './years.js';
 
 /** How often a reading may go back to try another way. The bound keeps the time linear in the text. */
 const MOST_RETRIES = 64;
@@ -125,4 +128,8 @@ export function parseDate(settings: DateSettings, text: string, position?: Parse
   if (!position) throw new ParseError(worst!.problem, text, worst!.index);
   position.setErrorIndex(worst!.index);
   return null;
+}
+
+export function installDateParsing(): void {
+  DATE_PARSING.install({ parseDate, plainReaderOf, twoDigitYearStart });
 }

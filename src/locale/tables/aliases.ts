@@ -3,7 +3,7 @@ import { own } from '../../core/arguments.js';
 import { joinSubtags, parseLocaleId, type LocaleId } from '../locale-id.js';
 import type { AliasTable } from '../pack-types.js';
 import { requirePack } from '../require-pack.js';
-import { table } from '../table-slots.js';
+import { ALIASES, LIKELY_SUBTAGS } from '../features.js';
 
 const aliasTable = (): AliasTable => requirePack('table/aliases', 'The table "aliases"');
 
@@ -42,7 +42,7 @@ function replaceLanguage(id: LocaleId, rules: AliasTable['language']): LocaleId 
 /** Of the successors of a region that was split, the one where the language is at home, or else the first. */
 function chooseSuccessor(id: LocaleId, successors: readonly string[]): string {
   if (successors.length < 2) return successors[0]!;
-  const { region } = table('likely-subtags').maximize({ ...id, region: '' });
+  const { region } = LIKELY_SUBTAGS.require().maximize({ ...id, region: '' });
   return successors.includes(region) ? region : successors[0]!;
 }
 
@@ -71,4 +71,8 @@ export function iso3Region({ region }: LocaleId): string {
 
 export function isoCodes(kind: 'Languages' | 'Regions'): string[] {
   return Object.keys(aliasTable()[`iso3${kind}`]);
+}
+
+export function installAliases(): void {
+  ALIASES.install({ replaceIrregularTag, canonicalize, iso3Language, iso3Region, isoCodes });
 }

@@ -2,9 +2,10 @@
 import { checkString, own } from '../../core/arguments.js';
 import { memoize } from '../../core/cache.js';
 import { MAX_LOCALE_ID_LENGTH } from '../../core/limits.js';
-import type { Keyword } from '../locale-text.js';
+import { KEYWORDS, type Keyword } from '../features.js';
 import type { KeywordTable } from '../pack-types.js';
 import { requirePack } from '../require-pack.js';
+import { ULocaleBuilder } from './builder.js';
 
 type Types = KeywordTable[string][1];
 
@@ -52,4 +53,16 @@ export function toLegacyKeyword(key: string, type: string): Keyword {
 
 export function toUnicodeKeyword(key: string, type: string): Keyword {
   return [toUnicodeKey(key) ?? key, toUnicodeType(key, type) ?? type];
+}
+
+export function installKeywords(): void {
+  KEYWORDS.install({
+    Builder: ULocaleBuilder,
+    toUnicodeKey,
+    toUnicodeType,
+    toUnicodeKeyword,
+    toLegacyKey,
+    toLegacyType,
+    toLegacyKeyword,
+  });
 }

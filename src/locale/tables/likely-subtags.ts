@@ -4,6 +4,7 @@ import { memoize } from '../../core/cache.js';
 import { joinSubtags, type LocaleId } from '../locale-id.js';
 import type { LikelySubtagTable } from '../pack-types.js';
 import { requirePack } from '../require-pack.js';
+import { LIKELY_SUBTAGS } from '../features.js';
 
 const languagesOf = /* @__PURE__ */ memoize(
   ({ languages }: LikelySubtagTable) =>
@@ -44,4 +45,8 @@ export function minimize(id: LocaleId, keep: 'script' | 'region' = 'region'): Lo
     return script === full.script && region === full.region;
   };
   return [bare, ...(keep === 'region' ? trials : trials.reverse())].find(givesFull) ?? full;
+}
+
+export function installLikelySubtags(): void {
+  LIKELY_SUBTAGS.install({ maximize, minimize });
 }

@@ -1,6 +1,7 @@
 import type { LocaleId } from '../locale-id.js';
 import type { OrientationTable } from '../pack-types.js';
 import { requirePack } from '../require-pack.js';
+import { ORIENTATION } from '../features.js';
 
 function isListed(list: string, code: string): boolean {
   return ` ${list} `.includes(` ${code} `);
@@ -20,4 +21,8 @@ export function characterOrder({
   const likely = script || (scriptOf(`${language || 'und'}-${region}`) ?? scriptOf(language) ?? 'Latn');
   if (isListed(table.verticalScripts, likely)) return 'top-to-bottom';
   return isListed(table.rightToLeftScripts, likely) ? 'right-to-left' : 'left-to-right';
+}
+
+export function installOrientation(): void {
+  ORIENTATION.install({ characterOrder });
 }

@@ -4,6 +4,7 @@ import type { DigitFallback, NumberingPack, NumeralWriter } from '../algorithmic
 import { toAmount } from './amount.js';
 import { readRuleBook } from './rule-book.js';
 import { writeNumber, type RuleLocale } from './rule-writer.js';
+import { NUMERALS } from '../algorithmic.js';
 
 const bookOf = /* @__PURE__ */ memoize(({ rules }: NumberingPack) => readRuleBook(rules));
 
@@ -18,4 +19,8 @@ export function numeralWriter(pack: NumberingPack, formatDecimal: DigitFallback 
   const book = bookOf(pack);
   const locale: RuleLocale = { decimalSeparator: '.', minusSign: '-', formatDecimal, pluralCategory: () => 'other' };
   return (value) => writeNumber(book, book.defaultSet, toAmount(value), locale);
+}
+
+export function installNumerals(): void {
+  NUMERALS.install(numeralWriter);
 }

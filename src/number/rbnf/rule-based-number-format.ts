@@ -48,10 +48,6 @@ export class RuleBasedNumberFormat extends NumberFormat {
   /** Roman, Greek, Hebrew and other numerals, chosen by the name of a rule set. */
   static readonly NUMBERING_SYSTEM = 'numbering-system';
 
-  static {
-    lockConstants(this);
-  }
-
   readonly #state: RuleState;
 
   /** With one group of a locale's rules. A language without rules of its own gets digits. */
@@ -176,3 +172,5 @@ export class RuleBasedNumberFormat extends NumberFormat {
     return new RuleBasedNumberFormat(new RuleState({ ...this.#state.settings, ...changes }));
   }
 }
+
+lockConstants(RuleBasedNumberFormat);

@@ -11,6 +11,7 @@ import { DATES } from '../../pattern/calendar-data.js';
 import { defaultZoneFor, toTimeZone, type TimeZone, type TimeZoneInput } from '../../zone/time-zone.js';
 import { DAY, findChange, MAX_TIME, SECOND } from '../../zone/zone-rules.js';
 import type { Counts, DateWording, Label, Settings, StepWriter } from './settings.js';
+import { TIME_AGO_DATES } from './settings.js';
 
 const UNITS = ['second', 'minute', 'hour', 'day', 'week', 'month', 'quarter', 'year'];
 const LAST_NAMED_DAY = 6;
@@ -138,4 +139,8 @@ export function datesWriter(wording: DateWording, settings: Settings, counts: Co
       return chosen ? dayChange : Math.min(dayChange, hours.holdsUntil(date, now, leansAhead));
     },
   };
+}
+
+export function installTimeAgoDates(): void {
+  TIME_AGO_DATES.install({ zone: zoneFor, writer: datesWriter });
 }

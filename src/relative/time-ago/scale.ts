@@ -1,7 +1,7 @@
 // Places a distance among the steps, and finds when its text will change.
 import { MAX_TIME } from '../../zone/zone-rules.js';
 import { CountWriter, leavesRange } from './counts.js';
-import { datesEngine, type Label, type Settings, type StepWriter } from './settings.js';
+import { TIME_AGO_DATES, type Label, type Settings, type StepWriter } from './settings.js';
 import { effectiveSteps, lengthOf } from './styles.js';
 import type { ResolvedTimeAgo } from './types.js';
 
@@ -27,7 +27,7 @@ export class Scale {
       const start = step.from ?? (previousSize === undefined ? 0 : size - lead);
       this.#starts.push(Math.max(start, this.#starts.at(-1)!));
       this.#writers.push(
-        step.dates ? datesEngine(settings.locale).writer(step.dates, settings, counts) : counts.writer(step),
+        step.dates ? TIME_AGO_DATES.require(settings.locale).writer(step.dates, settings, counts) : counts.writer(step),
       );
       previousSize = size;
     }

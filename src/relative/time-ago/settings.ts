@@ -1,5 +1,5 @@
 import type { CapitalizationContext } from '../../core/display-context.js';
-import { EngineSlot } from '../../locale/engine.js';
+import { Feature } from '../../locale/feature.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
 import type { PluralForms } from '../../number/plural-select.js';
 import type { TimeZone, TimeZoneInput } from '../../zone/time-zone.js';
@@ -61,15 +61,10 @@ export interface Counts {
   todayAt(): Phrase;
 }
 
-export interface DatesEngine {
+export interface TimeAgoDates {
   /** The given zone, or else the locale's or the host's. */
   zone(locale: ResolvedLocale, zone: TimeZoneInput | undefined): TimeZone;
   writer(wording: DateWording, settings: Settings, counts: Counts): StepWriter;
 }
 
-/** Travels with the part `dates`. */
-export const datesSlot = /* @__PURE__ */ new EngineSlot<DatesEngine>();
-
-export function datesEngine({ dataId }: ResolvedLocale): DatesEngine {
-  return datesSlot.require('The data for dates and time zones', `locale/${dataId}/dates`);
-}
+export const TIME_AGO_DATES = /* @__PURE__ */ new Feature<TimeAgoDates>('locale/*/dates');

@@ -7,8 +7,7 @@ import { literalParts, toFormattedValue, type FormattedValue } from '../../core/
 import { FACTORY, noConstructor } from '../../core/sharing.js';
 import type { LocaleInput } from '../../locale/locale-input.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
-import { dataLocale } from '../../locale/plain-locale.js';
-import type { ULocale } from '../../locale/ulocale.js';
+import { ULocale } from '../../locale/ulocale.js';
 import { toInstant, type DateInput } from '../../zone/date-input.js';
 import type { TimeZone, TimeZoneInput } from '../../zone/time-zone.js';
 import type { OffsetSource } from '../../zone/wall-time.js';
@@ -16,7 +15,7 @@ import { MINUTE } from '../../zone/zone-rules.js';
 import { relativePart } from '../relative-data.js';
 import { checkLabels, checkSteps } from './checks.js';
 import { Scale } from './scale.js';
-import { datesEngine, datesSlot, type Label, type Settings } from './settings.js';
+import { TIME_AGO_DATES, type Label, type Settings } from './settings.js';
 import { repeat } from './shared-timer.js';
 import { STYLES, styleSettings, UNIT_LENGTHS } from './styles.js';
 import type {
@@ -58,7 +57,7 @@ export class TimeAgoFormat extends Format {
     getOffset: (time) => {
       const { zone, locale } = this.#settings;
       if (typeof zone === 'object') return zone.getOffset(time);
-      if (datesSlot.engine || zone || locale.keywords.has('tz')) return this.getTimeZone().getOffset(time);
+      if (TIME_AGO_DATES.code || zone || locale.keywords.has('tz')) return this.getTimeZone().getOffset(time);
       return Math.round(-new Date(time).getTimezoneOffset() * MINUTE);
     },
   };
@@ -131,13 +130,13 @@ export class TimeAgoFormat extends Format {
   /** The zone of calendar days, and of dates without an offset. In a bundle it needs the part `dates`. */
   getTimeZone(): TimeZone {
     const { locale, zone } = this.#settings;
-    return datesEngine(locale).zone(locale, zone);
+    return TIME_AGO_DATES.require(locale).zone(locale, zone);
   }
 
   /** Sets the zone of calendar days, and of dates without an offset. */
   withTimeZone(zone: TimeZoneInput): TimeAgoFormat {
     if (!zone || (typeof zone !== 'string' && !zone.getOffset)) throw illegal('time zone', zone, 'an id or a TimeZone');
-    return this.#with({ zone: datesSlot.engine?.zone(this.#settings.locale, zone) ?? zone });
+    return this.#with({ zone: TIME_AGO_DATES.code?.zone(this.#settings.locale, zone) ?? zone });
   }
 
   /** Capitalizes the first word as the locale does in this context. */
@@ -186,7 +185,7 @@ export class TimeAgoFormat extends Format {
 
   /** The locale whose data is in use. */
   getLocale(): ULocale {
-    return dataLocale(this.#settings.locale.dataId);
+    return new ULocale(this.#settings.locale.dataId);
   }
 
   /** Whether `other` is a TimeAgoFormat with the same locale and settings, and the very same functions. */

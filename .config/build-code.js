@@ -1,0 +1,95 @@
+// Compiles src into dist, and joins the compiled modules into dist/server. Bundlers shake separate modules best, while
+// Node loads joined ones ten times as fast.
+import { execFileSync } from 'node:child_process';
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname, join, relative } from 'node:path';
+import { transformSync } from 'esbuild';
+import { rollup } from 'rollup';
+
+const ROOT = join(import.meta.dirname, '..');
+const DIST = join(ROOT, 'dist');
+const SERVER = join(DIST, 'server');
+/** The data compiler's. */
+const DATA_FOLDERS = ['data', 'packs'];
+const ENTRIES = { index: 'index', lazy: 'lazy', react: 'react/index' };
+
+const remove = (path) => rmSync(path, { recursive: true, force: true });
+const read = (path) => readFileSync(join(DIST, path), 'utf8');
+
+function write(path, text) {
+  mkdirSync(dirname(join(SERVER, path)), { recursive: true });
+  writeFileSync(join(SERVER, path), text);
+}
+
+function compile() {
+  for (const name of existsSync(DIST) ? readdirSync(DIST) : [])
+    if (!DATA_FOLDERS.includes(name)) remove(join(DIST, name));
+  const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+  execFileSync(process.execPath, [tsc], { cwd: ROOT, stdio: 'inherit' });
+}
+
+/** One CommonJS library serves `import` and `require` alike, so no loader or test runner can end up with two. */
+async function joinForServers() {
+  const input = Object.fromEntries(Object.keys(ENTRIES).map((name) => [name, join(SERVER, `${name}.js`)]));
+  const build = await rollup({
+    input: { ...input, cli: join(DIST, 'cli/main.js') },
+    external: (id) => /^node:|^react$|archives\.cjs$/.test(id),
+    treeshake: false,
+    onwarn(warning) {
+      if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') throw new Error(warning.message);
+    },
+  });
+  const { output } = await build.generate({
+    format: 'cjs',
+    entryFileNames: '[name].cjs',
+    chunkFileNames: '[name].cjs',
+    manualChunks: (id) => (/^(cli|react)\b|^server.(lazy|react)/.test(relative(DIST, id)) ? undefined : 'library'),
+    paths: (id) => (id.endsWith('archives.cjs') ? '../packs/archives.cjs' : id),
+  });
+  remove(SERVER);
+  remove(join(DIST, 'cli'));
+  // Without comments and indentation there is half as much for Node to read. Names stay, for stack traces.
+  for (const { fileName, code } of output) {
+    write(fileName, transformSync(code, { minifyWhitespace: true, lineLimit: 160 }).code);
+  }
+  chmodSync(join(SERVER, 'cli.cjs'), 0o755);
+  return Object.fromEntries(output.map(({ name, exports }) => [name, exports]));
+}
+
+const reexport = (names, source) => `export { ${names.join(', ')} } from '${source}';\n`;
+
+/**
+ * A bundler for server components follows a "use client" module into the browser's build too. So each such module has a
+ * stand-in here that takes its exports from `#react`, which is the server's build on a server and the plain one elsewhere.
+ */
+function writeReactEntry(names) {
+  let entry = '';
+  let others = names;
+  for (const [, list, file] of read('react/index.js').matchAll(/^export \{(.*)\} from '\.\/(.*)';$/gm)) {
+    if (!read(`react/${file}`).startsWith("'use client'")) continue;
+    const clientNames = list.match(/\w+/g);
+    write(`client/${file}`, `'use client';\n${reexport(clientNames, '#react')}`);
+    entry += reexport(clientNames, `./client/${file}`);
+    others = others.filter((name) => !clientNames.includes(name));
+  }
+  write('react.js', entry + reexport(others, './react.cjs'));
+}
+
+/** Of the declaration files, users need only those that the entry points reach. */
+function removeUnreachedTypes() {
+  const reached = new Set(Object.values(ENTRIES).map((path) => join(`${path}.d.ts`)));
+  for (const file of reached) {
+    for (const [, path] of read(file).matchAll(/['"](\.[^'"]*)\.js['"]/g))
+      reached.add(join(dirname(file), `${path}.d.ts`));
+  }
+  const files = readdirSync(DIST, { recursive: true });
+  for (const file of files) if (file.endsWith('.d.ts') && !reached.has(file)) remove(join(DIST, file));
+}
+
+compile();
+const exportsOf = await joinForServers();
+for (const name of ['index', 'lazy']) write(`${name}.js`, reexport(exportsOf[name], `./${name}.cjs`));
+writeReactEntry(exportsOf.react);
+for (const [name, path] of Object.entries(ENTRIES)) write(`${name}.d.cts`, `export * from '../${path}.js';\n`);
+removeUnreachedTypes();

@@ -1,2 +1,0 @@
-// The data compiler writes this module into dist/data.
-export {};

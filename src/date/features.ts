@@ -1,0 +1,25 @@
+// Code that date formats reach only where a bundle has it.
+import type { ParsePosition } from '../core/parse-position.js';
+import { Feature } from '../locale/feature.js';
+import type { ZonedInstant } from '../zone/zone-reader.js';
+import type { DateFormatSymbols } from './date-format-symbols.js';
+import type { Layout } from './layout.js';
+import type { DateSettings } from './settings.js';
+import type { SymbolSet } from './symbol-set.js';
+
+/** Reads just the text that a layout writes, and gives NaN for any other. */
+export interface ExactReader {
+  read(settings: DateSettings, text: string): number;
+}
+
+export interface DateParsing {
+  /** Without a position it reads the whole text, and throws where it would return `null`. */
+  parseDate(settings: DateSettings, text: string, position?: ParsePosition): ZonedInstant | null;
+  plainReaderOf(layout: Layout): ExactReader;
+  twoDigitYearStart(settings: DateSettings): number;
+}
+
+export const DATE_PARSING = /* @__PURE__ */ new Feature<DateParsing>('feature/date-parsing');
+export const DATE_FORMAT_SYMBOLS = /* @__PURE__ */ new Feature<(set: SymbolSet) => DateFormatSymbols>(
+  'feature/date-format-symbols',
+);

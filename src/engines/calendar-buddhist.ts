@@ -1,4 +1,0 @@
-import { installSystem } from '../calendar/systems.js';
-import { buddhistSystem } from '../calendar/systems/buddhist.js';
-
-installSystem('buddhist', buddhistSystem);

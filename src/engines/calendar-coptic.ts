@@ -1,4 +1,0 @@
-import { installSystem } from '../calendar/systems.js';
-import { copticSystem } from '../calendar/systems/coptic.js';
-
-installSystem('coptic', copticSystem);

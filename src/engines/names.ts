@@ -1,4 +1,0 @@
-import { displayNameEngine } from '../locale/table-slots.js';
-import { displayNameOf } from '../names/name-writer.js';
-
-displayNameEngine.engine = displayNameOf;

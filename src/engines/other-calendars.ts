@@ -1,4 +1,0 @@
-import { otherCalendarsSlot } from '../pattern/calendar-data.js';
-import { assembleCalendar } from '../pattern/other-calendars.js';
-
-otherCalendarsSlot.engine = assembleCalendar;

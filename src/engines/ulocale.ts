@@ -1,4 +1,0 @@
-import { ulocaleSlot } from '../locale/plain-locale.js';
-import { makeULocale } from '../locale/ulocale.js';
-
-ulocaleSlot.engine = makeULocale;

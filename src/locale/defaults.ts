@@ -1,0 +1,44 @@
+// The default locale, and the default zone if the program has set one.
+import { isLoaded, lineageOf } from './ancestors.js';
+import { parseLocaleId } from './locale-id.js';
+import { announceChange, importedLocales, onChange } from './registry.js';
+
+const LAST_RESORT = 'en-US';
+
+export interface Defaults {
+  /** What `ULocale.setDefault` was given. */
+  readonly locale?: string | undefined;
+  /** The TimeZone that `TimeZone.setDefault` was given. */
+  readonly zone?: object | undefined;
+}
+
+let chosen: Defaults = {};
+let hostTag: string | undefined;
+let loadedTag: string | undefined;
+
+onChange(() => (loadedTag = undefined));
+
+export function chosenDefaults(): Defaults {
+  return chosen;
+}
+
+export function chooseDefaults(changes: Defaults): void {
+  chosen = { ...chosen, ...changes };
+  announceChange();
+}
+
+function hostLocaleTag(): string {
+  return (hostTag ??= typeof Intl === 'undefined' ? LAST_RESORT : new Intl.NumberFormat().resolvedOptions().locale);
+}
+
+/** The locales that can stand in for a default that the program did not set, the best first. */
+export function fallbackTags(): string[] {
+  const imported = importedLocales();
+  const english = imported.filter((tag) => /^en(-[A-Z\d]+)?$/.test(tag));
+  return [hostLocaleTag(), ...english, ...imported, LAST_RESORT];
+}
+
+export function defaultLocaleTag(): string {
+  const hasData = (tag: string): boolean => isLoaded(lineageOf(parseLocaleId(tag)));
+  return chosen.locale ?? (loadedTag ??= fallbackTags().find(hasData) ?? hostLocaleTag());
+}

@@ -1,0 +1,36 @@
+// The heavy code of this folder, which comes with its data.
+import { Feature } from '../locale/feature.js';
+import type { ResolvedLocale } from '../locale/negotiation.js';
+import { LocalePart } from '../locale/part.js';
+import type { CompiledZone, ZoneNameData } from './pack-types.js';
+import type { TimeZone, TimeZoneStyle } from './time-zone.js';
+import type { ZoneRules } from './zone-rules.js';
+import type { ZoneWriter } from './zone-writer.js';
+
+export interface ZoneNames {
+  nameWriter(letter: string, count: number, locale: ResolvedLocale): ZoneWriter;
+  displayName(zone: TimeZone, daylight: boolean, style: TimeZoneStyle, locale: ResolvedLocale): string;
+}
+
+export type IdFilter = string | number | null | undefined;
+
+/** What TimeZone's static methods tell about ids. */
+export interface ZoneCatalog {
+  availableIds(first: IdFilter, region: IdFilter, rawOffset: IdFilter): string[];
+  spelledId(id: string): string | undefined;
+  canonicalId(id: string): string | null;
+  ianaId(id: string): string | null;
+  regionOf(id: string): string;
+  equivalentIds(id: string): readonly string[];
+  windowsId(id: string): string | null;
+  idForWindowsId(id: string, region: string | null | undefined): string | null;
+  idForShortId(shortId: string): string | undefined;
+  dataVersion(): string;
+}
+
+/** Each `icu4ts/zone/<id>` brings it. */
+export const ZONE_RULES = /* @__PURE__ */ new Feature<(zone: CompiledZone) => ZoneRules>('zone/UTC');
+export const ZONE_CATALOG = /* @__PURE__ */ new Feature<ZoneCatalog>('table/zones');
+export const ZONE_NAMES = /* @__PURE__ */ new Feature<ZoneNames>('locale/*/zones');
+
+export const zonesPart = /* @__PURE__ */ new LocalePart<ZoneNameData>('zones');
