@@ -1,6 +1,7 @@
 // Draws a suite's cases and asks ICU for the answers.
 import { CLDR_LOCALES } from '../support/locales.js';
 import { createRandom } from '../support/random.js';
+import { reasonToDrop } from './dropped-cases.js';
 import * as icu from './reference/index.js';
 import { SUITES } from './suites.js';
 
@@ -15,13 +16,7 @@ function gregorianTag(locale) {
   return gregorianTags.get(locale);
 }
 
-// ICU 78.2 carries CLDR 48.1. Where 48.2 corrected the data, icu4ts follows 48.2 and ICU is no guide.
-function correctedSince({ locale, skeleton = '', text = '' }, expected) {
-  if (/^(ko|ps)(-|$)/.test(locale) && /[AP]M/.test(text + expected)) return true;
-  if (/^fr-CH/.test(locale) && /\d\u202f\d/.test(text + expected)) return true;
-  return /[jJChHkK][zvOV]/.test(skeleton);
-}
-
+/** Each case has its `input`, ICU's answer as `expected`, and the reason as `dropped` if it is not to be counted. */
 export function* drawCases(name, locales, seed, casesPerLocale) {
   const suite = SUITES[name];
   for (const tag of locales) {
@@ -30,7 +25,7 @@ export function* drawCases(name, locales, seed, casesPerLocale) {
     for (let i = 0; i < casesPerLocale; i++) {
       const input = { locale, ...suite.draw(random, locale) };
       const expected = suite.expected(input);
-      if (expected !== undefined && !correctedSince(input, expected)) yield { input, expected };
+      yield { input, expected, dropped: reasonToDrop(name, input, expected) };
     }
   }
 }

@@ -3,8 +3,8 @@
 //               [--expected | --record]
 import { parseArgs } from 'node:util';
 import { drawCases, sharedLocales } from './cases.js';
-import { knownDifference, TARGETS } from './known-differences.js';
 import { writeRecording } from './recording.js';
+import { answer } from './replay.js';
 import { SUITES } from './suites.js';
 
 process.env.TZ = 'UTC';
@@ -15,7 +15,7 @@ const { values: flags, positionals } = parseArgs({
     seed: option('1'),
     cases: option('12'),
     show: option('5'),
-    min: option(),
+    min: option('99.9'),
     locale: { type: 'string', multiple: true },
     expected: { type: 'boolean' },
     record: { type: 'boolean' },
@@ -26,50 +26,45 @@ const unknown = names.filter((name) => !(name in SUITES));
 if (unknown.length) throw new RangeError(`No suite ${unknown}; there are: ${Object.keys(SUITES).join(' ')}`);
 
 const locales = flags.locale ?? sharedLocales();
-const cases = (name) => drawCases(name, locales, flags.seed, Number(flags.cases));
+const casesOf = (name) => [...drawCases(name, locales, flags.seed, Number(flags.cases))];
+const countedCasesOf = (name) => casesOf(name).filter(({ dropped }) => !dropped);
 const visible = (value) =>
   JSON.stringify(value)?.replace(/[\p{Cf}\u00a0\u2009\u202f]/gu, (char) => `\\u{${char.codePointAt(0).toString(16)}}`);
+const agrees = ({ expected, actual }) => actual === expected;
 
-function score(lib, name) {
-  let [passed, failed, unexplained] = [0, 0, 0];
-  const reasons = new Map();
-  for (const { input, expected } of cases(name)) {
-    let actual;
-    try {
-      actual = SUITES[name].actual(lib, input);
-    } catch (error) {
-      actual = { threw: String(error) };
-    }
-    if (actual === expected) {
-      passed++;
-      continue;
-    }
-    failed++;
-    const reason = knownDifference(input, expected);
-    if (reason) reasons.set(reason, (reasons.get(reason) ?? 0) + 1);
-    else if (unexplained++ < Number(flags.show)) {
-      console.log(`  ${visible(input)}\n    ICU    ${visible(expected)}\n    icu4ts ${visible(actual)}`);
-    }
+/** Many cases that agree all the same are the sign of a reason that is wider than its fault. */
+function printDropped(results) {
+  for (const reason of new Set(results.flatMap(({ dropped }) => dropped ?? []))) {
+    const ofReason = results.filter(({ dropped }) => dropped === reason);
+    const agreeing = ofReason.filter(agrees).length;
+    console.log(`  dropped ${ofReason.length}${agreeing ? ` (${agreeing} agree)` : ''}: ${reason}`);
   }
-  for (const [reason, count] of reasons) console.log(`  ${count} where ${reason}`);
-  const percent = (100 * passed) / (passed + failed);
-  console.log(`${name}: ${passed} of ${passed + failed} (${(Math.floor(percent * 100) / 100).toFixed(2)}%)`);
-  return percent;
+}
+
+/** Runs a suite and prints its report. */
+function passes(lib, name) {
+  const results = casesOf(name).map((each) => ({ ...each, actual: answer(lib, SUITES[name], each.input) }));
+  const counted = results.filter(({ dropped }) => !dropped);
+  const failures = counted.filter((result) => !agrees(result));
+  const agreeing = counted.length - failures.length;
+  const percent = (100 * agreeing) / counted.length;
+  console.log(`${name}: ${agreeing} of ${counted.length} (${(Math.floor(percent * 100) / 100).toFixed(2)}%)`);
+  printDropped(results);
+  for (const { input, expected, actual } of failures.slice(0, Number(flags.show))) {
+    console.log(`  ${visible(input)}\n    ICU    ${visible(expected)}\n    icu4ts ${visible(actual)}`);
+  }
+  return percent >= Number(flags.min);
 }
 
 if (flags.record) {
-  for (const name of names)
-    writeRecording(
-      name,
-      [...cases(name)].filter(({ input, expected }) => !knownDifference(input, expected)),
-    );
+  for (const name of names) writeRecording(name, countedCasesOf(name));
 } else if (flags.expected) {
-  for (const name of names) for (const row of cases(name)) console.log(JSON.stringify({ suite: name, ...row }));
+  for (const name of names) for (const row of casesOf(name)) console.log(JSON.stringify({ suite: name, ...row }));
 } else {
   const lib = await import('icu4ts');
-  const short = names.filter((name) => !(score(lib, name) >= Number(flags.min ?? TARGETS[name] ?? 99.9)));
+  const failed = names.filter((name) => !passes(lib, name));
   console.log(
-    short.length ? `under their targets: ${short.join(', ')}` : `all ${names.length} suites meet their targets`,
+    failed.length ? `under ${flags.min}%: ${failed.join(', ')}` : `all ${names.length} suites at ${flags.min}% or more`,
   );
-  process.exitCode = short.length ? 1 : 0;
+  process.exitCode = failed.length ? 1 : 0;
 }

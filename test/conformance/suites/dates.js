@@ -1,5 +1,5 @@
 // A suite draws JSON inputs, and answers each twice: `expected` with ICU, `actual` with icu4ts.
-// An `expected` of undefined drops the case. `gregorian` suites override a locale's own calendar.
+// dropped-cases.js names the cases that are not counted. `gregorian` suites override a locale's own calendar.
 import * as icu from '../reference/index.js';
 
 const [MINUTE, HOUR, DAY] = [6e4, 36e5, 864e5];
@@ -93,7 +93,7 @@ export const relative = {
     method: random.pick('quantity quantity absolute absolute text text numeric numeric combine'),
     offset:
       random.pick([-1, 1]) *
-      random.pick([random.integer(0, 3), random.integer(0, 125), random.integer(1, 99) / 10, 1234, 1e6]),
+        random.pick([random.integer(0, 3), random.integer(0, 125), random.integer(1, 99) / 10, 1234, 1e6]) || 0, // JSON has no -0.
     direction: random.pick(icu.DIRECTIONS),
     unit: random.pick('SECOND MINUTE HOUR DAY WEEK MONTH QUARTER YEAR'),
     weekdayOrUnit: random.pick('SUNDAY TUESDAY FRIDAY DAY DAY WEEK MONTH QUARTER YEAR HOUR MINUTE'),
@@ -103,7 +103,7 @@ export const relative = {
     if (method === 'combine') return formatter.combineDateAndTime('DAY', 'TIME');
     if (method === 'absolute') return formatter.formatAbsolute(direction, weekdayOrUnit);
     if (method === 'text') return formatter.formatText(offset, weekdayOrUnit);
-    return offset === 0 ? undefined : formatter.formatNumeric(offset, unit);
+    return formatter.formatNumeric(offset, unit);
   },
   actual(lib, { locale, style, context, method, offset, direction, unit, weekdayOrUnit }) {
     const { RelativeDateTimeFormatter, Direction, RelativeUnit, AbsoluteUnit, RelativeDateTimeUnit, DisplayContext } =

@@ -60,9 +60,6 @@ export const displayNameStyles = {
     };
   },
   expected({ locale, type, code, isDialect, isShort }) {
-    // Intl replaces outdated codes before it asks ICU, `tw` even though it does not when it canonicalizes.
-    const isRewritten = type === 'language' && (/^(und|tw)\b/.test(code) || Intl.getCanonicalLocales(code)[0] !== code);
-    if (isRewritten || !Intl.DisplayNames.supportedLocalesOf(locale).length) return undefined;
     const options = { type, style: isShort ? 'short' : 'long', languageDisplay: isDialect ? 'dialect' : 'standard' };
     return new Intl.DisplayNames(locale, options).of(code);
   },

@@ -14,25 +14,20 @@ const number = ({ pick, integer }) =>
     Number(`${pick('1 2 5 15 25 95 995 9995 99999')}e${integer(-6, 9)}`),
   ]);
 
-/** Faults of ICU that icu4ts does not share. */
-function isFaulty(locale, text) {
-  // A digit outside the BMP is split in an exponent, and in en-150 a currency's name lands before the last digit.
-  if (/[\ufffd\p{Surrogate}]/u.test(text) || (/^en-/.test(locale) && /\u00a0.* [A-Z].*[a-zâ-ü)]\d$/.test(text)))
-    return true;
-  // CLDR 48.2 corrected the grouping of fr-CH. ICU lacks the units of sr-Cyrl-ME, some long compact forms of
-  // ps, ast and wo, and the place of a currency's name in my.
-  return /^(fr-CH|sr-Cyrl-ME|ps|ast|wo|my)(-|$)/.test(locale);
-}
+const REFUSED = '(refused)';
 
-/** ICU's answer, unless it refuses the case. */
-function icuNumber(locale, style, value) {
+/** What ICU refuses, icu4ts must refuse too. */
+function orRefused(format, errorClass = Error) {
   try {
-    const text = icu.messageFormat(locale, `{n,number${style}}`).format({ n: value });
-    return isFaulty(locale, text) ? undefined : text;
-  } catch {
-    return undefined;
+    return format();
+  } catch (error) {
+    if (error instanceof errorClass) return REFUSED;
+    throw error;
   }
 }
+
+const icuNumber = (locale, style, value) =>
+  orRefused(() => icu.messageFormat(locale, `{n,number${style}}`).format({ n: value }));
 
 const skeletonSuite = (drawStems) => ({
   draw: (random) => ({
@@ -40,7 +35,8 @@ const skeletonSuite = (drawStems) => ({
     value: random.integer(0, 30) ? number(random) : 0,
   }),
   expected: ({ locale, stems, value }) => icuNumber(locale, `,::${stems}`, value),
-  actual: (lib, { locale, stems, value }) => lib.NumberFormatter.forSkeleton(stems).locale(locale).format(value).text,
+  actual: (lib, { locale, stems, value }) =>
+    orRefused(() => lib.NumberFormatter.forSkeleton(stems).locale(locale).format(value).text, lib.IllegalArgumentError),
 });
 
 export const numberStems = skeletonSuite(({ pick }) => [
@@ -86,7 +82,10 @@ export const numberPatterns = {
   },
   expected: ({ locale, pattern, value }) => icuNumber(`${locale}-u-cu-chf`, `,${pattern}`, value),
   actual: (lib, { locale, pattern, value }) =>
-    lib.NumberFormat.getInstance(`${locale}-u-cu-chf`).withPattern(pattern).format(value),
+    orRefused(
+      () => lib.NumberFormat.getInstance(`${locale}-u-cu-chf`).withPattern(pattern).format(value),
+      lib.IllegalArgumentError,
+    ),
 };
 
 export const numberingSystems = {
@@ -125,20 +124,13 @@ export const numberOptions = {
     };
     return { options, value: String(integer(0, 20) ? number(random) : pick([0, NaN])) };
   },
-  expected({ locale, options, value }) {
-    let parts;
-    try {
-      parts = new Intl.NumberFormat(locale, options).formatToParts(Number(value));
-    } catch {
-      return undefined;
-    }
-    const text = parts.map((part) => part.value).join('');
-    return isFaulty(locale, text) || !Intl.NumberFormat.supportedLocalesOf(locale).length
-      ? undefined
-      : partsText(parts);
-  },
-  actual: (lib, { locale, options, value }) =>
-    partsText(lib.NumberFormatter.fromOptions(options).locale(locale).formatToParts(Number(value))),
+  expected: ({ locale, options, value }) =>
+    orRefused(() => partsText(new Intl.NumberFormat(locale, options).formatToParts(Number(value)))),
+  actual: ({ NumberFormatter, IllegalArgumentError }, { locale, options, value }) =>
+    orRefused(
+      () => partsText(NumberFormatter.fromOptions(options).locale(locale).formatToParts(Number(value))),
+      IllegalArgumentError,
+    ),
 };
 
 function partsText(parts) {

@@ -35,20 +35,12 @@ function value({ pick, integer }) {
 }
 
 export const ruleSets = {
-  target: 99.5,
   draw(random, locale) {
     const type = random.pick('spellout spellout spellout spellout spellout spellout ordinal duration');
     return { type, ruleSet: random.pick(remembered(locale, type)), value: value(random) };
   },
-  expected({ locale, type, ruleSet, value }) {
-    // For a language without rules ICU answers in the machine's language, which is nothing to match.
-    if (!icu.resource(`rbnf/${locale.split('-')[0]}`)) return undefined;
-    // ICU4C chooses an ordinal's suffix in 32 bits, and drops or repeats the sign of a duration.
-    if ((type === 'ordinal' && Math.abs(value) >= 2 ** 31) || (type === 'duration' && value < 0)) return undefined;
-    // ICU's Irish `%hms` is malformed: it prints one of its own rules.
-    if (ruleSet === '%hms') return undefined;
-    return icu.messageFormat(locale, `{n,${type},${ruleSet}}`).format({ n: value });
-  },
+  expected: ({ locale, type, ruleSet, value }) =>
+    icu.messageFormat(locale, `{n,${type},${ruleSet}}`).format({ n: value }),
   actual: ({ RuleBasedNumberFormat }, { locale, type, ruleSet, value }) =>
     new RuleBasedNumberFormat(locale, type).format(value, ruleSet),
 };
@@ -70,7 +62,6 @@ const SYSTEMS = {
 export const numerals = {
   draw: (random) => ({ system: random.pick(Object.keys(SYSTEMS)), value: value(random) }),
   expected: ({ locale, system, value }) =>
-    icu.resource(`rbnf/${locale.split('-')[0]}`) &&
     icu.messageFormat(`${locale}-u-nu-${system}`, '{n,number}').format({ n: value }),
   // Asking ICU for an algorithmic system leaves it with Latin digits for what the system cannot write.
   actual: ({ RuleBasedNumberFormat }, { locale, system, value }) =>

@@ -86,9 +86,6 @@ export const numberParsing = {
 
 export const spellout = {
   ...message,
-  // For a language without rules ICU answers in the machine's language, which is nothing to match.
-  expected: (input) =>
-    icu.resource(`rbnf/${input.locale.split('-')[0]}`, 'RBNFRules') ? message.expected(input) : undefined,
   draw: ({ pick, integer }) => ({
     pattern: `{n,${pick('spellout spellout ordinal')}}`,
     args: { n: pick([integer(0, 120), integer(0, 3000), integer(0, 1e10), -integer(1, 99)]) },

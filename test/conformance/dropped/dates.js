@@ -1,0 +1,142 @@
+// Dropped cases of dates, intervals and zones; ../dropped-cases.js describes their shape.
+import { lostFields, withoutQuotedText } from '../fields.js';
+import * as icu from '../reference/index.js';
+
+const PATTERN_SUITES = ['skeletons', 'rareSkeletons', 'calendarSkeletons'];
+const INTERVAL_SUITES = ['intervals', 'rareIntervals', 'calendarIntervals'];
+const CALENDAR_SUITES = ['calendars', 'lunarCalendars'];
+const STYLE_SUITES = ['dateStyles', 'dateKeywords', 'dateParsing', 'relativeDates', ...CALENDAR_SUITES];
+const OPTION_SUITES = ['dateOptions', 'intervalParts'];
+
+const fieldsAt = ({ locale, zone = 'UTC' }, time) => icu.calendar(locale, zone, time);
+const timesOf = ({ time, from, to }) => (time === undefined ? [from, to] : [time]);
+
+/** The two ends of an interval, written by a pattern. */
+const endsAs = (pattern, { locale, zone, from, to }) =>
+  [from, to].map((time) => icu.dateFormat(locale, { pattern, zone }).format(time));
+const endsDifferIn = (pattern, input) => new Set(endsAs(pattern, input)).size > 1;
+
+function showsZoneName({ pattern = '', skeleton = '', timeStyle, options }) {
+  return /z{4}|v|V{3}/.test(pattern + skeleton) || timeStyle === 'FULL' || options?.timeZoneName === 'shortGeneric';
+}
+
+function usesHourWithZone({ locale, skeleton }) {
+  if (!/[jJChHkK].*[zvOV]/.test(skeleton)) return false;
+  const letters = withoutQuotedText(icu.patternGenerator(locale).getBestPattern(skeleton));
+  return (skeleton.includes('J') || /[Hk]/.test(letters)) && !/[hHkK][^a-zA-Z]*m/.test(letters);
+}
+
+function replacesHourCycle({ locale, options }) {
+  const { hour12 } = new Intl.DateTimeFormat(locale, options).resolvedOptions();
+  return hour12 !== /[hK]/.test(withoutQuotedText(icu.dateFormat(locale, { timeStyle: 'SHORT' }).toPattern()));
+}
+
+function losesRegionsClock({ locale }) {
+  const shortTime = (tag) => icu.dateFormat(tag, { timeStyle: 'SHORT' }).toPattern();
+  return shortTime(locale) !== shortTime(locale.replace(/-ca-.*/, '-ca-gregory'));
+}
+
+/** The zones whose rules the tz database has changed since the release in ICU, with the year of the change. */
+const REVISED_ZONES = {
+  'Africa/Casablanca': 2026,
+  'Africa/El_Aaiun': 2026,
+  'America/Edmonton': 2026,
+  'America/Inuvik': 2026,
+  'America/Vancouver': 2026,
+};
+
+export const DROPPED_DATES = [
+  {
+    reason: 'CLDR 48.2 changed AM and PM in ko and ps',
+    suites: [...STYLE_SUITES, ...INTERVAL_SUITES, ...OPTION_SUITES, 'dateFields', 'calendarNames', 'messages'],
+    holds: ({ locale, text = '' }, expected) => /^(ko|ps)(-|$)/.test(locale) && /[AP]M/.test(text + expected),
+  },
+  {
+    reason: 'CLDR 48.2 changed the patterns for a 24-hour clock with a zone and no minutes',
+    suites: [...PATTERN_SUITES, ...INTERVAL_SUITES],
+    holds: usesHourWithZone,
+  },
+  {
+    reason: 'ICU4C loses a field that the skeleton asks for',
+    suites: PATTERN_SUITES,
+    holds: ({ skeleton }, expected) => lostFields(skeleton, expected).length > 0,
+  },
+  {
+    reason: 'ICU cuts short the long date pattern of tok',
+    suites: [...PATTERN_SUITES, ...INTERVAL_SUITES, ...OPTION_SUITES],
+    holds: ({ locale, skeleton, options }, expected) =>
+      /^tok\b/.test(locale) &&
+      (options?.dateStyle === 'long' ||
+        (options?.month === 'long' && !!options.year) ||
+        (/[ML]{3}/.test(skeleton) && expected.includes(') #'))),
+  },
+  {
+    reason: 'ICU has no quarter for a thirteenth month',
+    suites: [...CALENDAR_SUITES, 'calendarIntervals'],
+    holds: (input) => /Q/.test(input.skeleton) && timesOf(input).some((time) => fieldsAt(input, time).MONTH === 12),
+  },
+  {
+    reason: "ICU loses a region's time pattern outside the Gregorian calendar",
+    suites: CALENDAR_SUITES,
+    holds: (input) => input.timeStyle === 'SHORT' && losesRegionsClock(input),
+  },
+  {
+    reason: "Intl gives a time style the region's clock, where the locale's own pattern has the other",
+    suites: OPTION_SUITES,
+    holds: (input) => !!input.options.timeStyle && !input.options.hourCycle && replacesHourCycle(input),
+  },
+  {
+    reason: 'Intl calls the months of both ends shared, where one of them has its stand-alone form',
+    suites: ['intervalParts'],
+    holds: (_, expected) => /msh\[\p{L}.*msh\[\p{L}/u.test(expected),
+  },
+  {
+    reason: 'ICU takes a leap month for the month before it',
+    suites: ['calendarIntervals'],
+    holds(input) {
+      const [from, to] = timesOf(input).map((time) => fieldsAt(input, time));
+      return from.YEAR === to.YEAR && from.MONTH === to.MONTH && from.IS_LEAP_MONTH !== to.IS_LEAP_MONTH;
+    },
+  },
+  {
+    reason: 'ICU names one zone for two ends with different offsets',
+    suites: INTERVAL_SUITES,
+    holds: (input) => /[zv]/.test(input.skeleton) && endsDifferIn('xxx', input),
+  },
+  {
+    reason: 'ICU writes the same quarter twice',
+    suites: INTERVAL_SUITES,
+    holds: (input) => input.skeleton.includes('Q') && endsDifferIn('M', input) && !endsDifferIn('GyQ', input),
+  },
+  {
+    reason: 'ICU does not add the larger fields in which the ends differ to a skeleton with seconds',
+    suites: INTERVAL_SUITES,
+    holds: (input) =>
+      /^[ME].*s/.test(input.skeleton) && endsDifferIn(input.skeleton.startsWith('M') ? 'y' : 'yMd', input),
+  },
+  {
+    reason: 'ICU prints the quotes of the pattern that joins a date and a time',
+    suites: ['relative'],
+    holds: ({ method }, expected) => method === 'combine' && expected.includes("'"),
+  },
+  {
+    reason: 'ICU names zones in Latin letters in sr-Cyrl-ME',
+    suites: [...STYLE_SUITES, ...INTERVAL_SUITES, ...OPTION_SUITES, 'zones', 'zoneHistory'],
+    holds: (input) => input.locale.startsWith('sr-Cyrl-ME') && showsZoneName(input),
+  },
+  {
+    reason: 'The tz database has new rules for the zone',
+    suites: ['zoneHistory'],
+    holds: ({ zone, time }) => time >= Date.UTC(REVISED_ZONES[zone], 0),
+  },
+  {
+    reason: "CLDR 48.2 calls Dublin's year-round summer time of 1970 and 1971 daylight time",
+    suites: ['zoneHistory'],
+    holds: ({ zone, time }) => zone === 'Europe/Dublin' && time >= 0 && time < Date.UTC(1972, 0),
+  },
+  {
+    reason: 'ICU does not read its own text back',
+    suites: ['dateParsing'],
+    holds: (_, expected) => expected === undefined,
+  },
+];

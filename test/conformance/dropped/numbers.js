@@ -1,0 +1,132 @@
+// Dropped cases of numbers and spellout; ../dropped-cases.js describes their shape.
+import * as icu from '../reference/index.js';
+
+const SKELETON_SUITES = ['numberSkeletons', 'numberStems', 'currencies', 'units', 'numberOptions'];
+const NUMBER_SUITES = [...SKELETON_SUITES, 'numbers', 'numberPatterns', 'numberingSystems'];
+const RULE_SUITES = ['spellout', 'ruleSets'];
+
+const languageOf = ({ locale }) => locale.split('-')[0];
+const stemsOf = ({ skeleton, stems }) => skeleton ?? stems ?? '';
+const namesCurrency = (input) =>
+  /currency\/.*unit-width-full-name/.test(stemsOf(input)) || input.options?.currencyDisplay === 'name';
+const isLongCompact = (input) =>
+  /compact-long|KK/.test(stemsOf(input)) ||
+  (input.options?.notation === 'compact' && input.options.compactDisplay === 'long');
+const hasCurrencySymbol = (input) =>
+  (/currency\//.test(stemsOf(input)) || input.options?.style === 'currency') && !namesCurrency(input);
+
+/** The size of the number after a scale or a percent style, and after the rounding that could carry it furthest. */
+function shownSize(input) {
+  const scale = /scale\/(\S+)/.exec(stemsOf(input))?.[1] ?? 1;
+  const isHundredfold = stemsOf(input).includes('%x100') || input.options?.style === 'percent';
+  return 1.12 * Math.abs(input.value * scale * (isHundredfold ? 100 : 1));
+}
+
+/** The size from which ICU's table of long compact forms lacks what CLDR's has. */
+const FIRST_MISSING_COMPACT = { ps: 1e3, ast: 1e9, wo: 1e12 };
+
+/** Whether the pattern that ICU has for the locale's currencies leaks into the format for names. */
+const hasOwnCurrencyPattern = ({ locale }) =>
+  icu.messageFormat(locale, '{n,number,::currency/USD unit-width-full-name}').format({ n: 1 }).includes('$');
+
+const valueOf = (input) => input.args?.n ?? input.value;
+const ruleGroupOf = (input) => input.type ?? /\{n,(\w+)/.exec(input.pattern)[1];
+
+const hasOrdinalEndings = ({ locale }) =>
+  new Intl.PluralRules(locale, { type: 'ordinal' }).resolvedOptions().pluralCategories.length > 1;
+
+/** Whether the same fraction ends in another word than it does after a small whole part. */
+function hasNoisyFraction({ value }, expected, askIcu) {
+  const [, fraction] = /\.(\d+)$/.exec(value) ?? [];
+  const lastWord = (text) => text.split(' ').at(-1);
+  return (
+    !!fraction && !/^[-−]?\d/.test(expected) && lastWord(expected) !== lastWord(askIcu({ value: +`1.${fraction}` }))
+  );
+}
+
+export const DROPPED_NUMBERS = [
+  {
+    reason: 'CLDR 48.2 changed the grouping separator of fr-CH',
+    suites: [...NUMBER_SUITES, ...RULE_SUITES, 'numerals', 'messages', 'plurals', 'relative'],
+    holds: ({ locale }, expected) =>
+      locale.startsWith('fr-CH') &&
+      /[\p{Nd}〇一二三四五六七八九]\u202f[\p{Nd}〇一二三四五六七八九]|group\(/u.test(expected),
+  },
+  {
+    reason: 'ICU4C has no narrow currency symbol for "¤¤¤¤¤"',
+    suites: ['numberPatterns'],
+    holds: ({ pattern }, expected) => pattern.includes('¤¤¤¤¤') && expected.includes('\ufffd'),
+  },
+  {
+    reason: 'ICU4C garbles an exponent in digits beyond the Basic Multilingual Plane',
+    suites: NUMBER_SUITES,
+    holds: ({ locale }, expected) => /^(ff-Adlm|ccp)\b/.test(locale) && /[\ufffd\p{Surrogate}]/u.test(expected),
+  },
+  {
+    reason: 'ICU writes both the symbol and the name of a currency that has a pattern of its own',
+    suites: SKELETON_SUITES,
+    holds: (input) => namesCurrency(input) && hasOwnCurrencyPattern(input),
+  },
+  {
+    reason: 'ICU puts the name of a currency after the number in my, where CLDR has it first',
+    suites: SKELETON_SUITES,
+    holds: (input) => languageOf(input) === 'my' && namesCurrency(input),
+  },
+  {
+    reason: 'ICU lacks the larger long compact forms of ps, ast and wo',
+    suites: SKELETON_SUITES,
+    holds: (input) =>
+      isLongCompact(input) && !hasCurrencySymbol(input) && shownSize(input) >= FIRST_MISSING_COMPACT[languageOf(input)],
+  },
+  {
+    reason: 'ICU names units and currencies in Latin letters in sr-Cyrl-ME',
+    suites: [...SKELETON_SUITES, 'numberPatterns'],
+    holds: ({ locale }, expected, askIcu) =>
+      locale.startsWith('sr-Cyrl-ME') && expected !== askIcu({ locale: locale.replace('-ME', '') }),
+  },
+  {
+    reason: 'ICU has words in place of the patterns for Arabic digits in az',
+    suites: ['numberingSystems', 'dateKeywords'],
+    holds: ({ locale }, expected) => /^az\b.*-nu-arab$/.test(locale) && /standart/.test(expected),
+  },
+  {
+    reason: 'Intl answers in the language of the host, as it does not support the locale',
+    suites: ['numberOptions'],
+    holds: ({ locale }) => !Intl.NumberFormat.supportedLocalesOf(locale).length,
+  },
+  {
+    reason: 'ICU answers in the language of the host, as the language has no spellout rules',
+    suites: RULE_SUITES,
+    holds: (input) => !icu.resource(`rbnf/${languageOf(input)}`),
+  },
+  {
+    reason: "ICU4C picks an ordinal's ending in 32 bits",
+    suites: RULE_SUITES,
+    holds: (input) =>
+      ruleGroupOf(input) === 'ordinal' && Math.abs(valueOf(input)) >= 2 ** 31 && hasOrdinalEndings(input),
+  },
+  {
+    reason: 'ICU loses or repeats the sign of a duration',
+    suites: ['ruleSets'],
+    holds: ({ type, value }, expected) => type === 'duration' && value < 0 && !/^[-−][^-−]*$/.test(expected),
+  },
+  {
+    reason: 'ICU spells out the binary error of a fraction',
+    suites: ['ruleSets'],
+    holds: (input, ...answers) => /^(kk|ky|ru)$/.test(languageOf(input)) && hasNoisyFraction(input, ...answers),
+  },
+  {
+    reason: 'ICU miswrites a negative number as a Chinese or Japanese year, and in two Korean rule sets',
+    suites: ['ruleSets'],
+    holds: ({ locale, ruleSet, value }) =>
+      value < 0 &&
+      (/^(ja|zh|yue)\b.*-year$/.test(locale + ruleSet) ||
+        /^ko\b.*-ordinal-sinokorean$/.test(locale + ruleSet) ||
+        (/^ko\b.*-numbering$/.test(locale + ruleSet) && !Number.isInteger(value))),
+  },
+  {
+    reason: "ICU's Irish %hms prints one of its own rules",
+    suites: ['ruleSets'],
+    holds: ({ ruleSet }) => ruleSet === '%hms',
+  },
+];
