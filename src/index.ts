@@ -16,6 +16,7 @@ export { ParsePosition } from './core/parse-position.js';
 export type { FormatPart, FormattedValue } from './core/parts.js';
 
 export type { LocaleInput, SingleLocale } from './locale/locale-input.js';
+export { LocaleSet, type LocaleMatch } from './locale/locale-set.js';
 export type { ULocaleBuilder } from './locale/tables/builder.js';
 export { ULocale } from './locale/ulocale.js';
 

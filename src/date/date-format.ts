@@ -65,8 +65,8 @@ export function dateFormatOf<Result = DateFormat>(settings: DateSettings): Resul
  */
 export abstract class DateFormat extends DateFormatConstants {
   readonly #settings: DateSettings;
-  #writer: DateWriter | undefined;
-  #plainReader: ExactReader | undefined;
+  /** Made at first use. They are not fields themselves, since Babel's private fields freeze with their object. */
+  readonly #compiled: { writer?: DateWriter; plainReader?: ExactReader } = {};
 
   /** @internal */
   constructor(settings: DateSettings) {
@@ -167,12 +167,12 @@ export abstract class DateFormat extends DateFormatConstants {
   /** Formats a date in this format's zone; a {@link Calendar} is shown in its own. */
   format(date: DateInput): string {
     const moment = this.#settings.momentOf(date);
-    return writeText(this.#writer ?? this.#writerFor(moment), moment);
+    return writeText(this.#compiled.writer ?? this.#writerFor(moment), moment);
   }
 
   formatToParts(date: DateInput): FormatPart[] {
     const moment = this.#settings.momentOf(date);
-    return writeParts(this.#writer ?? this.#writerFor(moment), moment);
+    return writeParts(this.#compiled.writer ?? this.#writerFor(moment), moment);
   }
 
   /** The text together with its parts and their offsets. */
@@ -187,7 +187,10 @@ export abstract class DateFormat extends DateFormatConstants {
   parse(text: string, position?: ParsePosition): Date | null {
     const settings = this.#settings;
     if (position === undefined) {
-      const time = (this.#plainReader ??= DATE_PARSING.require().plainReaderOf(settings.layout)).read(settings, text);
+      const time = (this.#compiled.plainReader ??= DATE_PARSING.require().plainReaderOf(settings.layout)).read(
+        settings,
+        text,
+      );
       if (!Number.isNaN(time)) return new Date(time);
     }
     const parsed = DATE_PARSING.require().parseDate(settings, text, position);
@@ -311,7 +314,7 @@ export abstract class DateFormat extends DateFormatConstants {
 
   #writerFor({ zone, epochDay }: Moment): DateWriter {
     const { layout } = this.#settings;
-    if (!isRelative(layout)) return (this.#writer = writerOf(layout));
+    if (!isRelative(layout)) return (this.#compiled.writer = writerOf(layout));
     const today = new Moment(this.#settings.now(), zone, layout.system).epochDay;
     return writerOf(wordLayoutsOf(layout).get(epochDay - today) ?? layout);
   }

@@ -38,7 +38,10 @@ export function fallbackTags(): string[] {
   return [hostLocaleTag(), ...english, ...imported, LAST_RESORT];
 }
 
+export function isTagLoaded(tag: string): boolean {
+  return isLoaded(lineageOf(parseLocaleId(tag)));
+}
+
 export function defaultLocaleTag(): string {
-  const hasData = (tag: string): boolean => isLoaded(lineageOf(parseLocaleId(tag)));
-  return chosen.locale ?? (loadedTag ??= fallbackTags().find(hasData) ?? hostLocaleTag());
+  return chosen.locale ?? (loadedTag ??= fallbackTags().find(isTagLoaded) ?? hostLocaleTag());
 }

@@ -18,11 +18,15 @@ export type SingleLocale = ULocale | string | { readonly baseName: string; toStr
  */
 export type LocaleInput = SingleLocale | readonly SingleLocale[];
 
+export function isLocaleObject(value: unknown): value is Exclude<SingleLocale, string> {
+  const isLocale = typeof value === 'object' && !!value && ('baseName' in value || 'getBaseName' in value);
+  return isLocale && typeof value.toString === 'function';
+}
+
 export function localeText(locale: SingleLocale | undefined): string {
   if (typeof locale === 'string') return locale;
   if (locale === undefined) return defaultLocaleTag();
-  const isLocale = typeof locale === 'object' && locale && ('baseName' in locale || 'getBaseName' in locale);
-  if (isLocale && typeof locale.toString === 'function') return locale.toString();
+  if (isLocaleObject(locale)) return locale.toString();
   throw illegal('locale', locale, 'a string, a ULocale, an Intl.Locale or a list of them');
 }
 

@@ -16,10 +16,15 @@ export interface ResolvedLocale extends Lineage {
 /** These have no import of their own, and come with the others. */
 const INTERNAL_PARTS = ['basics', 'generic', 'gmt', 'plurals'];
 
+export function missingLocale({ ancestors: [id] }: Lineage): Error {
+  return missingImport(`The data of locale ${id}`, `locale/${id}`);
+}
+
 /** Without a locale, the error is about the default one. */
-export function missingPart(locale: Lineage | undefined, part: string): Error {
-  const id = (locale ?? mainCandidate(candidatesFor([], true))).ancestors[0]!;
-  if (INTERNAL_PARTS.includes(part)) return missingImport(`The data of locale ${id}`, `locale/${id}`);
+export function missingPart(asked: Lineage | undefined, part: string): Error {
+  const locale = asked ?? mainCandidate(candidatesFor([], true));
+  if (INTERNAL_PARTS.includes(part)) return missingLocale(locale);
+  const [id] = locale.ancestors;
   return missingImport(`The "${part}" data of locale ${id}`, `locale/${id}/${part}`);
 }
 

@@ -1,6 +1,6 @@
 import { checkString, illegal } from '../core/arguments.js';
 import { FACTORY, lockConstants } from '../core/sharing.js';
-import { defaultLocaleTag } from './defaults.js';
+import { chooseDefaults, defaultLocaleTag } from './defaults.js';
 import { parseLocaleId, type LocaleId } from './locale-id.js';
 import { localeText, type LocaleInput, type SingleLocale } from './locale-input.js';
 import { baseNameOf, extensionsOf, legacyKeywords, nameOf, tagOf, unicodeKeywords, variantOf } from './locale-text.js';
@@ -85,9 +85,28 @@ export class ULocale {
     return KEYWORDS.require().Builder;
   }
 
-  /** The host's default locale. */
+  /**
+   * The locale given to {@link setDefault}. Without one, it is the host's if its data is loaded, or else English if that is
+   * loaded, or else the first locale imported.
+   */
   static getDefault(): ULocale {
     return new ULocale(defaultLocaleTag());
+  }
+
+  /**
+   * Sets the locale of the formatters that are made from now on without one. `null` undoes it. It holds for the whole
+   * program, so a server should give each request's locale to its formatters instead.
+   *
+   * @example
+   * ```ts
+   * ULocale.setDefault('de');
+   * DateFormat.getDateInstance('long').format('2024-07-14'); // "14. Juli 2024"
+   * ULocale.setDefault(null);
+   * ```
+   */
+  static setDefault(locale: SingleLocale | null): void {
+    if (locale === undefined) throw illegal('locale', locale, 'a locale, or null');
+    chooseDefaults({ locale: locale === null ? undefined : new ULocale(locale).toString() });
   }
 
   /** Reads a BCP 47 tag. Irregular old ones such as `i-klingon` need the table `aliases`. */

@@ -3,6 +3,8 @@ import { hasMethod, checkObject, checkString, illegal, own } from '../core/argum
 import { MissingResourceError, show } from '../core/errors.js';
 import { hasLocaleData } from '../locale/ancestors.js';
 import { localeText } from '../locale/locale-input.js';
+import { missingLocale } from '../locale/negotiation.js';
+import { preferredLocale } from '../locale/preferred-locale.js';
 import type {
   CustomFormatConfig,
   CustomFormats,
@@ -11,8 +13,9 @@ import type {
   MessageDescriptor,
   ResolvedIntlConfig,
 } from './types.js';
+import { workingLocale } from './working-locale.js';
 
-/** What formatting needs of a configuration. Its locale is one that CLDR has. */
+/** What formatting needs of a configuration. Its locale is the working one. */
 export type Environment = Pick<ResolvedIntlConfig, 'locale' | 'timeZone' | 'formats' | 'onError'>;
 
 type Reporter = Pick<Environment, 'onError'>;
@@ -76,11 +79,6 @@ export function resolveOptions<Options extends CustomFormatConfig>(
   return given.format ? { ...namedFormat(environment, kind, given.format), ...given } : given;
 }
 
-/** Left to itself, a language that CLDR lacks would be formatted in each host's own. */
-export function hasData(locale: string): boolean {
-  return hasLocaleData(localeText(locale));
-}
-
 export function resolveConfig(given: IntlConfig): ResolvedIntlConfig {
   const config = {
     messages: {},
@@ -97,15 +95,26 @@ export function resolveConfig(given: IntlConfig): ResolvedIntlConfig {
   if (timeZone != null && typeof timeZone !== 'string' && !hasMethod(timeZone, 'getID')) {
     throw illegal('time zone', timeZone, 'an IANA id such as "Europe/Berlin", or a TimeZone');
   }
-  const instead = `${show(defaultLocale)} stands in for it.`;
   let isKnown: boolean;
   try {
     if (!locale) throw illegal('locale', locale, 'a language tag such as "de-CH"');
-    isKnown = hasData(locale);
+    isKnown = hasLocaleData(localeText(locale));
   } catch (error) {
-    report(config, 'INVALID_CONFIG', `${(error as Error).message} ${instead}`, undefined, error);
+    report(
+      config,
+      'INVALID_CONFIG',
+      `${(error as Error).message} ${show(defaultLocale)} stands in for it.`,
+      undefined,
+      error,
+    );
     return { ...config, locale: defaultLocale };
   }
-  if (!isKnown) report(config, 'MISSING_DATA', `CLDR has no data for the locale ${show(locale)}. ${instead}`);
+  const working = workingLocale(config);
+  if (working !== locale) {
+    const problem = isKnown
+      ? missingLocale(preferredLocale(locale)).message
+      : `CLDR has no data for the locale ${show(locale)}`;
+    report(config, 'MISSING_DATA', `${problem}. ${show(working)} stands in for it.`);
+  }
   return config;
 }

@@ -3,7 +3,7 @@ import type { DateFormat } from '../date/date-format.js';
 import { DateIntervalFormat } from '../interval/date-interval-format.js';
 import { NumberFormatter, type LocalizedNumberFormatter } from '../number/number-formatter.js';
 import type { DateInput } from '../zone/date-input.js';
-import { attempt, hasData, resolveConfig, resolveOptions, type Environment } from './config.js';
+import { attempt, resolveConfig, resolveOptions, type Environment } from './config.js';
 import { dateFormat, withoutNarrowSpaces, withTimeFields } from './dates.js';
 import { displayName, listParts, pluralCategory, relativeTime } from './formatters.js';
 import { formatMessage } from './messages.js';
@@ -18,6 +18,7 @@ import type {
   MessageDescriptor,
   MessageValues,
 } from './types.js';
+import { workingLocale } from './working-locale.js';
 
 /** What stands for a value that could not be formatted. A Date's own text would differ from host to host. */
 function rawText(value: unknown): string {
@@ -39,8 +40,13 @@ function rawText(value: unknown): string {
  */
 export function createIntl(given: IntlConfig): IntlShape {
   const config = resolveConfig(given);
-  const locale = hasData(config.locale) ? config.locale : config.defaultLocale;
-  const environment: Environment = { ...config, locale };
+  const environment: Environment = {
+    ...config,
+    // The locale's data may still be on its way.
+    get locale() {
+      return workingLocale(config);
+    },
+  };
 
   const dates = (kind: 'date' | 'time', given: FormatDateOptions | undefined): DateFormat => {
     const options = resolveOptions(environment, kind, given);
@@ -57,9 +63,9 @@ export function createIntl(given: IntlConfig): IntlShape {
       return parts.map(({ type, value }) => ({ type, value: withoutNarrowSpaces(value) }));
     };
   const numbers = (options: FormatNumberOptions | undefined): LocalizedNumberFormatter =>
-    NumberFormatter.fromOptions(resolveOptions(environment, 'number', options)).locale(locale);
+    NumberFormatter.fromOptions(resolveOptions(environment, 'number', options)).locale(environment.locale);
   const formatListToParts = <Item>(items: Iterable<Item>, options?: Intl.ListFormatOptions): ListPart<Item>[] =>
-    attempt(config, 'list', () => listParts(locale, items, options)) ??
+    attempt(config, 'list', () => listParts(environment.locale, items, options)) ??
     (Array.isArray(items) ? items.map((value: Item) => ({ type: 'element', value })) : []);
   const message = ((descriptor: MessageDescriptor, values?: MessageValues, options?: FormatMessageOptions) =>
     formatMessage(config, environment, descriptor, values, options)) as IntlShape['formatMessage'];
@@ -74,22 +80,24 @@ export function createIntl(given: IntlConfig): IntlShape {
       attempt(config, 'date range', () => {
         const options = resolveOptions(environment, 'dateTimeRange', given);
         const timeZone = options.timeZone ?? config.timeZone;
-        return DateIntervalFormat.fromOptions({ ...options, timeZone }, locale).format(from, to);
+        return DateIntervalFormat.fromOptions({ ...options, timeZone }, environment.locale).format(from, to);
       }) ?? rawText(from),
     formatRelativeTime: (value, unit = 'second', options) =>
       attempt(config, 'relative time', () =>
-        relativeTime(locale, value, unit, resolveOptions(environment, 'relative', options)),
+        relativeTime(environment.locale, value, unit, resolveOptions(environment, 'relative', options)),
       ) ?? rawText(value),
     formatNumber: (value, options) =>
       attempt(config, 'number', () => numbers(options).format(value).text) ?? rawText(value),
     formatNumberToParts: (value, options) =>
       attempt(config, 'number', () => numbers(options).formatToParts(value)) ?? [],
     formatPlural: (value, options) =>
-      (attempt(config, 'plural', () => pluralCategory(locale, value, options)) ?? 'other') as Intl.LDMLPluralRule,
+      (attempt(config, 'plural', () => pluralCategory(environment.locale, value, options)) ??
+        'other') as Intl.LDMLPluralRule,
     formatList: (items: Iterable<unknown>, options?: Intl.ListFormatOptions) =>
       textOrNodes(toNodes(formatListToParts(items, options).map((part) => part.value))) as string,
     formatListToParts,
-    formatDisplayName: (code, options) => attempt(config, 'display name', () => displayName(locale, code, options)),
+    formatDisplayName: (code, options) =>
+      attempt(config, 'display name', () => displayName(environment.locale, code, options)),
     formatMessage: message,
     $t: message,
   });

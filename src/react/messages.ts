@@ -17,6 +17,7 @@ import type {
   ResolvedIntlConfig,
   RichTextElement,
 } from './types.js';
+import { hasLoadedData } from './working-locale.js';
 
 interface Compiled {
   readonly format: { formatToChunks(values: never): unknown[] };
@@ -119,11 +120,11 @@ export function formatMessage(
     report(config, 'MISSING_TRANSLATION', `The messages for ${show(locale)} lack ${show(id)}.`, descriptor);
   }
   if (text === undefined && defaultMessage) {
-    text = tryWriting(
-      'default message of',
-      { ...environment, locale: defaultLocale, formats: defaultFormats },
-      defaultMessage,
-    );
+    const where = { ...environment, formats: defaultFormats };
+    text = tryWriting('default message of', { ...where, locale: defaultLocale }, defaultMessage);
+    // The import that is missing has been reported. Another locale's numbers are still better than the source.
+    if (text === undefined && where.locale !== defaultLocale && !hasLoadedData(defaultLocale))
+      text = tryWriting('default message of', where, defaultMessage);
   }
   return text ?? [translation, defaultMessage].find((source) => source && typeof source === 'string') ?? id;
 }

@@ -1,8 +1,20 @@
 'use client';
 import * as React from 'react';
+import { show } from '../core/errors.js';
+import type { LocaleSet } from '../locale/locale-set.js';
+import { onChange } from '../locale/registry.js';
+import { report } from './config.js';
 import { RawIntlProvider } from './context.js';
 import { createIntl } from './create-intl.js';
-import type { IntlConfig } from './types.js';
+import type { IntlConfig, IntlShape } from './types.js';
+import { useLocaleSet } from './use-locale-set.js';
+import { hasLoadedData } from './working-locale.js';
+
+interface ProviderProps extends Omit<IntlConfig, 'locale'> {
+  locale: string | readonly string[] | null | undefined;
+  locales?: LocaleSet | undefined;
+  children?: React.ReactNode;
+}
 
 const SETTINGS: readonly (keyof IntlConfig)[] = [
   'locale',
@@ -18,6 +30,27 @@ const SETTINGS: readonly (keyof IntlConfig)[] = [
 ];
 
 /**
+ * Gives the components below it the best of an application's locales for a visitor. It suspends until that locale's data
+ * is loaded. `locale` may be a tag, a list or an `Accept-Language` header, and `defaultLocale` is the set's fallback
+ * unless given.
+ *
+ * @example
+ * ```tsx
+ * const locales = new LocaleSet({ en: () => import('icu4ts/locale/en'), de: () => import('icu4ts/locale/de') }, 'en');
+ *
+ * <IntlProvider locales={locales} locale={navigator.languages}>
+ *   <App />
+ * </IntlProvider>;
+ * ```
+ */
+export function IntlProvider(
+  props: Omit<IntlConfig, 'locale'> & {
+    locales: LocaleSet;
+    locale: string | readonly string[] | null | undefined;
+    children?: React.ReactNode;
+  },
+): React.ReactElement;
+/**
  * Gives the components below it their locale, zone and messages. It inherits nothing from a provider above it.
  *
  * @example
@@ -27,11 +60,21 @@ const SETTINGS: readonly (keyof IntlConfig)[] = [
  * </IntlProvider>
  * ```
  */
-export function IntlProvider(props: IntlConfig & { children?: React.ReactNode }): React.ReactElement {
-  const { children, ...config } = props;
-  const value = React.useMemo(
-    () => createIntl(config),
-    SETTINGS.map((name) => config[name]),
-  );
+export function IntlProvider(
+  props: IntlConfig & { locales?: LocaleSet | undefined; children?: React.ReactNode },
+): React.ReactElement;
+export function IntlProvider(props: ProviderProps): React.ReactElement {
+  const { children, locales, ...given } = props;
+  const chosen = useLocaleSet(locales, given.locale, (cause) => {
+    report(value, 'MISSING_DATA', `The data of the locale ${show(value.locale)} failed to load.`, undefined, cause);
+  });
+  const config = {
+    ...given,
+    ...(chosen && { locale: chosen.locale, defaultLocale: given.defaultLocale ?? chosen.defaultLocale }),
+  } as IntlConfig;
+  // Data that comes late renders the components anew.
+  const isLoaded = (): boolean => hasLoadedData(config.locale);
+  const hasData = React.useSyncExternalStore(onChange, isLoaded, isLoaded);
+  const value: IntlShape = React.useMemo(() => createIntl(config), [hasData, ...SETTINGS.map((name) => config[name])]);
   return React.createElement(RawIntlProvider, { value }, children);
 }

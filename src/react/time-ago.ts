@@ -7,19 +7,19 @@ import { TimeAgoFormat } from '../relative/time-ago/time-ago-format.js';
 import type { TimeAgoRounding, TimeAgoStyle } from '../relative/time-ago/types.js';
 import { toInstant, type DateInput } from '../zone/date-input.js';
 import type { TimeZoneInput } from '../zone/time-zone.js';
-import { hasData } from './config.js';
 import { useOptionalIntl } from './context.js';
 import { dateFormat, withoutNarrowSpaces } from './dates.js';
 import { useIsServerRender, useLive, useStartTime } from './live.js';
+import { workingLocale } from './working-locale.js';
 
 /** The argument of {@link useTimeAgo}, and most of the props of {@link TimeAgo}. */
 export interface TimeAgoParameters {
   date: DateInput;
-  /** By default that of the nearest provider, or else the host's. */
+  /** By default that of the nearest provider, or else the default one. */
   locale?: LocaleInput | undefined;
   /** Locales in order of preference, after `locale`. */
   locales?: readonly string[] | undefined;
-  /** By default that of the nearest provider, or else the host's. */
+  /** By default that of the nearest provider, or else the default one. */
   timeZone?: TimeZoneInput | undefined;
   /** The name of a style, or a formatter of your own, which keeps its locale and zone. */
   timeStyle?: TimeAgoStyle | TimeAgoFormat | undefined;
@@ -107,7 +107,7 @@ function checkAmount(value: number | undefined, what: string): number {
 export function useTimeAgo(parameters: TimeAgoParameters): TimeAgoResult {
   const { timeStyle, locales, future, tick = true, minTimeLeft, formatVerboseDate } = parameters;
   const intl = useOptionalIntl();
-  const provided = React.useMemo(() => intl && (hasData(intl.locale) ? intl.locale : intl.defaultLocale), [intl]);
+  const provided = intl && workingLocale(intl);
   const isOwn = timeStyle instanceof TimeAgoFormat;
   const asked = locales ? [parameters.locale ?? [], locales].flat() : parameters.locale;
   const locale = asked ?? (isOwn ? timeStyle.getLocale() : provided);

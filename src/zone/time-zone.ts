@@ -1,7 +1,7 @@
 import { checkBoolean, checkInteger, illegal } from '../core/arguments.js';
 import { BoundedCache } from '../core/cache.js';
 import { FACTORY, INTERNALS, lockConstants, noConstructor } from '../core/sharing.js';
-import { chosenDefaults } from '../locale/defaults.js';
+import { chooseDefaults, chosenDefaults } from '../locale/defaults.js';
 import { parseLocaleId } from '../locale/locale-id.js';
 import { localeText, type LocaleInput, type SingleLocale } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
@@ -103,9 +103,24 @@ export class TimeZone {
     return toTimeZone(id);
   }
 
-  /** The host's zone, as it was at the first call. */
+  /** The zone given to {@link setDefault}, or else the host's, as it was at the first call. */
   static getDefault(): TimeZone {
     return (chosenDefaults().zone as TimeZone | undefined) ?? findHostZone();
+  }
+
+  /**
+   * Sets the zone of the formatters and calendars that are made from now on without one. `null` goes back to the host's.
+   * It holds for the whole program, so a server should give each request's zone to its formatters instead.
+   *
+   * @example
+   * ```ts
+   * TimeZone.setDefault('Asia/Tokyo');
+   * DateFormat.getTimeInstance('short', 'de').format(0); // "09:00"
+   * TimeZone.setDefault(null);
+   * ```
+   */
+  static setDefault(zone: TimeZoneInput | null): void {
+    chooseDefaults({ zone: zone === null ? undefined : toTimeZone(zone) });
   }
 
   /** The zone that a locale names with `-u-tz-`, or else the default one. */
