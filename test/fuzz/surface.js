@@ -29,6 +29,7 @@ export const SPECIMENS = [
   () => icu.DecimalFormatSymbols.getInstance('fr'),
   () => icu.ListFormatter.getInstance('fr'),
   () => icu.LocaleDisplayNames.getInstance('fr'),
+  () => new icu.LocaleSet({ de: () => {}, fr: () => {} }, 'de'),
   () => new MessageFormat('{0} {1, number}', 'fr').withStrictArguments(),
   () =>
     new MessageFormat('<b>{n, plural, other{#}}</b> {s, select, other{{s}}} {d, date}', 'fr')
@@ -72,7 +73,7 @@ function argumentLists() {
   ];
   return [
     [], ...singles.map((single) => [single]),
-    [ZONE, 'fr'], ['yMd', 'fr'], ['yMd', new icu.DateFormatSymbols('fr')], ['y', 'y=roman', 'fr'], ['short', 'fr'], ['short', 'long', 'fr'],
+    [{ fr: () => {} }, 'fr'], [ZONE, 'fr'], ['yMd', 'fr'], ['yMd', new icu.DateFormatSymbols('fr')], ['y', 'y=roman', 'fr'], ['short', 'fr'], ['short', 'long', 'fr'],
     [calendar, 'fr'], [calendar, 'short', 'fr'], [calendar, 'short', 'long', 'fr'], [calendar, 'yMd', 'fr'], ['calendar', 'fr', true],
     ['fr', 'Latn', 'FR'], ['ca', 'roc'], ['u', 'ca-roc'], ['fr', 'arab'], ['fr', 'ordinal'], ['fr', 'ordinal', 'other{#}'], ['fr', 'or', 'short'],
     ['fr', icu.PluralRules.forLocale('fr'), 'other{#}'], ['fr', 'twitter'], ['fr', 'length-short'], ['fr', icu.NumberFormat.PERCENTSTYLE],
@@ -105,7 +106,13 @@ export function publicFunctions() {
     // An inherited static is tried on the class that has it.
     const isOwn = (key) => /^[a-z]/.test(key) && Object.hasOwn(value, key);
     for (const method of methodsOf(value).filter(isOwn)) {
-      found.push({ name: `${name}.${method}`, call: (...args) => value[method](...args) });
+      const call = (...args) => value[method](...args);
+      // A default that stayed set would change what the other calls give.
+      const undone = (...args) => {
+        call(...args);
+        call(null);
+      };
+      found.push({ name: `${name}.${method}`, call: method === 'setDefault' ? undone : call });
     }
   }
   for (const make of SPECIMENS) {

@@ -62,3 +62,26 @@ test('the modules with components and hooks are marked for the client, and creat
     false,
   ]);
 });
+
+test('a locale that is not loaded gives way to the default one, until its data comes', (t) => {
+  const { texts, errors } = bundle(`import 'icu4ts/locale/de'; import 'icu4ts/locale/en';
+    import { createIntl } from 'icu4ts/react';
+    export const errors = [];
+    const intl = createIntl({ locale: 'fr', defaultLocale: 'de', onError: (error) => errors.push(error) });
+    export const texts = [intl.formatNumber(1.5), intl.formatList(['a', 'b'])];
+    require('icu4ts/locale/fr');
+    texts.push(intl.formatList(['a', 'b']));`).run();
+  t.is(texts.join(), '1,5,a und b,a et b');
+  t.is(errors.map(({ code }) => code).join(), 'MISSING_DATA');
+  t.regex(errors[0].message, /import 'icu4ts\/locale\/fr'/);
+});
+
+test('a default message is formatted even if its own locale is not loaded', (t) => {
+  const { text, codes } = bundle(`import 'icu4ts/locale/de';
+    import { createIntl } from 'icu4ts/react';
+    export const codes = [];
+    const intl = createIntl({ locale: 'de', onError: (error) => codes.push(error.code) });
+    export const text = intl.formatMessage({ id: 'a', defaultMessage: '{n, plural, other {# files}}' }, { n: 2 });`).run();
+  t.is(text, '2 files');
+  t.is(codes.join(), 'MISSING_TRANSLATION,MISSING_DATA');
+});
