@@ -29,7 +29,7 @@ export {
   type ZoneOffsets,
 } from './zone/time-zone.js';
 export type { RepeatedWallTime, SkippedWallTime } from './zone/wall-time.js';
-export type { TimeZoneRule, TimeZoneTransition } from './zone/zone-rules.js';
+export type { TimeZoneRule, TimeZoneTransition } from './zone/rules/zone-rules.js';
 
 export { Calendar } from './calendar/calendar.js';
 export type { CalendarField } from './calendar/fields.js';

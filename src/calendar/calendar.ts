@@ -6,19 +6,19 @@ import { LocalePart } from '../locale/part.js';
 import { readDate, type DateInput } from '../zone/date-input.js';
 import { defaultZoneFor, toTimeZone, type TimeZone, type TimeZoneInput } from '../zone/time-zone.js';
 import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from '../zone/wall-time.js';
-import { MAX_TIME } from '../zone/zone-rules.js';
-import { addToField } from './add.js';
-import { fieldDifference } from './difference.js';
+import { MAX_TIME } from '../zone/rules/zone-rules.js';
+import { addToField } from './arithmetic/add.js';
+import { fieldDifference } from './arithmetic/difference.js';
 import { checkAmount, type CalendarField } from './fields.js';
-import { actualMaximum, actualMinimum, fieldLimits } from './limits.js';
-import { checkField, checkResult, fieldValue, momentAt, type Moment } from './moment.js';
-import { monthCode, setMonthCode } from './month-code.js';
+import { actualMaximum, actualMinimum, fieldLimits } from './arithmetic/limits.js';
+import { checkField, checkResult, fieldValue, stateAt, type CalendarState } from './arithmetic/calendar-state.js';
+import { monthCode, setMonthCode } from './arithmetic/month-code.js';
 import { calendarsOfRegion, icuTypeName } from './preferences.js';
-import { rollField } from './roll.js';
-import { setDateTime, setField } from './set-field.js';
-import { CALENDAR, sameSettings, type CalendarSettings } from './settings.js';
+import { rollField } from './arithmetic/roll.js';
+import { setDateTime, setField } from './arithmetic/set-field.js';
+import { CALENDAR, sameSettings, type CalendarSettings } from './calendar-settings.js';
 import { calendarSystem, calendarTypeFor } from './systems.js';
-import { withJulianBefore } from './julian-change.js';
+import { withJulianBefore } from './systems/julian-change.js';
 import { weekRulesFor } from './week.js';
 import { isInWeekend, joinWeekData, regionWeekData, regionWeekend, splitWeekData, type WeekData } from './week-data.js';
 
@@ -102,7 +102,7 @@ export class Calendar {
   readonly #settings: CalendarSettings;
   readonly #locale: ResolvedLocale;
   readonly #time: number;
-  #knownMoment: Moment | undefined;
+  #knownState: CalendarState | undefined;
 
   private constructor(key: typeof FACTORY, settings: CalendarSettings, locale: ResolvedLocale, time: number) {
     if (key !== FACTORY) throw noConstructor('Calendar.getInstance');
@@ -178,7 +178,7 @@ export class Calendar {
 
   /** The value of a field. */
   get(field: CalendarField): number {
-    return fieldValue(this.#moment, checkField(field));
+    return fieldValue(this.#state, checkField(field));
   }
 
   /** Sets one field and keeps the others. In a lenient calendar, 31 February carries over into March. */
@@ -186,50 +186,50 @@ export class Calendar {
   /** Sets the date, within the present era, and optionally the time of day, all at once. */
   with(year: number, month: number, day: number, hourOfDay?: number, minute?: number, second?: number): Calendar;
   with(first: CalendarField | number, ...rest: (number | undefined)[]): Calendar {
-    if (typeof first === 'number' && rest.length > 1) return this.#at(setDateTime(this.#moment, [first, ...rest]));
+    if (typeof first === 'number' && rest.length > 1) return this.#at(setDateTime(this.#state, [first, ...rest]));
     const field = checkField(first);
-    return this.#at(setField(this.#moment, field, checkAmount(rest[0], field)));
+    return this.#at(setField(this.#state, field, checkAmount(rest[0], field)));
   }
 
   /** Moves by units of a field. Months and years stop at the end of a short month; days keep the time of day. */
   add(field: CalendarField, amount: number): Calendar {
-    return this.#at(addToField(this.#moment, checkField(field), checkAmount(amount, 'amount')));
+    return this.#at(addToField(this.#state, checkField(field), checkAmount(amount, 'amount')));
   }
 
   /** As {@link add}, but the field wraps around and larger fields stay. `true` is 1 and `false` is -1. */
   roll(field: CalendarField, amount: number | boolean): Calendar {
     const units = typeof amount === 'boolean' ? (amount ? 1 : -1) : checkAmount(amount, 'amount');
-    return this.#at(rollField(this.#moment, checkField(field), units));
+    return this.#at(rollField(this.#state, checkField(field), units));
   }
 
   /** The whole units of a field from here to `when`: the most that {@link add} can take without passing it. */
   fieldDifference(when: DateInput, field: CalendarField): number {
-    return fieldDifference(this.#moment, this.#instantOf(when), checkField(field));
+    return fieldDifference(this.#state, this.#instantOf(when), checkField(field));
   }
 
   /** The month as Temporal names it: `M01`, or `M05L` for a leap month after the fifth. */
   getTemporalMonthCode(): string {
-    return monthCode(this.#moment);
+    return monthCode(this.#state);
   }
 
   /** Sets the month by its Temporal code. */
   withTemporalMonthCode(code: string): Calendar {
-    return this.#at(setMonthCode(this.#moment, code));
+    return this.#at(setMonthCode(this.#state, code));
   }
 
   /** Whether the year has a leap day or a leap month. */
   inTemporalLeapYear(): boolean {
-    return this.#settings.system.isLeapYear(this.#moment.date.extendedYear);
+    return this.#settings.system.isLeapYear(this.#state.date.extendedYear);
   }
 
   /** The lowest value of a field around this date. */
   getActualMinimum(field: CalendarField): number {
-    return actualMinimum(this.#moment, checkField(field));
+    return actualMinimum(this.#state, checkField(field));
   }
 
   /** The highest value of a field around this date, such as the length of this month. */
   getActualMaximum(field: CalendarField): number {
-    return actualMaximum(this.#moment, checkField(field));
+    return actualMaximum(this.#state, checkField(field));
   }
 
   /** The lowest value of a field at any date. */
@@ -371,8 +371,8 @@ export class Calendar {
     return `${this.getTime().toISOString()}[${this.#settings.zone.getID()}][u-ca=${this.#settings.system.type}]`;
   }
 
-  get #moment(): Moment {
-    return (this.#knownMoment ??= momentAt(this.#settings, this.#time));
+  get #state(): CalendarState {
+    return (this.#knownState ??= stateAt(this.#settings, this.#time));
   }
 
   #instantOf(input: DateInput): number {

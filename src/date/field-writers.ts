@@ -6,7 +6,7 @@ import { DATES } from '../pattern/calendar-data.js';
 import { formOf, nameOf } from '../pattern/name-forms.js';
 import type { NameWidth } from '../pattern/pack-types.js';
 import { DAY_WORD, fieldLetters } from '../pattern/tokens.js';
-import { compileZoneWriter } from '../zone/zone-writer.js';
+import { compileZoneWriter } from '../zone/write/zone-writer.js';
 import { ADAR, ADAR_II, leapMonthTemplate, nameForm, nameWidth } from './field-names.js';
 import type { Layout } from './layout.js';
 import type { Moment } from './moment.js';

@@ -1,7 +1,7 @@
 import { illegal } from '../core/arguments.js';
 import { parseOffset } from './offset-text.js';
 import { wallTimeToInstant, type OffsetSource } from './wall-time.js';
-import { DAY, GREGORIAN_CYCLE, HOUR, MAX_TIME, MINUTE, SECOND } from './zone-rules.js';
+import { DAY, GREGORIAN_CYCLE, HOUR, MAX_TIME, MINUTE, SECOND } from './rules/zone-rules.js';
 
 /**
  * A `Date`, epoch milliseconds, a `Calendar`, a Temporal object or an ISO 8601 string. A value without an offset, such

@@ -4,8 +4,8 @@ import type { ResolvedLocale } from '../locale/negotiation.js';
 import { LocalePart } from '../locale/part.js';
 import type { CompiledZone, ZoneNameData } from './pack-types.js';
 import type { TimeZone, TimeZoneStyle } from './time-zone.js';
-import type { ZoneRules } from './zone-rules.js';
-import type { ZoneWriter } from './zone-writer.js';
+import type { ZoneRules } from './rules/zone-rules.js';
+import type { ZoneWriter } from './write/zone-writer.js';
 
 export interface ZoneNames {
   nameWriter(letter: string, count: number, locale: ResolvedLocale): ZoneWriter;

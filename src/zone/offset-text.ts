@@ -1,4 +1,4 @@
-import { HOUR, MINUTE, SECOND } from './zone-rules.js';
+import { HOUR, MINUTE, SECOND } from './rules/zone-rules.js';
 
 const twoDigits = (value: number): string => (value < 10 ? '0' : '') + value;
 

@@ -8,9 +8,9 @@ import type { ResolvedLocale } from '../locale/negotiation.js';
 import { onChange } from '../locale/registry.js';
 import { toInstant, type DateInput } from './date-input.js';
 import { ZONE_CATALOG, ZONE_NAMES, zonesPart } from './features.js';
-import { findZone, fixedZone, missingHistory, UNKNOWN_ID, unknownZone, type FoundZone } from './find-zone.js';
-import { hostZoneId, localRules } from './host-rules.js';
-import { changeAlike, DAY, largestSaving, MAX_TIME, type TimeZoneTransition, type ZoneRules } from './zone-rules.js';
+import { findZone, fixedZone, missingHistory, UNKNOWN_ID, unknownZone, type FoundZone } from './ids/find-zone.js';
+import { hostZoneId, localRules } from './rules/host-rules.js';
+import { changeAlike, DAY, largestSaving, MAX_TIME, type TimeZoneTransition, type ZoneRules } from './rules/zone-rules.js';
 
 /** A {@link TimeZone}, an IANA id in any letter case, or an offset such as `+05:30` or `GMT-8`. */
 export type TimeZoneInput = TimeZone | string;

@@ -1,4 +1,4 @@
-import { DAY, findChange, MAX_TIME, SECOND } from './zone-rules.js';
+import { DAY, findChange, MAX_TIME, SECOND } from './rules/zone-rules.js';
 
 /** What these functions need of a `TimeZone`. */
 export interface OffsetSource {

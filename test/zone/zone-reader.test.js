@@ -1,8 +1,8 @@
 import test from 'ava';
 import { TimeZone } from 'icu4ts';
-import { gmtPart } from '../../src/zone/gmt-format.js';
-import { compileZoneReader, placeZoneReading } from '../../src/zone/zone-reader.js';
-import { compileZoneWriter } from '../../src/zone/zone-writer.js';
+import { gmtPart } from '../../src/zone/write/gmt-format.js';
+import { compileZoneReader, placeZoneReading } from '../../src/zone/parse/zone-reader.js';
+import { compileZoneWriter } from '../../src/zone/write/zone-writer.js';
 import { CLDR_LOCALES } from '../support/locales.js';
 import { createRandom } from '../support/random.js';
 

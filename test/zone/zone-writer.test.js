@@ -1,7 +1,7 @@
 import test from 'ava';
 import { TimeZone } from 'icu4ts';
-import { gmtPart } from '../../src/zone/gmt-format.js';
-import { compileZoneWriter } from '../../src/zone/zone-writer.js';
+import { gmtPart } from '../../src/zone/write/gmt-format.js';
+import { compileZoneWriter } from '../../src/zone/write/zone-writer.js';
 
 function write(patterns, locale, id, date) {
   const [zone, time] = [TimeZone.getTimeZone(id), Date.parse(`${date}Z`)];

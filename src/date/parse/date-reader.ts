@@ -2,7 +2,7 @@
 import { isChinese } from '../../calendar/calendar-system.js';
 import { memoize } from '../../core/cache.js';
 import { DAY_WORD, splitPattern } from '../../pattern/tokens.js';
-import { compileZoneReader } from '../../zone/zone-reader.js';
+import { compileZoneReader } from '../../zone/parse/zone-reader.js';
 import { shownAs, withPlainSpaces } from '../date-writer.js';
 import { nameWidth } from '../field-names.js';
 import type { Layout } from '../layout.js';

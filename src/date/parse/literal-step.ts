@@ -1,4 +1,4 @@
-import { gapEnd, skipLiteral } from '../../zone/fold.js';
+import { gapEnd, skipLiteral } from '../../zone/parse/fold.js';
 import type { Tolerance } from '../settings.js';
 import { NO_SLOT, type Step } from './reading.js';
 

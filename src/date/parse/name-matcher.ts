@@ -1,5 +1,5 @@
 // Finds which of a field's names a text has at some place.
-import { fold, foldFrom } from '../../zone/fold.js';
+import { fold, foldFrom } from '../../zone/parse/fold.js';
 import type { Tolerance } from '../settings.js';
 
 export interface Name {

@@ -1,7 +1,7 @@
 // The steps for fields that show numbers.
 import { dayFields, DAY_MILLIS } from '../../calendar/calendar-system.js';
 import { localeDigits } from '../../locale/numbering-system.js';
-import { gapEnd, skipLiteral } from '../../zone/fold.js';
+import { gapEnd, skipLiteral } from '../../zone/parse/fold.js';
 import { leapMonthTemplate } from '../field-names.js';
 import { yearWriter } from '../field-writers.js';
 import type { Layout } from '../layout.js';

@@ -9,7 +9,7 @@ import { Moment } from '../../date/moment.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
 import { DATES } from '../../pattern/calendar-data.js';
 import { defaultZoneFor, toTimeZone, type TimeZone, type TimeZoneInput } from '../../zone/time-zone.js';
-import { DAY, findChange, MAX_TIME, SECOND } from '../../zone/zone-rules.js';
+import { DAY, findChange, MAX_TIME, SECOND } from '../../zone/rules/zone-rules.js';
 import type { Counts, DateWording, Label, Settings, StepWriter } from './settings.js';
 import { TIME_AGO_DATES } from './settings.js';
 

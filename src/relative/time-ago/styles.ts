@@ -1,6 +1,6 @@
 // The steps of each style, and what a unit range makes of them.
 import { own } from '../../core/arguments.js';
-import { DAY, HOUR, MINUTE, SECOND } from '../../zone/zone-rules.js';
+import { DAY, HOUR, MINUTE, SECOND } from '../../zone/rules/zone-rules.js';
 import type { Settings, Step } from './settings.js';
 import type { TimeAgoStyle, TimeAgoUnit } from './types.js';
 

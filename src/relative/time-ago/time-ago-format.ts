@@ -11,7 +11,7 @@ import { ULocale } from '../../locale/ulocale.js';
 import { toInstant, type DateInput } from '../../zone/date-input.js';
 import type { TimeZone, TimeZoneInput } from '../../zone/time-zone.js';
 import type { OffsetSource } from '../../zone/wall-time.js';
-import { MINUTE } from '../../zone/zone-rules.js';
+import { MINUTE } from '../../zone/rules/zone-rules.js';
 import { relativePart } from '../relative-data.js';
 import { checkLabels, checkSteps } from './checks.js';
 import { Scale } from './scale.js';

@@ -1,12 +1,12 @@
 // What TimeZone's static methods tell about ids.
-import { checkInteger, checkOneOf, checkString, illegal, own } from '../core/arguments.js';
-import { requirePack } from '../locale/require-pack.js';
+import { checkInteger, checkOneOf, checkString, illegal, own } from '../../core/arguments.js';
+import { requirePack } from '../../locale/require-pack.js';
 import { fixedZone, UNKNOWN_ID } from './find-zone.js';
-import type { WindowsZoneTable } from './pack-types.js';
-import { TimeZone, toTimeZone } from './time-zone.js';
-import { DAY } from './zone-rules.js';
+import type { WindowsZoneTable } from '../pack-types.js';
+import { TimeZone, toTimeZone } from '../time-zone.js';
+import { DAY } from '../rules/zone-rules.js';
 import { recordOf, WORLD, zoneRecords, zoneTable } from './zone-table.js';
-import { ZONE_CATALOG, type IdFilter } from './features.js';
+import { ZONE_CATALOG, type IdFilter } from '../features.js';
 
 const checkId = (id: string): string => checkString(id, 'time zone id');
 const windowsZones = (): WindowsZoneTable => requirePack('table/windows-zones', 'The table of Windows time zones');

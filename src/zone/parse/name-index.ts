@@ -1,9 +1,9 @@
 // Every text that the writers of names can write, for looking up the other way.
-import { memoize } from '../core/cache.js';
+import { memoize } from '../../core/cache.js';
 import { fold } from './fold.js';
-import { metazoneTable, periodsOf } from './metazones.js';
-import { UNKNOWN_SHORT_ID, type NameBook, type NameKind } from './name-book.js';
-import { zoneRecords, type ZoneRecord } from './zone-table.js';
+import { metazoneTable, periodsOf } from '../names/metazones.js';
+import { UNKNOWN_SHORT_ID, type NameBook, type NameKind } from '../names/name-book.js';
+import { zoneRecords, type ZoneRecord } from '../ids/zone-table.js';
 
 /** One meaning of a text: a zone, or else any zone of a metazone. */
 export interface Meaning {

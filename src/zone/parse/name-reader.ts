@@ -1,16 +1,16 @@
 // Reads zone names, and finds the instant that a name and a wall time mean.
-import type { ResolvedLocale } from '../locale/negotiation.js';
-import { zonesPart } from './features.js';
+import type { ResolvedLocale } from '../../locale/negotiation.js';
+import { zonesPart } from '../features.js';
 import { foldFrom, gapEnd, splitsWord, type FoldedText } from './fold.js';
-import { METAZONES_END, namedSaving, periodAt, periodsOf, referenceZone } from './metazones.js';
-import { nameBook, UNKNOWN_SHORT_ID, type NameKind } from './name-book.js';
+import { METAZONES_END, namedSaving, periodAt, periodsOf, referenceZone } from '../names/metazones.js';
+import { nameBook, UNKNOWN_SHORT_ID, type NameKind } from '../names/name-book.js';
 import { NAME_STYLES, nameIndex, type Meaning, type NameIndex, type NameStyle } from './name-index.js';
-import { factsOf } from './name-writer.js';
-import { rulesOf, toTimeZone, type TimeZone } from './time-zone.js';
-import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from './wall-time.js';
+import { factsOf } from '../write/name-writer.js';
+import { rulesOf, toTimeZone, type TimeZone } from '../time-zone.js';
+import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from '../wall-time.js';
 import type { ZonedInstant, ZoneReader } from './zone-reader.js';
-import { DAY, HOUR, largestSaving } from './zone-rules.js';
-import { WORLD, type ZoneRecord } from './zone-table.js';
+import { DAY, HOUR, largestSaving } from '../rules/zone-rules.js';
+import { WORLD, type ZoneRecord } from '../ids/zone-table.js';
 
 /** The styles that each pattern can write, its own first. */
 const WRITTEN_STYLES: Readonly<Record<string, readonly NameStyle[]>> = {

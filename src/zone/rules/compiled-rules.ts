@@ -1,7 +1,7 @@
-import type { CompiledZone, YearlyChange } from './pack-types.js';
+import type { CompiledZone, YearlyChange } from '../pack-types.js';
 import { DAY, MINUTE, SECOND, type TimeZoneRule, type TimeZoneTransition, type ZoneRules } from './zone-rules.js';
-import { memoize } from '../core/cache.js';
-import { ZONE_RULES } from './features.js';
+import { memoize } from '../../core/cache.js';
+import { ZONE_RULES } from '../features.js';
 
 const MEAN_YEAR = 365.2425 * DAY;
 const MARCH_1_OF_YEAR_0 = -719_468;

@@ -1,5 +1,5 @@
 // Compares text as people type it: whatever the letter case, accents, width, kind of space and direction marks.
-import { BoundedCache } from '../core/cache.js';
+import { BoundedCache } from '../../core/cache.js';
 
 /** What people leave out when they type: accents, Hebrew and Arabic points, the hamza and madda, and the nukta. */
 const ACCENTS = '\u0300-\u036f\u05b0-\u05bc\u064b-\u0655\u093c\u09bc\u0a3c\u0abc\u0b3c\u0cbc';

@@ -1,11 +1,11 @@
-import { illegal } from '../core/arguments.js';
-import { missingImport, show } from '../core/errors.js';
-import { findPack } from '../locale/registry.js';
-import { ZONE_CATALOG, ZONE_RULES } from './features.js';
-import { intlZone } from './host-rules.js';
-import { offsetZoneId, parseOffset } from './offset-text.js';
-import type { ZoneIdList, ZonePack } from './pack-types.js';
-import { FixedRules, type ZoneRules } from './zone-rules.js';
+import { illegal } from '../../core/arguments.js';
+import { missingImport, show } from '../../core/errors.js';
+import { findPack } from '../../locale/registry.js';
+import { ZONE_CATALOG, ZONE_RULES } from '../features.js';
+import { intlZone } from '../rules/host-rules.js';
+import { offsetZoneId, parseOffset } from '../offset-text.js';
+import type { ZoneIdList, ZonePack } from '../pack-types.js';
+import { FixedRules, type ZoneRules } from '../rules/zone-rules.js';
 
 export const UNKNOWN_ID = 'Etc/Unknown';
 

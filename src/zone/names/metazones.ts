@@ -1,10 +1,10 @@
 // A metazone is a group of zones that share their names for a time, such as Central European Time.
-import { own } from '../core/arguments.js';
-import { findPack } from '../locale/registry.js';
-import type { MetazonePeriod, MetazoneTable } from './pack-types.js';
-import { rulesOf, type TimeZone } from './time-zone.js';
-import { MINUTE } from './zone-rules.js';
-import { WORLD, zoneRecords, type ZoneRecord } from './zone-table.js';
+import { own } from '../../core/arguments.js';
+import { findPack } from '../../locale/registry.js';
+import type { MetazonePeriod, MetazoneTable } from '../pack-types.js';
+import { rulesOf, type TimeZone } from '../time-zone.js';
+import { MINUTE } from '../rules/zone-rules.js';
+import { WORLD, zoneRecords, type ZoneRecord } from '../ids/zone-table.js';
 
 /** As in ICU, metazones apply from 1970 until the last minute of 9999. */
 export const METAZONES_END = 253_402_300_740_000;

@@ -1,10 +1,10 @@
 // The pattern letters for time zones: https://www.unicode.org/reports/tr35/tr35-dates.html#dfst-zone
-import type { ResolvedLocale } from '../locale/negotiation.js';
-import { ZONE_NAMES } from './features.js';
+import type { ResolvedLocale } from '../../locale/negotiation.js';
+import { ZONE_NAMES } from '../features.js';
 import { gmtWriter } from './gmt-format.js';
-import { isoOffset } from './offset-text.js';
-import type { TimeZone } from './time-zone.js';
-import { MINUTE, SECOND } from './zone-rules.js';
+import { isoOffset } from '../offset-text.js';
+import type { TimeZone } from '../time-zone.js';
+import { MINUTE, SECOND } from '../rules/zone-rules.js';
 
 /** `offset` is the zone's at `time`, which the caller has at hand. */
 export type ZoneWriter = (zone: TimeZone, time: number, offset: number) => string;

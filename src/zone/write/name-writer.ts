@@ -1,17 +1,17 @@
 // Chooses a zone's name: https://www.unicode.org/reports/tr35/tr35-dates.html#Using_Time_Zone_Names
-import { checkBoolean, checkOneOf } from '../core/arguments.js';
-import { memoize } from '../core/cache.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
+import { checkBoolean, checkOneOf } from '../../core/arguments.js';
+import { memoize } from '../../core/cache.js';
+import type { ResolvedLocale } from '../../locale/negotiation.js';
 import { gmtWriter } from './gmt-format.js';
-import { namedSaving, periodAt, periodsOf, referenceZone } from './metazones.js';
-import { nameBook, UNKNOWN_SHORT_ID, type NameBook } from './name-book.js';
-import { isoOffset } from './offset-text.js';
-import { rulesOf, toTimeZone, type TimeZone, type TimeZoneStyle } from './time-zone.js';
-import { wallTimeToInstant } from './wall-time.js';
-import { DAY, largestSaving, type ZoneRules } from './zone-rules.js';
-import { recordOf, type ZoneRecord } from './zone-table.js';
+import { namedSaving, periodAt, periodsOf, referenceZone } from '../names/metazones.js';
+import { nameBook, UNKNOWN_SHORT_ID, type NameBook } from '../names/name-book.js';
+import { isoOffset } from '../offset-text.js';
+import { rulesOf, toTimeZone, type TimeZone, type TimeZoneStyle } from '../time-zone.js';
+import { wallTimeToInstant } from '../wall-time.js';
+import { DAY, largestSaving, type ZoneRules } from '../rules/zone-rules.js';
+import { recordOf, type ZoneRecord } from '../ids/zone-table.js';
 import type { ZoneWriter } from './zone-writer.js';
-import { ZONE_NAMES } from './features.js';
+import { ZONE_NAMES } from '../features.js';
 
 /** A zone that has no daylight time this near a date goes by its standard name there. */
 const HALF_YEAR = 184 * DAY;

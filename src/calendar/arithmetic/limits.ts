@@ -1,10 +1,10 @@
 // The ranges of fields in any year, with ICU's values, and around one date.
-import { isChinese, DAY_MILLIS, dayFields, yearLength, type CalendarSystem } from './calendar-system.js';
-import { CLOCK_FIELDS, HOUR_MILLIS, isClockField, type CalendarField } from './fields.js';
-import { fieldValue, ordinalMonthOf, type Moment } from './moment.js';
-import type { CalendarSettings } from './settings.js';
-import { GREGORIAN_FAMILY } from './julian-change.js';
-import { daysToDecidingDay, weekOfMonth } from './week.js';
+import { isChinese, DAY_MILLIS, dayFields, yearLength, type CalendarSystem } from '../calendar-system.js';
+import { CLOCK_FIELDS, HOUR_MILLIS, isClockField, type CalendarField } from '../fields.js';
+import { fieldValue, ordinalMonthOf, type CalendarState } from './calendar-state.js';
+import type { CalendarSettings } from '../calendar-settings.js';
+import { GREGORIAN_FAMILY } from '../systems/julian-change.js';
+import { daysToDecidingDay, weekOfMonth } from '../week.js';
 
 export type Limits = readonly [minimum: number, greatestMinimum: number, leastMaximum: number, maximum: number];
 
@@ -98,9 +98,9 @@ export function fieldLimits({ system, weekRules }: CalendarSettings, field: Cale
 }
 
 /** The epoch days on which the moment's month begins and on which the next does. */
-export function monthBounds(moment: Moment): [start: number, end: number] {
-  const { system, date } = moment;
-  const ordinal = ordinalMonthOf(moment);
+export function monthBounds(state: CalendarState): [start: number, end: number] {
+  const { system, date } = state;
+  const ordinal = ordinalMonthOf(state);
   return [system.epochDay(date.extendedYear, ordinal, 1), system.epochDay(date.extendedYear, ordinal + 1, 1)];
 }
 
@@ -121,31 +121,31 @@ function weeksInYear(settings: CalendarSettings, extendedYear: number): number {
   return (firstWeekStart(settings, extendedYear + 1) - firstWeekStart(settings, extendedYear)) / 7;
 }
 
-function lastYearOfEra({ system, date: { era } }: Moment): number | undefined {
+function lastYearOfEra({ system, date: { era } }: CalendarState): number | undefined {
   if (system.type !== 'japanese' || era === latestEra(system)) return undefined;
   const nextBegins = system.extendedYear(era + 1, 1);
   const sharesYear = dayFields(system, system.epochDay(nextBegins, 0, 1)).era <= era;
   return nextBegins - system.extendedYear(era, 1) + (sharesYear ? 1 : 0);
 }
 
-export function actualMinimum(moment: Moment, field: CalendarField): number {
-  if (GREGORIAN_FAMILY.includes(moment.system.type)) return fieldLimits(moment, field)[0];
-  if (field === 'week-of-month') return weekOfMonth(moment.weekRules, monthBounds(moment)[0], 1);
-  return fieldLimits(moment, field)[1];
+export function actualMinimum(state: CalendarState, field: CalendarField): number {
+  if (GREGORIAN_FAMILY.includes(state.system.type)) return fieldLimits(state, field)[0];
+  if (field === 'week-of-month') return weekOfMonth(state.weekRules, monthBounds(state)[0], 1);
+  return fieldLimits(state, field)[1];
 }
 
-export function actualMaximum(moment: Moment, field: CalendarField): number {
-  const { system, weekRules, date } = moment;
-  const lastDay = (): number => lastDayOfMonth(system, date.extendedYear, ordinalMonthOf(moment));
+export function actualMaximum(state: CalendarState, field: CalendarField): number {
+  const { system, weekRules, date } = state;
+  const lastDay = (): number => lastDayOfMonth(system, date.extendedYear, ordinalMonthOf(state));
   switch (field) {
     case 'year':
-      return lastYearOfEra(moment) ?? fieldLimits(moment, field)[system.type === 'japanese' ? 3 : 2];
+      return lastYearOfEra(state) ?? fieldLimits(state, field)[system.type === 'japanese' ? 3 : 2];
     case 'ordinal-month':
       return system.monthsInYear(date.extendedYear) - 1;
     case 'week-of-year':
-      return weeksInYear(moment, fieldValue(moment, 'year-woy'));
+      return weeksInYear(state, fieldValue(state, 'year-woy'));
     case 'week-of-month':
-      return weekOfMonth(weekRules, monthBounds(moment)[1] - 1, lastDay());
+      return weekOfMonth(weekRules, monthBounds(state)[1] - 1, lastDay());
     case 'day-of-month':
       return lastDay();
     case 'day-of-year':
@@ -153,6 +153,6 @@ export function actualMaximum(moment: Moment, field: CalendarField): number {
     case 'day-of-week-in-month':
       return Math.ceil(lastDay() / 7);
     default:
-      return fieldLimits(moment, field)[3];
+      return fieldLimits(state, field)[3];
   }
 }

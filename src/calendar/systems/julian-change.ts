@@ -1,9 +1,9 @@
-import { illegal } from '../core/arguments.js';
-import { BoundedCache } from '../core/cache.js';
-import { MAX_TIME } from '../zone/zone-rules.js';
-import { DAY_MILLIS, type CalendarSystem, type DayFields } from './calendar-system.js';
-import { calendarSystem } from './systems.js';
-import { gregorianEpochDay } from './systems/gregorian.js';
+import { illegal } from '../../core/arguments.js';
+import { BoundedCache } from '../../core/cache.js';
+import { MAX_TIME } from '../../zone/rules/zone-rules.js';
+import { DAY_MILLIS, type CalendarSystem, type DayFields } from '../calendar-system.js';
+import { calendarSystem } from '../systems.js';
+import { gregorianEpochDay } from './gregorian.js';
 
 const JULIAN_MARCH_OF_YEAR_0 = -719_470;
 

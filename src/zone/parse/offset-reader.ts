@@ -1,8 +1,8 @@
 // Reads offsets, in the forms of ISO 8601 and in the locale's.
-import type { ResolvedLocale } from '../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation.js';
 import { gapEnd, skipLiteral } from './fold.js';
-import { gmtDigits, gmtPart, gmtPatterns, type GmtPattern } from './gmt-format.js';
-import { HOUR, MINUTE, SECOND } from './zone-rules.js';
+import { gmtDigits, gmtPart, gmtPatterns, type GmtPattern } from '../write/gmt-format.js';
+import { HOUR, MINUTE, SECOND } from '../rules/zone-rules.js';
 
 export interface OffsetMatch {
   readonly end: number;

@@ -1,12 +1,12 @@
 // Reads what the pattern letters for time zones write: https://www.unicode.org/reports/tr35/tr35-dates.html#Time_Zone_Parsing
-import type { ResolvedLocale } from '../locale/negotiation.js';
-import { ZONE_NAMES } from './features.js';
+import type { ResolvedLocale } from '../../locale/negotiation.js';
+import { ZONE_NAMES } from '../features.js';
 import { foldFrom, skipLiteral, splitsWord } from './fold.js';
 import { nameReader } from './name-reader.js';
 import { gmtReader, isoReader, zeroWords } from './offset-reader.js';
-import { offsetZoneId } from './offset-text.js';
-import { findTimeZone, toTimeZone, type TimeZone } from './time-zone.js';
-import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from './wall-time.js';
+import { offsetZoneId } from '../offset-text.js';
+import { findTimeZone, toTimeZone, type TimeZone } from '../time-zone.js';
+import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from '../wall-time.js';
 
 export interface ZonedInstant {
   readonly zone: TimeZone;

@@ -1,14 +1,14 @@
-import { checkOneOf } from '../core/arguments.js';
-import { IllegalArgumentError } from '../core/errors.js';
-import { wallTimeToInstant } from '../zone/wall-time.js';
-import { MAX_TIME } from '../zone/zone-rules.js';
-import { JULIAN_DAY_OF_EPOCH, DAY_MILLIS, dayFields, type DayFields } from './calendar-system.js';
-import { CLOCK_FIELDS, type CalendarField, type ClockField } from './fields.js';
-import type { CalendarSettings } from './settings.js';
-import { dayOfWeek, dayOfWeekInMonth, localDayOfWeek, weekOfMonth, weekOfYear, yearOfWeek } from './week.js';
+import { checkOneOf } from '../../core/arguments.js';
+import { IllegalArgumentError } from '../../core/errors.js';
+import { wallTimeToInstant } from '../../zone/wall-time.js';
+import { MAX_TIME } from '../../zone/rules/zone-rules.js';
+import { JULIAN_DAY_OF_EPOCH, DAY_MILLIS, dayFields, type DayFields } from '../calendar-system.js';
+import { CLOCK_FIELDS, type CalendarField, type ClockField } from '../fields.js';
+import type { CalendarSettings } from '../calendar-settings.js';
+import { dayOfWeek, dayOfWeekInMonth, localDayOfWeek, weekOfMonth, weekOfYear, yearOfWeek } from '../week.js';
 
 /** An instant as a calendar sees it. The arithmetic takes one of these and gives a new instant. */
-export interface Moment extends CalendarSettings {
+export interface CalendarState extends CalendarSettings {
   readonly time: number;
   readonly offset: number;
   readonly epochDay: number;
@@ -23,7 +23,7 @@ export function checkResult(time: number): number {
   );
 }
 
-export function momentAt(settings: CalendarSettings, time: number): Moment {
+export function stateAt(settings: CalendarSettings, time: number): CalendarState {
   const { system, weekRules, zone, repeated, skipped, lenient } = settings;
   const offset = zone.getOffset(checkResult(time));
   const epochDay = Math.floor((time + offset) / DAY_MILLIS);
@@ -33,21 +33,21 @@ export function momentAt(settings: CalendarSettings, time: number): Moment {
 }
 
 /** The instant of a wall time, by default the moment's own time of day on another day. */
-export function instantOn(moment: Moment, epochDay: number, millisInDay = moment.millisInDay): number {
-  const { zone, repeated, skipped } = moment;
+export function instantOn(state: CalendarState, epochDay: number, millisInDay = state.millisInDay): number {
+  const { zone, repeated, skipped } = state;
   return checkResult(wallTimeToInstant(zone, epochDay * DAY_MILLIS + millisInDay, repeated, skipped));
 }
 
-export function ordinalMonthOf({ system, date }: Moment): number {
+export function ordinalMonthOf({ system, date }: CalendarState): number {
   return system.ordinalMonth(date.extendedYear, date.month, date.isLeapMonth);
 }
 
-function clockValue({ millisInDay }: Moment, field: ClockField): number {
+function clockValue({ millisInDay }: CalendarState, field: ClockField): number {
   const [unit, count] = CLOCK_FIELDS[field];
   return Math.floor(millisInDay / unit) % count;
 }
 
-const READERS: Readonly<Record<CalendarField, (moment: Moment) => number>> = {
+const READERS: Readonly<Record<CalendarField, (state: CalendarState) => number>> = {
   era: ({ date }) => date.era,
   year: ({ date }) => date.year,
   month: ({ date }) => date.month,
@@ -57,12 +57,12 @@ const READERS: Readonly<Record<CalendarField, (moment: Moment) => number>> = {
   'day-of-year': ({ date }) => date.dayOfYear,
   'day-of-week': ({ epochDay }) => dayOfWeek(epochDay),
   'day-of-week-in-month': ({ date }) => dayOfWeekInMonth(date.day),
-  'am-pm': (moment) => clockValue(moment, 'am-pm'),
-  hour: (moment) => clockValue(moment, 'hour'),
-  'hour-of-day': (moment) => clockValue(moment, 'hour-of-day'),
-  minute: (moment) => clockValue(moment, 'minute'),
-  second: (moment) => clockValue(moment, 'second'),
-  millisecond: (moment) => clockValue(moment, 'millisecond'),
+  'am-pm': (state) => clockValue(state, 'am-pm'),
+  hour: (state) => clockValue(state, 'hour'),
+  'hour-of-day': (state) => clockValue(state, 'hour-of-day'),
+  minute: (state) => clockValue(state, 'minute'),
+  second: (state) => clockValue(state, 'second'),
+  millisecond: (state) => clockValue(state, 'millisecond'),
   'zone-offset': ({ zone, time }) => zone.getOffsets(time).rawOffset,
   'dst-offset': ({ zone, time }) => zone.getOffsets(time).dstOffset,
   'year-woy': ({ system, weekRules, epochDay, date }) => yearOfWeek(system, weekRules, epochDay, date),
@@ -79,7 +79,7 @@ export function checkField(field: unknown): CalendarField {
   return checkOneOf(field, Object.keys(READERS) as CalendarField[], 'calendar field');
 }
 
-export function fieldValue(moment: Moment, field: CalendarField): number {
+export function fieldValue(state: CalendarState, field: CalendarField): number {
   // Adding 0 turns the -0 of some calculations into 0.
-  return READERS[field](moment) + 0;
+  return READERS[field](state) + 0;
 }

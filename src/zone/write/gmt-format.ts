@@ -1,9 +1,9 @@
-import { memoize } from '../core/cache.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
-import { LocalePart } from '../locale/part.js';
-import { localeDigits } from '../locale/numbering-system.js';
-import type { GmtData } from './pack-types.js';
-import { HOUR, MINUTE, SECOND } from './zone-rules.js';
+import { memoize } from '../../core/cache.js';
+import type { ResolvedLocale } from '../../locale/negotiation.js';
+import { LocalePart } from '../../locale/part.js';
+import { localeDigits } from '../../locale/numbering-system.js';
+import type { GmtData } from '../pack-types.js';
+import { HOUR, MINUTE, SECOND } from '../rules/zone-rules.js';
 
 export const gmtPart = /* @__PURE__ */ new LocalePart<GmtData>('gmt');
 

@@ -1,5 +1,5 @@
 // Offsets from the host, for a zone whose rules are not loaded.
-import { BoundedCache } from '../core/cache.js';
+import { BoundedCache } from '../../core/cache.js';
 import { DAY, findChange, HOUR, MAX_TIME, MINUTE, SECOND, type ZoneRules } from './zone-rules.js';
 
 /** Short enough that no zone has changed its offset twice within it. */

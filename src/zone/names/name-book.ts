@@ -1,10 +1,10 @@
-import { memoize } from '../core/cache.js';
-import { fillPlaces } from '../core/template.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
-import { zonesPart } from './features.js';
+import { memoize } from '../../core/cache.js';
+import { fillPlaces } from '../../core/template.js';
+import type { ResolvedLocale } from '../../locale/negotiation.js';
+import { zonesPart } from '../features.js';
 import { metazoneTable, referenceZone } from './metazones.js';
-import type { ZoneNameData } from './pack-types.js';
-import { WORLD, type ZoneRecord } from './zone-table.js';
+import type { ZoneNameData } from '../pack-types.js';
+import { WORLD, type ZoneRecord } from '../ids/zone-table.js';
 
 /** In the order of the data. */
 const NAME_KINDS = ['generic', 'standard', 'daylight'] as const;

@@ -1,0 +1,29 @@
+import { IllegalArgumentError } from '../../core/errors.js';
+import { addToField, checkCountsTime } from './add.js';
+import { CLOCK_FIELDS, isClockField, type CalendarField } from '../fields.js';
+import { stateAt, type CalendarState } from './calendar-state.js';
+
+/** The most units of a field that can be added to the moment without passing `target`; negative towards the past. */
+export function fieldDifference(state: CalendarState, target: number, field: CalendarField): number {
+  // Faults of the arguments must surface here, since the search takes an error to mean "too far".
+  const { date } = stateAt(state, target);
+  checkCountsTime(field);
+  if (isClockField(field) && field !== 'am-pm') return Math.trunc((target - state.time) / CLOCK_FIELDS[field][0]) + 0;
+  const sign = Math.sign(target - state.time);
+  if (!sign) return 0;
+
+  const most = field === 'era' ? Math.abs(date.era - state.date.era) : Infinity;
+  const fits = (units: number): boolean => {
+    try {
+      return units <= most && sign * (target - addToField(state, field, sign * units)) >= 0;
+    } catch (error) {
+      if (error instanceof IllegalArgumentError) return false;
+      throw error;
+    }
+  };
+  let step = 1;
+  while (fits(step)) step *= 2;
+  let units = 0;
+  for (step /= 2; step >= 1; step /= 2) if (fits(units + step)) units += step;
+  return sign * units + 0;
+}
