@@ -21,13 +21,8 @@ export type { ULocaleBuilder } from './locale/tables/builder.js';
 export { ULocale } from './locale/ulocale.js';
 
 export type { DateInput } from './zone/date-input.js';
-export {
-  TimeZone,
-  type SystemTimeZoneType,
-  type TimeZoneStyle,
-  type TimeZoneInput,
-  type ZoneOffsets,
-} from './zone/time-zone.js';
+export type { TimeZoneStyle } from './zone/features.js';
+export { TimeZone, type SystemTimeZoneType, type TimeZoneInput, type ZoneOffsets } from './zone/time-zone.js';
 export type { RepeatedWallTime, SkippedWallTime } from './zone/wall-time.js';
 export type { TimeZoneRule, TimeZoneTransition } from './zone/rules/zone-rules.js';
 

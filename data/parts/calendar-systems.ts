@@ -1,11 +1,11 @@
 // The arithmetic of calendars, and what each region prefers. Their names and patterns are other parts.
 import { readFileSync } from 'node:fs';
-import { DAY_MILLIS } from '../../src/calendar/calendar-system.js';
 import type { CalendarRegions, RegionsByValue } from '../../src/calendar/regions.js';
 import type { IslamicTables } from '../../src/calendar/systems/islamic.js';
 import { dateKey, type JapaneseEras } from '../../src/calendar/systems/japanese.js';
 import { LEAP_CODE_BASE, MONTH_CODE_BASE, type MonthData } from '../../src/calendar/systems/month-table.js';
 import { WEEKDAY_KEYS } from '../../src/calendar/week.js';
+import { DAY_MILLIS } from '../../src/core/time.js';
 import { CALENDAR_PREFERENCES, supplemental, type Table } from '../lib/cldr.js';
 import type { Pack } from '../lib/pack.js';
 

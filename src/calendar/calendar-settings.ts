@@ -1,10 +1,6 @@
-import { illegal } from '../core/arguments.js';
-import { Feature } from '../locale/feature.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
 import type { TimeZone } from '../zone/time-zone.js';
 import type { RepeatedWallTime, SkippedWallTime } from '../zone/wall-time.js';
 import type { CalendarSystem } from './calendar-system.js';
-import type { Calendar } from './calendar.js';
 import type { Weekend } from './week-data.js';
 import type { WeekRules } from './week.js';
 
@@ -18,23 +14,6 @@ export interface CalendarSettings {
   readonly lenient: boolean;
   /** Left out, it is that of the locale's region. */
   readonly weekend?: Weekend;
-}
-
-/** How a formatter takes and gives a Calendar without bringing the class into a bundle. */
-export interface CalendarAccess {
-  /** `undefined` for any object but a Calendar. */
-  settingsOf(calendar: object): CalendarSettings | undefined;
-  /** `time` must be a valid one. */
-  make(settings: CalendarSettings, locale: ResolvedLocale, time: number): Calendar;
-}
-
-export const CALENDAR = /* @__PURE__ */ new Feature<CalendarAccess>('feature/calendar');
-
-/** Checks that the value is a Calendar. */
-export function calendarSettings(calendar: unknown): CalendarSettings {
-  const settings = typeof calendar === 'object' && calendar && CALENDAR.code?.settingsOf(calendar);
-  if (!settings) throw illegal('calendar', calendar, 'a Calendar, from Calendar.getInstance');
-  return settings;
 }
 
 export function sameSettings(a: CalendarSettings, b: CalendarSettings): boolean {

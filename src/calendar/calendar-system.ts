@@ -1,6 +1,5 @@
 // An epoch day counts days from 1970-01-01. An extended year numbers all years in one sequence, whatever their era.
 
-export const DAY_MILLIS = 86_400_000;
 export const JULIAN_DAY_OF_EPOCH = 2_440_588;
 
 /** One day in one calendar system, with ICU's field values. */

@@ -1,14 +1,15 @@
 import { checkBoolean, checkOneOf } from '../core/arguments.js';
 import { FACTORY, INTERNALS, lockConstants, noConstructor } from '../core/sharing.js';
+import { MAX_TIME } from '../core/time.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { LocalePart } from '../locale/part.js';
 import { readDate, type DateInput } from '../zone/date-input.js';
 import { defaultZoneFor, toTimeZone, type TimeZone, type TimeZoneInput } from '../zone/time-zone.js';
 import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from '../zone/wall-time.js';
-import { MAX_TIME } from '../zone/rules/zone-rules.js';
 import { addToField } from './arithmetic/add.js';
 import { fieldDifference } from './arithmetic/difference.js';
+import { CALENDAR } from './features.js';
 import { checkAmount, type CalendarField } from './fields.js';
 import { actualMaximum, actualMinimum, fieldLimits } from './arithmetic/limits.js';
 import { checkField, checkResult, fieldValue, stateAt, type CalendarState } from './arithmetic/calendar-state.js';
@@ -16,7 +17,7 @@ import { monthCode, setMonthCode } from './arithmetic/month-code.js';
 import { calendarsOfRegion, icuTypeName } from './preferences.js';
 import { rollField } from './arithmetic/roll.js';
 import { setDateTime, setField } from './arithmetic/set-field.js';
-import { CALENDAR, sameSettings, type CalendarSettings } from './calendar-settings.js';
+import { sameSettings, type CalendarSettings } from './calendar-settings.js';
 import { calendarSystem, calendarTypeFor } from './systems.js';
 import { withJulianBefore } from './systems/julian-change.js';
 import { weekRulesFor } from './week.js';
@@ -234,22 +235,22 @@ export class Calendar {
 
   /** The lowest value of a field at any date. */
   getMinimum(field: CalendarField): number {
-    return fieldLimits(this.#settings, checkField(field))[0];
+    return fieldLimits(this.#settings, checkField(field)).minimum;
   }
 
   /** The highest that a field's actual minimum can be. */
   getGreatestMinimum(field: CalendarField): number {
-    return fieldLimits(this.#settings, checkField(field))[1];
+    return fieldLimits(this.#settings, checkField(field)).greatestMinimum;
   }
 
   /** The lowest that a field's actual maximum can be. */
   getLeastMaximum(field: CalendarField): number {
-    return fieldLimits(this.#settings, checkField(field))[2];
+    return fieldLimits(this.#settings, checkField(field)).leastMaximum;
   }
 
   /** The highest value of a field at any date. */
   getMaximum(field: CalendarField): number {
-    return fieldLimits(this.#settings, checkField(field))[3];
+    return fieldLimits(this.#settings, checkField(field)).maximum;
   }
 
   /** The zone in which the fields are read. */

@@ -1,4 +1,5 @@
 import { illegal } from '../core/arguments.js';
+import { DAY_MILLIS, HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../core/time.js';
 
 /** The name of a field of a {@link Calendar}. The class has a constant for each, such as `Calendar.DAY_OF_MONTH`. */
 export type CalendarField =
@@ -33,17 +34,15 @@ export function checkAmount(value: unknown, what: string): number {
   return value as number;
 }
 
-export const HOUR_MILLIS = 3_600_000;
-
 /** The fields of the time of day, each with the milliseconds in one of its units and its number of values. */
 export const CLOCK_FIELDS = {
-  'am-pm': [43_200_000, 2],
-  hour: [3_600_000, 12],
-  'hour-of-day': [3_600_000, 24],
-  minute: [60_000, 60],
-  second: [1000, 60],
-  millisecond: [1, 1000],
-  'milliseconds-in-day': [1, 86_400_000],
+  'am-pm': { unit: 12 * HOUR_MILLIS, count: 2 },
+  hour: { unit: HOUR_MILLIS, count: 12 },
+  'hour-of-day': { unit: HOUR_MILLIS, count: 24 },
+  minute: { unit: MINUTE_MILLIS, count: 60 },
+  second: { unit: SECOND_MILLIS, count: 60 },
+  millisecond: { unit: 1, count: 1000 },
+  'milliseconds-in-day': { unit: 1, count: DAY_MILLIS },
 } as const;
 
 export type ClockField = keyof typeof CLOCK_FIELDS;

@@ -17,5 +17,6 @@ export interface CalendarRegions {
 export function regionPreference(name: keyof CalendarRegions, region: string): string | undefined {
   const pack = findPack<CalendarRegions>('calendar-regions');
   if (!pack) throw missingPart(undefined, 'dates');
-  return Object.keys(pack[name]).find((value) => pack[name][value]!.split(' ').includes(region));
+  const entry = Object.entries(pack[name]).find(([, regions]) => regions.split(' ').includes(region));
+  return entry?.[0];
 }

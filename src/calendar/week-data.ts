@@ -1,7 +1,9 @@
 import { checkInteger, illegal } from '../core/arguments.js';
-import { DAY_MILLIS, mod } from './calendar-system.js';
+import { dayOfWeek } from '../core/gregorian.js';
+import { DAY_MILLIS } from '../core/time.js';
+import { mod } from './calendar-system.js';
 import { regionPreference } from './regions.js';
-import { dayOfWeek, regionWeekRules, type WeekRules } from './week.js';
+import { regionWeekRules, type WeekRules } from './week.js';
 
 /**
  * A region's conventions for the week. Days count from `Calendar.SUNDAY` (1) to `Calendar.SATURDAY` (7).

@@ -1,4 +1,5 @@
 // Days of the week count from 1 for Sunday to 7 for Saturday, as in ICU.
+import { dayOfWeek } from '../core/gregorian.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { mod, yearLength, type CalendarSystem, type DayFields } from './calendar-system.js';
 import { regionPreference } from './regions.js';
@@ -31,13 +32,9 @@ export function weekRulesFor(locale: ResolvedLocale, type: string): WeekRules {
   };
 }
 
-export function dayOfWeek(epochDay: number): number {
-  return mod(epochDay + 4, 7) + 1;
-}
-
 /** From 1 for the first day of the week. */
 export function localDayOfWeek(rules: WeekRules, epochDay: number): number {
-  return mod(epochDay + 5 - rules.firstDay, 7) + 1;
+  return mod(dayOfWeek(epochDay) - rules.firstDay, 7) + 1;
 }
 
 /** The days from `epochDay` to the day of its week that decides which year or month the week belongs to. */

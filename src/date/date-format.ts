@@ -1,6 +1,6 @@
 // The base class and the two that its factories return share a file, since each needs the other.
 import type { Calendar } from '../calendar/calendar.js';
-import { CALENDAR } from '../calendar/calendar-settings.js';
+import { CALENDAR } from '../calendar/features.js';
 import { checkBoolean, checkOneOf, illegal } from '../core/arguments.js';
 import { checkCapitalization } from '../core/capitalization.js';
 import type { CapitalizationContext } from '../core/display-context.js';

@@ -1,7 +1,7 @@
 // Code that date formats reach only where a bundle has it.
 import type { ParsePosition } from '../core/parse-position.js';
 import { Feature } from '../locale/feature.js';
-import type { ZonedInstant } from '../zone/parse/zone-reader.js';
+import type { ZonedInstant } from '../zone/parse/zone-reading.js';
 import type { DateFormatSymbols } from './date-format-symbols.js';
 import type { Layout } from './layout.js';
 import type { DateSettings } from './settings.js';

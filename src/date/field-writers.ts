@@ -1,7 +1,8 @@
 // https://www.unicode.org/reports/tr35/tr35-dates.html#Date_Field_Symbol_Table
 import { quarterOf, isChinese, JULIAN_DAY_OF_EPOCH } from '../calendar/calendar-system.js';
-import { dayOfWeek, dayOfWeekInMonth, localDayOfWeek, weekOfMonth, weekOfYear, yearOfWeek } from '../calendar/week.js';
+import { dayOfWeekInMonth, localDayOfWeek, weekOfMonth, weekOfYear, yearOfWeek } from '../calendar/week.js';
 import { memoize } from '../core/cache.js';
+import { dayOfWeek } from '../core/gregorian.js';
 import { DATES } from '../pattern/calendar-data.js';
 import { formOf, nameOf } from '../pattern/name-forms.js';
 import type { NameWidth } from '../pattern/pack-types.js';

@@ -1,4 +1,5 @@
-import { DAY_MILLIS, type CalendarSystem, type DayFields } from '../calendar/calendar-system.js';
+import type { CalendarSystem, DayFields } from '../calendar/calendar-system.js';
+import { DAY_MILLIS } from '../core/time.js';
 import { rulesOf, type TimeZone } from '../zone/time-zone.js';
 
 /** An instant as the clocks and calendars of one zone show it: what field writers read. */

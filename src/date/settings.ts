@@ -1,5 +1,6 @@
 import type { Calendar } from '../calendar/calendar.js';
-import { calendarSettings, sameSettings, type CalendarSettings } from '../calendar/calendar-settings.js';
+import { sameSettings, type CalendarSettings } from '../calendar/calendar-settings.js';
+import { calendarSettings } from '../calendar/features.js';
 import { calendarSystem } from '../calendar/systems.js';
 import { weekRulesFor } from '../calendar/week.js';
 import { checkTime, readDate, toInstant, type DateInput, type WallTime } from '../zone/date-input.js';

@@ -1,5 +1,5 @@
 // Most fields have few texts, each decided by one small number of the date. A writer keeps those texts in a table.
-import { dayOfWeek } from '../calendar/week.js';
+import { dayOfWeek } from '../core/gregorian.js';
 import type { Layout } from './layout.js';
 import type { Moment } from './moment.js';
 

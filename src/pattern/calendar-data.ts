@@ -1,5 +1,5 @@
 import type { Calendar } from '../calendar/calendar.js';
-import { calendarSettings } from '../calendar/calendar-settings.js';
+import { calendarSettings } from '../calendar/features.js';
 import { calendarSystem } from '../calendar/systems.js';
 import { memoize } from '../core/cache.js';
 import { Feature } from '../locale/feature.js';

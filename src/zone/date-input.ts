@@ -1,7 +1,8 @@
 import { illegal } from '../core/arguments.js';
+import { gregorianEpochDay } from '../core/gregorian.js';
+import { DAY_MILLIS, HOUR_MILLIS, MAX_TIME, MINUTE_MILLIS, SECOND_MILLIS } from '../core/time.js';
 import { parseOffset } from './offset-text.js';
 import { wallTimeToInstant, type OffsetSource } from './wall-time.js';
-import { DAY, GREGORIAN_CYCLE, HOUR, MAX_TIME, MINUTE, SECOND } from './rules/zone-rules.js';
 
 /**
  * A `Date`, epoch milliseconds, a `Calendar`, a Temporal object or an ISO 8601 string. A value without an offset, such
@@ -40,20 +41,20 @@ export function checkTime(time: unknown): number {
 
 /** Takes the year, month, day, hour, minute, second and millisecond; gives NaN if there is no such time. */
 function wallMillisOf(fields: readonly unknown[]): number {
-  if (!fields.every((field, i) => Number.isInteger(field) && (!i || (field as number) >= 0))) return NaN;
-  const [year = 0, month = 0, day = 0, hour = 0, minute = 0, second = 0, millisecond = 0] = fields as number[];
-  // The calendar repeats every 400 years, and Date.UTC is of no use in the first century or at the ends of its range.
-  const cycles = Math.floor(year / 400) - 5;
-  const midnight = new Date(Date.UTC(year - cycles * 400, month - 1, day));
-  const clock = hour * HOUR + minute * MINUTE + second * SECOND + millisecond;
-  const exists = midnight.getUTCMonth() === month - 1 && midnight.getUTCDate() === day;
-  if (!exists || clock > DAY || minute > 59 || second > 59 || millisecond > 999) return NaN;
-  return midnight.getTime() + cycles * GREGORIAN_CYCLE + clock;
+  if (!fields.every(Number.isInteger)) return NaN;
+  const [year = 0, ...others] = fields as number[];
+  const [month = 0, day = 0, hour = 0, minute = 0, second = 0, millisecond = 0] = others;
+  const epochDay = gregorianEpochDay(year, month - 1, day);
+  const clock = hour * HOUR_MILLIS + minute * MINUTE_MILLIS + second * SECOND_MILLIS + millisecond;
+  const dayExists = month >= 1 && month <= 12 && day >= 1 && epochDay < gregorianEpochDay(year, month, 1);
+  const timeExists =
+    Math.min(...others) >= 0 && clock <= DAY_MILLIS && minute < 60 && second < 60 && millisecond < 1000;
+  return dayExists && timeExists ? epochDay * DAY_MILLIS + clock : NaN;
 }
 
 function wallTime(wallMillis: number): WallTime {
   // Within a day of either end of the range, only the zone can tell.
-  if (!(Math.abs(wallMillis) < MAX_TIME + DAY)) checkTime(wallMillis);
+  if (!(Math.abs(wallMillis) < MAX_TIME + DAY_MILLIS)) checkTime(wallMillis);
   return { wallMillis };
 }
 

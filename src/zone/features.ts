@@ -1,15 +1,36 @@
 // The heavy code of this folder, which comes with its data.
+import type { INTERNALS } from '../core/sharing.js';
 import { Feature } from '../locale/feature.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { LocalePart } from '../locale/part.js';
 import type { CompiledZone, ZoneNameData } from './pack-types.js';
-import type { TimeZone, TimeZoneStyle } from './time-zone.js';
 import type { ZoneRules } from './rules/zone-rules.js';
-import type { ZoneWriter } from './write/zone-writer.js';
+
+/** The forms of {@link TimeZone.getDisplayName}. */
+export type TimeZoneStyle =
+  | 'short'
+  | 'long'
+  | 'short-generic'
+  | 'long-generic'
+  | 'short-gmt'
+  | 'long-gmt'
+  | 'short-commonly-used'
+  | 'generic-location';
+
+/** What the writers of names need of a `TimeZone`. */
+export interface NamedZone {
+  readonly [INTERNALS]: ZoneRules;
+  getID(): string;
+  getRawOffset(): number;
+  getDSTSavings(): number;
+}
+
+/** `offset` is the zone's at `time`, which the caller has at hand. */
+export type ZoneWriter = (zone: NamedZone, time: number, offset: number) => string;
 
 export interface ZoneNames {
   nameWriter(letter: string, count: number, locale: ResolvedLocale): ZoneWriter;
-  displayName(zone: TimeZone, daylight: boolean, style: TimeZoneStyle, locale: ResolvedLocale): string;
+  displayName(zone: NamedZone, daylight: boolean, style: TimeZoneStyle, locale: ResolvedLocale): string;
 }
 
 export type IdFilter = string | number | null | undefined;

@@ -1,16 +1,16 @@
-import { HOUR, MINUTE, SECOND } from './rules/zone-rules.js';
+import { HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../core/time.js';
 
 const twoDigits = (value: number): string => (value < 10 ? '0' : '') + value;
 
 /**
  * Writes an offset as in ISO 8601. Of hours, minutes and seconds it shows at least `fewest` and at most `most`, and
- * between those as many as it takes. What is cut off does not count for the sign.
+ * between those as many as it takes. An offset that is cut down to zero gets a plus sign.
  */
 export function isoOffset(offset: number, separator: string, fewest: number, most: number): string {
   const size = Math.abs(offset);
-  const hours = Math.floor(size / HOUR);
-  const minutes = Math.floor(size / MINUTE) % 60;
-  const seconds = most > 2 ? Math.floor(size / SECOND) % 60 : 0;
+  const hours = Math.floor(size / HOUR_MILLIS);
+  const minutes = Math.floor(size / MINUTE_MILLIS) % 60;
+  const seconds = most > 2 ? Math.floor(size / SECOND_MILLIS) % 60 : 0;
   let text = (offset < 0 && (hours || minutes || seconds) ? '-' : '+') + twoDigits(hours);
   if (fewest > 1 || minutes || seconds) text += separator + twoDigits(minutes);
   return seconds ? text + separator + twoDigits(seconds) : text;
@@ -21,8 +21,9 @@ export function parseOffset(text: string): number | undefined {
   const match = /^([-+−])(\d\d?)(?:(:?)([0-5]\d)(?:\3([0-5]\d))?)?$/.exec(text);
   if (!match) return undefined;
   const [, sign, hours = 0, , minutes = 0, seconds = 0] = match;
-  const size = +hours * HOUR + +minutes * MINUTE + +seconds * SECOND;
-  return +hours > 23 ? undefined : sign === '+' ? size : 0 - size;
+  const size = +hours * HOUR_MILLIS + +minutes * MINUTE_MILLIS + +seconds * SECOND_MILLIS;
+  if (+hours > 23) return undefined;
+  return sign === '+' ? size : 0 - size;
 }
 
 /** The id of the zone that always has this offset. */

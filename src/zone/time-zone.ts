@@ -1,16 +1,17 @@
 import { checkBoolean, checkInteger, illegal } from '../core/arguments.js';
 import { BoundedCache } from '../core/cache.js';
 import { FACTORY, INTERNALS, lockConstants, noConstructor } from '../core/sharing.js';
+import { DAY_MILLIS, MAX_TIME } from '../core/time.js';
 import { chooseDefaults, chosenDefaults } from '../locale/defaults.js';
 import { parseLocaleId } from '../locale/locale-id.js';
 import { localeText, type LocaleInput, type SingleLocale } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { onChange } from '../locale/registry.js';
 import { toInstant, type DateInput } from './date-input.js';
-import { ZONE_CATALOG, ZONE_NAMES, zonesPart } from './features.js';
+import { ZONE_CATALOG, ZONE_NAMES, zonesPart, type NamedZone, type TimeZoneStyle } from './features.js';
 import { findZone, fixedZone, missingHistory, UNKNOWN_ID, unknownZone, type FoundZone } from './ids/find-zone.js';
 import { hostZoneId, localRules } from './rules/host-rules.js';
-import { changeAlike, DAY, largestSaving, MAX_TIME, type TimeZoneTransition, type ZoneRules } from './rules/zone-rules.js';
+import { changeAlike, largestSaving, type TimeZoneTransition, type ZoneRules } from './rules/zone-rules.js';
 
 /** A {@link TimeZone}, an IANA id in any letter case, or an offset such as `+05:30` or `GMT-8`. */
 export type TimeZoneInput = TimeZone | string;
@@ -22,17 +23,6 @@ export interface ZoneOffsets {
   /** What daylight time adds; 0 in standard time. */
   readonly dstOffset: number;
 }
-
-/** The forms of {@link TimeZone.getDisplayName}. */
-export type TimeZoneStyle =
-  | 'short'
-  | 'long'
-  | 'short-generic'
-  | 'long-generic'
-  | 'short-gmt'
-  | 'long-gmt'
-  | 'short-commonly-used'
-  | 'generic-location';
 
 /** Which ids {@link TimeZone.getAvailableIDs} lists: all, one for each zone, or one for each zone that is a place. */
 export type SystemTimeZoneType = 'any' | 'canonical' | 'canonical-location';
@@ -200,7 +190,7 @@ export class TimeZone {
 
   /** The milliseconds that daylight time adds in the twelve months ahead; 0 if there is none. */
   getDSTSavings(): number {
-    return largestSaving(this.#rules, Date.now(), Date.now() + 366 * DAY);
+    return largestSaving(this.#rules, Date.now(), Date.now() + 366 * DAY_MILLIS);
   }
 
   /** Whether the zone has daylight time in the current year. */
@@ -211,7 +201,7 @@ export class TimeZone {
 
   /** Whether the zone is in daylight time now, or will be within two years. */
   observesDaylightTime(): boolean {
-    return largestSaving(this.#rules, Date.now(), Date.now() + 731 * DAY) > 0;
+    return largestSaving(this.#rules, Date.now(), Date.now() + 731 * DAY_MILLIS) > 0;
   }
 
   /** Whether daylight time is in force at a date. */
@@ -221,13 +211,17 @@ export class TimeZone {
 
   /** The first transition after a date, or at it if `inclusive`; `null` if there is none. */
   getNextTransition(base: DateInput, inclusive = false): TimeZoneTransition | null {
-    const next = this.#loadedRules().history!.after(toInstant(base, this) - +checkBoolean(inclusive, 'inclusive'));
+    const history = this.#loadedRules().history!;
+    const time = toInstant(base, this);
+    const next = history.after(checkBoolean(inclusive, 'inclusive') ? time - 1 : time);
     return next && next.getTime() <= MAX_TIME ? next : null;
   }
 
   /** The last transition before a date, or at it if `inclusive`; `null` if there is none. */
   getPreviousTransition(base: DateInput, inclusive = false): TimeZoneTransition | null {
-    return this.#loadedRules().history!.atOrBefore(toInstant(base, this) - +!checkBoolean(inclusive, 'inclusive'));
+    const history = this.#loadedRules().history!;
+    const time = toInstant(base, this);
+    return history.atOrBefore(checkBoolean(inclusive, 'inclusive') ? time : time - 1);
   }
 
   /** Whether another zone has the same offsets and transitions at all times, whatever its id. */
@@ -285,7 +279,7 @@ function findHostZone(): TimeZone {
   return (hostZone ??= findTimeZone(hostZoneId() ?? '') ?? TimeZone[FACTORY]({ id: UNKNOWN_ID, rules: localRules() }));
 }
 
-export function rulesOf(zone: TimeZone): ZoneRules {
+export function rulesOf(zone: NamedZone): ZoneRules {
   return zone[INTERNALS];
 }
 

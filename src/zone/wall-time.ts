@@ -1,4 +1,5 @@
-import { DAY, findChange, MAX_TIME, SECOND } from './rules/zone-rules.js';
+import { DAY_MILLIS, MAX_TIME, SECOND_MILLIS } from '../core/time.js';
+import { findChange } from './rules/zone-rules.js';
 
 /** What these functions need of a `TimeZone`. */
 export interface OffsetSource {
@@ -37,13 +38,19 @@ export function wallTimeToInstant(
   skipped: SkippedWallTime = 'walltime-last',
 ): number {
   const offsetAt = (time: number): number => zone.getOffset(Math.max(-MAX_TIME, Math.min(time, MAX_TIME)));
-  const before = offsetAt(wallMillis - DAY);
-  const after = offsetAt(wallMillis + DAY);
+  const before = offsetAt(wallMillis - DAY_MILLIS);
+  const after = offsetAt(wallMillis + DAY_MILLIS);
   if (before === after) return wallMillis - before;
   const [byOld, byNew] = [wallMillis - before, wallMillis - after];
   const oldHolds = offsetAt(byOld) === before;
-  if (oldHolds !== (offsetAt(byNew) === after)) return oldHolds ? byOld : byNew;
+  const newHolds = offsetAt(byNew) === after;
+  if (oldHolds !== newHolds) return oldHolds ? byOld : byNew;
+  // Both offsets hold for a repeated time, and neither for a skipped one.
   if (oldHolds) return repeated === 'walltime-first' ? byOld : byNew;
   if (skipped !== 'walltime-next-valid') return skipped === 'walltime-first' ? byNew : byOld;
-  return findChange(offsetAt, Math.floor(byNew / SECOND) * SECOND, Math.ceil(byOld / SECOND) * SECOND);
+  return findChange(
+    offsetAt,
+    Math.floor(byNew / SECOND_MILLIS) * SECOND_MILLIS,
+    Math.ceil(byOld / SECOND_MILLIS) * SECOND_MILLIS,
+  );
 }

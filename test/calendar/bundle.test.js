@@ -23,9 +23,9 @@ test('a bundle has only the calendar systems that it imports', (t) => {
 });
 
 test('a bundle that does not use Calendar has none of its arithmetic', (t) => {
-  const { files } = bundle(`export { TimeZone } from 'icu4ts'; export * from './dist/calendar/settings.js';`);
+  const { files } = bundle(`export { TimeZone } from 'icu4ts'; export * from './dist/calendar/features.js';`);
   t.deepEqual(
     Object.keys(files).filter((file) => file.includes('/calendar/')),
-    ['dist/calendar/settings.js'],
+    ['dist/calendar/features.js'],
   );
 });

@@ -36,7 +36,7 @@ test("without rules, the host's offsets agree with the compiled ones", (t) => {
 
 test('the host is asked once for nearby times, and the cache is bounded', (t) => {
   const asked = bundle(`
-    import { HostRules } from './dist/zone/host-rules.js';
+    import { HostRules } from './dist/zone/rules/host-rules.js';
     let calls = 0;
     const rules = new HostRules(() => (calls++, 0));
     export const callsFor = (times) => ((calls = 0), times.forEach((time) => rules.offsetAt(time)), calls);`).run();

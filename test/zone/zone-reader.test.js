@@ -1,7 +1,8 @@
 import test from 'ava';
 import { TimeZone } from 'icu4ts';
+import { placeZoneReading } from '../../src/zone/parse/zone-reading.js';
 import { gmtPart } from '../../src/zone/write/gmt-format.js';
-import { compileZoneReader, placeZoneReading } from '../../src/zone/parse/zone-reader.js';
+import { compileZoneReader } from '../../src/zone/parse/zone-reader.js';
 import { compileZoneWriter } from '../../src/zone/write/zone-writer.js';
 import { CLDR_LOCALES } from '../support/locales.js';
 import { createRandom } from '../support/random.js';

@@ -1,5 +1,5 @@
 import { illegal } from '../../core/arguments.js';
-import { DAY_MILLIS } from '../calendar-system.js';
+import { DAY_MILLIS } from '../../core/time.js';
 import { CLOCK_FIELDS, DAYS_IN_UNIT, isClockField, type CalendarField } from '../fields.js';
 import { fieldLimits, firstWeekStart, lastDayOfMonth } from './limits.js';
 import { checkResult, fieldValue, instantOn, ordinalMonthOf, type CalendarState } from './calendar-state.js';
@@ -10,7 +10,7 @@ export function checkCountsTime(field: CalendarField): void {
   }
 }
 
-/** The moment's day of the month and time of day in another month, or the last day of that month if it is too short. */
+/** The same day of the month and time of day in another month, or the last day of that month if it is too short. */
 export function inMonth(state: CalendarState, extendedYear: number, ordinal: number): number {
   const { system, date } = state;
   const day = Math.min(date.day, lastDayOfMonth(system, extendedYear, ordinal));
@@ -28,8 +28,8 @@ export function inYearOfWeeks(state: CalendarState, extendedYear: number): numbe
   return instantOn(state, state.epochDay + shift);
 }
 
-// Moves the wall time, and stays as near to the elapsed time as a repeated hour allows. A zone that jumps by a whole
-// day has kept its time of day, so that part of a change of offset is left alone.
+// Adds to the wall time: it adds elapsed time, and then takes back any change of offset on the way. A zone that jumped
+// by a whole day kept its time of day, so whole days of the change are not taken back.
 function addWallTime(state: CalendarState, millis: number): number {
   const { zone } = state;
   const elapsed = checkResult(state.time + millis);
@@ -42,12 +42,12 @@ export function addToField(state: CalendarState, field: CalendarField, amount: n
   checkCountsTime(field);
   if (amount === 0) return state.time;
   const { system, date } = state;
-  if (field === 'am-pm') return addWallTime(state, amount * CLOCK_FIELDS[field][0]);
-  if (isClockField(field)) return checkResult(state.time + amount * CLOCK_FIELDS[field][0]);
+  if (field === 'am-pm') return addWallTime(state, amount * CLOCK_FIELDS[field].unit);
+  if (isClockField(field)) return checkResult(state.time + amount * CLOCK_FIELDS[field].unit);
   switch (field) {
     case 'era': {
-      const [first, , , last] = fieldLimits(state, field);
-      const era = Math.max(first, Math.min(date.era + amount, last));
+      const { minimum, maximum } = fieldLimits(state, field);
+      const era = Math.max(minimum, Math.min(date.era + amount, maximum));
       return inYear(state, system.extendedYear(era, date.year));
     }
     case 'year':

@@ -1,13 +1,14 @@
 import { checkOneOf } from '../../core/arguments.js';
 import { IllegalArgumentError } from '../../core/errors.js';
+import { dayOfWeek } from '../../core/gregorian.js';
+import { DAY_MILLIS, MAX_TIME } from '../../core/time.js';
 import { wallTimeToInstant } from '../../zone/wall-time.js';
-import { MAX_TIME } from '../../zone/rules/zone-rules.js';
-import { JULIAN_DAY_OF_EPOCH, DAY_MILLIS, dayFields, type DayFields } from '../calendar-system.js';
+import { dayFields, JULIAN_DAY_OF_EPOCH, type DayFields } from '../calendar-system.js';
 import { CLOCK_FIELDS, type CalendarField, type ClockField } from '../fields.js';
 import type { CalendarSettings } from '../calendar-settings.js';
-import { dayOfWeek, dayOfWeekInMonth, localDayOfWeek, weekOfMonth, weekOfYear, yearOfWeek } from '../week.js';
+import { dayOfWeekInMonth, localDayOfWeek, weekOfMonth, weekOfYear, yearOfWeek } from '../week.js';
 
-/** An instant as a calendar sees it. The arithmetic takes one of these and gives a new instant. */
+/** A calendar's settings and instant, with the fields that follow from them. The arithmetic takes one of these and gives a new instant. */
 export interface CalendarState extends CalendarSettings {
   readonly time: number;
   readonly offset: number;
@@ -32,7 +33,7 @@ export function stateAt(settings: CalendarSettings, time: number): CalendarState
   return { system, weekRules, zone, repeated, skipped, lenient, time, offset, epochDay, millisInDay, date };
 }
 
-/** The instant of a wall time, by default the moment's own time of day on another day. */
+/** The instant of a wall time, by default the state's own time of day on another day. */
 export function instantOn(state: CalendarState, epochDay: number, millisInDay = state.millisInDay): number {
   const { zone, repeated, skipped } = state;
   return checkResult(wallTimeToInstant(zone, epochDay * DAY_MILLIS + millisInDay, repeated, skipped));
@@ -43,7 +44,7 @@ export function ordinalMonthOf({ system, date }: CalendarState): number {
 }
 
 function clockValue({ millisInDay }: CalendarState, field: ClockField): number {
-  const [unit, count] = CLOCK_FIELDS[field];
+  const { unit, count } = CLOCK_FIELDS[field];
   return Math.floor(millisInDay / unit) % count;
 }
 

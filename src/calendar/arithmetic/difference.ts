@@ -3,12 +3,12 @@ import { addToField, checkCountsTime } from './add.js';
 import { CLOCK_FIELDS, isClockField, type CalendarField } from '../fields.js';
 import { stateAt, type CalendarState } from './calendar-state.js';
 
-/** The most units of a field that can be added to the moment without passing `target`; negative towards the past. */
+/** The most units of a field that can be added without passing `target`; negative towards the past. */
 export function fieldDifference(state: CalendarState, target: number, field: CalendarField): number {
   // Faults of the arguments must surface here, since the search takes an error to mean "too far".
   const { date } = stateAt(state, target);
   checkCountsTime(field);
-  if (isClockField(field) && field !== 'am-pm') return Math.trunc((target - state.time) / CLOCK_FIELDS[field][0]) + 0;
+  if (isClockField(field) && field !== 'am-pm') return Math.trunc((target - state.time) / CLOCK_FIELDS[field].unit) + 0;
   const sign = Math.sign(target - state.time);
   if (!sign) return 0;
 
@@ -21,9 +21,12 @@ export function fieldDifference(state: CalendarState, target: number, field: Cal
       throw error;
     }
   };
+  // A binary search: find a step that is too large, then add each smaller one that still fits.
   let step = 1;
   while (fits(step)) step *= 2;
   let units = 0;
-  for (step /= 2; step >= 1; step /= 2) if (fits(units + step)) units += step;
+  for (step /= 2; step >= 1; step /= 2) {
+    if (fits(units + step)) units += step;
+  }
   return sign * units + 0;
 }

@@ -1,12 +1,19 @@
 // The ranges of fields in any year, with ICU's values, and around one date.
-import { isChinese, DAY_MILLIS, dayFields, yearLength, type CalendarSystem } from '../calendar-system.js';
-import { CLOCK_FIELDS, HOUR_MILLIS, isClockField, type CalendarField } from '../fields.js';
+import { DAY_MILLIS, HOUR_MILLIS } from '../../core/time.js';
+import { dayFields, isChinese, yearLength, type CalendarSystem } from '../calendar-system.js';
+import { CLOCK_FIELDS, isClockField, type CalendarField } from '../fields.js';
 import { fieldValue, ordinalMonthOf, type CalendarState } from './calendar-state.js';
 import type { CalendarSettings } from '../calendar-settings.js';
 import { GREGORIAN_FAMILY } from '../systems/julian-change.js';
 import { daysToDecidingDay, weekOfMonth } from '../week.js';
 
-export type Limits = readonly [minimum: number, greatestMinimum: number, leastMaximum: number, maximum: number];
+/** The lowest and the highest value of a field at any date, and the bounds of the range that it has at every date. */
+export interface FieldLimits {
+  readonly minimum: number;
+  readonly greatestMinimum: number;
+  readonly leastMaximum: number;
+  readonly maximum: number;
+}
 
 /** The maxima of a kind of calendar, each as the least and the greatest. */
 interface Shape {
@@ -37,15 +44,15 @@ function isIslamic(type: string): boolean {
   return type.startsWith('islamic');
 }
 
-function range(minimum: number, leastMaximum: number, maximum = leastMaximum): Limits {
-  return [minimum, minimum, leastMaximum, maximum];
+function range(minimum: number, leastMaximum: number, maximum = leastMaximum): FieldLimits {
+  return { minimum, greatestMinimum: minimum, leastMaximum, maximum };
 }
 
 function latestEra(system: CalendarSystem): number {
   return isChinese(system.type) ? 83_333 : dayFields(system, DAY_IN_LATEST_ERA).era;
 }
 
-function yearLimits(system: CalendarSystem): Limits {
+function yearLimits(system: CalendarSystem): FieldLimits {
   const { type } = system;
   if (isChinese(type)) return range(1, 60);
   if (type === 'japanese') return range(1, 1, GREGORIAN_YEARS[1] - system.extendedYear(latestEra(system), 1));
@@ -53,8 +60,8 @@ function yearLimits(system: CalendarSystem): Limits {
   return range(['persian', 'hebrew', 'indian'].includes(type) ? -MANY_YEARS : 1, MANY_YEARS);
 }
 
-export function fieldLimits({ system, weekRules }: CalendarSettings, field: CalendarField): Limits {
-  if (isClockField(field)) return range(0, CLOCK_FIELDS[field][1] - 1);
+export function fieldLimits({ system, weekRules }: CalendarSettings, field: CalendarField): FieldLimits {
+  if (isClockField(field)) return range(0, CLOCK_FIELDS[field].count - 1);
   const { type } = system;
   const { months, daysInMonth, daysInYear, weeks } = shapeOf(type);
   const [shortestMonth, longestMonth] = daysInMonth;
@@ -77,7 +84,8 @@ export function fieldLimits({ system, weekRules }: CalendarSettings, field: Cale
       return range(1, ...weeks);
     case 'week-of-month': {
       const lastWeek = (days: number): number => Math.floor((days + 7 - weekRules.minimalDays) / 7);
-      return [weekRules.minimalDays > 1 ? 0 : 1, 1, lastWeek(shortestMonth), lastWeek(longestMonth + 6)];
+      const minimum = weekRules.minimalDays > 1 ? 0 : 1;
+      return { ...range(1, lastWeek(shortestMonth), lastWeek(longestMonth + 6)), minimum };
     }
     case 'day-of-month':
       return range(1, ...daysInMonth);
@@ -91,13 +99,13 @@ export function fieldLimits({ system, weekRules }: CalendarSettings, field: Cale
     case 'julian-day':
       return range(-JULIAN_DAYS, JULIAN_DAYS);
     case 'zone-offset':
-      return [-DAY_MILLIS, -16 * HOUR_MILLIS, 12 * HOUR_MILLIS, 30 * HOUR_MILLIS];
+      return { ...range(-16 * HOUR_MILLIS, 12 * HOUR_MILLIS, 30 * HOUR_MILLIS), minimum: -DAY_MILLIS };
     case 'dst-offset':
       return range(-HOUR_MILLIS, 2 * HOUR_MILLIS);
   }
 }
 
-/** The epoch days on which the moment's month begins and on which the next does. */
+/** The epoch days on which the state's month begins and on which the next does. */
 export function monthBounds(state: CalendarState): [start: number, end: number] {
   const { system, date } = state;
   const ordinal = ordinalMonthOf(state);
@@ -129,9 +137,9 @@ function lastYearOfEra({ system, date: { era } }: CalendarState): number | undef
 }
 
 export function actualMinimum(state: CalendarState, field: CalendarField): number {
-  if (GREGORIAN_FAMILY.includes(state.system.type)) return fieldLimits(state, field)[0];
+  if (GREGORIAN_FAMILY.includes(state.system.type)) return fieldLimits(state, field).minimum;
   if (field === 'week-of-month') return weekOfMonth(state.weekRules, monthBounds(state)[0], 1);
-  return fieldLimits(state, field)[1];
+  return fieldLimits(state, field).greatestMinimum;
 }
 
 export function actualMaximum(state: CalendarState, field: CalendarField): number {
@@ -139,7 +147,7 @@ export function actualMaximum(state: CalendarState, field: CalendarField): numbe
   const lastDay = (): number => lastDayOfMonth(system, date.extendedYear, ordinalMonthOf(state));
   switch (field) {
     case 'year':
-      return lastYearOfEra(state) ?? fieldLimits(state, field)[system.type === 'japanese' ? 3 : 2];
+      return lastYearOfEra(state) ?? fieldLimits(state, field)[system.type === 'japanese' ? 'maximum' : 'leastMaximum'];
     case 'ordinal-month':
       return system.monthsInYear(date.extendedYear) - 1;
     case 'week-of-year':
@@ -153,6 +161,6 @@ export function actualMaximum(state: CalendarState, field: CalendarField): numbe
     case 'day-of-week-in-month':
       return Math.ceil(lastDay() / 7);
     default:
-      return fieldLimits(state, field)[3];
+      return fieldLimits(state, field).maximum;
   }
 }

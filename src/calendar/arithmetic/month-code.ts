@@ -20,7 +20,7 @@ export function monthCode({ system, date }: CalendarState): string {
 export function setMonthCode(state: CalendarState, code: string): number {
   const { type } = state.system;
   const codes: string[] = [];
-  for (let month = 0; month <= fieldLimits(state, 'month')[3]; month++) {
+  for (let month = 0; month <= fieldLimits(state, 'month').maximum; month++) {
     for (const isLeapMonth of isChinese(type) ? [false, true] : [false]) {
       codes.push(codeOf(type, month, isLeapMonth));
       if (codes.at(-1) === code) return setMonth(state, month, isLeapMonth);

@@ -1,12 +1,13 @@
+import { DAY_MILLIS, HOUR_MILLIS } from '../../core/time.js';
 import { addToField, checkCountsTime, inMonth, inYear, inYearOfWeeks } from './add.js';
-import { DAY_MILLIS, mod } from '../calendar-system.js';
-import { CLOCK_FIELDS, HOUR_MILLIS, isClockField, type CalendarField } from '../fields.js';
+import { mod } from '../calendar-system.js';
+import { CLOCK_FIELDS, isClockField, type CalendarField } from '../fields.js';
 import { GREGORIAN_FAMILY } from '../systems/julian-change.js';
 import { actualMaximum, actualMinimum, monthBounds } from './limits.js';
 import { checkResult, fieldValue, instantOn, ordinalMonthOf, type CalendarState } from './calendar-state.js';
 import { weekOfMonth } from '../week.js';
 
-/** An era with more years than this has no end in sight, so its years do not wrap. */
+/** As in ICU, an era with more years than this counts as endless, so its years do not wrap. */
 const LONGEST_BOUNDED_ERA = 32_767;
 
 /** The change that adding `amount` makes to `index` among `count` values from 0 that wrap around. */
@@ -26,7 +27,7 @@ function rollYear(state: CalendarState, amount: number): number {
   return inYear(state, system.extendedYear(date.era, year));
 }
 
-// The weeks of a month or year wrap as the rows of its page do, and a day outside it gives way to the nearest inside.
+// Keeps the weekday. Where the first or last week has that day outside the month or year, it takes the nearest inside.
 function rollWeeks(state: CalendarState, amount: number, start: number, end: number): number {
   const weekOf = (day: number): number => weekOfMonth(state.weekRules, day, day - start + 1);
   const step = wrappedStep(weekOf(state.epochDay) - 1, amount, Math.max(weekOf(end - 1), 1));
@@ -50,9 +51,9 @@ export function rollField(state: CalendarState, field: CalendarField, amount: nu
   const { system, time, epochDay, date } = state;
   const value = fieldValue(state, field);
   if (isClockField(field)) {
-    const [unit, count] = CLOCK_FIELDS[field];
+    const { unit, count } = CLOCK_FIELDS[field];
     const change = wrappedStep(value, amount, count) * unit;
-    // Hours move by elapsed time, or a skipped hour would be a wall that rolling cannot pass.
+    // Hours move by elapsed time. By wall time, rolling back into a skipped hour would land where it started.
     return unit === HOUR_MILLIS ? checkResult(time + change) : instantOn(state, epochDay, state.millisInDay + change);
   }
   const afterDays = (days: number): number => checkResult(time + days * DAY_MILLIS);

@@ -1,6 +1,7 @@
 import { illegal } from '../../core/arguments.js';
 import { IllegalArgumentError } from '../../core/errors.js';
-import { isChinese, DAY_MILLIS, dayFields, mod, type DayFields } from '../calendar-system.js';
+import { DAY_MILLIS } from '../../core/time.js';
+import { dayFields, isChinese, mod, type DayFields } from '../calendar-system.js';
 import { checkAmount, CLOCK_FIELDS, DAYS_IN_UNIT, isClockField, type CalendarField } from '../fields.js';
 import { actualMaximum, fieldLimits, firstWeekStart, lastDayOfMonth, monthBounds } from './limits.js';
 import { checkResult, fieldValue, instantOn, type CalendarState } from './calendar-state.js';
@@ -8,7 +9,7 @@ import { checkResult, fieldValue, instantOn, type CalendarState } from './calend
 type DateChange = Partial<Pick<DayFields, 'extendedYear' | 'month' | 'isLeapMonth' | 'day'>> & { ordinal?: number };
 
 function checkRange(state: CalendarState, field: CalendarField, value: number): void {
-  const [minimum, , , maximum] = fieldLimits(state, field);
+  const { minimum, maximum } = fieldLimits(state, field);
   const last = field === 'day-of-year' || field === 'ordinal-month' ? actualMaximum(state, field) : maximum;
   if (value < minimum || value > last || (field === 'day-of-week-in-month' && value === 0)) {
     const zero = field === 'day-of-week-in-month' ? ' other than 0' : '';
@@ -17,7 +18,7 @@ function checkRange(state: CalendarState, field: CalendarField, value: number): 
 }
 
 /** The instant of a wall time. A calendar that is not lenient refuses one that the zone's clocks skip. */
-function resolve(state: CalendarState, epochDay: number, millisInDay = state.millisInDay): number {
+function checkedInstantOn(state: CalendarState, epochDay: number, millisInDay = state.millisInDay): number {
   const time = instantOn(state, epochDay, millisInDay);
   const wall = epochDay * DAY_MILLIS + millisInDay;
   if (!state.lenient && time + state.zone.getOffset(time) !== wall) {
@@ -83,9 +84,10 @@ export function setField(state: CalendarState, field: CalendarField, value: numb
   if (field === 'zone-offset' || field === 'dst-offset') {
     return checkResult(state.time + fieldValue(state, field) - value);
   }
-  if (!isClockField(field)) return resolve(state, dayWithField(state, field, value));
-  const change = ((field === 'am-pm' ? mod(value, 2) : value) - fieldValue(state, field)) * CLOCK_FIELDS[field][0];
-  return resolve(state, state.epochDay, state.millisInDay + change);
+  if (!isClockField(field)) return checkedInstantOn(state, dayWithField(state, field, value));
+  const wanted = field === 'am-pm' ? mod(value, 2) : value;
+  const change = (wanted - fieldValue(state, field)) * CLOCK_FIELDS[field].unit;
+  return checkedInstantOn(state, state.epochDay, state.millisInDay + change);
 }
 
 const DATE_TIME_FIELDS = ['year', 'month', 'day-of-month', 'hour-of-day', 'minute', 'second'] as const;
@@ -97,13 +99,13 @@ export function setDateTime(state: CalendarState, values: readonly unknown[]): n
     if (isClockField(field) && values[index] === undefined) return;
     const value = checkAmount(values[index], field);
     if (!state.lenient) checkRange(state, field, value);
-    if (isClockField(field)) millisInDay += (value - fieldValue(state, field)) * CLOCK_FIELDS[field][0];
+    if (isClockField(field)) millisInDay += (value - fieldValue(state, field)) * CLOCK_FIELDS[field].unit;
   });
   const [year, month, day] = values as [number, number, number];
   const extendedYear = state.system.extendedYear(state.date.era, year);
-  return resolve(state, changedDay(state, { extendedYear, month, isLeapMonth: false, day }), millisInDay);
+  return checkedInstantOn(state, changedDay(state, { extendedYear, month, isLeapMonth: false, day }), millisInDay);
 }
 
 export function setMonth(state: CalendarState, month: number, isLeapMonth: boolean): number {
-  return resolve(state, changedDay(state, { month, isLeapMonth }));
+  return checkedInstantOn(state, changedDay(state, { month, isLeapMonth }));
 }

@@ -1,23 +1,11 @@
-// The proleptic Gregorian calendar. Both conversions count years from March, which puts the leap day last.
+// The proleptic Gregorian calendar.
+import { DAYS_IN_400_YEARS, gregorianEpochDay, isGregorianLeapYear, MARCH_OF_YEAR_0 } from '../../core/gregorian.js';
 import type { CalendarSystem, DayFields } from '../calendar-system.js';
 
-const DAYS_IN_400_YEARS = 146_097;
-const MARCH_OF_YEAR_0 = -719_468;
-// Moves all of JavaScript's dates above 0, where `| 0` rounds down and the engine keeps to 32-bit integers.
+// So many cycles of 400 years make every date's count of days positive, where the quick `| 0` rounds down.
 const SHIFTED_CYCLES = 700;
 
-function isGregorianLeapYear(year: number): boolean {
-  return year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-}
-
-export function gregorianEpochDay(year: number, month: number, day: number): number {
-  const carry = Math.floor((month - 2) / 12);
-  const marchYear = year + carry;
-  const leapDays = Math.floor(marchYear / 4) - Math.floor(marchYear / 100) + Math.floor(marchYear / 400);
-  const daysBeforeMonth = Math.floor((153 * (month - 2 - 12 * carry) + 2) / 5);
-  return MARCH_OF_YEAR_0 + 365 * marchYear + leapDays + daysBeforeMonth + day - 1;
-}
-
+/** It counts in quarters of a day, so that a century's and a year's mean length are whole numbers. */
 export function fillGregorian(epochDay: number, out: DayFields): void {
   const quarterDays = (4 * (epochDay - MARCH_OF_YEAR_0 + SHIFTED_CYCLES * DAYS_IN_400_YEARS) + 3) | 0;
   const century = (quarterDays / DAYS_IN_400_YEARS) | 0;
@@ -28,7 +16,9 @@ export function fillGregorian(epochDay: number, out: DayFields): void {
   let year = 100 * century + yearOfCentury - 400 * SHIFTED_CYCLES;
   if (monthSinceMarch < 10) {
     out.month = monthSinceMarch + 2;
-    out.dayOfYear = sinceMarch + ((yearOfCentury || century) & 3 ? 60 : 61);
+    // The first year of a century is a leap year in every fourth century.
+    const isLeapYear = ((yearOfCentury || century) & 3) === 0;
+    out.dayOfYear = sinceMarch + (isLeapYear ? 61 : 60);
   } else {
     year++;
     out.month = monthSinceMarch - 10;

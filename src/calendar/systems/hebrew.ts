@@ -3,10 +3,10 @@ import { mod, type CalendarSystem } from '../calendar-system.js';
 import { CALENDAR_FAMILIES } from '../systems.js';
 
 const FIRST_DAY = -2_092_590;
-const HOUR = 1080;
-const DAY = 24 * HOUR;
-const LUNATION = 29 * DAY + 12 * HOUR + 793;
-const FIRST_NEW_MOON = 5 * HOUR + 204;
+const HOUR_PARTS = 1080;
+const DAY_PARTS = 24 * HOUR_PARTS;
+const LUNATION = 29 * DAY_PARTS + 12 * HOUR_PARTS + 793;
+const FIRST_NEW_MOON = 5 * HOUR_PARTS + 204;
 const ADAR_I = 5;
 
 function monthsBefore(year: number): number {
@@ -24,13 +24,13 @@ function isLeapYear(year: number): boolean {
 // The day of the mean new moon of Tishri, put off by the four rules of postponement. Day 0 is a Monday.
 function newYear(year: number): number {
   const moon = FIRST_NEW_MOON + monthsBefore(year) * LUNATION;
-  const day = Math.floor(moon / DAY);
-  const time = moon - day * DAY;
+  const day = Math.floor(moon / DAY_PARTS);
+  const time = moon - day * DAY_PARTS;
   const weekday = mod(day, 7);
   const isLate =
-    time >= 18 * HOUR ||
-    (weekday === 1 && time >= 9 * HOUR + 204 && !isLeapYear(year)) ||
-    (weekday === 0 && time >= 15 * HOUR + 589 && isLeapYear(year - 1));
+    time >= 18 * HOUR_PARTS ||
+    (weekday === 1 && time >= 9 * HOUR_PARTS + 204 && !isLeapYear(year)) ||
+    (weekday === 0 && time >= 15 * HOUR_PARTS + 589 && isLeapYear(year - 1));
   const candidate = isLate ? day + 1 : day;
   const isSundayWednesdayOrFriday = mod(candidate, 7) % 2 === 0 && mod(candidate, 7) !== 0;
   return FIRST_DAY + (isSundayWednesdayOrFriday ? candidate + 1 : candidate);
@@ -39,17 +39,22 @@ function newYear(year: number): number {
 // Months have 30 and 29 days by turns, but for a long Heshvan (1) or a short Kislev (2) and the 30 days of Adar I.
 function daysBeforeMonth(ordinal: number, yearLength: number): number {
   const leapMonths = yearLength > 355 && ordinal > ADAR_I ? 1 : 0;
+  // -1, 0 or 1: how far the year is from the regular 354 or 384 days.
   const excess = (yearLength % 10) - 4;
-  return Math.ceil(29.5 * (ordinal - leapMonths)) + 30 * leapMonths + (ordinal > (excess > 0 ? 1 : 2) ? excess : 0);
+  const changedMonth = excess > 0 ? 1 : 2;
+  return Math.ceil(29.5 * (ordinal - leapMonths)) + 30 * leapMonths + (ordinal > changedMonth ? excess : 0);
 }
 
 export function hebrewSystem(): CalendarSystem {
   return {
     type: 'hebrew',
     fill(epochDay, out) {
-      let year = yearOfMonth(Math.floor(((epochDay - FIRST_DAY + 1) * DAY) / LUNATION));
+      let year = yearOfMonth(Math.floor(((epochDay - FIRST_DAY + 1) * DAY_PARTS) / LUNATION));
       let start = newYear(year);
-      if (start > epochDay) start = newYear(--year);
+      if (start > epochDay) {
+        year--;
+        start = newYear(year);
+      }
       const length = newYear(year + 1) - start;
       const elapsed = epochDay - start;
       let ordinal = Math.floor(elapsed / 29);

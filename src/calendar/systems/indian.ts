@@ -1,5 +1,5 @@
+import { gregorianEpochDay } from '../../core/gregorian.js';
 import type { CalendarSystem } from '../calendar-system.js';
-import { gregorianEpochDay } from './gregorian.js';
 import { regularSystem } from './regular.js';
 import { CALENDAR_FAMILIES } from '../systems.js';
 

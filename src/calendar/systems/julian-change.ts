@@ -1,9 +1,9 @@
 import { illegal } from '../../core/arguments.js';
 import { BoundedCache } from '../../core/cache.js';
-import { MAX_TIME } from '../../zone/rules/zone-rules.js';
-import { DAY_MILLIS, type CalendarSystem, type DayFields } from '../calendar-system.js';
+import { gregorianEpochDay } from '../../core/gregorian.js';
+import { DAY_MILLIS, MAX_TIME } from '../../core/time.js';
+import type { CalendarSystem, DayFields } from '../calendar-system.js';
 import { calendarSystem } from '../systems.js';
-import { gregorianEpochDay } from './gregorian.js';
 
 const JULIAN_MARCH_OF_YEAR_0 = -719_470;
 
@@ -19,7 +19,8 @@ function julianEpochDay(year: number, month: number, day: number): number {
 function fillJulian(proleptic: CalendarSystem, epochDay: number, out: DayFields): void {
   const marchYear = Math.floor((4 * (epochDay - JULIAN_MARCH_OF_YEAR_0) + 3) / 1461);
   const sinceMarch = epochDay - julianEpochDay(marchYear, 2, 1);
-  // The Gregorian day of the same name has the same fields. It may lack only the leap day, the last of the count.
+  // The Gregorian day with the same month and number has the same fields. For a 29 February that only the Julian
+  // calendar has, take the 28th and add a day.
   const missing = sinceMarch === 365 && !proleptic.isLeapYear(marchYear + 1) ? 1 : 0;
   proleptic.fill(gregorianEpochDay(marchYear, 2, 1) + sinceMarch - missing, out);
   out.day += missing;
@@ -30,7 +31,7 @@ function changingSystem(proleptic: CalendarSystem, gregorianChange: number): Cal
   const epochDay = (year: number, month: number, day: number): number => {
     const gregorian = gregorianEpochDay(year, month, day);
     if (gregorian >= changeDay) return gregorian;
-    // A date that the change left out is read as Julian, but a month whose first day it took begins with the change.
+    // A date that the change skipped is read as Julian. A month whose first day was skipped begins on the day of the change.
     const julian = julianEpochDay(year, month, day);
     return day === 1 ? Math.min(julian, changeDay) : julian;
   };

@@ -17,7 +17,7 @@ export const MONTH_CODE_BASE = 0x3f;
 export const LEAP_CODE_BASE = 0x61;
 export const MEAN_MONTH = 29.530_589;
 
-/** Answers where years and months begin, up to the first day after the table, and refuses all else. */
+/** Tells on which days years and months begin, and throws for a date outside the table. */
 export class MonthTable {
   readonly firstYear: number;
   /** The first year that the table lacks. */
@@ -35,7 +35,8 @@ export class MonthTable {
     this.#monthStarts = [firstDay];
     for (let year = firstYear, index = 0, day = firstDay; year < this.endYear; year++) {
       for (const end = index + (this.leapMonth(year) ? 13 : 12); index < end; index++) {
-        day += 29 + (((lengths.charCodeAt(Math.floor(index / 6)) - MONTH_CODE_BASE) >> (index % 6)) & 1);
+        const bits = lengths.charCodeAt(Math.floor(index / 6)) - MONTH_CODE_BASE;
+        day += 29 + ((bits >> (index % 6)) & 1);
         this.#monthStarts.push(day);
       }
       this.#firstMonths.push(index);

@@ -1,6 +1,7 @@
 // Holds a day against every date field that was read.
 import { quarterOf, isChinese, dayFields, type DayFields } from '../../calendar/calendar-system.js';
-import { dayOfWeek, dayOfWeekInMonth, weekOfMonth, weekOfYear, yearOfWeek } from '../../calendar/week.js';
+import { dayOfWeekInMonth, weekOfMonth, weekOfYear, yearOfWeek } from '../../calendar/week.js';
+import { dayOfWeek } from '../../core/gregorian.js';
 import { ADAR } from '../field-names.js';
 import * as slots from './reading.js';
 import { LEAP, type Failure, type Reading } from './reading.js';

@@ -1,13 +1,8 @@
 // From the date fields that were read to a day.
-import {
-  JULIAN_DAY_OF_EPOCH,
-  dayFields,
-  DAY_MILLIS,
-  mod,
-  monthLength,
-  yearLength,
-} from '../../calendar/calendar-system.js';
-import { dayOfWeek, daysToDecidingDay, localDayOfWeek, type WeekRules } from '../../calendar/week.js';
+import { dayFields, JULIAN_DAY_OF_EPOCH, mod, monthLength, yearLength } from '../../calendar/calendar-system.js';
+import { daysToDecidingDay, localDayOfWeek, type WeekRules } from '../../calendar/week.js';
+import { dayOfWeek } from '../../core/gregorian.js';
+import { DAY_MILLIS } from '../../core/time.js';
 import { checkDay, hasYear } from './day-check.js';
 import {
   DAY,

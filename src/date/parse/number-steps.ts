@@ -1,5 +1,6 @@
 // The steps for fields that show numbers.
-import { dayFields, DAY_MILLIS } from '../../calendar/calendar-system.js';
+import { dayFields } from '../../calendar/calendar-system.js';
+import { DAY_MILLIS } from '../../core/time.js';
 import { localeDigits } from '../../locale/numbering-system.js';
 import { gapEnd, skipLiteral } from '../../zone/parse/fold.js';
 import { leapMonthTemplate } from '../field-names.js';

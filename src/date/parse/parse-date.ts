@@ -1,11 +1,10 @@
-import { DAY_MILLIS } from '../../calendar/calendar-system.js';
 import { checkString, illegal } from '../../core/arguments.js';
 import { IllegalArgumentError, ParseError } from '../../core/errors.js';
 import { ParsePosition } from '../../core/parse-position.js';
+import { DAY_MILLIS, MAX_TIME } from '../../core/time.js';
 import { gapEnd } from '../../zone/parse/fold.js';
+import { placeZoneReading, type ZonedInstant } from '../../zone/parse/zone-reading.js';
 import { wallTimeToInstant } from '../../zone/wall-time.js';
-import { placeZoneReading, type ZonedInstant } from '../../zone/parse/zone-reader.js';
-import { MAX_TIME } from '../../zone/rules/zone-rules.js';
 import { isRelative, wordLayoutsOf } from '../relative-days.js';
 import type { DateSettings } from '../settings.js';
 import { readerOf, type DateReader } from './date-reader.js';

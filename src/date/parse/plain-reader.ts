@@ -1,9 +1,9 @@
 // The fast way through the commonest case: a whole Gregorian date, spelled just as the format writes it. For any other
 // pattern or text, and for any value in doubt, it gives NaN and leaves the work to the tolerant reader.
-import { DAY_MILLIS } from '../../calendar/calendar-system.js';
-import { GREGORIAN, gregorianEpochDay } from '../../calendar/systems/gregorian.js';
-import { dayOfWeek } from '../../calendar/week.js';
+import { GREGORIAN } from '../../calendar/systems/gregorian.js';
 import { memoize } from '../../core/cache.js';
+import { dayOfWeek, gregorianEpochDay } from '../../core/gregorian.js';
+import { DAY_MILLIS } from '../../core/time.js';
 import { formOf, nameOf } from '../../pattern/name-forms.js';
 import { wallTimeToInstant } from '../../zone/wall-time.js';
 import { nameForm, nameWidth } from '../field-names.js';

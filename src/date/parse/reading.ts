@@ -1,4 +1,4 @@
-import type { ZoneReading } from '../../zone/parse/zone-reader.js';
+import type { ZoneReading } from '../../zone/parse/zone-reading.js';
 import type { DateSettings } from '../settings.js';
 
 // The slots that hold what was read. Several pattern letters may fill one.

@@ -1,6 +1,8 @@
 // Which years a text can mean.
-import { isChinese, dayFields, DAY_MILLIS, fromRelatedYear, mod } from '../../calendar/calendar-system.js';
-import { gregorianEpochDay, GREGORIAN } from '../../calendar/systems/gregorian.js';
+import { dayFields, fromRelatedYear, isChinese, mod } from '../../calendar/calendar-system.js';
+import { GREGORIAN } from '../../calendar/systems/gregorian.js';
+import { gregorianEpochDay } from '../../core/gregorian.js';
+import { DAY_MILLIS } from '../../core/time.js';
 import { Moment } from '../moment.js';
 import type { DateSettings } from '../settings.js';
 import { ERA, EXTENDED_YEAR, RELATED_YEAR, WEEK_YEAR, YEAR, type Reading } from './reading.js';

@@ -3,13 +3,14 @@ import { quarterOf, monthLength, type CalendarSystem } from '../../calendar/cale
 import { calendarSystem, calendarTypeFor } from '../../calendar/systems.js';
 import { localDayOfWeek, weekRulesFor } from '../../calendar/week.js';
 import { joinParts, pushLiteral, type FormatPart } from '../../core/parts.js';
+import { DAY_MILLIS, MAX_TIME, SECOND_MILLIS } from '../../core/time.js';
 import { writeParts, writerOf, writeText, type DateWriter } from '../../date/date-writer.js';
 import { localeChoices, makeLayout } from '../../date/layout.js';
 import { Moment } from '../../date/moment.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
 import { DATES } from '../../pattern/calendar-data.js';
 import { defaultZoneFor, toTimeZone, type TimeZone, type TimeZoneInput } from '../../zone/time-zone.js';
-import { DAY, findChange, MAX_TIME, SECOND } from '../../zone/rules/zone-rules.js';
+import { findChange } from '../../zone/rules/zone-rules.js';
 import type { Counts, DateWording, Label, Settings, StepWriter } from './settings.js';
 import { TIME_AGO_DATES } from './settings.js';
 
@@ -28,12 +29,12 @@ export function zoneFor(locale: ResolvedLocale, zone: TimeZoneInput | undefined)
 /** A time after `now` that is not later than the start of the given day, nor than a jump of the clocks into it. */
 function approach(epochDay: number, now: Moment): number {
   const { zone, offset, time } = now;
-  const midnight = (now.epochDay + 1) * DAY - offset;
+  const midnight = (now.epochDay + 1) * DAY_MILLIS - offset;
   if (midnight <= MAX_TIME && zone.getOffset(midnight) !== offset) {
-    return findChange((at) => zone.getOffset(at), Math.floor(time / SECOND) * SECOND, midnight);
+    return findChange((at) => zone.getOffset(at), Math.floor(time / SECOND_MILLIS) * SECOND_MILLIS, midnight);
   }
   // No change of offset exceeds a day.
-  return Math.max(midnight, (epochDay - 2) * DAY - offset);
+  return Math.max(midnight, (epochDay - 2) * DAY_MILLIS - offset);
 }
 
 function nextYear(system: CalendarSystem, now: Moment): number {

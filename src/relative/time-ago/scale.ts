@@ -1,5 +1,5 @@
 // Places a distance among the steps, and finds when its text will change.
-import { MAX_TIME } from '../../zone/rules/zone-rules.js';
+import { MAX_TIME } from '../../core/time.js';
 import { CountWriter, leavesRange } from './counts.js';
 import { TIME_AGO_DATES, type Label, type Settings, type StepWriter } from './settings.js';
 import { effectiveSteps, lengthOf } from './styles.js';

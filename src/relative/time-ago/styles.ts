@@ -1,15 +1,15 @@
 // The steps of each style, and what a unit range makes of them.
 import { own } from '../../core/arguments.js';
-import { DAY, HOUR, MINUTE, SECOND } from '../../zone/rules/zone-rules.js';
+import { DAY_MILLIS, HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../../core/time.js';
 import type { Settings, Step } from './settings.js';
 import type { TimeAgoStyle, TimeAgoUnit } from './types.js';
 
 /** A month is 30.44 days and a year 365.2425, as in javascript-time-ago. */
 export const UNIT_LENGTHS: Readonly<Record<TimeAgoUnit, number>> = {
-  second: SECOND,
-  minute: MINUTE,
-  hour: HOUR,
-  day: DAY,
+  second: SECOND_MILLIS,
+  minute: MINUTE_MILLIS,
+  hour: HOUR_MILLIS,
+  day: DAY_MILLIS,
   week: 604_800_000,
   month: 2_630_016_000,
   quarter: 7_890_048_000,
@@ -46,14 +46,20 @@ function styleSteps(style: TimeAgoStyle): Step[] {
   const [now, minute, hour] = stepsOf('now minute hour') as [Step, Step, Step];
   const longer = stepsOf('hour day week month year');
   const twitter: Step = { unit: 'day', dates: 'twitter' };
-  const wholeMinute = { ...minute, from: MINUTE };
+  const wholeMinute = { ...minute, from: MINUTE_MILLIS };
   switch (style) {
     case 'approximate':
       return [now, ...[1, 5, 30].map((granularity) => ({ ...minute, granularity })), ...longer];
     case 'calendar':
-      return [now, wholeMinute, hour, { unit: 'day', from: 6 * HOUR, dates: style }];
+      return [now, wholeMinute, hour, { unit: 'day', from: 6 * HOUR_MILLIS, dates: style }];
     case 'friendly':
-      return [now, { unit: 'second', from: 10 * SECOND }, minute, hour, { unit: 'day', from: 12 * HOUR, dates: style }];
+      return [
+        now,
+        { unit: 'second', from: 10 * SECOND_MILLIS },
+        minute,
+        hour,
+        { unit: 'day', from: 12 * HOUR_MILLIS, dates: style },
+      ];
     case 'twitter-first-minute':
       return [wholeMinute, hour, twitter];
   }
@@ -80,12 +86,12 @@ function withinRange(steps: readonly Step[], [smallest, largest]: NonNullable<Se
   const kept = steps
     .flatMap((step) => {
       // Calendar counts keep to the range by themselves. A date stands for every unit from days to years.
-      const stays = step.dates === 'calendar' ? high >= DAY : low <= DAY && largest === 'year';
+      const stays = step.dates === 'calendar' ? high >= DAY_MILLIS : low <= DAY_MILLIS && largest === 'year';
       return step.dates && !stays ? stepsOf('day month year') : step;
     })
     .filter((step) => {
       const length = lengthOf(step);
-      if (step.unit === 'now') return low <= MINUTE && low < high;
+      if (step.unit === 'now') return low <= MINUTE_MILLIS && low < high;
       return step.dates || (length ? length >= low && length <= high : largest === 'year');
     });
   const first = kept.findIndex((step) => step.unit !== 'now');

@@ -5,13 +5,13 @@ import type { CapitalizationContext } from '../../core/display-context.js';
 import { Format } from '../../core/format.js';
 import { literalParts, toFormattedValue, type FormattedValue } from '../../core/parts.js';
 import { FACTORY, noConstructor } from '../../core/sharing.js';
+import { MINUTE_MILLIS } from '../../core/time.js';
 import type { LocaleInput } from '../../locale/locale-input.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
 import { ULocale } from '../../locale/ulocale.js';
 import { toInstant, type DateInput } from '../../zone/date-input.js';
 import type { TimeZone, TimeZoneInput } from '../../zone/time-zone.js';
 import type { OffsetSource } from '../../zone/wall-time.js';
-import { MINUTE } from '../../zone/rules/zone-rules.js';
 import { relativePart } from '../relative-data.js';
 import { checkLabels, checkSteps } from './checks.js';
 import { Scale } from './scale.js';
@@ -58,7 +58,7 @@ export class TimeAgoFormat extends Format {
       const { zone, locale } = this.#settings;
       if (typeof zone === 'object') return zone.getOffset(time);
       if (TIME_AGO_DATES.code || zone || locale.keywords.has('tz')) return this.getTimeZone().getOffset(time);
-      return Math.round(-new Date(time).getTimezoneOffset() * MINUTE);
+      return Math.round(-new Date(time).getTimezoneOffset() * MINUTE_MILLIS);
     },
   };
 

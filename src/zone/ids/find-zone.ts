@@ -16,8 +16,13 @@ export interface FoundZone {
 }
 
 const ID_SHAPE = /^[a-z][a-z\d_+-]{1,30}(\/[a-z][a-z\d_+-]{1,30}){0,2}$/i;
-// Hosts take Java's old abbreviations, where BST is Bangladesh and AST is Alaska. The tz database has only these few.
-const HOST_ONLY = /^(?![cemw]et|[ehm]st|prc|ro[ck]|uct)...$|^systemv/;
+/** The ids of three letters in the tz database. */
+const SHORT_IANA_ID = /^(cet|eet|met|wet|est|hst|mst|prc|roc|rok|uct)$/;
+
+/** Hosts also take Java's old ids, in which BST is Bangladesh and AST is Alaska. They would mislead, so they are refused. */
+function isJavaId(key: string): boolean {
+  return key.length === 3 ? !SHORT_IANA_ID.test(key) : key.startsWith('systemv');
+}
 
 export function fixedZone(text: string): FoundZone | undefined {
   const fixed = (id: string, offset = 0): FoundZone => ({ id, rules: new FixedRules(offset) });
@@ -42,7 +47,7 @@ export function findZone(text: string): FoundZone | undefined {
   const everyId = findPack<ZoneIdList>('zone-ids');
   if (everyId) return everyId.includes(` ${key} `) ? compiledZone(key) : undefined;
   const compiled = compiledZone(key);
-  if (compiled || HOST_ONLY.test(key)) return compiled;
+  if (compiled || isJavaId(key)) return compiled;
   const host = intlZone(text);
   // Some hosts answer with another id of the same zone, which tells nothing of this one's spelling.
   const spelled = host?.id.toLowerCase() === key ? host.id : ZONE_CATALOG.code?.spelledId(key);

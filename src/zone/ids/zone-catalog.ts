@@ -1,10 +1,10 @@
 // What TimeZone's static methods tell about ids.
 import { checkInteger, checkOneOf, checkString, illegal, own } from '../../core/arguments.js';
+import { DAY_MILLIS } from '../../core/time.js';
 import { requirePack } from '../../locale/require-pack.js';
 import { fixedZone, UNKNOWN_ID } from './find-zone.js';
 import type { WindowsZoneTable } from '../pack-types.js';
 import { TimeZone, toTimeZone } from '../time-zone.js';
-import { DAY } from '../rules/zone-rules.js';
 import { recordOf, WORLD, zoneRecords, zoneTable } from './zone-table.js';
 import { ZONE_CATALOG, type IdFilter } from '../features.js';
 
@@ -23,7 +23,7 @@ function availableIds(first: IdFilter, region: IdFilter, rawOffset: IdFilter): s
   }
   const type = checkOneOf(first, TimeZone.SystemTimeZoneType, 'type of time zone');
   const code = region == null ? undefined : checkRegion(region as string);
-  if (rawOffset != null) checkInteger(rawOffset, 'raw offset', -DAY, DAY);
+  if (rawOffset != null) checkInteger(rawOffset, 'raw offset', -DAY_MILLIS, DAY_MILLIS);
   return [...zoneRecords().values()]
     .filter((zone) => (!code || zone.region === code) && (type !== 'canonical-location' || zone.region !== WORLD))
     .flatMap((zone) => (type === 'any' ? zone.ids : [zone.canonicalId]))

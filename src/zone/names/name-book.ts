@@ -25,7 +25,10 @@ export class NameBook {
   name(key: string | undefined, kind: NameKind, long: boolean): string {
     if (!key) return '';
     let names = this.#split.get(key);
-    if (!names) this.#split.set(key, (names = this.#data.names[key]?.split('|') ?? []));
+    if (!names) {
+      names = this.#data.names[key]?.split('|') ?? [];
+      this.#split.set(key, names);
+    }
     return names[NAME_KINDS.indexOf(kind) + (long ? 0 : NAME_KINDS.length)] ?? '';
   }
 

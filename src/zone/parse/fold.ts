@@ -17,6 +17,7 @@ function foldCharacter(character: string): string {
 }
 
 function foldAnew(character: string): string {
+  // The way through upper case joins letters with two lower forms, such as σ and ς, and turns ß into ss.
   return character
     .toLowerCase()
     .toUpperCase()
@@ -57,7 +58,8 @@ export function foldFrom(text: string, index: number, length: number): FoldedTex
     if (end === text.length || folded.length >= length) break;
     const character = characterAt(text, end);
     folded += foldCharacter(character);
-    ends[folded.length] = index = end + character.length;
+    index = end + character.length;
+    ends[folded.length] = index;
   }
   return { folded, ends };
 }

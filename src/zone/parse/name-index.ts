@@ -1,4 +1,4 @@
-// Every text that the writers of names can write, for looking up the other way.
+// An index from every name that a locale has for zones to what the name can mean.
 import { memoize } from '../../core/cache.js';
 import { fold } from './fold.js';
 import { metazoneTable, periodsOf } from '../names/metazones.js';
@@ -40,12 +40,13 @@ function* meaningsOf(book: NameBook, style: NameStyle): Generator<Meaning> {
   if (style.startsWith('v')) yield* namesOfKind(book, 'generic', long);
   for (const zone of zoneRecords().values()) {
     const kind = 'generic';
-    if (style.startsWith('V')) {
-      yield { name: long ? book.location(zone) : style === 'V' ? zone.shortId : book.city(zone), kind, zone };
-      continue;
-    }
-    for (const metazone of new Set(periodsOf(zone).map(([name]) => name))) {
-      yield { name: book.partialLocation(zone, metazone, long), kind, zone };
+    if (style === 'V') yield { name: zone.shortId, kind, zone };
+    else if (style === 'VVV') yield { name: book.city(zone), kind, zone };
+    else if (style === 'VVVV') yield { name: book.location(zone), kind, zone };
+    else {
+      for (const metazone of new Set(periodsOf(zone).map(([name]) => name))) {
+        yield { name: book.partialLocation(zone, metazone, long), kind, zone };
+      }
     }
   }
 }
@@ -64,6 +65,7 @@ export function nameIndex(book: NameBook, style: NameStyle): NameIndex {
     if (key) meanings.set(key, meanings.get(key)?.concat(meaning) ?? [meaning]);
     longest = Math.max(longest, key.length);
   }
-  indexes.set(style, (index = { meanings, longest }));
+  index = { meanings, longest };
+  indexes.set(style, index);
   return index;
 }

@@ -1,16 +1,16 @@
 // Reads zone names, and finds the instant that a name and a wall time mean.
+import { DAY_MILLIS, HOUR_MILLIS } from '../../core/time.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
 import { zonesPart } from '../features.js';
 import { foldFrom, gapEnd, splitsWord, type FoldedText } from './fold.js';
-import { METAZONES_END, namedSaving, periodAt, periodsOf, referenceZone } from '../names/metazones.js';
+import { factsOf, METAZONES_END, namedSaving, periodAt, periodsOf, referenceZone } from '../names/metazones.js';
 import { nameBook, UNKNOWN_SHORT_ID, type NameKind } from '../names/name-book.js';
 import { NAME_STYLES, nameIndex, type Meaning, type NameIndex, type NameStyle } from './name-index.js';
-import { factsOf } from '../write/name-writer.js';
 import { rulesOf, toTimeZone, type TimeZone } from '../time-zone.js';
 import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from '../wall-time.js';
-import type { ZonedInstant, ZoneReader } from './zone-reader.js';
-import { DAY, HOUR, largestSaving } from '../rules/zone-rules.js';
+import { largestSaving } from '../rules/zone-rules.js';
 import { WORLD, type ZoneRecord } from '../ids/zone-table.js';
+import type { ZonedInstant, ZoneReader } from './zone-reading.js';
 
 /** The styles that each pattern can write, its own first. */
 const WRITTEN_STYLES: Readonly<Record<string, readonly NameStyle[]>> = {
@@ -25,7 +25,7 @@ const WRITTEN_STYLES: Readonly<Record<string, readonly NameStyle[]>> = {
 
 /** In folded code units; well above any name in CLDR. */
 const LONGEST_NAME = 256;
-const YEAR = 366 * DAY;
+const YEAR = 366 * DAY_MILLIS;
 
 interface Match {
   readonly end: number;
@@ -54,7 +54,7 @@ function longestName(
 interface Candidate {
   readonly record: ZoneRecord;
   readonly kind: NameKind;
-  /** The zone has the name only while it is in this. */
+  /** Set where the name is a metazone's, and so holds only while the zone is in that metazone. */
   readonly metazone?: string;
 }
 
@@ -66,10 +66,13 @@ function candidatesOf(meanings: readonly Meaning[], preferred: ZoneRecord | unde
     const records = [isMember && preferred, referenceZone(metazone!, region), referenceZone(metazone!, WORLD)];
     return records.flatMap((record) => (record ? [{ record, kind, metazone }] : []));
   });
-  const rank = ({ record }: Candidate): number => (record === preferred ? 0 : record.region === region ? 1 : 2);
+  const rank = ({ record }: Candidate): number => {
+    if (record === preferred) return 0;
+    return record.region === region ? 1 : 2;
+  };
   return candidates
     .map((candidate): Candidate => {
-      // A name that serves for both seasons settles nothing.
+      // A name for both standard and daylight time tells no more than a generic one.
       const isShared = candidates.some(({ record, kind }) => record === candidate.record && kind !== candidate.kind);
       return isShared ? { ...candidate, kind: 'generic' } : candidate;
     })
@@ -82,7 +85,7 @@ function instantInSeason(zone: TimeZone, kind: NameKind, wallMillis: number, nea
   const saving = namedSaving(zone, periodAt(factsOf(zone).periods, near), near);
   const standard = rules.offsetAt(near) - saving;
   if (kind === 'standard') return wallMillis - standard;
-  return wallMillis - standard - (saving || largestSaving(rules, near - YEAR, near + YEAR) || HOUR);
+  return wallMillis - standard - (saving || largestSaving(rules, near - YEAR, near + YEAR) || HOUR_MILLIS);
 }
 
 function place(
@@ -104,8 +107,10 @@ function place(
       .filter((time) => anyMetazone || !metazone || metazoneAt(time) === metazone);
     if (!times.length) return undefined;
     if (kind === 'generic') return { zone, time: times[0]! };
-    const inSeason = (time: number): boolean =>
-      namedSaving(zone, periodAt(periods, time), time) > 0 === (kind === 'daylight');
+    const inSeason = (time: number): boolean => {
+      const isDaylight = namedSaving(zone, periodAt(periods, time), time) > 0;
+      return isDaylight === (kind === 'daylight');
+    };
     return { zone, time: instantInSeason(zone, kind, wallMillis, times.find(inSeason) ?? times[0]!) };
   };
   for (const candidate of candidates) {
@@ -130,7 +135,7 @@ export function nameReader(pattern: string, locale: ResolvedLocale): ZoneReader 
       // Only the pattern's own spelling may run into the next field: "ETA" does not start with Eastern Time.
       if (!match || (splitsWord(text, match.end) && !(match.exact && own.includes(style)))) continue;
       if (!best || match.end > best.end || (match.end === best.end && match.exact && !best.exact)) best = match;
-      // No longer name can follow, so the other styles need not be indexed.
+      // Before a digit or the end of the text no name could be longer, so the other styles need not be indexed.
       if (best?.exact && !/\D/.test(text.charAt(gapEnd(text, best.end)))) break;
     }
     if (!best) return undefined;
@@ -138,7 +143,7 @@ export function nameReader(pattern: string, locale: ResolvedLocale): ZoneReader 
     const { end, meanings } = best;
     const { record } = factsOf(preferred);
     if (meanings.every(({ zone }) => zone?.shortId === UNKNOWN_SHORT_ID)) {
-      // The text names no zone, so it can only stand for a formatter's zone that has no such name.
+      // "Unknown Location" is what a zone without a place writes, so it can only mean the formatter's own such zone.
       const isNameless = !record || record.region === WORLD;
       return isNameless ? { end, zone: preferred, kind: 'generic' } : undefined;
     }

@@ -1,8 +1,8 @@
 // Reads offsets, in the forms of ISO 8601 and in the locale's.
+import { HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../../core/time.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
 import { gapEnd, skipLiteral } from './fold.js';
 import { gmtDigits, gmtPart, gmtPatterns, type GmtPattern } from '../write/gmt-format.js';
-import { HOUR, MINUTE, SECOND } from '../rules/zone-rules.js';
 
 export interface OffsetMatch {
   readonly end: number;
@@ -26,14 +26,15 @@ function digitsAt(text: string, index: number, most: number, localDigits: readon
     const local = localDigits.findIndex((digit) => text.startsWith(digit, index));
     const value = local < 0 ? code - (code >= FULL_WIDTH_ZERO ? FULL_WIDTH_ZERO : 0x30) : local;
     if (!(value >= 0 && value <= 9)) break;
-    run.push({ value, end: (index += localDigits[local]?.length ?? 1) });
+    index += localDigits[local]?.length ?? 1;
+    run.push({ value, end: index });
   }
   return run;
 }
 
 const numberOf = (run: readonly Digit[]): number => run.reduce((number, { value }) => number * 10 + value, 0);
 
-interface Notation extends GmtPattern {
+interface OffsetSyntax extends GmtPattern {
   readonly sign: number;
   /** Whether the hours need two digits, when read strictly. */
   readonly padded: boolean;
@@ -43,7 +44,7 @@ interface Notation extends GmtPattern {
 function readSize(
   text: string,
   index: number,
-  { separator, padded }: Notation,
+  { separator, padded }: OffsetSyntax,
   localDigits: readonly string[],
   lenient: boolean,
 ): OffsetMatch | undefined {
@@ -55,10 +56,12 @@ function readSize(
     const seconds = numberOf(run.slice(hourLength + 2, length));
     if (hours > 23 || minutes > 59 || seconds > 59 || (padded && !lenient && hourLength < 2)) continue;
     let { end } = run[length - 1]!;
-    let offset = hours * HOUR + minutes * MINUTE + seconds * SECOND;
+    let offset = hours * HOUR_MILLIS + minutes * MINUTE_MILLIS + seconds * SECOND_MILLIS;
     const mark = [separator, ':', '：'].find((each) => each && text.startsWith(each, end));
-    for (const unit of length > 2 || !mark ? [] : [MINUTE, SECOND]) {
-      const pair = text.startsWith(mark!, end) ? digitsAt(text, end + mark!.length, 2, localDigits) : [];
+    // More than two digits already hold the minutes.
+    if (length > 2 || !mark) return { end, offset };
+    for (const unit of [MINUTE_MILLIS, SECOND_MILLIS]) {
+      const pair = text.startsWith(mark, end) ? digitsAt(text, end + mark.length, 2, localDigits) : [];
       if (pair.length < 2 || numberOf(pair) > 59) break;
       offset += numberOf(pair) * unit;
       end = pair[1]!.end;
@@ -68,24 +71,25 @@ function readSize(
   return undefined;
 }
 
-function notationsOf(word: string): Notation[] {
+function syntaxesOf(word: string): OffsetSyntax[] {
   const common = { separator: ':', afterMinutes: '', suffix: '', padded: !word };
   return [...'+-−'].map((sign) => ({ ...common, prefix: word + sign, sign: sign === '+' ? 1 : -1 }));
 }
 
-function readerOf(notations: readonly Notation[], locale: ResolvedLocale): OffsetReader {
+function readerOf(syntaxes: readonly OffsetSyntax[], locale: ResolvedLocale): OffsetReader {
   const localDigits = gmtDigits(locale) ?? [];
   return (text, index, lenient) => {
     let best: OffsetMatch | undefined;
-    for (const notation of notations) {
-      const start = skipLiteral(text, index, notation.prefix, lenient);
-      const size = start >= 0 && readSize(text, lenient ? gapEnd(text, start) : start, notation, localDigits, lenient);
+    for (const syntax of syntaxes) {
+      const start = skipLiteral(text, index, syntax.prefix, lenient);
+      if (start < 0) continue;
+      const size = readSize(text, lenient ? gapEnd(text, start) : start, syntax, localDigits, lenient);
       if (!size) continue;
       const end = Math.max(
-        skipLiteral(text, size.end, notation.afterMinutes + notation.suffix, lenient),
-        skipLiteral(text, size.end, notation.suffix, lenient),
+        skipLiteral(text, size.end, syntax.afterMinutes + syntax.suffix, lenient),
+        skipLiteral(text, size.end, syntax.suffix, lenient),
       );
-      if (end > (best?.end ?? index)) best = { end, offset: notation.sign * size.offset + 0 };
+      if (end > (best?.end ?? index)) best = { end, offset: syntax.sign * size.offset + 0 };
     }
     return best;
   };
@@ -93,13 +97,13 @@ function readerOf(notations: readonly Notation[], locale: ResolvedLocale): Offse
 
 /** Reads `+02`, `-0800` or `+05:30:15`. */
 export function isoReader(locale: ResolvedLocale): OffsetReader {
-  return readerOf(notationsOf(''), locale);
+  return readerOf(syntaxesOf(''), locale);
 }
 
 /** Reads the locale's form of `GMT-8` or `GMT-08:00`, and the forms with GMT, UTC and UT that every locale takes. */
 export function gmtReader(locale: ResolvedLocale): OffsetReader {
   const own = gmtPatterns(locale).map((pattern, index) => ({ ...pattern, sign: index ? -1 : 1, padded: false }));
-  return readerOf([...own, ...UNIVERSAL_WORDS.flatMap(notationsOf)], locale);
+  return readerOf([...own, ...UNIVERSAL_WORDS.flatMap(syntaxesOf)], locale);
 }
 
 /** The words that mean an offset of zero on their own. */

@@ -5,30 +5,8 @@ import { foldFrom, skipLiteral, splitsWord } from './fold.js';
 import { nameReader } from './name-reader.js';
 import { gmtReader, isoReader, zeroWords } from './offset-reader.js';
 import { offsetZoneId } from '../offset-text.js';
-import { findTimeZone, toTimeZone, type TimeZone } from '../time-zone.js';
-import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from '../wall-time.js';
-
-export interface ZonedInstant {
-  readonly zone: TimeZone;
-  readonly time: number;
-}
-
-export interface ZoneReading {
-  readonly end: number;
-  /** The likeliest zone. Where a name has moved between zones, only `placeZoneReading` can be sure. */
-  readonly zone: TimeZone;
-  readonly kind: 'offset' | 'standard' | 'daylight' | 'generic';
-  /** Set for a name, whose meaning depends on the date. */
-  readonly place?: (wallMillis: number, repeated?: RepeatedWallTime, skipped?: SkippedWallTime) => ZonedInstant;
-}
-
-/** `preferred` is the formatter's zone. */
-export type ZoneReader = (
-  text: string,
-  index: number,
-  preferred: TimeZone,
-  lenient: boolean,
-) => ZoneReading | undefined;
+import { findTimeZone, toTimeZone } from '../time-zone.js';
+import type { ZoneReader, ZoneReading } from './zone-reading.js';
 
 const LONGEST_ID = 40;
 
@@ -75,7 +53,7 @@ export function compileZoneReader(letter: string, count: number, locale: Resolve
     let number = lenient || isIso ? readIso(text, index, lenient) : undefined;
     if (number?.end !== text.length && (lenient || isGmt || isId))
       number = longer(number, readGmt(text, index, lenient));
-    // No name goes on from an offset, so these common cases never build the tables of names.
+    // No name starts with an offset, so this common case never builds the index of names.
     if (number) return offsetReading(number.end, number.offset);
     const afterZ = lenient || isIso ? skipLiteral(text, index, 'Z', lenient) : -1;
     if (afterZ >= 0 && isIso && !(lenient && splitsWord(text, afterZ))) return offsetReading(afterZ, 0);
@@ -90,19 +68,4 @@ export function compileZoneReader(letter: string, count: number, locale: Resolve
     if (lenient && !isId) best = longer(best, readId(text, index, false, true));
     return best ?? (isIso && afterZ >= 0 ? offsetReading(afterZ, 0) : undefined);
   };
-}
-
-/**
- * The instant at which the zone that was read shows `wallMillis`, and that zone. A standard or daylight name settles a
- * repeated or skipped hour, and keeps its own offset out of season; otherwise the options do, as in `wallTimeToInstant`.
- */
-export function placeZoneReading(
-  { zone, place }: ZoneReading,
-  wallMillis: number,
-  repeated?: RepeatedWallTime,
-  skipped?: SkippedWallTime,
-): ZonedInstant {
-  return (
-    place?.(wallMillis, repeated, skipped) ?? { zone, time: wallTimeToInstant(zone, wallMillis, repeated, skipped) }
-  );
 }

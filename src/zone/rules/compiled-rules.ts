@@ -1,22 +1,24 @@
+import { dayOfWeek, DAYS_IN_400_YEARS, gregorianEpochDay } from '../../core/gregorian.js';
+import { DAY_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../../core/time.js';
 import type { CompiledZone, YearlyChange } from '../pack-types.js';
-import { DAY, MINUTE, SECOND, type TimeZoneRule, type TimeZoneTransition, type ZoneRules } from './zone-rules.js';
+import type { TimeZoneRule, TimeZoneTransition, ZoneRules } from './zone-rules.js';
 import { memoize } from '../../core/cache.js';
 import { ZONE_RULES } from '../features.js';
 
-const MEAN_YEAR = 365.2425 * DAY;
-const MARCH_1_OF_YEAR_0 = -719_468;
-const THURSDAY = 4;
+const MEAN_YEAR = (DAYS_IN_400_YEARS / 400) * DAY_MILLIS;
+const MARCH = 2;
 // The dates that most programs deal in, 1970 to 2039, are found through an index of stretches of about 100 days.
 const STRETCH = 2 ** 33;
 const STRETCHES = 256;
 const FIRST_COMPUTED_YEAR = 2040;
 
-function timeInYear(change: YearlyChange, year: number): number {
-  const leapDays = (year >> 2) - ((year / 100) | 0) + ((year / 400) | 0);
-  const earliest = MARCH_1_OF_YEAR_0 + year * 365 + leapDays + change[0];
-  const wait = (change[1] + 7 - ((earliest + THURSDAY) % 7)) % 7;
-  return (earliest + wait) * DAY + change[2] * SECOND;
+function timeInYear([daysAfterMarch1, weekday, seconds]: YearlyChange, year: number): number {
+  const earliest = gregorianEpochDay(year, MARCH, 1 + daysAfterMarch1);
+  const wait = (weekday + 8 - dayOfWeek(earliest)) % 7;
+  return (earliest + wait) * DAY_MILLIS + seconds * SECOND_MILLIS;
 }
+
+const stateOf = ([, , , state]: YearlyChange): number => state;
 
 /** A zone's offsets at any time. Transitions are numbered from 0: first the listed ones, then two a year for ever. */
 export class CompiledRules implements ZoneRules {
@@ -37,20 +39,20 @@ export class CompiledRules implements ZoneRules {
 
   constructor({ states, gaps, targets, yearly }: CompiledZone) {
     let time = 0;
-    const times = gaps.map((gap) => (time += typeof gap === 'string' ? +gap * SECOND : gap * MINUTE));
+    const times = gaps.map((gap) => (time += typeof gap === 'string' ? +gap * SECOND_MILLIS : gap * MINUTE_MILLIS));
     const reached = Array.from(`0${targets}`, (digit) => parseInt(digit, 36));
     if (yearly) {
       const [firstYear, early, late] = yearly;
       for (let year = firstYear; year < FIRST_COMPUTED_YEAR; year++) {
         times.push(timeInYear(early, year), timeInYear(late, year));
-        reached.push(early[3], late[3]);
+        reached.push(stateOf(early), stateOf(late));
       }
       this.#yearly = [Math.max(firstYear, FIRST_COMPUTED_YEAR), early, late];
     }
     this.#times = Float64Array.from(times);
     this.#states = Uint8Array.from(reached);
-    this.#offsets = Int32Array.from(states, ([raw, saving]) => (raw + saving) * SECOND);
-    this.#savings = Int32Array.from(states, ([, saving]) => saving * SECOND);
+    this.#offsets = Int32Array.from(states, ([raw, saving]) => (raw + saving) * SECOND_MILLIS);
+    this.#savings = Int32Array.from(states, ([, saving]) => saving * SECOND_MILLIS);
     this.#yearlyStart = this.#timeOf(times.length);
     this.#counts = new Uint16Array(STRETCHES);
     times.forEach((at, index) => this.#counts.fill(index + 1, Math.max(Math.ceil(at / STRETCH), 0)));
@@ -76,9 +78,10 @@ export class CompiledRules implements ZoneRules {
   #search(time: number): number {
     const times = this.#times;
     if (time >= this.#yearlyStart) {
-      // The estimate errs only around New Year, where either year gives the same count.
+      // The year is estimated. That errs only around New Year, where either year gives the same count.
       const first = times.length + 2 * (Math.floor(time / MEAN_YEAR) + 1970 - this.#yearly![0]);
-      return time < this.#timeOf(first) ? first : time < this.#timeOf(first + 1) ? first + 1 : first + 2;
+      if (time < this.#timeOf(first)) return first;
+      return time < this.#timeOf(first + 1) ? first + 1 : first + 2;
     }
     let low = 0;
     for (let high = times.length; low < high;) {
@@ -91,15 +94,18 @@ export class CompiledRules implements ZoneRules {
 
   #stateAfter(count: number): number {
     const beyond = count - this.#times.length;
-    return beyond > 0 ? this.#yearly![beyond & 1 ? 1 : 2][3] : this.#states[count]!;
+    if (beyond <= 0) return this.#states[count]!;
+    const [, early, late] = this.#yearly!;
+    return stateOf(beyond % 2 ? early : late);
   }
 
   /** Infinity for a transition that never comes. */
   #timeOf(index: number): number {
     const beyond = index - this.#times.length;
     if (beyond < 0) return this.#times[index]!;
-    const yearly = this.#yearly;
-    return yearly ? timeInYear(yearly[beyond & 1 ? 2 : 1], yearly[0] + (beyond >> 1)) : Infinity;
+    if (!this.#yearly) return Infinity;
+    const [firstYear, early, late] = this.#yearly;
+    return timeInYear(beyond % 2 ? late : early, firstYear + (beyond >> 1));
   }
 
   #transition(index: number): TimeZoneTransition | null {

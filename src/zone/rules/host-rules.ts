@@ -1,18 +1,26 @@
 // Offsets from the host, for a zone whose rules are not loaded.
 import { BoundedCache } from '../../core/cache.js';
-import { DAY, findChange, HOUR, MAX_TIME, MINUTE, SECOND, type ZoneRules } from './zone-rules.js';
+import { DAY_MILLIS, HOUR_MILLIS, MAX_TIME, MINUTE_MILLIS, SECOND_MILLIS } from '../../core/time.js';
+import { findChange, type ZoneRules } from './zone-rules.js';
 
 /** Short enough that no zone has changed its offset twice within it. */
-const SPAN = 4 * DAY;
+const SPAN = 4 * DAY_MILLIS;
 const CACHED_SPANS = 4096;
 /** Shorter than the month of standard time that Morocco keeps in Ramadan. */
 const PROBE_STEP = 7 * SPAN;
 const PROBES_PER_YEAR = 13;
+const WEEK = 7 * DAY_MILLIS;
+const WEEKDAYS_FROM_EPOCH = ['Thu', 'Fri', 'Sat', 'Sun', 'Mon', 'Tue', 'Wed'];
 
-type Span = readonly [before: number, change: number, after: number];
+/** The offsets within one `SPAN`, before and after the time at which they change. */
+interface OffsetSpan {
+  readonly before: number;
+  readonly change: number;
+  readonly after: number;
+}
 
 export class HostRules implements ZoneRules {
-  readonly #spans = new BoundedCache<number, Span>(CACHED_SPANS);
+  readonly #spans = new BoundedCache<number, OffsetSpan>(CACHED_SPANS);
   readonly #savings = new BoundedCache<string, number>(CACHED_SPANS);
   readonly #ask: (time: number) => number;
 
@@ -23,7 +31,7 @@ export class HostRules implements ZoneRules {
   offsetAt(time: number): number {
     const index = Math.floor(time / SPAN);
     const span = this.#spans.get(index) ?? this.#spans.set(index, this.#measure(index * SPAN));
-    return time < span[1] ? span[0] : span[2];
+    return time < span.change ? span.before : span.after;
   }
 
   /** Hosts tell only the whole offset. Daylight time is taken to be a rise that is undone within a year. */
@@ -31,17 +39,18 @@ export class HostRules implements ZoneRules {
     const offset = this.offsetAt(time);
     const index = Math.floor(time / PROBE_STEP);
     const key = `${index} ${offset}`;
-    const lowest = (first: number): number =>
+    const known = this.#savings.get(key);
+    if (known !== undefined) return known;
+    const lowestInYear = (first: number): number =>
       Math.min(offset, ...Array.from({ length: PROBES_PER_YEAR }, (_, i) => this.offsetAt((first + i) * PROBE_STEP)));
-    return (
-      this.#savings.get(key) ??
-      this.#savings.set(key, offset - Math.max(lowest(index + 1 - PROBES_PER_YEAR), lowest(index + 1)))
-    );
+    const standard = Math.max(lowestInYear(index + 1 - PROBES_PER_YEAR), lowestInYear(index + 1));
+    return this.#savings.set(key, offset - standard);
   }
 
-  #measure(start: number): Span {
+  #measure(start: number): OffsetSpan {
     const [before, after] = [this.#ask(start), this.#ask(start + SPAN)];
-    return [before, before === after ? start : findChange(this.#ask, start, start + SPAN), after];
+    const change = before === after ? start : findChange(this.#ask, start, start + SPAN);
+    return { before, change, after };
   }
 }
 
@@ -50,16 +59,24 @@ export function intlZone(timeZone: string): { id: string; rules: ZoneRules } | u
   let format: Intl.DateTimeFormat;
   try {
     // The weekday and the clock fix the offset, and mean the same in every era and on hosts with a Julian calendar.
-    const [hour, minute, second] = Array<'numeric'>(3).fill('numeric');
-    format = new Intl.DateTimeFormat('en-US', { timeZone, weekday: 'short', hour, minute, second, hour12: false });
+    format = new Intl.DateTimeFormat('en-US', {
+      timeZone,
+      weekday: 'short',
+      hour: 'numeric',
+      minute: 'numeric',
+      second: 'numeric',
+      hour12: false,
+    });
   } catch {
     return undefined;
   }
   const rules = new HostRules((time) => {
     const [, weekday, hours, minutes, seconds] = /([A-Z]..)\D*(\d+)\D(\d+)\D(\d+)/.exec(format.format(time))!;
-    const days = 'ThuFriSatSunMonTueWed'.indexOf(weekday!) / 3;
-    const wall = days * DAY + (+hours! % 24) * HOUR + +minutes! * MINUTE + +seconds! * SECOND;
-    return ((wall - (time % (7 * DAY)) + 10 * DAY) % (7 * DAY)) - 3 * DAY;
+    const days = WEEKDAYS_FROM_EPOCH.indexOf(weekday!);
+    const clock = (+hours! % 24) * HOUR_MILLIS + +minutes! * MINUTE_MILLIS + +seconds! * SECOND_MILLIS;
+    // Both times count from the start of a week, so their difference is the offset, give or take whole weeks.
+    const difference = days * DAY_MILLIS + clock - (time % WEEK);
+    return difference - Math.round(difference / WEEK) * WEEK;
   });
   return { id: format.resolvedOptions().timeZone, rules };
 }
@@ -72,5 +89,5 @@ export function hostZoneId(): string | undefined {
 
 /** The host's own zone, for a host that cannot name it. */
 export function localRules(): ZoneRules {
-  return new HostRules((time) => 0 - Math.round(new Date(time).getTimezoneOffset() * MINUTE));
+  return new HostRules((time) => 0 - Math.round(new Date(time).getTimezoneOffset() * MINUTE_MILLIS));
 }

@@ -1,11 +1,6 @@
-export const SECOND = 1000;
-export const MINUTE = 60_000;
-export const HOUR = 3_600_000;
-export const DAY = 86_400_000;
-/** The last instant that a `Date` can hold; its negative is the first. */
-export const MAX_TIME = 8.64e15;
-/** The 400 years after which the calendar repeats, weekdays and all. */
-export const GREGORIAN_CYCLE = 146_097 * DAY;
+import { DAYS_IN_400_YEARS } from '../../core/gregorian.js';
+import { DAY_MILLIS, SECOND_MILLIS } from '../../core/time.js';
+
 /** In 2096. From then on, every zone only repeats its yearly rules. */
 const LAST_LISTED_TIME = 4e12;
 
@@ -65,8 +60,8 @@ export class FixedRules implements ZoneRules {
 /** The first whole second in (`start`, `end`] with another offset than `start`. Both are whole seconds. */
 export function findChange(offsetAt: (time: number) => number, start: number, end: number): number {
   const offset = offsetAt(start);
-  while (end - start > SECOND) {
-    const middle = start + Math.floor((end - start) / (2 * SECOND)) * SECOND;
+  while (end - start > SECOND_MILLIS) {
+    const middle = start + Math.floor((end - start) / (2 * SECOND_MILLIS)) * SECOND_MILLIS;
     if (offsetAt(middle) === offset) start = middle;
     else end = middle;
   }
@@ -76,14 +71,14 @@ export function findChange(offsetAt: (time: number) => number, start: number, en
 /** The largest saving in a span of time. No daylight time has been shorter than the step. */
 export function largestSaving(rules: ZoneRules, start: number, end: number): number {
   let saving = 0;
-  for (let time = start; time < end; time += 6 * DAY) saving = Math.max(saving, rules.savingAt(time));
+  for (let time = start; time < end; time += 6 * DAY_MILLIS) saving = Math.max(saving, rules.savingAt(time));
   return saving;
 }
 
 /** Whether two zones change their offsets alike in a span of time. Both must have a history. */
 export function changeAlike(zones: ZoneRules[], start: number, end: number, ignoreDstAmount: boolean): boolean {
   const differ = (value: (rules: ZoneRules) => unknown): boolean => value(zones[0]!) !== value(zones[1]!);
-  const last = Math.min(end, Math.max(start, LAST_LISTED_TIME) + GREGORIAN_CYCLE);
+  const last = Math.min(end, Math.max(start, LAST_LISTED_TIME) + DAYS_IN_400_YEARS * DAY_MILLIS);
   for (let time = start; time <= last;) {
     if (differ((rules) => rules.offsetAt(time))) return false;
     if (differ((rules) => (ignoreDstAmount ? rules.savingAt(time) > 0 : rules.savingAt(time)))) return false;

@@ -1,9 +1,9 @@
 import { memoize } from '../../core/cache.js';
+import { HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../../core/time.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
 import { LocalePart } from '../../locale/part.js';
 import { localeDigits } from '../../locale/numbering-system.js';
 import type { GmtData } from '../pack-types.js';
-import { HOUR, MINUTE, SECOND } from '../rules/zone-rules.js';
 
 export const gmtPart = /* @__PURE__ */ new LocalePart<GmtData>('gmt');
 
@@ -38,9 +38,9 @@ export function gmtWriter(locale: ResolvedLocale, long: boolean): (offset: numbe
   return (offset) => {
     const { prefix, separator, afterMinutes, suffix } = patterns[offset < 0 ? 1 : 0]!;
     const size = Math.abs(offset);
-    const minutes = Math.floor(size / MINUTE) % 60;
-    const seconds = Math.floor(size / SECOND) % 60;
-    const start = prefix + number(Math.floor(size / HOUR), long);
+    const minutes = Math.floor(size / MINUTE_MILLIS) % 60;
+    const seconds = Math.floor(size / SECOND_MILLIS) % 60;
+    const start = prefix + number(Math.floor(size / HOUR_MILLIS), long);
     if (!long && !minutes && !seconds) return start + suffix;
     return start + separator + number(minutes) + (seconds ? separator + number(seconds) : '') + afterMinutes + suffix;
   };

@@ -1,27 +1,21 @@
 // Chooses a zone's name: https://www.unicode.org/reports/tr35/tr35-dates.html#Using_Time_Zone_Names
 import { checkBoolean, checkOneOf } from '../../core/arguments.js';
-import { memoize } from '../../core/cache.js';
+import { DAY_MILLIS } from '../../core/time.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
 import { gmtWriter } from './gmt-format.js';
-import { namedSaving, periodAt, periodsOf, referenceZone } from '../names/metazones.js';
+import { factsOf, namedSaving, periodAt, periodsOf, referenceZone } from '../names/metazones.js';
 import { nameBook, UNKNOWN_SHORT_ID, type NameBook } from '../names/name-book.js';
 import { isoOffset } from '../offset-text.js';
-import { rulesOf, toTimeZone, type TimeZone, type TimeZoneStyle } from '../time-zone.js';
+import { rulesOf, toTimeZone } from '../time-zone.js';
 import { wallTimeToInstant } from '../wall-time.js';
-import { DAY, largestSaving, type ZoneRules } from '../rules/zone-rules.js';
-import { recordOf, type ZoneRecord } from '../ids/zone-table.js';
-import type { ZoneWriter } from './zone-writer.js';
-import { ZONE_NAMES } from '../features.js';
+import { largestSaving, type ZoneRules } from '../rules/zone-rules.js';
+import type { ZoneRecord } from '../ids/zone-table.js';
+import { ZONE_NAMES, type NamedZone, type TimeZoneStyle, type ZoneWriter } from '../features.js';
 
 /** A zone that has no daylight time this near a date goes by its standard name there. */
-const HALF_YEAR = 184 * DAY;
+const HALF_YEAR = 184 * DAY_MILLIS;
 
-export const factsOf = /* @__PURE__ */ memoize((zone: TimeZone) => {
-  const record = recordOf(zone.getID());
-  return { record, periods: periodsOf(record) };
-});
-
-function specificName(book: NameBook, zone: TimeZone, time: number, long: boolean, daylight?: boolean): string {
+function specificName(book: NameBook, zone: NamedZone, time: number, long: boolean, daylight?: boolean): string {
   const { record, periods } = factsOf(zone);
   const period = periodAt(periods, time);
   const kind = (daylight ?? namedSaving(zone, period, time) > 0) ? 'daylight' : 'standard';
@@ -36,7 +30,7 @@ function savesNear(rules: ZoneRules, time: number): boolean {
   return !!next && next.getTime() - time < HALF_YEAR && next.getTo().getDSTSavings() > 0;
 }
 
-/** Whether a reader who sets a clock by `reference` at the same wall time gets the same offsets. */
+/** Whether the metazone's reference zone has the same offset and saving when its clocks show the same time. */
 function agreesWith(reference: ZoneRecord, time: number, offset: number, saving: number): boolean {
   const zone = toTimeZone(reference.canonicalId);
   const there = wallTimeToInstant(zone, time + offset, 'walltime-last', 'walltime-first');
@@ -44,7 +38,7 @@ function agreesWith(reference: ZoneRecord, time: number, offset: number, saving:
   return rulesOf(zone).offsetAt(there) === offset && namedSaving(zone, period, there) === saving;
 }
 
-function genericName(book: NameBook, region: string, zone: TimeZone, time: number, long: boolean): string {
+function genericName(book: NameBook, region: string, zone: NamedZone, time: number, long: boolean): string {
   const { record, periods } = factsOf(zone);
   if (!record) return '';
   const period = periodAt(periods, time);
@@ -65,7 +59,7 @@ function genericName(book: NameBook, region: string, zone: TimeZone, time: numbe
   return book.partialLocation(record, metazone, long);
 }
 
-function locationName(book: NameBook, zone: TimeZone): string {
+function locationName(book: NameBook, zone: NamedZone): string {
   const { record } = factsOf(zone);
   return record ? book.location(record) : '';
 }
@@ -96,7 +90,7 @@ const STYLES: readonly TimeZoneStyle[] = [
   'generic-location',
 ];
 
-export function displayName(zone: TimeZone, daylight: boolean, style: TimeZoneStyle, locale: ResolvedLocale): string {
+export function displayName(zone: NamedZone, daylight: boolean, style: TimeZoneStyle, locale: ResolvedLocale): string {
   checkBoolean(daylight, 'choice of daylight time');
   const long = !checkOneOf(style, STYLES, 'time zone style').startsWith('short');
   const book = nameBook(locale);

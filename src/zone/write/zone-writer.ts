@@ -1,19 +1,15 @@
 // The pattern letters for time zones: https://www.unicode.org/reports/tr35/tr35-dates.html#dfst-zone
+import { MINUTE_MILLIS, SECOND_MILLIS } from '../../core/time.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
-import { ZONE_NAMES } from '../features.js';
+import { ZONE_NAMES, type ZoneWriter } from '../features.js';
 import { gmtWriter } from './gmt-format.js';
 import { isoOffset } from '../offset-text.js';
-import type { TimeZone } from '../time-zone.js';
-import { MINUTE, SECOND } from '../rules/zone-rules.js';
-
-/** `offset` is the zone's at `time`, which the caller has at hand. */
-export type ZoneWriter = (zone: TimeZone, time: number, offset: number) => string;
 
 /** `width` is that of the letter `X`. */
 function isoWriter(width: number, zeroAsZ: boolean): ZoneWriter {
   const separator = width === 3 || width === 5 ? ':' : '';
   const [fewest, most] = [width > 1 ? 2 : 1, width > 3 ? 3 : 2];
-  const smallest = width > 3 ? SECOND : MINUTE;
+  const smallest = width > 3 ? SECOND_MILLIS : MINUTE_MILLIS;
   return (_zone, _time, offset) =>
     zeroAsZ && Math.abs(offset) < smallest ? 'Z' : isoOffset(offset, separator, fewest, most);
 }
