@@ -1,8 +1,8 @@
 // An index from every name that a locale has for zones to what the name can mean.
 import { memoize } from '../../core/cache.js';
 import { fold } from './fold.js';
-import { metazoneTable, periodsOf } from '../names/metazones.js';
-import { UNKNOWN_SHORT_ID, type NameBook, type NameKind } from '../names/name-book.js';
+import { metazoneTable, periodsOf } from '../naming/metazones.js';
+import { UNKNOWN_SHORT_ID, type NameBook, type NameKind } from '../naming/name-book.js';
 import { zoneRecords, type ZoneRecord } from '../ids/zone-table.js';
 
 /** One meaning of a text: a zone, or else any zone of a metazone. */
