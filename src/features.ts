@@ -28,7 +28,7 @@ export { installCurrencies } from './number/currency-style.js';
 export { installNumberFormat } from './number/number-format.js';
 export { installNumerals } from './number/rbnf/numerals.js';
 export { installUnits } from './number/units.js';
-export { installOtherCalendars } from './pattern/other-calendars.js';
+export { installOtherCalendars } from './pattern/packs/other-calendars.js';
 export { installTimeAgoDates } from './relative/time-ago/dates.js';
 export { installZoneRules } from './zone/rules/compiled-rules.js';
 export { installZoneNames } from './zone/write/name-writer.js';

@@ -50,22 +50,22 @@ export type { CurrencyUsage } from './number/features.js';
 export type { NumberStyle } from './number/styles.js';
 
 export { DateTimePatternGenerator } from './pattern/date-time-pattern-generator.js';
-export type { PatternField } from './pattern/field-labels.js';
+export type { PatternField } from './pattern/fields.js';
 export type { HourCycle } from './pattern/hour-cycle.js';
-export type { AddedPatternInfo } from './pattern/pattern-info.js';
+export type { AddedPatternInfo } from './pattern/generator/pattern-info.js';
 export type { DateStyle } from './pattern/styles.js';
 
 export { checkDatePattern, type DatePatternWarning } from './date/check-date-pattern.js';
 export type { DateFormatConstants } from './date/date-constants.js';
 export { DateFormatSymbols, type SymbolContext, type SymbolWidth } from './date/date-format-symbols.js';
 export { DateFormat, RelativeDateFormat, SimpleDateFormat, type DateFormatOfStyle } from './date/date-format.js';
-export type { DateFormatStyle, RelativeDateStyle } from './date/factories.js';
-export type { BooleanAttribute } from './date/settings.js';
+export type { DateFormatStyle, RelativeDateStyle } from './date/setup/factories.js';
+export type { BooleanAttribute } from './date/setup/tolerance.js';
 
 export { DateIntervalFormat } from './interval/date-interval-format.js';
 export { DateIntervalInfo, type IntervalPatternInfo } from './interval/date-interval-info.js';
 export { DateInterval } from './interval/date-interval.js';
-export type { IntervalPart } from './interval/interval-writer.js';
+export type { IntervalPart } from './interval/interval-parts.js';
 
 export type { RelativeStyle } from './relative/relative-data.js';
 export { RelativeDateTimeFormatter } from './relative/relative-date-time-formatter.js';

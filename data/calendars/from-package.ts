@@ -1,6 +1,6 @@
 // Reads a calendar from a cldr-* package.
 import { isDeepStrictEqual } from 'node:util';
-import type { ByForm, CalendarData, CalendarPack, StylePattern } from '../../src/pattern/pack-types.js';
+import type { ByForm, CalendarData, CalendarPack, StylePattern } from '../../src/pattern/packs/pack-types.js';
 import { ancestry, localeFile, parentOf, type Table } from '../lib/cldr.js';
 import { differenceOf } from '../lib/pack.js';
 import { listHolder } from './from-supplement.js';

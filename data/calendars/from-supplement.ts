@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { applyDifference } from '../../src/locale/difference.js';
 import type { Difference } from '../../src/locale/pack-types.js';
-import type { CalendarPack } from '../../src/pattern/pack-types.js';
+import type { CalendarPack } from '../../src/pattern/packs/pack-types.js';
 import { ancestry, type Table } from '../lib/cldr.js';
 import { byWidth } from './shapes.js';
 

@@ -1,4 +1,4 @@
-import type { CalendarPack } from '../../src/pattern/pack-types.js';
+import type { CalendarPack } from '../../src/pattern/packs/pack-types.js';
 import { supplemental, type Table } from '../lib/cldr.js';
 
 const SYSTEMS = supplemental<{ numberingSystems: Table<{ _type: string }> }>('numberingSystems').numberingSystems;

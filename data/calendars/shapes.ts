@@ -1,7 +1,7 @@
 // Brings names into the compact shapes of the packs, from either source.
 import { isDeepStrictEqual } from 'node:util';
-import { FALLBACK_FORMS } from '../../src/pattern/name-forms.js';
-import type { ByForm, ByWidth, NameForm } from '../../src/pattern/pack-types.js';
+import { FALLBACK_FORMS } from '../../src/pattern/packs/name-forms.js';
+import type { ByForm, ByWidth, NameForm } from '../../src/pattern/packs/pack-types.js';
 import type { Table } from '../lib/cldr.js';
 
 /** Flattens `{ 'stand-alone': { wide } }` into `{ 'standalone-wide' }`. */

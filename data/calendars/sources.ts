@@ -1,6 +1,6 @@
 // Where the names and patterns of each calendar come from. To take one from a cldr-cal-* package, give it
 // `fromPackage` here and delete its supplement.
-import type { CalendarPack } from '../../src/pattern/pack-types.js';
+import type { CalendarPack } from '../../src/pattern/packs/pack-types.js';
 import type { Table } from '../lib/cldr.js';
 import { calendarOverGeneric } from './from-package.js';
 import { supplementedCalendar } from './from-supplement.js';

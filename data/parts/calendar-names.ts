@@ -1,6 +1,6 @@
 // The names and patterns of every calendar but the Gregorian one.
-import { hasAllPatterns } from '../../src/pattern/other-calendars.js';
-import type { CalendarPack } from '../../src/pattern/pack-types.js';
+import { hasAllPatterns } from '../../src/pattern/packs/other-calendars.js';
+import type { CalendarPack } from '../../src/pattern/packs/pack-types.js';
 import { wholeCalendar } from '../calendars/from-package.js';
 import { numberingPacks } from '../calendars/needs.js';
 import { CALENDAR_SOURCES } from '../calendars/sources.js';

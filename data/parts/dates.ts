@@ -1,5 +1,5 @@
 // The part `dates`, and the hour cycle of each region.
-import type { DatesPack, HourCyclePack } from '../../src/pattern/pack-types.js';
+import type { DatesPack, HourCyclePack } from '../../src/pattern/packs/pack-types.js';
 import { nameLists, rawCalendar, wholeCalendar } from '../calendars/from-package.js';
 import { numberingPacks } from '../calendars/needs.js';
 import { byWidth } from '../calendars/shapes.js';

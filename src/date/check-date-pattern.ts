@@ -1,4 +1,6 @@
-import { tokenize, type Token } from '../pattern/tokens.js';
+import type { PatternField } from '../pattern/fields.js';
+import { isWritten, LETTERS, type Letter } from '../pattern/letters.js';
+import { isField, tokenize, type FieldToken } from '../pattern/tokens.js';
 
 /**
  * A likely slip in a date pattern.
@@ -20,10 +22,14 @@ export interface DatePatternWarning {
 
 type Slip = [code: DatePatternWarning['code'], meaning: string, remedy: string];
 
-function slipAt(fields: readonly Token[], at: number, letters: string): Slip | undefined {
+/** The parts that stand beside the month in a date of numbers. */
+const BESIDE_MONTH = ['year', 'day', 'dayOfYear'];
+
+function slipAt(fields: readonly FieldToken[], at: number, letters: readonly Letter[]): Slip | undefined {
   const { letter, count } = fields[at]!;
-  const has = (any: string): boolean => [...any].some((each) => letters.includes(each));
-  const neighbours = [fields[at - 1]?.letter, fields[at + 1]?.letter].filter((each) => each !== undefined);
+  const has = (other: Letter): boolean => letters.includes(other);
+  const shows = (field: PatternField): boolean => letters.some((each) => LETTERS[each].field === field);
+  const neighbours = [fields[at - 1], fields[at + 1]].flatMap((each) => (each ? LETTERS[each.letter].part : []));
   const instead = (other: string): string => `Use "${other.repeat(count)}"`;
   if (letter === 'Y' && !has('w')) {
     return [
@@ -35,11 +41,12 @@ function slipAt(fields: readonly Token[], at: number, letters: string): Slip | u
   if (letter === 'y' && has('w') && !has('Y')) {
     return ['year-with-week', 'the calendar year, which is not always the year of the week "w"', instead('Y')];
   }
-  if (letter === 'D' && has('ML') && !has('d')) return ['day-of-year-with-month', 'the day of the year', instead('d')];
-  if (letter === 'm' && neighbours.length && neighbours.every((each) => 'yYudD'.includes(each))) {
+  if (letter === 'D' && shows('month') && !has('d'))
+    return ['day-of-year-with-month', 'the day of the year', instead('d')];
+  if (letter === 'm' && neighbours.length && neighbours.every((each) => BESIDE_MONTH.includes(each))) {
     return ['minutes-in-date', 'the minute', `${instead('M')} for the month`];
   }
-  if ((letter === 'h' || letter === 'K') && !has('abB')) {
+  if (LETTERS[letter].clock === 12 && !shows('dayperiod')) {
     return [
       'hour-without-period',
       'the hour on a 12-hour clock, but nothing shows AM or PM',
@@ -59,8 +66,8 @@ function slipAt(fields: readonly Token[], at: number, letters: string): Slip | u
  * ```
  */
 export function checkDatePattern(pattern: string): DatePatternWarning[] {
-  const fields = tokenize(pattern).filter(({ letter }) => letter);
-  const letters = [...new Set(fields.map(({ letter }) => letter))].join('');
+  const fields = tokenize(pattern).filter(isField);
+  const letters = [...new Set(fields.map(({ letter }) => letter))].filter(isWritten);
   return fields.flatMap(({ source, index }, at) => {
     const [code, meaning, remedy] = slipAt(fields, at, letters) ?? [];
     return code ? { code, index, message: `"${source}" is ${meaning!}. ${remedy!}.` } : [];

@@ -4,14 +4,14 @@ import { checkOneOf, checkString, illegal } from '../core/arguments.js';
 import { lockConstants } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import { ULocale } from '../locale/ulocale.js';
-import { calendarTypeOf, DATES } from '../pattern/calendar-data.js';
-import { formOf, nameOf } from '../pattern/name-forms.js';
-import type { ByForm, ByWidth, NameForm, NameWidth } from '../pattern/pack-types.js';
-import { PATTERN_LETTERS } from '../pattern/tokens.js';
-import { takeCalendar } from './factories.js';
+import { calendarTypeOf, DATES } from '../pattern/packs/calendar-data.js';
+import { formOf, nameOf } from '../pattern/packs/name-forms.js';
+import type { ByForm, ByWidth, NameForm, NameWidth } from '../pattern/packs/pack-types.js';
+import { PATTERN_LETTERS } from '../pattern/letters.js';
+import { takeCalendar } from './setup/factories.js';
 import { DATE_FORMAT_SYMBOLS } from './features.js';
-import { SymbolSet, symbolSets } from './symbol-set.js';
-import type { DateSymbols } from './symbols.js';
+import { SymbolSet, symbolSets } from './symbols/symbol-set.js';
+import type { DateSymbols } from './symbols/locale-symbols.js';
 
 /** Whether a name stands within a date or by itself, which changes its form in languages such as Polish. */
 export type SymbolContext = 'format' | 'standalone';

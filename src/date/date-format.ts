@@ -11,12 +11,12 @@ import type { LocaleInput } from '../locale/locale-input.js';
 import { ULocale } from '../locale/ulocale.js';
 import type { NumberFormat } from '../number/number-format.js';
 import type { DateStyle } from '../pattern/styles.js';
-import { PATTERN_LETTERS } from '../pattern/tokens.js';
+import { PATTERN_LETTERS } from '../pattern/letters.js';
 import { readDate, type DateInput } from '../zone/date-input.js';
 import { toTimeZone, type TimeZone, type TimeZoneInput } from '../zone/time-zone.js';
 import { DateFormatConstants } from './date-constants.js';
 import type { DateFormatSymbols } from './date-format-symbols.js';
-import { writeParts, writerOf, writeText, type DateWriter } from './date-writer.js';
+import { writeParts, writerOf, writeText, type DateWriter } from './write/date-writer.js';
 import {
   takeCalendar,
   newSettings,
@@ -25,15 +25,16 @@ import {
   styleSettings,
   type DateFormatStyle,
   type RelativeDateStyle,
-} from './factories.js';
-import { optionSettings } from './intl-options.js';
-import { translatePattern } from './localized-pattern.js';
-import { Moment } from './moment.js';
-import { numberFormatOf, parseNumbering, withOwnFormat } from './numbering.js';
-import { isRelative, wordLayoutsOf } from './relative-days.js';
-import { DateSettings, uniformTolerance, type BooleanAttribute } from './settings.js';
+} from './setup/factories.js';
+import { optionSettings } from './setup/intl-options.js';
+import { translatePattern } from './setup/localized-pattern.js';
+import { ZonedFields } from './zoned-fields.js';
+import { numberFormatOf, parseNumbering, withOwnFormat } from './setup/numbering.js';
+import { isRelative, wordLayoutsOf } from './setup/relative-days.js';
+import { DateSettings } from './setup/date-settings.js';
+import { uniformTolerance, type BooleanAttribute } from './setup/tolerance.js';
 import { DATE_PARSING, DATE_FORMAT_SYMBOLS, type ExactReader } from './features.js';
-import { SymbolSet, symbolSetOf, symbolSets } from './symbol-set.js';
+import { SymbolSet, symbolSetOf, symbolSets } from './symbols/symbol-set.js';
 
 /** The class that a factory of {@link DateFormat} returns for a date style. */
 export type DateFormatOfStyle<Style> = Style extends RelativeDateStyle ? RelativeDateFormat : SimpleDateFormat;
@@ -166,13 +167,13 @@ export abstract class DateFormat extends DateFormatConstants {
 
   /** Formats a date in this format's zone; a {@link Calendar} is shown in its own. */
   format(date: DateInput): string {
-    const moment = this.#settings.momentOf(date);
-    return writeText(this.#compiled.writer ?? this.#writerFor(moment), moment);
+    const fields = this.#settings.fieldsAt(date);
+    return writeText(this.#compiled.writer ?? this.#writerFor(fields), fields);
   }
 
   formatToParts(date: DateInput): FormatPart[] {
-    const moment = this.#settings.momentOf(date);
-    return writeParts(this.#compiled.writer ?? this.#writerFor(moment), moment);
+    const fields = this.#settings.fieldsAt(date);
+    return writeParts(this.#compiled.writer ?? this.#writerFor(fields), fields);
   }
 
   /** The text together with its parts and their offsets. */
@@ -187,10 +188,8 @@ export abstract class DateFormat extends DateFormatConstants {
   parse(text: string, position?: ParsePosition): Date | null {
     const settings = this.#settings;
     if (position === undefined) {
-      const time = (this.#compiled.plainReader ??= DATE_PARSING.require().plainReaderOf(settings.layout)).read(
-        settings,
-        text,
-      );
+      this.#compiled.plainReader ??= DATE_PARSING.require().plainReaderOf(settings.layout);
+      const time = this.#compiled.plainReader.read(settings, text);
       if (!Number.isNaN(time)) return new Date(time);
     }
     const parsed = DATE_PARSING.require().parseDate(settings, text, position);
@@ -312,10 +311,10 @@ export abstract class DateFormat extends DateFormatConstants {
     );
   }
 
-  #writerFor({ zone, epochDay }: Moment): DateWriter {
+  #writerFor({ zone, epochDay }: ZonedFields): DateWriter {
     const { layout } = this.#settings;
     if (!isRelative(layout)) return (this.#compiled.writer = writerOf(layout));
-    const today = new Moment(this.#settings.now(), zone, layout.system).epochDay;
+    const today = new ZonedFields(this.#settings.now(), zone, layout.system).epochDay;
     return writerOf(wordLayoutsOf(layout).get(epochDay - today) ?? layout);
   }
 }

@@ -3,9 +3,9 @@ import type { ParsePosition } from '../core/parse-position.js';
 import { Feature } from '../locale/feature.js';
 import type { ZonedInstant } from '../zone/parse/zone-reading.js';
 import type { DateFormatSymbols } from './date-format-symbols.js';
-import type { Layout } from './layout.js';
-import type { DateSettings } from './settings.js';
-import type { SymbolSet } from './symbol-set.js';
+import type { Layout } from './setup/layout.js';
+import type { DateSettings } from './setup/date-settings.js';
+import type { SymbolSet } from './symbols/symbol-set.js';
 
 /** Reads just the text that a layout writes, and gives NaN for any other. */
 export interface ExactReader {

@@ -7,22 +7,26 @@ import { Format } from '../core/format.js';
 import { toFormattedValue, type FormattedValue } from '../core/parts.js';
 import { FACTORY, noConstructor } from '../core/sharing.js';
 import { dateFormatOf, type SimpleDateFormat } from '../date/date-format.js';
-import { skeletonSettings } from '../date/factories.js';
-import { optionSettings } from '../date/intl-options.js';
-import type { Layout } from '../date/layout.js';
-import type { Moment } from '../date/moment.js';
-import type { DateSettings } from '../date/settings.js';
+import { skeletonSettings } from '../date/setup/factories.js';
+import { optionSettings } from '../date/setup/intl-options.js';
+import type { Layout } from '../date/setup/layout.js';
+import type { ZonedFields } from '../date/zoned-fields.js';
+import type { DateSettings } from '../date/setup/date-settings.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import { ULocale } from '../locale/ulocale.js';
-import { calendarData } from '../pattern/calendar-data.js';
+import { calendarData } from '../pattern/packs/calendar-data.js';
 import { fieldsOf } from '../pattern/skeleton.js';
 import type { DateInput } from '../zone/date-input.js';
 import { toTimeZone, type TimeZone, type TimeZoneInput } from '../zone/time-zone.js';
 import type { DateIntervalInfo } from './date-interval-info.js';
 import { endsOf, type DateInterval } from './date-interval.js';
 import { DATE_INTERVAL_INFO, infoTables, sameTables, tableOf } from './info-tables.js';
-import type { IntervalTable } from './interval-table.js';
-import { IntervalWriter, type IntervalPart } from './interval-writer.js';
+import type { IntervalPart } from './interval-parts.js';
+import type { IntervalTable } from './patterns/interval-table.js';
+import { IntervalWriter } from './interval-writer.js';
+
+const START = 0;
+const END = 1;
 
 /** A format that was made from options takes the fields of its pattern, as `Intl` does. */
 function skeletonOfLayout({ recipe, pattern }: Layout): string {
@@ -30,7 +34,7 @@ function skeletonOfLayout({ recipe, pattern }: Layout): string {
 }
 
 /** Calendars bring their own zones, and an interval pattern names the zone only once. */
-function inSameZone(start: Moment, end: Moment): Moment {
+function inSameZone(start: ZonedFields, end: ZonedFields): ZonedFields {
   if (start.zone === end.zone || start.zone.hasSameRules(end.zone)) return end;
   throw illegal('zone of the end', end.zone.getID(), `${start.zone.getID()}, as for the start`);
 }
@@ -85,8 +89,8 @@ export class DateIntervalFormat extends Format {
   /** Formats the interval between two dates. */
   format(from: DateInput, to: DateInput): string;
   format(from: DateInterval | DateInput, to?: DateInput): string {
-    const start = this.#moment(from, to, 0);
-    return this.#writer.text(start, inSameZone(start, this.#moment(from, to, 1)));
+    const start = this.#fieldsOfEnd(from, to, START);
+    return this.#writer.text(start, inSameZone(start, this.#fieldsOfEnd(from, to, END)));
   }
 
   /** The pieces of the text, each with the end that it belongs to. */
@@ -94,8 +98,8 @@ export class DateIntervalFormat extends Format {
   /** The pieces of the text for the interval between two dates. */
   formatToParts(from: DateInput, to: DateInput): IntervalPart[];
   formatToParts(from: DateInterval | DateInput, to?: DateInput): IntervalPart[] {
-    const start = this.#moment(from, to, 0);
-    return this.#writer.parts(start, inSameZone(start, this.#moment(from, to, 1)));
+    const start = this.#fieldsOfEnd(from, to, START);
+    return this.#writer.parts(start, inSameZone(start, this.#fieldsOfEnd(from, to, END)));
   }
 
   /** The text together with its parts and their offsets. */
@@ -156,11 +160,8 @@ export class DateIntervalFormat extends Format {
   }
 
   equals(other: unknown): boolean {
-    if (
-      !(other instanceof DateIntervalFormat) ||
-      skeletonOfLayout(other.#settings.layout) !== skeletonOfLayout(this.#settings.layout)
-    )
-      return false;
+    if (!(other instanceof DateIntervalFormat)) return false;
+    if (skeletonOfLayout(other.#settings.layout) !== skeletonOfLayout(this.#settings.layout)) return false;
     return this.#settings.equals(other.#settings) && sameTables(this.#table, other.#table);
   }
 
@@ -173,8 +174,9 @@ export class DateIntervalFormat extends Format {
     return (this.#compiled ??= writersOf(this.#settings.layout)(this.#table));
   }
 
-  #moment(from: DateInterval | DateInput, to: DateInput | undefined, end: 0 | 1): Moment {
-    return this.#settings.momentOf(to === undefined ? endsOf(from)[end] : end ? to : (from as DateInput));
+  #fieldsOfEnd(from: DateInterval | DateInput, to: DateInput | undefined, end: typeof START | typeof END): ZonedFields {
+    if (to === undefined) return this.#settings.fieldsAt(endsOf(from)[end]);
+    return this.#settings.fieldsAt(end === START ? (from as DateInput) : to);
   }
 
   #with(settings: DateSettings): DateIntervalFormat {

@@ -4,8 +4,9 @@ import { checkOneOf, checkString, illegal, own } from '../core/arguments.js';
 import { PatternSyntaxError } from '../core/errors.js';
 import { MAX_PATTERN_LENGTH } from '../core/limits.js';
 import type { LocaleInput } from '../locale/locale-input.js';
-import { calendarData, DATES } from '../pattern/calendar-data.js';
-import { checkPlaces, SKELETON_LETTERS, tokenize } from '../pattern/tokens.js';
+import { calendarData, DATES } from '../pattern/packs/calendar-data.js';
+import { SKELETON_LETTERS, type Difference } from '../pattern/letters.js';
+import { checkPlaces, isField, tokenize } from '../pattern/tokens.js';
 import { DATE_INTERVAL_INFO, infoTables, sameTables, tableOf } from './info-tables.js';
 import {
   withOrders,
@@ -14,7 +15,7 @@ import {
   readOrder,
   splitInterval,
   type IntervalTable,
-} from './interval-table.js';
+} from './patterns/interval-table.js';
 
 /**
  * An interval pattern, split where the second date begins.
@@ -34,21 +35,21 @@ export interface IntervalPatternInfo {
 }
 
 /** The differences that each calendar field stands for. The hour of the day covers a change from AM to PM too. */
-const DIFFERENCES_BY_FIELD: Readonly<Partial<Record<CalendarField, string>>> = {
-  era: 'G',
-  year: 'y',
-  month: 'M',
-  'day-of-month': 'd',
-  'day-of-week': 'd',
-  'am-pm': 'a',
-  hour: 'h',
-  'hour-of-day': 'ha',
-  minute: 'm',
-  second: 's',
-  millisecond: 'S',
+const DIFFERENCES_BY_FIELD: Readonly<Partial<Record<CalendarField, readonly Difference[]>>> = {
+  era: ['G'],
+  year: ['y'],
+  month: ['M'],
+  'day-of-month': ['d'],
+  'day-of-week': ['d'],
+  'am-pm': ['a'],
+  hour: ['h'],
+  'hour-of-day': ['h', 'a'],
+  minute: ['m'],
+  second: ['s'],
+  millisecond: ['S'],
 };
 
-function differencesOf(field: CalendarField): string {
+function differencesOf(field: CalendarField): readonly Difference[] {
   return DIFFERENCES_BY_FIELD[checkOneOf(field, Object.keys(DIFFERENCES_BY_FIELD), 'field') as CalendarField]!;
 }
 
@@ -97,8 +98,7 @@ export class DateIntervalInfo {
   withIntervalPattern(skeleton: string, field: CalendarField, pattern: string): DateIntervalInfo {
     const table = tableOf(this);
     const tokens = tokenize(skeleton, SKELETON_LETTERS);
-    if (!tokens.length || tokens.some(({ letter }) => !letter))
-      throw illegal('skeleton', skeleton, 'only pattern letters');
+    if (!tokens.length || !tokens.every(isField)) throw illegal('skeleton', skeleton, 'only pattern letters');
     const unprefixed = readOrder(table, checkString(pattern, 'interval pattern', MAX_PATTERN_LENGTH)).pattern;
     tokenize(unprefixed);
     if (!splitInterval(unprefixed, false).second) {
@@ -108,7 +108,7 @@ export class DateIntervalInfo {
         pattern.length,
       );
     }
-    const added = Object.fromEntries(Array.from(differencesOf(field), (difference) => [difference, pattern]));
+    const added = Object.fromEntries(differencesOf(field).map((difference) => [difference, pattern]));
     const patterns = { ...own(table.intervalFormats, skeleton), ...added };
     return infoOf({ ...table, intervalFormats: { ...table.intervalFormats, [skeleton]: patterns } });
   }
@@ -122,9 +122,9 @@ export class DateIntervalInfo {
   withFallbackIntervalPattern(pattern: string): DateIntervalInfo {
     const table = tableOf(this);
     const changed = { ...table, intervalFallback: checkPlaces(pattern, 'fallback interval pattern', 2) };
-    return infoOf(
-      isLaterFirst(changed) === isLaterFirst(table) ? changed : { ...changed, intervalFormats: withOrders(table) },
-    );
+    if (isLaterFirst(changed) === isLaterFirst(table)) return infoOf(changed);
+    // The patterns that are there already keep their order.
+    return infoOf({ ...changed, intervalFormats: withOrders(table) });
   }
 
   /** Whether the later date comes first. */

@@ -1,12 +1,12 @@
 import { illegal } from '../core/arguments.js';
 import { INTERNALS } from '../core/sharing.js';
-import { isCalendar } from '../date/settings.js';
+import { isCalendar } from '../date/setup/date-settings.js';
 import { readDate, toInstant, type DateInput, type WallTime } from '../zone/date-input.js';
 import { TimeZone } from '../zone/time-zone.js';
 
 type End = DateInput | WallTime;
 
-/** A Calendar is immutable, and is kept for its zone. Other dates are copied. */
+/** A Date may change later, so its value is copied. A Calendar cannot change, and is kept whole for its zone. */
 const keep = (date: DateInput): End => (isCalendar(date) ? date : readDate(date));
 
 export function endsOf(interval: unknown): readonly [End, End] {

@@ -2,7 +2,7 @@
 import { illegal } from '../core/arguments.js';
 import { Feature } from '../locale/feature.js';
 import type { DateIntervalInfo } from './date-interval-info.js';
-import type { IntervalTable } from './interval-table.js';
+import type { IntervalTable } from './patterns/interval-table.js';
 
 export const DATE_INTERVAL_INFO = /* @__PURE__ */ new Feature<(table: IntervalTable) => DateIntervalInfo>(
   'feature/date-interval-info',

@@ -1,7 +1,7 @@
 // Dates in messages. This does without DateFormat, which would otherwise come with every import of date data.
-import { writeParts, writerOf, writeText } from '../date/date-writer.js';
-import { patternSettings, skeletonSettings, styleSettings } from '../date/factories.js';
-import type { DateSettings } from '../date/settings.js';
+import { writeParts, writerOf, writeText } from '../date/write/date-writer.js';
+import { patternSettings, skeletonSettings, styleSettings } from '../date/setup/factories.js';
+import type { DateSettings } from '../date/setup/date-settings.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { DateInput } from '../zone/date-input.js';
 import { defaultZoneFor, toTimeZone } from '../zone/time-zone.js';
@@ -30,8 +30,8 @@ function argumentWriter(
   const writer = writerOf(settings.layout);
   return {
     settings,
-    format: (date: DateInput) => writeText(writer, settings.momentOf(date)),
-    formatToParts: (date: DateInput) => writeParts(writer, settings.momentOf(date)),
+    format: (date: DateInput) => writeText(writer, settings.fieldsAt(date)),
+    formatToParts: (date: DateInput) => writeParts(writer, settings.fieldsAt(date)),
   };
 }
 

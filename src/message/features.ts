@@ -1,6 +1,6 @@
 // Code that messages reach only where a bundle has it.
 import type { ParsePosition } from '../core/parse-position.js';
-import type { DateSettings } from '../date/settings.js';
+import type { DateSettings } from '../date/setup/date-settings.js';
 import { Feature } from '../locale/feature.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import type { RuleBasedNumberFormat } from '../number/rbnf/rule-based-number-format.js';

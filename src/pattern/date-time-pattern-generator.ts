@@ -10,28 +10,25 @@ import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { ULocale } from '../locale/ulocale.js';
-import { adjustFields, makeRequest } from './adjust-fields.js';
-import { bestPattern } from './best-pattern.js';
-import { calendarTypeOf, DATES } from './calendar-data.js';
-import { appendItem, FIELD_LABELS, fieldName, type PatternField } from './field-labels.js';
-import { emptyRules, localeRules, SINGLE_FIELDS, type GeneratorRules } from './generator-rules.js';
+import { adjustFields, makeRequest } from './generator/adjust-fields.js';
+import { bestPattern } from './generator/best-pattern.js';
+import { calendarTypeOf, DATES } from './packs/calendar-data.js';
+import { appendItem, appendKeyOf, fieldName, nameKeyOf } from './generator/field-labels.js';
+import { FIELDS, USUAL_LETTERS, type PatternField } from './fields.js';
+import { emptyRules, localeRules, type GeneratorRules } from './generator/generator-rules.js';
 import { HOUR_LETTERS, type HourCycle } from './hour-cycle.js';
-import { partTypeOf } from './part-types.js';
-import { AddedPatternInfo } from './pattern-info.js';
-import { patternEntry, PatternTable } from './pattern-table.js';
+import { LETTERS, PATTERN_LETTERS, SKELETON_LETTERS } from './letters.js';
+import { AddedPatternInfo } from './generator/pattern-info.js';
+import { patternEntry, PatternTable } from './generator/pattern-table.js';
 import { skeletonOf, spell, spellBase } from './skeleton.js';
 import { styleIndexOf, type DateStyle } from './styles.js';
-import { checkPlaces, SKELETON_LETTERS, PATTERN_LETTERS, splitPattern, tokenize } from './tokens.js';
+import { checkPlaces, splitPattern, tokenize } from './tokens.js';
 
 type Edit = (rules: GeneratorRules) => Partial<GeneratorRules>;
 
 const CACHED_PATTERNS = 128;
 
-function indexOfField(field: PatternField): number {
-  const fields = FIELD_LABELS.map((labels) => labels.field);
-  return fields.indexOf(checkOneOf(field, fields, 'field'));
-}
-
+const checkField = (field: PatternField): PatternField => checkOneOf(field, FIELDS, 'field');
 const checkOptions = (options: number): number => checkInteger(options, 'match options', 0, 0xffff);
 
 /** A template is a pattern too, once its places are filled. */
@@ -135,7 +132,7 @@ export class DateTimePatternGenerator extends Format {
     const parts: FormatPart[] = [];
     for (const { letter, source } of splitPattern(this.getBestPattern(skeleton, options))) {
       // A user's template may bring letters that are no fields.
-      if (letter && PATTERN_LETTERS.includes(letter)) parts.push({ type: partTypeOf(letter), value: source });
+      if (letter && PATTERN_LETTERS.includes(letter)) parts.push({ type: LETTERS[letter].part, value: source });
       else pushLiteral(parts, source);
     }
     return parts;
@@ -153,9 +150,7 @@ export class DateTimePatternGenerator extends Format {
 
   /** Every pattern that the generator has, by skeleton, apart from those that are one bare letter. */
   getSkeletons(): Map<string, string> {
-    const listed = this.#rules.table
-      .entries()
-      .filter(({ pattern }) => !SINGLE_FIELDS.includes(pattern) || pattern.length > 1);
+    const listed = this.#rules.table.entries().filter(({ pattern }) => !USUAL_LETTERS.includes(pattern));
     return new Map(listed.map(({ skeleton, pattern }) => [spell(skeleton, 'count'), pattern]));
   }
 
@@ -228,12 +223,12 @@ export class DateTimePatternGenerator extends Format {
 
   /** The template that adds a field, `{1}`, named `{2}`, to a pattern, `{0}`, that lacks it. */
   getAppendItemFormat(field: PatternField): string {
-    return appendItem(this.#rules, indexOfField(field));
+    return appendItem(this.#rules, checkField(field));
   }
 
   /** Sets the template of {@link getAppendItemFormat}. */
   withAppendItemFormat(field: PatternField, template: string): DateTimePatternGenerator {
-    const { appendKey } = FIELD_LABELS[indexOfField(field)]!;
+    const appendKey = appendKeyOf(checkField(field));
     checkTemplate(template, 'append item format', 3);
     return this.#with((rules) => ({ appendItems: { ...rules.appendItems, [appendKey]: template } }));
   }
@@ -245,7 +240,7 @@ export class DateTimePatternGenerator extends Format {
 
   /** Sets the name of {@link getAppendItemName}. */
   withAppendItemName(field: PatternField, name: string): DateTimePatternGenerator {
-    const { nameKey } = FIELD_LABELS[indexOfField(field)]!;
+    const nameKey = nameKeyOf(checkField(field));
     checkString(name, 'field name', MAX_PATTERN_LENGTH);
     return this.#with(({ fieldNames }) => ({
       fieldNames: { ...fieldNames, wide: { ...fieldNames.wide, [nameKey]: name } },
@@ -254,11 +249,7 @@ export class DateTimePatternGenerator extends Format {
 
   /** The locale's word for a field, such as "month". */
   getFieldDisplayName(field: PatternField, width: 'wide' | 'abbreviated' | 'narrow' = 'wide'): string {
-    return fieldName(
-      this.#rules,
-      indexOfField(field),
-      checkOneOf(width, DateTimePatternGenerator.DisplayWidth, 'width'),
-    );
+    return fieldName(this.#rules, checkField(field), checkOneOf(width, DateTimePatternGenerator.DisplayWidth, 'width'));
   }
 
   /** The kind of hour that `j` stands for. */

@@ -1,8 +1,9 @@
 import { own } from '../core/arguments.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { findPack } from '../locale/registry.js';
-import type { HourCyclePack } from './pack-types.js';
-import type { Token } from './tokens.js';
+import { LETTERS, type Letter } from './letters.js';
+import type { HourCyclePack } from './packs/pack-types.js';
+import type { LetterRun, Token } from './tokens.js';
 
 /**
  * How hours are numbered: from 0 to 11, 1 to 12, 0 to 23 or 1 to 24.
@@ -14,11 +15,12 @@ import type { Token } from './tokens.js';
  */
 export type HourCycle = 'hour-cycle-11' | 'hour-cycle-12' | 'hour-cycle-23' | 'hour-cycle-24';
 
-export const HOUR_LETTERS: Readonly<Record<string, string>> = { h11: 'K', h12: 'h', h23: 'H', h24: 'k' };
+/** By the value of `-u-hc-`. */
+export const HOUR_LETTERS: Readonly<Record<string, Letter>> = { h11: 'K', h12: 'h', h23: 'H', h24: 'k' };
 
 export interface HourPreference {
-  /** The letter that `j` stands for. */
-  readonly preferred: string;
+  /** The letter that `j` stands for. The empty generator has none. */
+  readonly preferred: Letter | '';
   /** What `C` stands for: an hour letter, and then `b` or `B` if the region prefers that to `a`. */
   readonly allowed: string;
 }
@@ -28,24 +30,25 @@ export function hourPreference(locale: ResolvedLocale): HourPreference {
   const cycleOf = (place: string): string | undefined =>
     cycles.find(([, places]) => places.includes(` ${place} `))?.[0];
   const cycle = cycleOf(`${locale.language}-${locale.preferenceRegion}`) ?? cycleOf(locale.preferenceRegion) ?? 'HH';
-  return { preferred: own(HOUR_LETTERS, locale.keywords.get('hc') ?? '') ?? cycle[0]!, allowed: cycle.slice(1) };
+  const asked = own(HOUR_LETTERS, locale.keywords.get('hc') ?? '');
+  return { preferred: asked ?? (cycle[0] as Letter), allowed: cycle.slice(1) };
 }
 
-export function is24HourLetter(letter: string): boolean {
-  return letter === 'H' || letter === 'k';
+export function is24HourLetter(letter: Letter | ''): boolean {
+  return letter !== '' && LETTERS[letter].clock === 24;
 }
 
 /** Replaces `j`, `J` and `C`. An even count asks for two digits, and a count above two for a wider day period. */
-export function resolveHourLetters(
-  tokens: readonly Token[],
-  { preferred, allowed }: HourPreference,
-): Pick<Token, 'letter' | 'count'>[] {
-  return tokens.flatMap(({ letter, count }) => {
+export function resolveHourLetters(tokens: readonly Token[], { preferred, allowed }: HourPreference): LetterRun[] {
+  return tokens.flatMap(({ letter, count }): LetterRun[] => {
     if (letter === 'J') return [{ letter: 'H', count }];
     if (letter !== 'j' && letter !== 'C') return [{ letter, count }];
-    const [hourLetter = 'h', periodLetter = 'a'] = letter === 'j' ? preferred || 'H' : allowed;
-    const hour = { letter: hourLetter, count: 2 - (count % 2) };
-    const period = { letter: periodLetter, count: count < 3 ? 1 : 3 + ((count - 1) >> 1) };
+    const form = letter === 'j' ? preferred || 'H' : allowed;
+    const hourLetter = form[0] as Letter;
+    const periodLetter = (form[1] ?? 'a') as Letter;
+    const hour: LetterRun = { letter: hourLetter, count: count % 2 ? 1 : 2 };
+    // Three or four ask for the wide period, and five or six for the narrow one.
+    const period: LetterRun = { letter: periodLetter, count: count < 3 ? 1 : 2 + Math.ceil(count / 2) };
     return is24HourLetter(hourLetter) ? [hour] : [period, hour];
   });
 }

@@ -2,10 +2,11 @@
 import { checkString } from '../core/arguments.js';
 import { PatternSyntaxError } from '../core/errors.js';
 import { MAX_PATTERN_LENGTH } from '../core/limits.js';
+import { FORMAT_LETTERS, SKELETON_LETTERS, type Letter } from './letters.js';
 
 /** A run of one pattern letter, or else literal text, which has no letter and a count of 0. */
 export interface Token {
-  readonly letter: string;
+  readonly letter: Letter | '';
   readonly count: number;
   /** The token as the pattern spells it. */
   readonly source: string;
@@ -14,21 +15,19 @@ export interface Token {
   readonly index: number;
 }
 
-/** In the order of `DateFormatSymbols.getLocalPatternChars`. */
-export const PATTERN_LETTERS = 'GyMdkHmsSEDFwWahKzYeugAZvcLQqVUOXxrbB';
-/** LDML has deprecated `l`, and asks that it be ignored. */
-const FORMAT_LETTERS = `${PATTERN_LETTERS}l`;
-export const SKELETON_LETTERS = `${FORMAT_LETTERS}jJC`;
+export type LetterRun = Pick<Token, 'letter' | 'count'>;
 
-/** Not in LDML, and so never in a user's pattern: it marks the place of a word such as "yesterday". */
-export const DAY_WORD = 'R';
+/** A token that is no literal. */
+export interface FieldToken extends Token {
+  readonly letter: Letter;
+}
 
 const TOKEN = /([A-Za-z])\1*|''|'((?:[^']|'')*)'|[^A-Za-z']+|'/g;
 
-/** Splits a pattern, and accepts any letter as a field. */
+/** Splits a pattern whose letters are known to be pattern letters. A user's pattern goes through `tokenize`. */
 export function splitPattern(pattern: string): Token[] {
   return Array.from(pattern.matchAll(TOKEN), ({ 0: source, 1: letter, 2: quoted, index }) => {
-    if (letter) return { letter, count: source.length, source, text: '', index };
+    if (letter) return { letter: letter as Letter, count: source.length, source, text: '', index };
     if (source === "'") {
       throw new PatternSyntaxError("A quote is not closed. Close it, or write '' for an apostrophe", pattern, index);
     }
@@ -50,18 +49,25 @@ export function tokenize(pattern: string, letters = FORMAT_LETTERS): Token[] {
   return tokens;
 }
 
+export function isField(token: Token): token is FieldToken {
+  return token.letter !== '';
+}
+
+/** The fields of a pattern or skeleton, without its literal text. */
+export function fieldTokens(pattern: string): FieldToken[] {
+  return splitPattern(pattern).filter(isField);
+}
+
 /** Rewrites each field of a pattern and leaves the rest as it is spelled. */
-export function mapFields(pattern: string, rewrite: (field: Token) => string): string {
+export function mapFields(pattern: string, rewrite: (field: FieldToken) => string): string {
   let result = '';
-  for (const token of splitPattern(pattern)) result += token.letter ? rewrite(token) : token.source;
+  for (const token of splitPattern(pattern)) result += isField(token) ? rewrite(token) : token.source;
   return result;
 }
 
 /** The letter of each field, in order. */
-export function fieldLetters(pattern: string): string {
-  return splitPattern(pattern)
-    .map(({ letter }) => letter)
-    .join('');
+export function fieldLetters(pattern: string): Letter[] {
+  return fieldTokens(pattern).map(({ letter }) => letter);
 }
 
 export function quote(text: string): string {

@@ -8,7 +8,7 @@ import { Currency } from '../number/currency.js';
 import type { NumberInput } from '../number/decimal.js';
 import { PluralRules } from '../number/plural-rules.js';
 import { DateTimePatternGenerator } from '../pattern/date-time-pattern-generator.js';
-import type { PatternField } from '../pattern/field-labels.js';
+import type { PatternField } from '../pattern/fields.js';
 import { relativePart } from '../relative/relative-data.js';
 import { RelativeDateTimeFormatter } from '../relative/relative-date-time-formatter.js';
 import type { RelativeDateTimeUnit } from '../relative/relative-enums.js';

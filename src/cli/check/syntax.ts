@@ -5,7 +5,8 @@ import { DATE_KEYWORD, skeletonOf } from '../../message/style-syntax.js';
 import { ICU_SYNTAX, parseMessage } from '../../message/parser.js';
 import type { ParsedMessage, Quote, SimpleArgument } from '../../message/tree.js';
 import { checkDatePattern, IllegalArgumentError, PatternSyntaxError } from '../../server/index.js';
-import { SKELETON_LETTERS, tokenize } from '../../pattern/tokens.js';
+import { FORMAT_LETTERS, SKELETON_LETTERS } from '../../pattern/letters.js';
+import { mapFields, tokenize } from '../../pattern/tokens.js';
 import type { Fault } from './findings.js';
 import { mendOddSpaces, ODD_SPACE } from './odd-spaces.js';
 
@@ -54,6 +55,11 @@ function swallowFault(text: string, index: number): Fault {
   return { code: 'swallowed-placeholder', index, message };
 }
 
+/** The letters that only a skeleton has all stand for an hour. */
+function asPattern(skeleton: string): string {
+  return mapFields(skeleton, ({ letter, count }) => (FORMAT_LETTERS.includes(letter) ? letter : 'H').repeat(count));
+}
+
 function dateFaults({ style, end }: SimpleArgument): Fault[] {
   if (DATE_KEYWORD.test(style)) return [];
   const skeleton = skeletonOf(style);
@@ -61,7 +67,7 @@ function dateFaults({ style, end }: SimpleArgument): Fault[] {
   try {
     if (skeleton !== undefined) tokenize(skeleton, SKELETON_LETTERS);
     // For a skeleton, the locale's pattern supplies the day period and the year of the week.
-    return checkDatePattern(skeleton?.replace(/[jJC]/g, 'H') ?? style)
+    return checkDatePattern(skeleton === undefined ? style : asPattern(skeleton))
       .filter(({ code }) => skeleton === undefined || (code !== 'hour-without-period' && code !== 'year-with-week'))
       .map((warning) => ({ ...warning, index: start + warning.index }));
   } catch (error) {

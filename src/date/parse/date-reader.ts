@@ -1,68 +1,47 @@
 // Compiles a pattern into the steps that read it.
-import { isChinese } from '../../calendar/calendar-system.js';
 import { memoize } from '../../core/cache.js';
-import { DAY_WORD, splitPattern } from '../../pattern/tokens.js';
 import { compileZoneReader } from '../../zone/parse/zone-reader.js';
-import { shownAs, withPlainSpaces } from '../date-writer.js';
-import { nameWidth } from '../field-names.js';
-import type { Layout } from '../layout.js';
-import { TIME_NUMBER_LETTERS } from '../numbering.js';
-import type { Tolerance } from '../settings.js';
-import { literalStep } from './literal-step.js';
-import { nameStep } from './name-steps.js';
-import { abuttingDigits, numberStep, type Abutment } from './number-steps.js';
-import { NO_SLOT, type Step } from './reading.js';
+import { isDateField } from '../../pattern/fields.js';
+import { LETTERS, type NameLetter, type NumberLetter } from '../../pattern/letters.js';
+import type { ZoneLetter } from '../../zone/notation.js';
+import { shownAs, withPlainSpaces } from '../write/date-writer.js';
+import type { Layout } from '../setup/layout.js';
+import type { Tolerance } from '../setup/tolerance.js';
+import { literalStep } from './steps/literal-step.js';
+import { nameStep } from './steps/name-steps.js';
+import { abuttingDigits, numberStep, type Abutment } from './steps/number-steps.js';
+import { itemsOf, type PatternItem } from './pattern-items.js';
+import { NO_SLOT, type ParseStep } from './reading.js';
 
 export interface DateReader {
-  readonly steps: readonly Step[];
+  readonly steps: readonly ParseStep[];
   /** For each step, whether an earlier one fills the same slot, so that the two must agree. */
   readonly repeats: readonly boolean[];
 }
 
-export interface Piece {
-  readonly letter: string;
-  readonly count: number;
-  text: string;
-  readonly isNumber: boolean;
-}
+/** More numbers than any real pattern runs together. The bound keeps the work linear in the pattern's length. */
+const LONGEST_RUN = 10;
 
-const ZONE_LETTERS = 'zZOvVXx';
-
-function showsNumber({ system, symbols }: Layout, letter: string, count: number): boolean {
-  if (letter === 'G') return isChinese(system.type);
-  if (letter === 'U') return !symbols.yearNames;
-  return !(ZONE_LETTERS + DAY_WORD).includes(letter) && !nameWidth(letter, count);
-}
-
-/** The pattern's fields, with one literal between any two. */
-export function piecesOf(layout: Layout): Piece[] {
-  const pieces: Piece[] = [];
-  for (const { letter, count, text } of splitPattern(layout.pattern)) {
-    const last = pieces.at(-1);
-    if (letter === 'l') continue;
-    if (!letter && last && !last.letter) last.text += text;
-    else pieces.push({ letter, count, text, isNumber: showsNumber(layout, letter, count) });
-  }
-  return pieces;
-}
-
-function abutmentAt(layout: Layout, pieces: readonly Piece[], index: number): Abutment | undefined {
+function abutmentAt(layout: Layout, items: readonly PatternItem[], index: number): Abutment | undefined {
   let digitsAfter = 0;
-  for (let next = index + 1; pieces[next]?.isNumber && next < index + 10; next++) {
-    digitsAfter += abuttingDigits(layout, pieces[next]!.letter, pieces[next]!.count);
+  for (const next of items.slice(index + 1, index + LONGEST_RUN)) {
+    if (next.kind !== 'number') break;
+    digitsAfter += abuttingDigits(layout, next.letter, next.count);
   }
-  const isFirst = !pieces[index - 1]?.isNumber;
+  const isFirst = items[index - 1]?.kind !== 'number';
   return isFirst && !digitsAfter ? undefined : { isFirst, digitsAfter };
 }
 
-function separatorsBetween(before: Piece | undefined, after: Piece | undefined): string {
-  if (!before?.isNumber || !after?.isNumber) return '';
-  if (after.letter === 'S') return '.,';
-  const [isTimeBefore, isTimeAfter] = [before, after].map(({ letter }) => TIME_NUMBER_LETTERS.includes(letter));
-  return isTimeBefore !== isTimeAfter ? '' : isTimeAfter ? ':.-' : '-/.';
+/** The marks that people type between two numbers, whatever the pattern has there. */
+function separatorsBetween(before: PatternItem | undefined, after: PatternItem | undefined): string {
+  if (before?.kind !== 'number' || after?.kind !== 'number') return '';
+  const { field } = LETTERS[after.letter];
+  if (field === 'fractional-second') return '.,';
+  if (isDateField(field) !== isDateField(LETTERS[before.letter].field)) return '';
+  return isDateField(field) ? '-/.' : ':.-';
 }
 
-function zoneStep({ locale }: Layout, tolerance: Tolerance, letter: string, count: number): Step {
+function zoneStep({ locale }: Layout, tolerance: Tolerance, letter: ZoneLetter, count: number): ParseStep {
   const readZone = compileZoneReader(letter, count, locale);
   return {
     slot: NO_SLOT,
@@ -76,43 +55,63 @@ function zoneStep({ locale }: Layout, tolerance: Tolerance, letter: string, coun
   };
 }
 
-/** A number may stand for a name, with or without a dot. Hebrew months fill another slot as numbers, and may not. */
-function nameOrNumber(name: Step, number: Step): Step {
+/** Lets a number, with or without a dot, stand for a name. */
+function nameOrNumber(name: ParseStep, number: ParseStep): ParseStep {
+  // The number of a Hebrew month counts the months of its year, so it does not mean the same as a name.
   if (name.slot !== number.slot) return name;
-  const read: Step['read'] = (reading, choice) => {
+  const read: ParseStep['read'] = (reading, choice) => {
     if (name.read(reading, choice)) return true;
     if (choice > 1 || !number.read(reading, 0)) return false;
-    return !choice || reading.text[reading.index++] === '.';
+    if (choice === 0) return true;
+    // The second way takes a dot after the number.
+    reading.index++;
+    return reading.text[reading.index - 1] === '.';
   };
   return { ...name, read };
 }
 
-function textStep(layout: Layout, tolerance: Tolerance, { letter, count }: Piece, isFirstField: boolean): Step {
-  if (ZONE_LETTERS.includes(letter)) return zoneStep(layout, tolerance, letter, count);
+function mayBeNumber(letter: NameLetter): letter is NameLetter & NumberLetter {
+  const { field } = LETTERS[letter];
+  return field === 'month' || field === 'quarter';
+}
+
+function textStep(
+  layout: Layout,
+  tolerance: Tolerance,
+  letter: NameLetter,
+  count: number,
+  isFirstField: boolean,
+): ParseStep {
   const name = nameStep(layout, tolerance, letter, count, shownAs(layout, letter, count, isFirstField));
-  if (!'MLQq'.includes(letter) || !tolerance['parse-allow-numeric']) return name;
+  if (!mayBeNumber(letter) || !tolerance['parse-allow-numeric']) return name;
   return nameOrNumber(name, numberStep(layout, tolerance, letter, 1));
 }
 
 function compile(layout: Layout, tolerance: Tolerance): DateReader {
-  const pieces = piecesOf(layout);
+  const items = itemsOf(layout);
+  const firstField = items.find(({ kind }) => kind !== 'literal');
   // A step may hold a table of names or numerals, so a field that the pattern repeats is compiled once.
-  const compiled: Record<string, Step> = {};
-  const steps = pieces.map(({ letter, count, text, isNumber }, index): Step => {
-    if (!letter) {
-      const separators = separatorsBetween(pieces[index - 1], pieces[index + 1]);
-      return literalStep(layout.plainSpaces ? withPlainSpaces(text) : text, tolerance, separators);
+  const compiled: Record<string, ParseStep> = {};
+  const steps = items.map((item, index): ParseStep => {
+    if (item.kind === 'literal') {
+      const separators = separatorsBetween(items[index - 1], items[index + 1]);
+      return literalStep(layout.plainSpaces ? withPlainSpaces(item.text) : item.text, tolerance, separators);
     }
-    if (isNumber) {
-      const abutment = abutmentAt(layout, pieces, index);
-      const key = `${letter}${count} ${abutment?.isFirst} ${abutment?.digitsAfter}`;
-      return (compiled[key] ??= numberStep(layout, tolerance, letter, count, abutment));
-    }
-    const isFirstField = index === (pieces[0]!.letter ? 0 : 1);
-    return (compiled[`${letter}${count}${isFirstField}`] ??= textStep(layout, tolerance, pieces[index]!, isFirstField));
+    const { kind, letter, count } = item;
+    const abutment = kind === 'number' ? abutmentAt(layout, items, index) : undefined;
+    const key = [letter, count, item === firstField, abutment?.isFirst, abutment?.digitsAfter].join();
+    if (kind === 'number') compiled[key] ??= numberStep(layout, tolerance, letter, count, abutment);
+    else if (kind === 'name') compiled[key] ??= textStep(layout, tolerance, letter, count, item === firstField);
+    else compiled[key] ??= zoneStep(layout, tolerance, letter, count);
+    return compiled[key];
   });
   const filled = new Set<number>();
-  return { steps, repeats: steps.map(({ slot }) => filled.size === filled.add(slot).size) };
+  const repeats: boolean[] = [];
+  for (const { slot } of steps) {
+    repeats.push(filled.has(slot));
+    filled.add(slot);
+  }
+  return { steps, repeats };
 }
 
 const byTolerance = /* @__PURE__ */ memoize((layout: Layout) =>

@@ -5,20 +5,20 @@ import { DAY_MILLIS, MAX_TIME } from '../../core/time.js';
 import { gapEnd } from '../../zone/parse/fold.js';
 import { placeZoneReading, type ZonedInstant } from '../../zone/parse/zone-reading.js';
 import { wallTimeToInstant } from '../../zone/wall-time.js';
-import { isRelative, wordLayoutsOf } from '../relative-days.js';
-import type { DateSettings } from '../settings.js';
+import { isRelative, wordLayoutsOf } from '../setup/relative-days.js';
+import type { DateSettings } from '../setup/date-settings.js';
 import { readerOf, type DateReader } from './date-reader.js';
-import { epochDayOf, OUT_OF_RANGE } from './day.js';
-import { NO_SLOT, PERIOD, Reading, WEEK_YEAR, YEAR, type Failure } from './reading.js';
-import { timeOfDay } from './time-of-day.js';
+import { epochDayOf, OUT_OF_RANGE } from './resolve/day.js';
+import { NO_SLOT, PERIOD, DateReading, WEEK_YEAR, YEAR, type Failure } from './reading.js';
+import { timeOfDay } from './resolve/time-of-day.js';
 import { DATE_PARSING } from '../features.js';
 import { plainReaderOf } from './plain-reader.js';
-import { twoDigitYearStart } from './years.js';
+import { twoDigitYearStart } from './resolve/years.js';
 
 /** How often a reading may go back to try another way. The bound keeps the time linear in the text. */
 const MOST_RETRIES = 64;
 
-function instantOf(reading: Reading, start: number): ZonedInstant | Failure {
+function instantOf(reading: DateReading, start: number): ZonedInstant | Failure {
   const { zone, options } = reading.settings;
   const millis = timeOfDay(reading);
   if (typeof millis !== 'number') return millis;
@@ -45,12 +45,13 @@ interface Setback extends Failure {
 }
 
 /** Takes the best way through each step, and on failure goes back to the last step that has another. */
-function search({ steps, repeats }: DateReader, reading: Reading, needsWholeText: boolean): ZonedInstant | Setback {
+function search({ steps, repeats }: DateReader, reading: DateReading, needsWholeText: boolean): ZonedInstant | Setback {
   const { text, values, index: start } = reading;
   const skipsGaps = reading.settings.options.tolerance['parse-allow-whitespace'];
+  // For each step that has been taken: where in the text it began, and which of its ways it took.
   const entries: number[] = [];
   const choices: number[] = [];
-  let worst: Setback | undefined;
+  let furthest: Setback | undefined;
   let at = 0;
   let choice = 0;
 
@@ -61,7 +62,8 @@ function search({ steps, repeats }: DateReader, reading: Reading, needsWholeText
       entries[at] = reading.index;
       choices[at] = choice;
       // A literal deals with the spaces before it itself, since it may begin with some.
-      const index = skipsGaps && !step.isLiteral ? (reading.index = gapEnd(text, reading.index)) : reading.index;
+      if (skipsGaps && !step.isLiteral) reading.index = gapEnd(text, reading.index);
+      const { index } = reading;
       reading.problem = undefined;
       if (!step.read(reading, choice)) {
         setback = { problem: reading.problem ?? `Expected ${step.expected}`, index, reach: choice ? -1 : index };
@@ -87,21 +89,22 @@ function search({ steps, repeats }: DateReader, reading: Reading, needsWholeText
         setback = { ...result, reach: Infinity };
       }
     }
-    if (!worst || setback.reach > worst.reach) worst = setback;
+    if (!furthest || setback.reach > furthest.reach) furthest = setback;
 
-    do at--;
-    while (at >= 0 && !steps[at]!.hasChoices);
-    if (at < 0 || !retries) return worst;
+    at--;
+    while (at >= 0 && !steps[at]!.hasChoices) at--;
+    if (at < 0 || !retries) return furthest;
     reading.index = entries[at]!;
     choice = choices[at]! + 1;
   }
 }
 
 /** Whether a field that the pattern has twice says the same both times. */
-function agrees({ values, value, settings }: Reading, slot: number): boolean {
+function agrees({ values, value, settings }: DateReading, slot: number): boolean {
   const earlier = values[slot]!;
   if (earlier === value || settings.options.rollsOver) return true;
   if (slot === PERIOD) return (earlier & value) !== 0;
+  // One of two years may lack its century.
   return (slot === YEAR || slot === WEEK_YEAR) && Math.min(earlier, value) === Math.max(earlier, value) % 100;
 }
 
@@ -112,20 +115,25 @@ export function parseDate(settings: DateSettings, text: string, position?: Parse
     throw illegal('position', position, 'a ParsePosition');
   const { layout, options } = settings;
   const start = position?.getIndex() ?? 0;
-  const layouts = isRelative(layout) ? [layout, ...[...wordLayoutsOf(layout).values()].slice(0, 1)] : [layout];
+  const layouts = [layout];
+  if (isRelative(layout)) {
+    // All the words for days share one pattern, whose reader knows each of them.
+    const [withWord] = wordLayoutsOf(layout).values();
+    if (withWord) layouts.push(withWord);
+  }
 
-  let worst: Setback | undefined;
+  let furthest: Setback | undefined;
   for (const each of layouts) {
-    const reading = new Reading(settings, text, start);
+    const reading = new DateReading(settings, text, start);
     const result = search(readerOf(each, options.tolerance), reading, !position);
     if ('time' in result) {
       position?.setIndex(reading.index);
       return result;
     }
-    if (!worst || result.reach > worst.reach) worst = result;
+    if (!furthest || result.reach > furthest.reach) furthest = result;
   }
-  if (!position) throw new ParseError(worst!.problem, text, worst!.index);
-  position.setErrorIndex(worst!.index);
+  if (!position) throw new ParseError(furthest!.problem, text, furthest!.index);
+  position.setErrorIndex(furthest!.index);
   return null;
 }
 

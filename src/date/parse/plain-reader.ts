@@ -4,17 +4,16 @@ import { GREGORIAN } from '../../calendar/systems/gregorian.js';
 import { memoize } from '../../core/cache.js';
 import { dayOfWeek, gregorianEpochDay } from '../../core/gregorian.js';
 import { DAY_MILLIS } from '../../core/time.js';
-import { formOf, nameOf } from '../../pattern/name-forms.js';
+import { textWidth, type Letter } from '../../pattern/letters.js';
+import { formOf, nameOf } from '../../pattern/packs/name-forms.js';
 import { wallTimeToInstant } from '../../zone/wall-time.js';
-import { nameForm, nameWidth } from '../field-names.js';
-import type { Layout } from '../layout.js';
-import { integerWriter } from '../numbering.js';
-import type { DateSettings } from '../settings.js';
-import { piecesOf, type Piece } from './date-reader.js';
-import { numberField } from './number-fields.js';
+import { nameForm } from '../symbols/field-names.js';
+import type { Layout } from '../setup/layout.js';
+import { integerWriter } from '../setup/numbering.js';
+import type { DateSettings } from '../setup/date-settings.js';
+import { numberField } from './steps/number-fields.js';
+import { itemsOf, type PatternItem } from './pattern-items.js';
 
-/** The letters that it reads, each in the slot of its index. */
-const LETTERS = 'yMdHhmsaE';
 const YEAR = 0;
 const MONTH = 1;
 const DAY = 2;
@@ -24,7 +23,21 @@ const MINUTE = 5;
 const SECOND = 6;
 const PERIOD = 7;
 const WEEKDAY = 8;
+const SLOT_COUNT = 9;
 const LITERAL = -1;
+
+/** The letters that it reads. Any other is left to the tolerant reader. */
+const SLOTS: Readonly<Partial<Record<Letter, number>>> = {
+  y: YEAR,
+  M: MONTH,
+  d: DAY,
+  H: HOUR,
+  h: HALF_DAY_HOUR,
+  m: MINUTE,
+  s: SECOND,
+  a: PERIOD,
+  E: WEEKDAY,
+};
 
 interface PlainStep {
   readonly slot: number;
@@ -34,52 +47,57 @@ interface PlainStep {
   readonly max: number;
 }
 
-function plainStep(layout: Layout, { letter, count, text, isNumber }: Piece): PlainStep | undefined {
+function plainStep(layout: Layout, item: PatternItem): PlainStep | undefined {
   const { locale, numbering, symbols } = layout;
-  if (!letter) return { slot: LITERAL, texts: [text], min: 0, max: 0 };
-  const slot = LETTERS.indexOf(letter);
-  if (slot < 0) return undefined;
-  if (isNumber) {
-    if (integerWriter(locale, numbering[letter], 1)(10) !== '10' || (slot === YEAR && count === 2)) return undefined;
+  if (item.kind === 'literal') return { slot: LITERAL, texts: [item.text], min: 0, max: 0 };
+  const { kind, letter, count } = item;
+  const slot = SLOTS[letter];
+  if (slot === undefined) return undefined;
+  if (kind === 'number') {
+    const hasAsciiDigits = integerWriter(locale, numbering[letter], 1)(10) === '10';
+    if (!hasAsciiDigits || (slot === YEAR && count === 2)) return undefined;
     const { min, max } = slot === YEAR ? { min: 1000, max: 9999 } : numberField(layout, letter);
     return { slot, texts: undefined, min, max };
   }
-  const width = nameWidth(letter, count)!;
+  const width = textWidth(letter, count)!;
   const texts =
     slot === PERIOD
       ? ['am', 'pm'].map((period) => nameOf(symbols.dayPeriods, width, period)!)
       : formOf(slot === MONTH ? symbols.months : symbols.weekdays, nameForm(letter, width));
+  // A name that begins another could be read in two ways.
   const isClear = texts.every((name, i) => name && texts.every((other, j) => i === j || !other.startsWith(name)));
   return isClear ? { slot, texts, min: slot === PERIOD ? 0 : 1, max: 0 } : undefined;
 }
 
 function plainSteps(layout: Layout): PlainStep[] | undefined {
-  const pieces = piecesOf(layout);
-  const letters = pieces.map(({ letter }) => letter).join('');
-  const isWhole = [...'yMd'].every((letter) => letters.includes(letter)) && new Set(letters).size === letters.length;
-  const hasOneClock = letters.includes('h') ? letters.includes('a') && !letters.includes('H') : !letters.includes('a');
-  const abuts = pieces.some(({ isNumber }, index) => isNumber && pieces[index + 1]?.isNumber);
-  if (layout.system !== GREGORIAN || !isWhole || !hasOneClock || abuts) return undefined;
-  const steps = pieces.map((piece) => plainStep(layout, piece));
-  return steps.includes(undefined) ? undefined : (steps as PlainStep[]);
+  const items = itemsOf(layout);
+  const letters = items.flatMap((item) => (item.kind === 'literal' ? [] : item.letter));
+  const has = (letter: Letter): boolean => letters.some((each) => each === letter);
+  const isWholeDate = has('y') && has('M') && has('d') && new Set(letters).size === letters.length;
+  const hasOneClock = has('h') ? has('a') && !has('H') : !has('a');
+  const abuts = items.some(({ kind }, index) => kind === 'number' && items[index + 1]?.kind === 'number');
+  if (layout.system !== GREGORIAN || !isWholeDate || !hasOneClock || abuts) return undefined;
+  const steps = items.map((item) => plainStep(layout, item));
+  return steps.every((step) => step !== undefined) ? steps : undefined;
 }
 
 function hasAt(text: string, index: number, wanted: string): boolean {
+  if (index + wanted.length > text.length) return false;
   for (let i = 0; i < wanted.length; i++) if (text.charCodeAt(index + i) !== wanted.charCodeAt(i)) return false;
   return true;
 }
 
 export class PlainReader {
   readonly #steps: readonly PlainStep[] | undefined;
-  readonly #values = new Int32Array(LETTERS.length);
+  readonly #values = new Int32Array(SLOT_COUNT);
 
   constructor(layout: Layout) {
     this.#steps = plainSteps(layout);
   }
 
   read({ zone, options }: DateSettings, text: string): number {
-    if (!this.#steps || !options.tolerance.spelling || typeof text !== 'string' || !this.#fill(this.#steps, text))
-      return NaN;
+    if (!this.#steps || !options.tolerance.spelling || typeof text !== 'string') return NaN;
+    if (!this.#fill(this.#steps, text)) return NaN;
     const values = this.#values;
     const epochDay = gregorianEpochDay(values[YEAR]!, values[MONTH]! - 1, values[DAY]!);
     if (values[DAY]! > 28 && epochDay >= gregorianEpochDay(values[YEAR]!, values[MONTH]!, 1)) return NaN;
@@ -95,11 +113,7 @@ export class PlainReader {
       const { slot, texts, min, max } = steps[i]!;
       let value = 0;
       if (texts) {
-        while (
-          value < texts.length &&
-          !(index + texts[value]!.length <= text.length && hasAt(text, index, texts[value]!))
-        )
-          value++;
+        while (value < texts.length && !hasAt(text, index, texts[value]!)) value++;
         if (value === texts.length) return false;
         index += texts[value]!.length;
         value += min;

@@ -1,5 +1,5 @@
 import type { ZoneReading } from '../../zone/parse/zone-reading.js';
-import type { DateSettings } from '../settings.js';
+import type { DateSettings } from '../setup/date-settings.js';
 
 // The slots that hold what was read. Several pattern letters may fill one.
 export const ERA = 0;
@@ -31,7 +31,14 @@ export const MILLIS_IN_DAY = 22;
 const SLOTS = 23;
 export const NO_SLOT = -1;
 
+/** Added to a month's number to mark it as a leap month. It is larger than any number that a text can give. */
 export const LEAP = 2 ** 40;
+
+// The values of `PERIOD` that are the same in every language.
+export const MORNING = 0xfff;
+export const AFTERNOON = 0xfff000;
+export const MIDNIGHT = 1;
+export const NOON = 1 << 12;
 
 export interface Failure {
   readonly problem: string;
@@ -39,7 +46,7 @@ export interface Failure {
 }
 
 /** The state of one call to `parse`. */
-export class Reading {
+export class DateReading {
   readonly settings: DateSettings;
   readonly text: string;
   index: number;
@@ -66,7 +73,7 @@ export class Reading {
 }
 
 /** Reads one field or literal. */
-export interface Step {
+export interface ParseStep {
   readonly slot: number;
   /** What the text should have here, for an error message. */
   readonly expected: string;
@@ -74,5 +81,5 @@ export interface Step {
   /** Whether `read` may have more than one way to read a text. */
   readonly hasChoices: boolean;
   /** On success it sets `value` and moves `index`. `choice` counts the ways, from 0 for the best. */
-  read(reading: Reading, choice: number): boolean;
+  read(reading: DateReading, choice: number): boolean;
 }

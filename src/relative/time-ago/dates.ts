@@ -4,11 +4,11 @@ import { calendarSystem, calendarTypeFor } from '../../calendar/systems.js';
 import { localDayOfWeek, weekRulesFor } from '../../calendar/week.js';
 import { joinParts, pushLiteral, type FormatPart } from '../../core/parts.js';
 import { DAY_MILLIS, MAX_TIME, SECOND_MILLIS } from '../../core/time.js';
-import { writeParts, writerOf, writeText, type DateWriter } from '../../date/date-writer.js';
-import { localeChoices, makeLayout } from '../../date/layout.js';
-import { Moment } from '../../date/moment.js';
+import { writeParts, writerOf, writeText, type DateWriter } from '../../date/write/date-writer.js';
+import { localeChoices, makeLayout } from '../../date/setup/layout.js';
+import { ZonedFields } from '../../date/zoned-fields.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
-import { DATES } from '../../pattern/calendar-data.js';
+import { DATES } from '../../pattern/packs/calendar-data.js';
 import { defaultZoneFor, toTimeZone, type TimeZone, type TimeZoneInput } from '../../zone/time-zone.js';
 import { findChange } from '../../zone/rules/zone-rules.js';
 import type { Counts, DateWording, Label, Settings, StepWriter } from './settings.js';
@@ -20,14 +20,14 @@ const LAST_DAY_IN_WEEKS = 27;
 
 /** A label, and the first epoch day on which it may differ. */
 type DayLabel = [label: () => Label, lastsUntil: number];
-type DayChooser = (date: Moment, now: Moment, isFuture: boolean) => DayLabel | undefined;
+type DayChooser = (date: ZonedFields, now: ZonedFields, isFuture: boolean) => DayLabel | undefined;
 
 export function zoneFor(locale: ResolvedLocale, zone: TimeZoneInput | undefined): TimeZone {
   return zone === undefined ? defaultZoneFor(locale) : toTimeZone(zone);
 }
 
 /** A time after `now` that is not later than the start of the given day, nor than a jump of the clocks into it. */
-function approach(epochDay: number, now: Moment): number {
+function approach(epochDay: number, now: ZonedFields): number {
   const { zone, offset, time } = now;
   const midnight = (now.epochDay + 1) * DAY_MILLIS - offset;
   if (midnight <= MAX_TIME && zone.getOffset(midnight) !== offset) {
@@ -37,22 +37,22 @@ function approach(epochDay: number, now: Moment): number {
   return Math.max(midnight, (epochDay - 2) * DAY_MILLIS - offset);
 }
 
-function nextYear(system: CalendarSystem, now: Moment): number {
+function nextYear(system: CalendarSystem, now: ZonedFields): number {
   return system.epochDay(now.extendedYear + 1, 0, 1);
 }
 
 function calendarChooser({ locale, range }: Settings, counts: Counts, system: CalendarSystem): DayChooser {
   const weekRules = weekRulesFor(locale, system.type);
-  const weekStart = ({ epochDay }: Moment): number => epochDay - localDayOfWeek(weekRules, epochDay);
-  const ordinal = (day: Moment): number => system.ordinalMonth(day.extendedYear, day.month, day.isLeapMonth);
-  const quarter = (day: Moment): number => day.extendedYear * 4 + quarterOf(day);
-  const monthsBetween = (from: Moment, to: Moment): number => {
+  const weekStart = ({ epochDay }: ZonedFields): number => epochDay - localDayOfWeek(weekRules, epochDay);
+  const ordinal = (day: ZonedFields): number => system.ordinalMonth(day.extendedYear, day.month, day.isLeapMonth);
+  const quarter = (day: ZonedFields): number => day.extendedYear * 4 + quarterOf(day);
+  const monthsBetween = (from: ZonedFields, to: ZonedFields): number => {
     if (from.epochDay > to.epochDay) return 0 - monthsBetween(to, from);
     let months = ordinal(to) - ordinal(from);
     for (let year = from.extendedYear; year < to.extendedYear; year++) months += system.monthsInYear(year);
     return months;
   };
-  const naturalUnit = (date: Moment, now: Moment): string => {
+  const naturalUnit = (date: ZonedFields, now: ZonedFields): string => {
     const days = Math.abs(date.epochDay - now.epochDay);
     const years = Math.abs(date.extendedYear - now.extendedYear);
     if (days <= LAST_NAMED_DAY) return days ? 'day' : 'hour';
@@ -92,7 +92,7 @@ function dateChooser(settings: Settings, counts: Counts, system: CalendarSystem,
     }
     return writers.get(skeleton)!;
   };
-  const today = (date: Moment): Label => {
+  const today = (date: ZonedFields): Label => {
     const [before, after] = counts.todayAt();
     const parts: FormatPart[] = [];
     pushLiteral(parts, before);
@@ -129,7 +129,7 @@ export function datesWriter(wording: DateWording, settings: Settings, counts: Co
     wording === 'calendar'
       ? calendarChooser(settings, counts, system)
       : dateChooser(settings, counts, system, wording === 'friendly');
-  const moment = (time: number): Moment => new Moment(time, zone, system);
+  const moment = (time: number): ZonedFields => new ZonedFields(time, zone, system);
   return {
     label: (date, now, leansAhead) =>
       choose(moment(date), moment(now), date > now || leansAhead)?.[0]() ?? hours.label(date, now, leansAhead),

@@ -3,6 +3,7 @@ import type { ResolvedLocale } from '../../locale/negotiation.js';
 import { ZONE_NAMES } from '../features.js';
 import { foldFrom, skipLiteral, splitsWord } from './fold.js';
 import { nameReader } from './name-reader.js';
+import { notationOf, type ZoneLetter } from '../notation.js';
 import { gmtReader, isoReader, zeroWords } from './offset-reader.js';
 import { offsetZoneId } from '../offset-text.js';
 import { findTimeZone, toTimeZone } from '../time-zone.js';
@@ -39,12 +40,13 @@ function longer<Match extends { end: number }>(first: Match | undefined, second:
  * Reads the longest zone at an index. Strictly, that is an offset in the letter's notation at any width, or a name that
  * the letter writes; leniently, it is anything that any letter writes, however it is typed.
  */
-export function compileZoneReader(letter: string, count: number, locale: ResolvedLocale): ZoneReader {
+export function compileZoneReader(letter: ZoneLetter, count: number, locale: ResolvedLocale): ZoneReader {
   const pattern = letter.repeat(letter === 'z' ? (count < 4 ? 1 : 4) : count);
-  const isId = pattern === 'VV';
-  const isIso = letter === 'X' || letter === 'x' || (letter === 'Z' && (count < 4 || count === 5));
-  const isGmt = !isIso && (letter !== 'V' || count === 4);
-  const isName = !isId && 'zvV'.includes(letter);
+  const notation = notationOf(letter, count);
+  const isId = notation === 'id';
+  const isIso = notation === 'iso';
+  const isGmt = notation === 'gmt' || notation === 'name';
+  const isName = notation === 'name' || notation === 'label';
   const readName = (isName ? ZONE_NAMES.require(locale) : ZONE_NAMES.code) && nameReader(pattern, locale);
   const [readIso, readGmt] = [isoReader(locale), gmtReader(locale)];
   const zeros = zeroWords(locale);

@@ -1,0 +1,74 @@
+import type { CalendarSystem } from '../../calendar/calendar-system.js';
+import { calendarSystem, calendarTypeFor } from '../../calendar/systems.js';
+import { weekRulesFor, type WeekRules } from '../../calendar/week.js';
+import { illegal } from '../../core/arguments.js';
+import type { CapitalizationContext } from '../../core/display-context.js';
+import type { ResolvedLocale } from '../../locale/negotiation.js';
+import { bestPattern } from '../../pattern/generator/best-pattern.js';
+import { localeRules } from '../../pattern/generator/generator-rules.js';
+import { tokenize } from '../../pattern/tokens.js';
+import type { Numbering } from './numbering.js';
+import { stylePattern, type Styles } from './style-patterns.js';
+import { localeSymbols, type DateSymbols } from '../symbols/locale-symbols.js';
+
+/** What a format was asked for, from which its pattern can be made again in another calendar. */
+export type Recipe =
+  { readonly pattern: string } | { readonly skeleton: string; readonly matchOptions?: number } | Styles;
+
+/** What a user can set on a format, apart from its zone and how it parses. */
+export interface LayoutChoices {
+  readonly locale: ResolvedLocale;
+  readonly recipe: Recipe;
+  readonly system: CalendarSystem;
+  readonly weekRules: WeekRules;
+  readonly context: CapitalizationContext;
+  readonly plainSpaces: boolean;
+  readonly ownNumbering: Numbering;
+  readonly ownSymbols: DateSymbols | undefined;
+}
+
+/** All that a pattern is compiled from. Formats that differ only in their zone share a layout and its compiled form. */
+export interface Layout extends LayoutChoices {
+  readonly pattern: string;
+  readonly numbering: Numbering;
+  readonly symbols: DateSymbols;
+  /** The word, such as "yesterday", that the pattern's `DAY_WORD` shows. */
+  readonly dayWord?: string;
+}
+
+function patternFor({ locale, recipe, system }: LayoutChoices): { pattern: string; numbering?: Numbering } {
+  if ('dateStyle' in recipe) return stylePattern(locale, system.type, recipe);
+  if ('pattern' in recipe) {
+    tokenize(recipe.pattern);
+    return recipe;
+  }
+  const pattern = bestPattern(localeRules(locale, system.type), recipe.skeleton, recipe.matchOptions);
+  if (!pattern) throw illegal('skeleton', recipe.skeleton, 'at least one field, as in "yMMMd"');
+  return { pattern };
+}
+
+export function makeLayout(choices: LayoutChoices): Layout {
+  const { locale, system, ownNumbering, ownSymbols } = choices;
+  const { pattern, numbering } = patternFor(choices);
+  // Japanese writes the first year of an era as 元年, but not where the year stands as a bare number.
+  const namesFirstYear = system.type === 'japanese' && locale.language === 'ja' && pattern.includes('年');
+  return {
+    ...choices,
+    pattern,
+    numbering: { ...(namesFirstYear && { y: 'jpanyear' }), ...numbering, ...ownNumbering },
+    symbols: ownSymbols ?? localeSymbols(locale, system.type),
+  };
+}
+
+export function localeChoices(locale: ResolvedLocale, recipe: Recipe, type = calendarTypeFor(locale)): LayoutChoices {
+  return {
+    locale,
+    recipe,
+    system: calendarSystem(type),
+    weekRules: weekRulesFor(locale, type),
+    context: 'capitalization-none',
+    plainSpaces: false,
+    ownNumbering: {},
+    ownSymbols: undefined,
+  };
+}

@@ -1,0 +1,52 @@
+import { fillPlaces } from '../../core/template.js';
+import type { ResolvedLocale } from '../../locale/negotiation.js';
+import { bestPattern } from '../../pattern/generator/best-pattern.js';
+import { calendarData, DATES } from '../../pattern/packs/calendar-data.js';
+import { localeRules, patternOf, tableWithoutStyles } from '../../pattern/generator/generator-rules.js';
+import type { StylePattern } from '../../pattern/packs/pack-types.js';
+import { DATE_NUMBER_LETTERS, parseNumbering, TIME_NUMBER_LETTERS, type Numbering } from './numbering.js';
+
+/** The index of a style, from 0 for full to 3 for short, or `NO_STYLE`. */
+export type StyleIndex = number;
+export const NO_STYLE = -1;
+
+export interface Styles {
+  readonly dateStyle: StyleIndex;
+  readonly timeStyle: StyleIndex;
+  /** Whether days near today are shown as words. */
+  readonly isRelative: boolean;
+}
+
+const TIME_SKELETONS = ['jmmsszzzz', 'jmmssz', 'jmmss', 'jmm'];
+
+function timeStylePattern(locale: ResolvedLocale, calendarType: string, style: StyleIndex): StylePattern {
+  const { keywords, region } = locale;
+  // A locale's time styles have the hour cycle of its own region built in, so any other must be made from a skeleton.
+  const isOwnCycle =
+    !keywords.has('hc') && !keywords.has('rg') && (region === DATES.data(locale).region || !locale.language);
+  if (isOwnCycle) return calendarData(locale, calendarType).timeFormats[style]!;
+  return bestPattern(localeRules(locale, calendarType, tableWithoutStyles), TIME_SKELETONS[style]!);
+}
+
+function numberingOf(pattern: StylePattern, letters: string): Numbering {
+  return typeof pattern === 'string' ? {} : parseNumbering(pattern[1], letters);
+}
+
+/** `datePattern` stands in for that of the date style. */
+export function stylePattern(
+  locale: ResolvedLocale,
+  calendarType: string,
+  { dateStyle, timeStyle, isRelative }: Styles,
+  datePattern?: string,
+): { pattern: string; numbering: Numbering } {
+  const data = calendarData(locale, calendarType);
+  const date = datePattern ?? data.dateFormats[dateStyle] ?? '';
+  const time = timeStyle === NO_STYLE ? '' : timeStylePattern(locale, calendarType, timeStyle);
+  // As in ICU, the relative styles join a date and a time without a word such as "at".
+  const templates = isRelative ? data.dateTimeFormats : (data.atTimeFormats ?? data.dateTimeFormats);
+  const template = date && time ? templates[dateStyle]! : '{0}{1}';
+  return {
+    pattern: fillPlaces(template, patternOf(time), patternOf(date)),
+    numbering: { ...numberingOf(date, DATE_NUMBER_LETTERS), ...numberingOf(time, TIME_NUMBER_LETTERS) },
+  };
+}

@@ -1,0 +1,42 @@
+import type { CalendarSystem, DayFields } from '../calendar/calendar-system.js';
+import { DAY_MILLIS } from '../core/time.js';
+import { rulesOf, type TimeZone } from '../zone/time-zone.js';
+
+/** An instant as the clocks and calendars of one zone show it: what field writers read. */
+export class ZonedFields implements DayFields {
+  // Only declared, since a field that starts as `undefined` is slower to set and to read.
+  declare era: number;
+  declare year: number;
+  declare extendedYear: number;
+  declare month: number;
+  declare isLeapMonth: boolean;
+  declare day: number;
+  declare dayOfYear: number;
+  declare readonly time: number;
+  declare readonly zone: TimeZone;
+  declare readonly offset: number;
+  declare readonly epochDay: number;
+  declare readonly millisInDay: number;
+  declare readonly hour: number;
+  declare readonly minute: number;
+  declare readonly second: number;
+
+  /** `time` must be a valid one. */
+  constructor(time: number, zone: TimeZone, system: CalendarSystem) {
+    const offset = rulesOf(zone).offsetAt(time);
+    const epochDay = Math.floor((time + offset) / DAY_MILLIS);
+    const millisInDay = (time + offset - epochDay * DAY_MILLIS) | 0;
+    const seconds = (millisInDay / 1000) | 0;
+    this.time = time;
+    this.zone = zone;
+    this.offset = offset;
+    this.epochDay = epochDay | 0;
+    this.millisInDay = millisInDay;
+    this.hour = (seconds / 3600) | 0;
+    this.minute = ((seconds / 60) | 0) % 60;
+    this.second = seconds % 60;
+    this.era = this.year = this.extendedYear = this.month = this.day = this.dayOfYear = 0;
+    this.isLeapMonth = false;
+    system.fill(this.epochDay, this);
+  }
+}

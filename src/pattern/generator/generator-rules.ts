@@ -1,0 +1,64 @@
+import { memoize } from '../../core/cache.js';
+import type { ResolvedLocale } from '../../locale/negotiation.js';
+import { localeDigits } from '../../locale/numbering-system.js';
+import { calendarData, DATES } from '../packs/calendar-data.js';
+import { hourPreference, type HourPreference } from '../hour-cycle.js';
+import { USUAL_LETTERS } from '../fields.js';
+import type { ByWidth, CalendarData, StylePattern } from '../packs/pack-types.js';
+import { patternEntry, PatternTable } from './pattern-table.js';
+
+/** All that a pattern generator knows. */
+export interface GeneratorRules {
+  readonly table: PatternTable;
+  /** From the full style to the short one. */
+  readonly dateTimeFormats: readonly string[];
+  /** By CLDR's name for the append item. */
+  readonly appendItems: Readonly<Record<string, string>>;
+  readonly fieldNames: ByWidth;
+  readonly decimal: string;
+  readonly hours: HourPreference;
+}
+
+export function patternOf(style: StylePattern): string {
+  return typeof style === 'string' ? style : style[0];
+}
+
+function tableOf({ availableFormats }: CalendarData, stylePatterns: readonly StylePattern[]): PatternTable {
+  const table = new PatternTable();
+  // With a pattern for each single field, every skeleton can be put together from pieces.
+  for (const pattern of [...USUAL_LETTERS, ...stylePatterns]) table.add(patternEntry(patternOf(pattern)), false);
+  for (const layer of Object.values(availableFormats).reverse()) {
+    for (const [skeleton, pattern] of Object.entries(layer)) table.add(patternEntry(pattern, skeleton), true);
+  }
+  return table;
+}
+
+const fullTable = /* @__PURE__ */ memoize((data: CalendarData) =>
+  tableOf(data, [...data.timeFormats, ...data.dateFormats]),
+);
+
+/** The table for remaking a time style in another hour cycle, in which the styles themselves must not take part. */
+export const tableWithoutStyles = /* @__PURE__ */ memoize((data: CalendarData) => tableOf(data, []));
+
+export function localeRules(locale: ResolvedLocale, calendarType: string, tableFor = fullTable): GeneratorRules {
+  const data = calendarData(locale, calendarType);
+  return {
+    table: tableFor(data),
+    dateTimeFormats: data.atTimeFormats ?? data.dateTimeFormats,
+    appendItems: data.appendItems,
+    fieldNames: DATES.data(locale).fieldNames,
+    decimal: localeDigits(locale).decimal,
+    hours: hourPreference(locale),
+  };
+}
+
+export function emptyRules(): GeneratorRules {
+  return {
+    table: new PatternTable(),
+    dateTimeFormats: new Array<string>(4).fill('{1} {0}'),
+    appendItems: {},
+    fieldNames: {},
+    decimal: '.',
+    hours: { preferred: '', allowed: 'H' },
+  };
+}
