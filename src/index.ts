@@ -30,24 +30,24 @@ export { Calendar } from './calendar/calendar.js';
 export type { CalendarField } from './calendar/fields.js';
 export type { WeekData } from './calendar/week-data.js';
 
-export { Currency, CurrencyAmount, type CurrencyNameStyle } from './number/currency.js';
+export { Currency, CurrencyAmount, type CurrencyNameStyle } from './number/currency/currency.js';
 export { DecimalFormatSymbols } from './number/decimal-format-symbols.js';
-export type { NumberInput } from './number/decimal.js';
+export type { NumberInput } from './number/decimal/decimal.js';
 export type { FormattedNumber } from './number/formatted-number.js';
-export type { NumberFormatOptions } from './number/intl-options.js';
+export type { NumberFormatOptions } from './number/skeleton/intl-options.js';
 export { DecimalFormat, NumberFormat } from './number/number-format.js';
 export {
   NumberFormatter,
   type LocalizedNumberFormatter,
   type UnlocalizedNumberFormatter,
 } from './number/number-formatter.js';
-export type { PadPosition } from './number/number-pattern.js';
-export { PluralRules, type PluralType } from './number/plural-rules.js';
+export type { PadPosition } from './number/pattern/number-pattern.js';
+export { PluralRules, type PluralType } from './number/plural/plural-rules.js';
 export { RuleBasedNumberFormat } from './number/rbnf/rule-based-number-format.js';
 export type { RuleGroup } from './number/rbnf/spellout-data.js';
-export { RoundingMode } from './number/rounding-mode.js';
-export type { CurrencyUsage } from './number/features.js';
-export type { NumberStyle } from './number/styles.js';
+export { RoundingMode } from './number/decimal/rounding-mode.js';
+export type { CurrencyUsage } from './number/currency/features.js';
+export type { NumberStyle } from './number/pattern/styles.js';
 
 export { DateTimePatternGenerator } from './pattern/date-time-pattern-generator.js';
 export type { PatternField } from './pattern/fields.js';
@@ -111,8 +111,8 @@ export { LocaleDisplayNames, type DisplayContextType, type UiListItem } from './
 export type { MessageArguments, TagFunction } from './message/argument-types.js';
 export { ChoiceFormat } from './message/choice-format.js';
 export { MessageFormat } from './message/message-format.js';
-export type { MessagePart } from './message/output.js';
+export type { MessagePart } from './message/write/output.js';
 export { PluralFormat } from './message/plural-format.js';
 export { SelectFormat } from './message/select-format.js';
-export type { ArgumentFormat } from './message/settings.js';
-export type { ApostropheMode } from './message/tree.js';
+export type { ArgumentFormat } from './message/message-settings.js';
+export type { ApostropheMode } from './message/syntax/tree.js';

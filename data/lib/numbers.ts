@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
 import type { BySystem, CompactPatterns } from '../../src/number/number-data.js';
-import type { PluralForms } from '../../src/number/plural-select.js';
+import type { PluralForms } from '../../src/number/plural/plural-select.js';
 import { ancestry, localeFile, type Table } from './cldr.js';
 
 export interface CldrNumbers extends Table<unknown> {

@@ -1,5 +1,5 @@
 // CLDR's plural rules, by locale.
-import { parsePluralDescription, type PluralDescription } from '../../src/number/plural-syntax.js';
+import { parsePluralDescription, type PluralDescription } from '../../src/number/plural/plural-syntax.js';
 import { ancestry, supplemental, type Table } from './cldr.js';
 
 const RULES = {

@@ -1,5 +1,5 @@
 // The part `currencies`, and the pack `currency-codes`.
-import type { CurrenciesData, CurrencyCodes, CurrencyPatterns } from '../../src/number/currency-data.js';
+import type { CurrenciesData, CurrencyCodes, CurrencyPatterns } from '../../src/number/currency/currency-data.js';
 import { localeFile, parentOf, supplemental, type Table } from '../lib/cldr.js';
 import { compactPatterns, differencesBySystem, numberElements, pluralForms, section } from '../lib/numbers.js';
 import { localePacks, type Pack } from '../lib/pack.js';

@@ -1,5 +1,5 @@
 // The internal part `plurals`: rules that are ready to evaluate, so that formatters need no rule parser.
-import type { PluralsData } from '../../src/number/plural-select.js';
+import type { PluralsData } from '../../src/number/plural/plural-select.js';
 import { localePacks, type Pack } from '../lib/pack.js';
 import { pluralDescription } from '../lib/plural-rules.js';
 

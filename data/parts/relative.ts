@@ -1,5 +1,5 @@
 // The part `relative`.
-import type { PluralForms } from '../../src/number/plural-select.js';
+import type { PluralForms } from '../../src/number/plural/plural-select.js';
 import type { RelativeData, UnitData } from '../../src/relative/relative-data.js';
 import { RelativeDateTimeUnit } from '../../src/relative/relative-enums.js';
 import { UNIT_LENGTHS } from '../../src/relative/time-ago/styles.js';

@@ -1,5 +1,5 @@
 // The part `units`.
-import type { PluralForms } from '../../src/number/plural-select.js';
+import type { PluralForms } from '../../src/number/plural/plural-select.js';
 import { UNITS_BY_TYPE, type UnitPatterns, type UnitsData } from '../../src/number/units.js';
 import { localeFile, type Table } from '../lib/cldr.js';
 import { changedEntries, pluralForms } from '../lib/numbers.js';

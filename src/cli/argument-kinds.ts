@@ -1,4 +1,4 @@
-import type { Argument, ParsedMessage } from '../message/tree.js';
+import type { Argument, ParsedMessage } from '../message/syntax/tree.js';
 
 export type ArgumentKind = 'number' | 'date';
 

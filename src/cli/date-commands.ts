@@ -113,7 +113,10 @@ function styleFormats(locale: string): PatternFormat[] {
   );
 }
 
-/** `fit` ranks the formats: best one that reads the text, then one that faults only a value, then the one that gets furthest. */
+/**
+ * Parses the text with one format. `fit` is highest if that succeeds, next highest if only a value is out of range, and
+ * otherwise the index at which it failed.
+ */
 function attempt(format: PatternFormat, text: string): { fit: number; result: Result } {
   const pattern = format.toPattern();
   try {

@@ -1,5 +1,6 @@
+import { usageOf } from './arguments.js';
 import type { Command } from './command.js';
-import { OPTIONS, usageOf, type OptionName, type OptionSpec } from './options.js';
+import { OPTIONS, type OptionName, type OptionSpec } from './options.js';
 import { table } from './terminal.js';
 
 function section(title: string, body: string): string {

@@ -1,12 +1,12 @@
 #!/usr/bin/env node
 import { createRequire } from 'node:module';
 import { show } from '../core/errors.js';
+import { readArguments } from './arguments.js';
 import { checkCommand } from './check/command.js';
 import { isUserError, UsageError, type Command, type Outcome } from './command.js';
 import { formatCommand, intervalCommand, parseCommand, patternCommand } from './date-commands.js';
 import { commandHelp, generalHelp } from './help.js';
 import { messageCommand } from './message-command.js';
-import { readArguments } from './options.js';
 import { agoCommand, relativeCommand } from './relative-commands.js';
 import { printable } from './terminal.js';
 

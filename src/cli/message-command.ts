@@ -1,7 +1,7 @@
 import { illegal } from '../core/arguments.js';
 import { show } from '../core/errors.js';
-import { parseMessage } from '../message/parser.js';
-import { describe } from '../message/values.js';
+import { parseMessage } from '../message/syntax/parser.js';
+import { describe } from '../message/write/values.js';
 import { MessageFormat } from '../server/index.js';
 import { argumentKinds, type ArgumentKind } from './argument-kinds.js';
 import { UsageError, type Command } from './command.js';

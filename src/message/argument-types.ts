@@ -1,6 +1,6 @@
 // Reads a literal pattern at compile time, to type its arguments. A malformed one is left for the parser to refuse.
-import type { CurrencyAmount } from '../number/currency.js';
-import type { NumberInput } from '../number/decimal.js';
+import type { CurrencyAmount } from '../number/currency/currency.js';
+import type { NumberInput } from '../number/decimal/decimal.js';
 import type { DateInput } from '../zone/date-input.js';
 
 /**
@@ -35,7 +35,7 @@ export type MessageArguments<
     ? Values<All, Chunk> | ReadonlyMap<string | number, unknown>
     : never;
 
-/** The record gives the parameters of tag functions their type. */
+/** `object` admits anything; the record is there so that the parameter of a tag's function gets its type. */
 type AnyValues<Chunk> =
   undefined | object | Readonly<Record<string, TagFunction<Chunk> | NonNullable<unknown> | null | undefined>>;
 
@@ -75,19 +75,19 @@ type Taker<Type, Chunk> = Type extends keyof ValueTypes<Chunk> ? (value: ValueTy
 /** `open` has a character for each enclosing argument, innermost first: `#` plural, `|` choice, `{` select. */
 type State = [rest: string, open: string, uses: Use];
 
-/** The condition makes the compiler wait until it knows the pattern. */
+/** The `extends` test delays the scan until `Pattern` is no longer a type parameter. */
 type UsesOf<Pattern, HasTags> = Pattern extends `${infer Text}` ? Uses<[Text, '', never], HasTags> : Use;
 
-/** Takes eight steps a round, to stay within the compiler's limit on recursion, and gives up after 128 rounds. */
+/** Scans eight marks in a round, to stay within the compiler's limit on recursion, and gives up after 128 rounds. */
 type Uses<Now, HasTags, Rounds extends 0[] = []> = Now extends State
   ? Now[0] extends ''
     ? Now[2]
     : Rounds['length'] extends 128
       ? Use
-      : Uses<FourSteps<FourSteps<Now, HasTags>, HasTags>, HasTags, [...Rounds, 0]>
+      : Uses<ScanFourTimes<ScanFourTimes<Now, HasTags>, HasTags>, HasTags, [...Rounds, 0]>
   : never;
 
-type FourSteps<Now, HasTags> = Step<Step<Step<Step<Now, HasTags>, HasTags>, HasTags>, HasTags>;
+type ScanFourTimes<Now, HasTags> = ScanOnce<ScanOnce<ScanOnce<ScanOnce<Now, HasTags>, HasTags>, HasTags>, HasTags>;
 
 type Before<Text, Mark extends string> = Text extends `${infer Head}${Mark}${string}` ? Head : Text;
 type After<Text, Mark extends string> = Text extends `${string}${Mark}${infer Tail}` ? Tail : '';
@@ -112,7 +112,7 @@ type Trim<Text> = Text extends `${Space}${infer Rest}`
     ? Trim<Rest>
     : Text;
 
-type Step<Now, HasTags> = Now extends [infer Text, infer Open extends string, infer Found]
+type ScanOnce<Now, HasTags> = Now extends [infer Text, infer Open extends string, infer Found]
   ? Next<Text, '{', '}', "'", HasTags extends true ? '<' : '{'> extends [infer Mark, infer Rest]
     ? Mark extends '{'
       ? AfterBrace<Rest, Open, Found>

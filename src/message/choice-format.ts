@@ -1,15 +1,14 @@
 import { checkBoolean } from '../core/arguments.js';
 import type { ParsePosition } from '../core/parse-position.js';
-import type { FormatPart } from '../core/parts.js';
-import { literalParts } from '../core/parts.js';
+import { literalParts, type FormatPart } from '../core/parts.js';
 import { ULocale } from '../locale/ulocale.js';
-import { decimalText, toDecimal, type NumberInput } from '../number/decimal.js';
+import { decimalText, toDecimal, type NumberInput } from '../number/decimal/decimal.js';
 import { NumberFormat } from '../number/number-format.js';
-import { choiceIndex } from './branches.js';
-import { choicePattern, limitOf, matchChoice, neighbour, toChoices, type Choice } from './choices.js';
-import { parseBranches } from './parser.js';
-import { readText } from './read-text.js';
-import { GIVES_MESSAGE } from './settings.js';
+import { GIVES_MESSAGE } from './message-settings.js';
+import { choicePattern, limitOf, matchChoice, neighbour, toChoices, type Choice } from './read/choices.js';
+import { readText } from './read/read-text.js';
+import { parseBranches } from './syntax/parser.js';
+import { choiceIndex } from './write/branches.js';
 
 /**
  * Chooses a text by the range that a number is in. For counts use a plural, since ranges cannot express the rules of

@@ -1,8 +1,8 @@
 // Formats that a caller puts in place of those of a message's top-level arguments.
 import { hasMethod, illegal } from '../core/arguments.js';
 import type { Format } from '../core/format.js';
-import type { ArgumentFormat, MessageSettings } from './settings.js';
-import { topArguments, type Argument, type ParsedMessage } from './tree.js';
+import type { ArgumentFormat, MessageSettings } from './message-settings.js';
+import { topArguments, type Argument, type ParsedMessage } from './syntax/tree.js';
 
 type CustomFormats = MessageSettings['customFormats'];
 

@@ -5,10 +5,10 @@ import { Feature } from '../locale/feature.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import type { RuleBasedNumberFormat } from '../number/rbnf/rule-based-number-format.js';
 import type { RuleGroup } from '../number/rbnf/spellout-data.js';
-import type { NumberWriter } from '../number/shown.js';
+import type { NumberWriter } from '../number/write/number-writer.js';
 import type { TimeZone, TimeZoneInput } from '../zone/time-zone.js';
-import type { ArgumentFormat, MessageSettings } from './settings.js';
-import type { Argument, Branch, MessageNode, ParsedMessage, SimpleArgument, Syntax } from './tree.js';
+import type { ArgumentFormat, MessageSettings } from './message-settings.js';
+import type { Argument, Branch, MessageNode, ParsedMessage, SimpleArgument, Syntax } from './syntax/tree.js';
 
 export interface DateArgumentWriter extends ArgumentFormat {
   readonly settings: DateSettings;

@@ -8,16 +8,16 @@ import { isLocaleList, localeText, type LocaleInput } from '../locale/locale-inp
 import { ULocale } from '../locale/ulocale.js';
 import { numbersPart } from '../number/number-data.js';
 import type { TimeZone, TimeZoneInput } from '../zone/time-zone.js';
-import { checkNumberStyles } from './argument-styles.js';
 import type { MessageArguments } from './argument-types.js';
-import { compileMessage, type MessageWriter } from './compile.js';
 import { changeFormats, checkFormat, checkFormats, sameFormats } from './custom-formats.js';
-import { chunksOutput, partsOutput, type MessagePart, type Output } from './output.js';
-import { parseMessage } from './parser.js';
-import type { ArgumentFormat, MessageSettings } from './settings.js';
-import { MESSAGE_DATES, MESSAGE_FORMATS, JAVA_APOSTROPHES } from './features.js';
-import { isNumbered, topArguments, type ApostropheMode, type Argument, type ParsedMessage } from './tree.js';
-import { isDate, valueOf } from './values.js';
+import { JAVA_APOSTROPHES, MESSAGE_DATES, MESSAGE_FORMATS } from './features.js';
+import type { ArgumentFormat, MessageSettings } from './message-settings.js';
+import { checkNumberStyles } from './styles/argument-styles.js';
+import { parseMessage } from './syntax/parser.js';
+import { isNumbered, topArguments, type ApostropheMode, type Argument, type ParsedMessage } from './syntax/tree.js';
+import { compileMessage, type MessageWriter } from './write/compile.js';
+import { chunksOutput, partsOutput, type MessagePart, type Output } from './write/output.js';
+import { isDate, valueOf } from './write/values.js';
 
 const NO_VALUES = {};
 
@@ -80,7 +80,8 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
   constructor(pattern: string | Prepared, locale?: LocaleInput) {
     super();
     const prepared = pattern instanceof Prepared ? pattern : undefined;
-    const settings = (this.#settings = prepared?.settings ?? initialSettings(pattern as string, locale));
+    const settings = prepared?.settings ?? initialSettings(pattern as string, locale);
+    this.#settings = settings;
     this.#message = prepared?.message ?? parseMessage(settings.source, settings);
     if (!prepared?.message) checkNumberStyles(this.#message, settings.source);
   }
@@ -100,7 +101,8 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
     return JAVA_APOSTROPHES.require().autoQuote(checkString(pattern, 'message', MAX_MESSAGE_LENGTH));
   }
 
-  // `P` and `T` only ever take their defaults. Without them, a typed message could not be assigned to `MessageFormat`.
+  // Callers never pass `P` and `T`. They keep `Pattern` out of the parameter's type, which would stop a message with a
+  // literal pattern from being assigned to a plain `MessageFormat`.
 
   /** Formats with the values of an object, a Map, or for numbered arguments an array. A missing one prints as `{name}`. */
   format<P extends string = Pattern, T extends boolean = HasTags>(values: NoInfer<MessageArguments<P, T>>): string;
@@ -295,9 +297,10 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
     if (typeof values !== 'object' || !values) throw illegal('arguments', values, 'an object, a Map or an array');
     if (Array.isArray(values)) this.#checkNumbered('an object or a Map');
     try {
-      return (this.#writer ??= compileMessage(this.#message.nodes, this.#settings))(values, output);
+      this.#writer ??= compileMessage(this.#message.nodes, this.#settings);
+      return this.#writer(values, output);
     } catch (error) {
-      // A message can repeat a value until the text outgrows the engine's strings.
+      // A message can repeat a value until the text is longer than a JavaScript string can be.
       if (!(error instanceof RangeError && /string length/i.test(error.message))) throw error;
       throw illegal('arguments', values, 'values short enough for the result to fit in a string');
     }

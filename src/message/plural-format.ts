@@ -5,13 +5,13 @@ import type { LocaleInput } from '../locale/locale-input.js';
 import type { ULocale } from '../locale/ulocale.js';
 import type { FormattedNumber } from '../number/formatted-number.js';
 import { NumberFormat } from '../number/number-format.js';
-import { PluralRules, type PluralType } from '../number/plural-rules.js';
-import { OPERANDS } from '../number/plural-select.js';
-import { reduceApostrophes } from './apostrophes.js';
-import { checkCount, exactIndex, keywordIndex, lessOffset, type Count } from './branches.js';
-import { parseBranches } from './parser.js';
-import { GIVES_MESSAGE } from './settings.js';
-import type { Branch, Branches } from './tree.js';
+import { PluralRules, type PluralType } from '../number/plural/plural-rules.js';
+import { OPERANDS } from '../number/plural/plural-select.js';
+import { GIVES_MESSAGE } from './message-settings.js';
+import { reduceApostrophes } from './syntax/apostrophes.js';
+import { parseBranches } from './syntax/parser.js';
+import type { Branch, Branches } from './syntax/tree.js';
+import { checkCount, exactIndex, keywordIndex, lessOffset, type Count } from './write/branches.js';
 
 class PluralSettings {
   readonly cases: Branches;

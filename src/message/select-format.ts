@@ -1,12 +1,11 @@
 import { checkString, illegal } from '../core/arguments.js';
 import { Format } from '../core/format.js';
-import type { FormatPart } from '../core/parts.js';
-import { literalParts } from '../core/parts.js';
+import { literalParts, type FormatPart } from '../core/parts.js';
 import { ULocale } from '../locale/ulocale.js';
-import { keywordIndex } from './branches.js';
-import { parseBranches } from './parser.js';
-import { GIVES_MESSAGE } from './settings.js';
-import type { Branch } from './tree.js';
+import { GIVES_MESSAGE } from './message-settings.js';
+import { parseBranches } from './syntax/parser.js';
+import type { Branch } from './syntax/tree.js';
+import { keywordIndex } from './write/branches.js';
 
 /**
  * Chooses a text by a keyword. As in ICU, the result is still a message pattern, with its quoting and its arguments;

@@ -1,7 +1,10 @@
 // https://unicode.org/reports/tr35/tr35-general.html#ListPatterns
 import { LocalePart } from '../locale/part.js';
 
-/** The text between two items, with the text after the second, and another joiner for items that match a pattern. */
+/**
+ * `joiner` goes between two items and `suffix` after the second. If the second matches the regular expression `before`,
+ * `otherJoiner` takes the joiner's place, as Spanish has "e" for "y" before an i.
+ */
 export type Junction = readonly [joiner: string, suffix?: string, before?: string, otherJoiner?: string];
 
 export type ListPatterns = readonly [start: string, middle: string, end: Junction, two: Junction];

@@ -8,7 +8,7 @@ import type { ResolvedLocale } from '../locale/negotiation.js';
 import { LANGUAGE_ALIASES } from '../locale/language-index.js';
 import { DISPLAY_NAMES, type DisplayNameKind } from '../locale/features.js';
 import { toLegacyKey, toLegacyType, toUnicodeKey } from '../locale/tables/keywords.js';
-import { currenciesPart } from '../number/currency-data.js';
+import { currenciesPart } from '../number/currency/currency-data.js';
 import { namesPart, type NameData, type NameTable, type SubtagKind } from './name-data.js';
 
 export interface NameStyle {

@@ -7,10 +7,9 @@ export function distinguish(ids: readonly LocaleId[]): LocaleId[] {
   const byLanguage = new Map<string, Map<string, LocaleId>>();
   for (const id of ids.map(maximize)) {
     const group = byLanguage.get(id.language) ?? new Map<string, LocaleId>();
-    byLanguage.set(
-      id.language,
-      group.set(joinSubtags(id.script, id.region, ...id.variants, ...[...id.keywords].flat()), id),
-    );
+    const rest = joinSubtags(id.script, id.region, ...id.variants, ...[...id.keywords].flat());
+    group.set(rest, id);
+    byLanguage.set(id.language, group);
   }
   return [...byLanguage.values()].flatMap((unique) => {
     const group = [...unique.values()];

@@ -3,10 +3,10 @@ import { memoize } from '../core/cache.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { ULocale } from '../locale/ulocale.js';
-import { Currency, currencyCodeOf } from './currency.js';
+import { Currency, currencyCodeOf } from './currency/currency.js';
+import { currencyStyle } from './currency/features.js';
 import { localeSymbols, numbersPart, systemSymbols, type Symbols } from './number-data.js';
-import { integerOperands } from './plural-select.js';
-import { currencyStyle } from './features.js';
+import { integerOperands } from './plural/plural-select.js';
 
 const MAX_SYMBOL_LENGTH = 100;
 const ASCII_DIGITS = '0123456789';

@@ -1,7 +1,7 @@
 import { toFormattedValue, type FormattedValue } from '../core/parts.js';
-import type { NumberInput } from './decimal.js';
-import { OPERANDS, type PluralOperands } from './plural-select.js';
-import type { NumberWriter } from './shown.js';
+import type { NumberInput } from './decimal/decimal.js';
+import { OPERANDS, type PluralOperands } from './plural/plural-select.js';
+import type { NumberWriter } from './write/number-writer.js';
 
 /**
  * What a {@link LocalizedNumberFormatter} returns: the text and its parts. {@link PluralRules.select} takes one, and

@@ -1,14 +1,14 @@
 // The part `numbers`, and the symbols that a formatter works with.
 import { memoize } from '../core/cache.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { LocalePart } from '../locale/part.js';
 import { localeDigits } from '../locale/numbering-system.js';
-import type { PluralForms } from './plural-select.js';
+import { LocalePart } from '../locale/part.js';
+import type { PluralForms } from './plural/plural-select.js';
 
 /** The patterns for thousands, tens of thousands and so on. The last also serves all larger numbers. */
 export type CompactPatterns = readonly PluralForms[];
 
-/** Those that `basics` lacks. */
+/** The symbols that the part `basics` does not have. */
 export interface FurtherSymbols {
   readonly plus: string;
   readonly percent: string;

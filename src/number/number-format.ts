@@ -9,21 +9,22 @@ import { lockConstants, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { ULocale } from '../locale/ulocale.js';
-import { CompiledFormat, readAsAmount } from './compiled-format.js';
-import { checkUsage, CurrencyAmount, currencyCodeOf, type Currency } from './currency.js';
-import { decimalText, type NumberInput } from './decimal.js';
+import { checkUsage, CurrencyAmount, currencyCodeOf, type Currency } from './currency/currency.js';
+import type { CurrencyUsage } from './currency/features.js';
 import { DecimalFormatSymbols, symbolsOf, wrapSymbols } from './decimal-format-symbols.js';
+import { decimalText, type NumberInput } from './decimal/decimal.js';
+import { RoundingMode } from './decimal/rounding-mode.js';
+import { NUMBER_FORMAT } from './features.js';
 import { localeSymbols, numbersPart, systemData } from './number-data.js';
-import type { PadPosition } from './number-pattern.js';
-import { parseWith, readAsDecimal, readAsNumber } from './parse-number.js';
-import { delocalizePattern, localizePattern, patternText } from './pattern-text.js';
-import { writtenOperands } from './plural-operands.js';
-import { OPERANDS, type PluralOperands } from './plural-select.js';
-import { patternProperties, type Properties } from './properties.js';
-import * as change from './property-changes.js';
-import { RoundingMode } from './rounding-mode.js';
-import { NUMBER_FORMAT, type CurrencyUsage } from './features.js';
-import { NUMBER_STYLES, styleProperties, type NumberStyle } from './styles.js';
+import { parseWith, readAsDecimal, readAsNumber } from './parse/parse-number.js';
+import { CompiledFormat, readAsAmount } from './pattern/compiled-format.js';
+import type { PadPosition } from './pattern/number-pattern.js';
+import { delocalizePattern, localizePattern, patternText } from './pattern/pattern-text.js';
+import { patternProperties, type Properties } from './pattern/properties.js';
+import * as change from './pattern/property-changes.js';
+import { NUMBER_STYLES, styleProperties, type NumberStyle } from './pattern/styles.js';
+import { writtenOperands } from './plural/plural-operands.js';
+import { OPERANDS, type PluralOperands } from './plural/plural-select.js';
 
 /**
  * The base of the number formats, with factories for a locale's standard ones.
@@ -202,7 +203,7 @@ export class DecimalFormat extends NumberFormat {
     return patternText(this.#compiled.properties, this.#compiled.precision);
   }
 
-  /** With a pattern's settings. Here a currency pattern keeps its own fraction digits. */
+  /** With a pattern's settings. Unlike the constructor, this keeps the fraction digits of a currency pattern. */
   withPattern(pattern: string): DecimalFormat {
     return this.#with(change.pattern(pattern));
   }
@@ -251,7 +252,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** How digits are rounded off. */
   getRoundingMode(): RoundingMode {
-    return this.#compiled.settings.mode;
+    return this.#compiled.plan.mode;
   }
 
   /** With another rounding mode. */
@@ -281,7 +282,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** The fewest integer digits. */
   getMinimumIntegerDigits(): number {
-    return this.#compiled.settings.minInteger;
+    return this.#compiled.plan.minInteger;
   }
 
   /** With zeros added up to this many integer digits. */
@@ -291,7 +292,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** The most integer digits, which may be `Infinity`. */
   getMaximumIntegerDigits(): number {
-    return this.#compiled.settings.maxInteger;
+    return this.#compiled.plan.maxInteger;
   }
 
   /** With higher digits dropped: 1997 with 2 is "97". */
@@ -441,7 +442,7 @@ export class DecimalFormat extends NumberFormat {
 
   /** The fewest digits before a lone grouping separator. */
   getMinimumGroupingDigits(): number {
-    return this.#compiled.settings.layout.minGrouping;
+    return this.#compiled.plan.layout.minGrouping;
   }
 
   /** With 2, a thousand is "1000" and ten thousand "10,000". */

@@ -4,13 +4,13 @@ import type { FormatPart } from '../core/parts.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { ULocale } from '../locale/ulocale.js';
-import type { NumberInput } from './decimal.js';
+import type { NumberInput } from './decimal/decimal.js';
 import { FormattedNumber } from './formatted-number.js';
-import { optionsSkeleton, type NumberFormatOptions } from './intl-options.js';
 import { localeSymbols, numbersPart } from './number-data.js';
-import type { NumberWriter } from './shown.js';
-import { parseSkeleton, type Skeleton } from './skeleton.js';
-import { specWriter } from './skeleton-writer.js';
+import { optionsSkeleton, type NumberFormatOptions } from './skeleton/intl-options.js';
+import { specWriter } from './skeleton/skeleton-writer.js';
+import { parseSkeleton, type Skeleton } from './skeleton/skeleton.js';
+import type { NumberWriter } from './write/number-writer.js';
 
 const CACHED_SKELETONS = 256;
 const DEFAULT_STEMS =

@@ -1,12 +1,11 @@
-// The unit engine. https://www.unicode.org/reports/tr35/tr35-general.html#Unit_Elements
+// Adds the name of a unit to a number. https://www.unicode.org/reports/tr35/tr35-general.html#Unit_Elements
 import { illegal, own } from '../core/arguments.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { LocalePart } from '../locale/part.js';
-import { wrapParts } from './affix.js';
-import { localePluralRules, pluralForm, selectPlural, type PluralForms } from './plural-select.js';
-import type { Settings } from './settings.js';
-import type { UnitWidth } from './features.js';
 import { UNITS } from './features.js';
+import { localePluralRules, pluralForm, selectPlural, type PluralForms } from './plural/plural-select.js';
+import { wrapParts } from './write/affix.js';
+import type { NameWrapper, UnitWidth } from './write/number-plan.js';
 
 /** The units that ECMA-402 sanctions, with permille, and the pairs of them that CLDR has words for. */
 export const UNITS_BY_TYPE: Readonly<Record<string, string>> = {
@@ -43,8 +42,8 @@ export function unitType(unit: string): string | undefined {
   return listedType(unit) ?? (sides.length === 2 && sides.every(listedType) ? 'compound' : undefined);
 }
 
-export function unitWrap(locale: ResolvedLocale, unit: string, width: UnitWidth): NonNullable<Settings['wrap']> {
-  // A skeleton that was read before this engine was loaded has not had its unit checked.
+export function unitWrap(locale: ResolvedLocale, unit: string, width: UnitWidth): NameWrapper {
+  // A skeleton that was read before the units were imported has not had its unit checked.
   if (!unitType(unit)) throw illegal('unit', unit, 'one that ECMA-402 sanctions, or two of them joined by "-per-"');
   const data = unitsPart.data(locale);
   const ofWidth = data[width === 'full-name' ? 'long' : width === 'narrow' ? 'narrow' : 'short'];

@@ -2,7 +2,7 @@
 import * as React from 'react';
 import { illegal } from '../core/arguments.js';
 import type { FormatPart } from '../core/parts.js';
-import type { NumberInput } from '../number/decimal.js';
+import type { NumberInput } from '../number/decimal/decimal.js';
 import { UNIT_LENGTHS } from '../relative/time-ago/styles.js';
 import type { TimeAgoUnit } from '../relative/time-ago/types.js';
 import type { DateInput } from '../zone/date-input.js';

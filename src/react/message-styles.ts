@@ -2,9 +2,9 @@
 import { illegal, own } from '../core/arguments.js';
 import { show } from '../core/errors.js';
 import { DateFormat } from '../date/date-format.js';
-import { lessOffset, type Count } from '../message/branches.js';
-import type { BranchingArgument, MessageNode, Span } from '../message/tree.js';
-import { decimalText, shift, toDecimal, type NumberInput } from '../number/decimal.js';
+import { lessOffset, type Count } from '../message/write/branches.js';
+import type { BranchingArgument, MessageNode, Span } from '../message/syntax/tree.js';
+import { decimalText, shift, toDecimal, type NumberInput } from '../number/decimal/decimal.js';
 import { NumberFormatter } from '../number/number-formatter.js';
 import type { DateInput } from '../zone/date-input.js';
 import { namedFormat, type Environment } from './config.js';

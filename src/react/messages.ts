@@ -5,7 +5,7 @@ import { BoundedCache } from '../core/cache.js';
 import { show } from '../core/errors.js';
 import { MAX_MESSAGE_LENGTH } from '../core/limits.js';
 import { MessageFormat } from '../message/message-format.js';
-import { ICU_SYNTAX, parseMessage } from '../message/parser.js';
+import { ICU_SYNTAX, parseMessage } from '../message/syntax/parser.js';
 import { attempt, report, type Environment } from './config.js';
 import { dataCache } from './data-cache.js';
 import { styledArguments, styledText, type StyledArgument } from './message-styles.js';

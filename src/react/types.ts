@@ -1,7 +1,7 @@
 import type { ElementType, ReactNode } from 'react';
 import type { FormatPart } from '../core/parts.js';
-import type { NumberInput } from '../number/decimal.js';
-import type { NumberFormatOptions } from '../number/intl-options.js';
+import type { NumberInput } from '../number/decimal/decimal.js';
+import type { NumberFormatOptions } from '../number/skeleton/intl-options.js';
 import type { DateInput } from '../zone/date-input.js';
 
 /** Names an entry of the configuration's `formats`, whose options apply unless others are given. */

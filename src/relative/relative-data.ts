@@ -1,7 +1,7 @@
 // The part `relative`. https://www.unicode.org/reports/tr35/tr35-dates.html#Calendar_Fields
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { LocalePart } from '../locale/part.js';
-import { localePluralRules, pluralForm, type PluralForms } from '../number/plural-select.js';
+import { localePluralRules, pluralForm, type PluralForms } from '../number/plural/plural-select.js';
 import type { Direction } from './relative-enums.js';
 
 /** The length of the wording: "in 3 months", "in 3 mo." or "in 3mo". */
@@ -24,13 +24,13 @@ export interface RelativeData {
   readonly atTime: string;
   /** Counts without a direction, by unit. `long` and `short` hold only what differs from `mini`. */
   readonly durations: Readonly<Record<'long' | 'short' | 'mini', Readonly<Record<string, PluralForms>>>>;
-  /** By tense, in a language where "now" leans to one side. */
+  /** By tense, for a language that words "now" differently for the past and the future: "just now", "in a moment". */
   readonly moment?: Readonly<Record<string, string>>;
   /** The contexts that capitalize a relative time, as bits for `needsCapital`. */
   readonly capitals?: number;
 }
 
-/** The text before the number and after it. Without the second, the first says it all, as a dual form does. */
+/** The text before the number and after it. Without `after` there is no number, as in a word for "two days ago". */
 export type Phrase = readonly [before: string, after?: string];
 
 /** One unit in one style, ready for use. */
@@ -62,5 +62,7 @@ export function unitWording(locale: ResolvedLocale, style: RelativeStyle, unit: 
 
 export function dateTimeGlue(locale: ResolvedLocale): string {
   const calendar = locale.keywords.get('ca');
-  return relativePart.data(locale).glue[calendar ? (calendar === 'gregory' ? 1 : 2) : 0];
+  const [own, gregorian, other] = relativePart.data(locale).glue;
+  if (!calendar) return own;
+  return calendar === 'gregory' ? gregorian : other;
 }

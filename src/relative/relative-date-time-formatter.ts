@@ -8,14 +8,14 @@ import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import { fillPlaces } from '../core/template.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { ULocale } from '../locale/ulocale.js';
-import type { NumberInput } from '../number/decimal.js';
-import type { NumberFormat } from '../number/number-format.js';
 import { numberingSystemName } from '../locale/numbering-system.js';
-import { plainNumberWriter } from '../number/plain-number.js';
-import { OPERANDS } from '../number/plural-select.js';
-import type { NumberWriter } from '../number/shown.js';
+import { ULocale } from '../locale/ulocale.js';
+import type { NumberInput } from '../number/decimal/decimal.js';
 import { defaultNumberFormat } from '../number/features.js';
+import type { NumberFormat } from '../number/number-format.js';
+import { OPERANDS } from '../number/plural/plural-select.js';
+import type { NumberWriter } from '../number/write/number-writer.js';
+import { basicNumberWriter } from '../number/write/plain-writer.js';
 import { dateTimeGlue, relativePart, type RelativeStyle } from './relative-data.js';
 import { AbsoluteUnit, Direction, RelativeDateTimeUnit, RelativeUnit } from './relative-enums.js';
 import { RelativeWriter, type RelativeTimePart } from './relative-writer.js';
@@ -70,7 +70,7 @@ export class RelativeDateTimeFormatter extends Format {
     this.#numberFormat = numberFormat;
     this.#style = style;
     this.#context = context;
-    const numbers = numberFormat === null ? plainNumberWriter(locale) : customWriter(numberFormat);
+    const numbers = numberFormat === null ? basicNumberWriter(locale) : customWriter(numberFormat);
     this.#writer = new RelativeWriter(locale, style, numbers, needsCapital(context));
     Object.freeze(this);
   }
@@ -164,12 +164,12 @@ export class RelativeDateTimeFormatter extends Format {
   equals(other: unknown): boolean {
     return (
       other instanceof RelativeDateTimeFormatter &&
-      other.#settings() === this.#settings() &&
+      other.#summary() === this.#summary() &&
       (this.#numberFormat?.equals(other.#numberFormat) ?? !other.#numberFormat)
     );
   }
 
-  #settings(): string {
+  #summary(): string {
     const locale = this.#locale;
     return [locale.dataId, numberingSystemName(locale), dateTimeGlue(locale), this.#style, this.#context].join();
   }

@@ -3,9 +3,9 @@ import { checkOneOf, illegal } from '../core/arguments.js';
 import { capitalize } from '../core/capitalization.js';
 import { pushLiteral, type FormatPart } from '../core/parts.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
-import { decimalText, toDecimal, type NumberInput } from '../number/decimal.js';
-import { localePluralRules, pluralIndex, type PluralRule } from '../number/plural-select.js';
-import type { NumberWriter } from '../number/shown.js';
+import { decimalText, toDecimal, type NumberInput } from '../number/decimal/decimal.js';
+import { localePluralRules, pluralIndex, type PluralRule } from '../number/plural/plural-select.js';
+import type { NumberWriter } from '../number/write/number-writer.js';
 import { NEAR_DIRECTIONS, unitWording, type Phrase, type RelativeStyle, type UnitWording } from './relative-data.js';
 import { AbsoluteUnit, Direction, RelativeDateTimeUnit, RelativeUnit } from './relative-enums.js';
 
@@ -37,7 +37,7 @@ export class RelativeWriter {
   readonly #numbers: NumberWriter;
   readonly #isCapitalized: boolean;
   readonly #rules: readonly PluralRule[];
-  // A unit is checked only when it is first seen.
+  // By the caller's value, so that a unit is checked only the first time.
   readonly #relativeUnits = new Map<unknown, Unit>();
   readonly #offsetUnits = new Map<unknown, Unit>();
 
@@ -58,7 +58,9 @@ export class RelativeWriter {
 
   numeric(offset: NumberInput, unit: unknown): Choice {
     const wording = this.#offsetUnit(unit);
-    if (Number.isFinite(offset)) return this.#phrase(wording, Math.abs(offset as number), 1 / (offset as number) < 0);
+    if (typeof offset === 'number' && Number.isFinite(offset)) {
+      return this.#phrase(wording, Math.abs(offset), offset < 0 || Object.is(offset, -0));
+    }
     const value = toDecimal(offset);
     return this.#phrase(wording, decimalText({ ...value, negative: false }), value.negative);
   }
@@ -94,7 +96,7 @@ export class RelativeWriter {
       wording = this.#offsetUnit(checkOneOf(unit, RelativeUnit, 'unit').slice(0, -1));
       this.#relativeUnits.set(unit, wording);
     }
-    // A custom number format would write NaN; this refuses it.
+    // `toDecimal` throws for NaN and the infinities, which a custom number format would write.
     if (!Number.isFinite(quantity)) toDecimal(quantity);
     return this.#phrase(wording, quantity, direction === 'last');
   }
@@ -111,7 +113,8 @@ export class RelativeWriter {
     const numeric = this.numeric(offset, unit);
     const percent = Math.floor(Math.abs(Number(offset)) * 100 + WHOLE_TOLERANCE_PERCENT);
     if (percent > 200 || percent % 100) return numeric;
-    return this.#offsetUnit(unit).words[NEAR_DIRECTIONS[2 + (Math.sign(Number(offset)) * percent) / 100]!] ?? numeric;
+    const whole = (Math.sign(Number(offset)) * percent) / 100;
+    return this.#offsetUnit(unit).words[NEAR_DIRECTIONS[whole + 2]!] ?? numeric;
   }
 
   #offsetUnit(unit: unknown): Unit {

@@ -160,7 +160,7 @@ export const JOBS = [
     id: 'message',
     name: 'Plural message',
     peer: '@messageformat/core',
-    target: 8,
+    target: 6,
     make(locale) {
       const [ours, theirs] = [
         new MessageFormat(message('has'), locale),

@@ -8,7 +8,7 @@ test('plurals and numbers need no date, zone, spellout, pattern or parsing code'
   const { files, run } = program('icu4ts/locale/de/numbers');
   t.deepEqual(
     Object.keys(files).filter((file) =>
-      /\/(date|zone|calendar|pattern)\/|rbnf\/rule|\/read-|number\/(engine|skeleton)/.test(file),
+      /\/(date|zone|calendar|pattern)\/|rbnf\/rule|\/read-|plan-writer|skeleton/.test(file),
     ),
     [],
   );

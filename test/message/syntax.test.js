@@ -1,6 +1,6 @@
 import test from 'ava';
 import { ChoiceFormat, MessageFormat, PluralFormat, SelectFormat } from 'icu4ts';
-import { parseMessage } from '../../src/message/parser.js';
+import { parseMessage } from '../../src/message/syntax/parser.js';
 import { createRandom } from '../support/random.js';
 
 const ILLEGAL = { code: 'ILLEGAL_ARGUMENT' };

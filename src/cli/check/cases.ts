@@ -1,9 +1,9 @@
 // Checks the cases of plurals and selects.
 import { memoize } from '../../core/cache.js';
 import { show } from '../../core/errors.js';
-import type { Branch, BranchingArgument, ParsedMessage } from '../../message/tree.js';
+import type { Branch, BranchingArgument, ParsedMessage } from '../../message/syntax/tree.js';
+import { CATEGORIES } from '../../number/plural/plural-select.js';
 import { PluralRules } from '../../server/index.js';
-import { CATEGORIES } from '../../number/plural-select.js';
 import type { Fault } from './findings.js';
 
 /** CLDR's rules repeat after these, except for round millions. */

@@ -1,7 +1,7 @@
 // Finds the messages and the locale of a catalogue, whatever its layout.
 import { show } from '../../core/errors.js';
 import { asLocale, localeOfPath, type LocaleGuess } from './file-locale.js';
-import { readText } from './files.js';
+import { readFileText } from './files.js';
 import { FileError, positionFinder, type KeyedFault, type Position } from './findings.js';
 import { memberOf, parseJson, type JsonContainer, type JsonMember, type JsonNode, type JsonString } from './json.js';
 
@@ -56,7 +56,7 @@ function declaredLocale(text: string): LocaleGuess {
 }
 
 export function readCatalogue(file: string): Catalogue {
-  const text = readText(file);
+  const text = readFileText(file);
   const positionOf = positionFinder(text);
   const root = parseJson(text);
   if (!('members' in root)) throw new FileError('Expected an object of messages.', positionOf(root.start));

@@ -6,7 +6,7 @@ import { sourceFaults } from './compare.js';
 import { filesAt, isFolder } from './files.js';
 import { FileError, SEVERITIES, type FindingCode, type KeyedFault, type Position } from './findings.js';
 import { indexInFile } from './json.js';
-import { readMessage } from './syntax.js';
+import { examineMessage } from './syntax.js';
 
 export interface CheckSettings {
   readonly locale: string | undefined;
@@ -40,8 +40,8 @@ function checkMessages(
   let hasPlurals = false;
   for (const [key, node] of catalogue.messages) {
     const sourceText = source?.messages.get(key)?.value;
-    const original = sourceText === undefined ? undefined : readMessage(sourceText, hasTags).parsed;
-    const { parsed, faults: own } = readMessage(
+    const original = sourceText === undefined ? undefined : examineMessage(sourceText, hasTags).parsed;
+    const { parsed, faults: own } = examineMessage(
       node.value,
       hasTags,
       new Set(original?.allArguments.map(({ name }) => name)),

@@ -1,5 +1,5 @@
 // Compares the arguments of a translation with those of its source.
-import type { MessageNode, ParsedMessage } from '../../message/tree.js';
+import type { MessageNode, ParsedMessage } from '../../message/syntax/tree.js';
 import { argumentKinds, kindOf } from '../argument-kinds.js';
 import type { Fault } from './findings.js';
 
@@ -25,7 +25,7 @@ export function sourceFaults(translation: ParsedMessage, source: ParsedMessage):
   for (const [label, index] of used) {
     if (!given.has(label)) faults.push({ code: 'extra-argument', index, message: `The source has no ${label}.` });
   }
-  // A language may need a plural where the source has a plain argument, so only opposed demands are faults.
+  // A language may need a plural where the source has a plain argument, so only a number against a date is a fault.
   const kinds = argumentKinds(source);
   for (const argument of translation.allArguments) {
     const [kind, sourceKind] = [kindOf(argument), kinds.get(argument.name)];

@@ -32,7 +32,7 @@ export function localeOfPath(file: string): LocaleGuess {
   if (ofName && ofFolder && new ULocale(ofName).getLanguage() !== new ULocale(ofFolder).getLanguage()) {
     return { problem: `The file's name says ${ofName}, but its folder says ${ofFolder}` };
   }
-  // A folder outranks a mere ending: de/sign-in.json is not Indonesian.
+  // A folder's name counts before the end of a file's name: de/sign-in.json is not Indonesian.
   const id = ofName ?? ofFolder ?? asLocale(basename(dirname(dir))) ?? endingLocale(name, /[_-]/g);
   return id ? { id } : { problem: 'Neither the file, its name nor its folder tells the locale' };
 }

@@ -41,7 +41,7 @@ export function filesAt(path: string): string[] {
   return files;
 }
 
-/** Without a byte-order mark, the zero bytes tell, since JSON starts with an ASCII character. */
+/** JSON starts with an ASCII character, so without a byte-order mark the place of the zero bytes tells the encoding. */
 function encodingOf(bytes: Buffer): string {
   const start = bytes.toString('hex', 0, 4);
   if (/^(fffe0000|0000feff|..000000|000000..)/.test(start) && start !== '00000000') {
@@ -66,7 +66,7 @@ function soundStart(bytes: Buffer, encoding: string): string {
   return text;
 }
 
-export function readText(file: string): string {
+export function readFileText(file: string): string {
   const bytes = withCause(() => readFileSync(file === STANDARD_INPUT ? 0 : file));
   const encoding = encodingOf(bytes);
   try {

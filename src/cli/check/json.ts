@@ -145,6 +145,9 @@ export function memberOf(node: JsonNode, key: string): JsonNode | undefined {
 /** Where an index of a string's value is in the file, in which escapes take more room. */
 export function indexInFile(text: string, { start }: JsonString, index: number): number {
   let at = start + 1;
-  for (let i = 0; i < index; i++) at += text[at] !== '\\' ? 1 : text[at + 1] === 'u' ? 6 : 2;
+  for (let i = 0; i < index; i++) {
+    if (text[at] !== '\\') at++;
+    else at += text[at + 1] === 'u' ? '\\u0000'.length : '\\n'.length;
+  }
   return at;
 }

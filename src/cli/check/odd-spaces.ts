@@ -1,5 +1,5 @@
 // Editors put no-break and wide spaces into a message's syntax, where ICU takes them for part of a word.
-import type { ParsedMessage } from '../../message/tree.js';
+import type { ParsedMessage } from '../../message/syntax/tree.js';
 import type { Fault } from './findings.js';
 import { codePointOf } from './json.js';
 

@@ -1,22 +1,22 @@
 // Parses a message for checking, and finds the faults that need neither its locale nor its source.
 import { problemOf, show } from '../../core/errors.js';
-import { checkNumberStyles } from '../../message/argument-styles.js';
-import { DATE_KEYWORD, skeletonOf } from '../../message/style-syntax.js';
-import { ICU_SYNTAX, parseMessage } from '../../message/parser.js';
-import type { ParsedMessage, Quote, SimpleArgument } from '../../message/tree.js';
+import { checkNumberStyles } from '../../message/styles/argument-styles.js';
+import { DATE_KEYWORD, skeletonOf } from '../../message/syntax/style-syntax.js';
+import { ICU_SYNTAX, parseMessage } from '../../message/syntax/parser.js';
+import type { ParsedMessage, Quote, SimpleArgument } from '../../message/syntax/tree.js';
 import { checkDatePattern, IllegalArgumentError, PatternSyntaxError } from '../../server/index.js';
 import { FORMAT_LETTERS, SKELETON_LETTERS } from '../../pattern/letters.js';
 import { mapFields, tokenize } from '../../pattern/tokens.js';
 import type { Fault } from './findings.js';
 import { mendOddSpaces, ODD_SPACE } from './odd-spaces.js';
 
-export interface Reading {
-  /** As it was meant, without the apostrophes at fault, so that one slip gives one finding. */
+export interface ExaminedMessage {
+  /** The message with its stray apostrophes mended, so that one slip gives one finding. */
   readonly parsed?: ParsedMessage;
   readonly faults: readonly Fault[];
 }
 
-/** Each is found by parsing again, so their number is bounded. */
+/** Finding each stray apostrophe takes another parse, so only this many are reported. */
 const MAX_APOSTROPHES = 20;
 const ELISION = /(?<=[\p{L}\p{M}])'(?=[{}#<])/gu;
 const QUOTED_PLACEHOLDER = /^'(?:#|<\/?[a-z])|\{\s*([^\p{Pat_Syn}\p{Pat_WS}]+)\s*[,}]/iu;
@@ -87,7 +87,7 @@ function styleFaults(parsed: ParsedMessage, text: string): Fault[] {
   }
 }
 
-function readQuoting(original: string, hasTags: boolean, expected: ReadonlySet<string>): Reading {
+function readQuoting(original: string, hasTags: boolean, expected: ReadonlySet<string>): ExaminedMessage {
   let text = original;
   let parsed = tryParse(text, hasTags);
   const apostrophes: number[] = [];
@@ -113,7 +113,11 @@ function readQuoting(original: string, hasTags: boolean, expected: ReadonlySet<s
 }
 
 /** `expected` has the names of the source's arguments. */
-export function readMessage(original: string, hasTags: boolean, expected: ReadonlySet<string> = new Set()): Reading {
+export function examineMessage(
+  original: string,
+  hasTags: boolean,
+  expected: ReadonlySet<string> = new Set(),
+): ExaminedMessage {
   const plain = original.replace(ODD_SPACE, ' ');
   const spaced = plain === original ? undefined : readQuoting(plain, hasTags, expected).parsed;
   const { text, faults } = spaced ? mendOddSpaces(original, spaced) : { text: original, faults: [] };

@@ -49,7 +49,11 @@ function chooseSuccessor(id: LocaleId, successors: readonly string[]): string {
 export function canonicalize(original: LocaleId): LocaleId {
   const aliases = aliasTable();
   let id: LocaleId = { ...original, variants: [...original.variants].sort() };
-  for (let next; (next = replaceLanguage(id, aliases.language));) id = next;
+  let replaced = replaceLanguage(id, aliases.language);
+  while (replaced) {
+    id = replaced;
+    replaced = replaceLanguage(id, aliases.language);
+  }
   const successors = own(aliases.region, id.region)?.split(' ');
   return {
     ...id,

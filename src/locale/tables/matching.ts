@@ -67,18 +67,17 @@ function tieBreaker(table: LocaleTable, desired: Candidate, supported: Candidate
   const [language, script, region] = supported.subtags;
   const isLikely = maximize(parseLocaleId(joinSubtags(language, script))).region === region;
   const isParadigm = table.paradigms.includes(joinSubtags(language, region));
-  const spelling = String(desired.subtags) === String(supported.subtags) ? desired.given ^ supported.given : 0;
-  return (spelling * 4 + (isLikely ? 0 : 2) + (isParadigm ? 0 : 1)) / 32;
+  const isSameLocale = String(desired.subtags) === String(supported.subtags);
+  const givenByOnlyOne = isSameLocale ? desired.given ^ supported.given : 0;
+  return (givenByOnlyOne * 4 + (isLikely ? 0 : 2) + (isParadigm ? 0 : 1)) / 32;
 }
 
 /** The index of the supported locale that serves the desired ones best, or -1. */
 export function bestMatch(table: LocaleTable, desired: readonly LocaleId[], supported: readonly LocaleId[]): number {
   const offers = supported.map(toCandidate);
   let [best, least] = [-1, NO_MATCH];
-  for (const [rank, wish] of desired
-    .slice(0, NO_MATCH / DEMOTION)
-    .map(toCandidate)
-    .entries()) {
+  const wishes = desired.slice(0, NO_MATCH / DEMOTION).map(toCandidate);
+  for (const [rank, wish] of wishes.entries()) {
     const toBeat = Math.floor(least);
     for (const [index, offer] of offers.entries()) {
       const distance = rank * DEMOTION + distanceBetween(table, wish.subtags, offer.subtags);

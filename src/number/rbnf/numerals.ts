@@ -1,10 +1,9 @@
 // Algorithmic numbering systems, without the weight of DecimalFormat and plural rules.
 import { memoize } from '../../core/cache.js';
-import type { DigitFallback, NumberingPack, NumeralWriter } from '../algorithmic.js';
+import { NUMERALS, type DigitFallback, type NumberingPack, type NumeralWriter } from '../algorithmic.js';
 import { toAmount } from './amount.js';
 import { readRuleBook } from './rule-book.js';
 import { writeNumber, type RuleLocale } from './rule-writer.js';
-import { NUMERALS } from '../algorithmic.js';
 
 const bookOf = /* @__PURE__ */ memoize(({ rules }: NumberingPack) => readRuleBook(rules));
 

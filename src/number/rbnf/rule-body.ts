@@ -1,5 +1,5 @@
-// Reads the text after a rule's descriptor into pieces.
-import type { Operand, Piece, PluralChoice, Rule, RuleSet, Substitution } from './rule.js';
+// Reads the text after a rule's descriptor into elements.
+import type { Operand, PluralChoice, Rule, RuleElement, RuleSet, Substitution } from './rule.js';
 
 /** Which numbers a rule serves, as far as that changes the meaning of its tokens. */
 export type RuleKind = 'normal' | 'negative' | 'fractional' | 'denominator' | 'non-finite';
@@ -62,14 +62,14 @@ function readSubstitution(token: string, index: number, scope: BodyScope): Subst
 }
 
 /** `start` is where the text stands in the description. */
-export function readPieces(text: string, start: number, scope: BodyScope): Piece[] {
-  const pieces: Piece[] = [];
+export function readElements(text: string, start: number, scope: BodyScope): RuleElement[] {
+  const elements: RuleElement[] = [];
   let end = 0;
   for (const { 0: token, 1: unclosed, index } of text.matchAll(TOKEN)) {
     if (unclosed) scope.fail(`Close this with "${token[0] === '$' ? ')$' : token[0]}"`, start + index);
     const read = token[0] === '$' ? readPluralChoice : readSubstitution;
-    pieces.push(text.slice(end, index), read(token, start + index, scope));
+    elements.push(text.slice(end, index), read(token, start + index, scope));
     end = index + token.length;
   }
-  return [...pieces, text.slice(end)].filter(Boolean);
+  return [...elements, text.slice(end)].filter(Boolean);
 }

@@ -1,11 +1,11 @@
 // Reads a description: rule sets, and each rule's descriptor and optional text.
 import { PatternSyntaxError } from '../../core/errors.js';
 import { narrow, remainder, type Whole } from './amount.js';
-import { readPieces, type BodyScope, type RuleKind } from './rule-body.js';
-import { isPublicName, type Operand, type Piece, type Rule, type RuleBook, type RuleSet } from './rule.js';
+import { readElements, type BodyScope, type RuleKind } from './rule-body.js';
+import { isPublicName, type Operand, type Rule, type RuleBook, type RuleElement, type RuleSet } from './rule.js';
 
 /** A stretch of the description. */
-type Span = readonly [text: string, index: number];
+type Excerpt = readonly [text: string, index: number];
 type BookScope = Pick<BodyScope, 'sets' | 'defaultSet' | 'patterns' | 'fail'>;
 
 const USUAL_DEFAULTS = ['%spellout-numbering', '%digits-ordinal', '%duration'];
@@ -13,25 +13,29 @@ const USUAL_DEFAULTS = ['%spellout-numbering', '%digits-ordinal', '%duration'];
 const LEADING_SPACE = /^\p{Pattern_White_Space}*/u;
 const LARGEST_BASE = 2n ** 63n - 1n;
 
-function after([text, index]: Span, length: number): Span {
+function after([text, index]: Excerpt, length: number): Excerpt {
   const skipped = length + LEADING_SPACE.exec(text.slice(length))![0].length;
   return [text.slice(skipped), index + skipped];
 }
 
-function splitRuleSets(description: string, fail: BookScope['fail']): Map<string, Span[]> {
-  const sets = new Map<string, Span[]>();
-  let current: Span[] | undefined;
+function splitRuleSets(description: string, fail: BookScope['fail']): Map<string, Excerpt[]> {
+  const sets = new Map<string, Excerpt[]>();
+  let current: Excerpt[] | undefined;
   for (const { 0: text, index } of description.matchAll(/[^;]+/g)) {
     let rule = after([text, index], 0);
     if (!rule[0]) continue;
     if (rule[0][0] === '%') {
       const name = /^%[^:]+(?=:)/.exec(rule[0])?.[0] ?? fail('End the name of the rule set with ":"', rule[1]);
       if (sets.has(name)) fail('Two rule sets have this name; rename one', rule[1]);
-      sets.set(name, (current = []));
+      current = [];
+      sets.set(name, current);
       rule = after(rule, name.length + 1);
       if (!rule[0] || /^%.*:/.test(rule[0])) fail('The rule set needs at least one rule', rule[1]);
     }
-    if (!current) sets.set('%default', (current = []));
+    if (!current) {
+      current = [];
+      sets.set('%default', current);
+    }
     current.push(rule);
   }
   // Collation rules, which only ICU's lenient parser reads.
@@ -53,9 +57,10 @@ function readBase(descriptor: string, index: number, fail: BookScope['fail']): [
   return [base, narrow(radix ** BigInt(exponent))];
 }
 
-/** The pieces with the text in brackets, and if there are brackets, without it or with what follows their `|`. */
-function readVariants([text, index]: Span, scope: BodyScope): [full: Piece[], short?: Piece[]] {
-  const read = (start: number, end: number): Piece[] => readPieces(text.slice(start, end), index + start, scope);
+/** A rule with `[a]` or `[a|b]` has two variants: the full one with `a`, and the short one with nothing or `b`. */
+function readVariants([text, index]: Excerpt, scope: BodyScope): [full: RuleElement[], short?: RuleElement[]] {
+  const read = (start: number, end: number): RuleElement[] =>
+    readElements(text.slice(start, end), index + start, scope);
   const start = text[0] === "'" ? 1 : 0;
   const [open, close] = [text.indexOf('['), text.indexOf(']')];
   if (open < 0 || close < open || scope.kind === 'negative' || scope.kind === 'non-finite') {
@@ -70,14 +75,14 @@ function readVariants([text, index]: Span, scope: BodyScope): [full: Piece[], sh
   ];
 }
 
-function makeRule(pieces: Piece[], index: number, base = 0n, divisor: Whole = 1): Rule {
+function makeRule(elements: RuleElement[], index: number, base = 0n, divisor: Whole = 1): Rule {
   const takes = (operand: Operand): boolean =>
-    pieces.some((piece) => typeof piece !== 'string' && 'operand' in piece && piece.operand === operand);
+    elements.some((element) => typeof element !== 'string' && 'operand' in element && element.operand === operand);
   const hasRemainder = takes('remainder');
   return {
     base: narrow(base),
     divisor,
-    pieces,
+    elements,
     hasRemainder,
     divides: hasRemainder || takes('quotient'),
     passesSign: takes('same') || takes('whole'),
@@ -96,15 +101,15 @@ function addFractionRules(set: RuleSet, descriptor: string, full: Rule, short: R
   add(key === 'xx' ? '0x' : 'x0', short);
 }
 
-function readRuleSet(owner: RuleSet, spans: readonly Span[], book: BookScope): void {
+function readRuleSet(owner: RuleSet, excerpts: readonly Excerpt[], book: BookScope): void {
   const { rules, isForFractions } = owner;
   let nextBase = 0n;
-  for (const span of spans) {
-    const [text, index] = span;
+  for (const excerpt of excerpts) {
+    const [text, index] = excerpt;
     const colon = text.indexOf(':');
     const descriptor = colon < 0 ? String(nextBase) : text.slice(0, colon);
     const read = (kind: RuleKind): ReturnType<typeof readVariants> =>
-      readVariants(after(span, colon + 1), { ...book, kind, owner, previous: rules.at(-1) });
+      readVariants(after(excerpt, colon + 1), { ...book, kind, owner, previous: rules.at(-1) });
 
     if (/^(-x|Inf|NaN)$/.test(descriptor)) {
       owner.special.set(descriptor, makeRule(read(descriptor === '-x' ? 'negative' : 'non-finite')[0], index));
@@ -133,8 +138,8 @@ export function readRuleBook(description: string): RuleBook {
   const fail = (problem: string, index: number): never => {
     throw new PatternSyntaxError(problem, description, index);
   };
-  const spans = splitRuleSets(description, fail);
-  const names = [...spans.keys()];
+  const excerpts = splitRuleSets(description, fail);
+  const names = [...excerpts.keys()];
   const sets = new Map<string, RuleSet>(
     names.map((name) => [name, { name, rules: [], special: new Map(), isForFractions: false }]),
   );
@@ -145,15 +150,16 @@ export function readRuleBook(description: string): RuleBook {
   const book = { description, sets, defaultSet: sets.get(defaultName)!, patterns: new Map<string, number>() };
 
   // A set reads differently once a fraction rule names it, and that rule may come later in the description.
-  const [scope, early] = [{ ...book, fail }, new Set<RuleSet>()];
+  const scope = { ...book, fail };
+  const readAsOrdinary = new Set<RuleSet>();
   for (const [name, set] of sets) {
-    if (!set.isForFractions) early.add(set);
-    readRuleSet(set, spans.get(name)!, scope);
+    if (!set.isForFractions) readAsOrdinary.add(set);
+    readRuleSet(set, excerpts.get(name)!, scope);
   }
-  for (const set of early) {
+  for (const set of readAsOrdinary) {
     if (!set.isForFractions) continue;
     set.rules.length = 0;
-    readRuleSet(set, spans.get(set.name)!, scope);
+    readRuleSet(set, excerpts.get(set.name)!, scope);
   }
   return book;
 }

@@ -3,18 +3,18 @@ import { checkString, illegal } from '../../core/arguments.js';
 import { BoundedCache, memoize } from '../../core/cache.js';
 import { capitalize, needsCapital } from '../../core/capitalization.js';
 import type { CapitalizationContext } from '../../core/display-context.js';
-import { problemOf, PatternSyntaxError } from '../../core/errors.js';
+import { PatternSyntaxError, problemOf } from '../../core/errors.js';
 import { MAX_MESSAGE_LENGTH } from '../../core/limits.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
-import { decimalText, round, toDecimal, type NumberInput } from '../decimal.js';
-import { rounderFor } from '../decimal-math.js';
+import { rounderFor } from '../decimal/decimal-math.js';
+import { decimalText, round, toDecimal, type NumberInput } from '../decimal/decimal.js';
+import type { RoundingMode } from '../decimal/rounding-mode.js';
 import { localeSymbols, systemData, type Symbols } from '../number-data.js';
-import { parseNumberPattern } from '../number-pattern.js';
-import { integerOperands, localePluralRules, selectPlural } from '../plural-select.js';
-import { patternProperties } from '../properties.js';
-import type { RoundingMode } from '../rounding-mode.js';
-import type { NumberWriter } from '../shown.js';
-import { propertiesWriter } from '../styles.js';
+import { parseNumberPattern } from '../pattern/number-pattern.js';
+import { patternProperties } from '../pattern/properties.js';
+import { propertiesWriter } from '../pattern/styles.js';
+import { integerOperands, localePluralRules, selectPlural } from '../plural/plural-select.js';
+import type { NumberWriter } from '../write/number-writer.js';
 import { toAmount, type Amount } from './amount.js';
 import { readRuleBook } from './rule-book.js';
 import { publicNames, readLabels, type RuleLabels } from './rule-labels.js';
@@ -53,10 +53,11 @@ function ruleLocale({ locale, symbols }: RuleSettings): RuleLocale {
   return {
     decimalSeparator: symbols.decimal,
     minusSign: symbols.minus,
-    formatDecimal: (value, pattern = ownPattern) =>
-      (writers.get(pattern) ?? writers.set(pattern, propertiesWriter(patternProperties(pattern), symbols))).format(
-        value,
-      ),
+    formatDecimal(value, pattern = ownPattern) {
+      const writer =
+        writers.get(pattern) ?? writers.set(pattern, propertiesWriter(patternProperties(pattern), symbols));
+      return writer.format(value);
+    },
     pluralCategory(count, type) {
       const exact = typeof count === 'number' ? count : Number(PLURAL_PERIOD + (count % PLURAL_PERIOD));
       return selectPlural(localePluralRules(locale, type), integerOperands(exact));

@@ -53,7 +53,7 @@ function writeWithRule(job: Job, rule: Rule, given: Amount): string {
   const amount = given.fraction && rule.divides ? withCarry(given, rule) : given;
   let text = '';
   job.depth++;
-  for (const piece of rule.pieces) {
+  for (const element of rule.elements) {
     if (job.depth > MAX_DEPTH || job.effort > MAX_EFFORT) {
       const problem = `The rules do not come to an end for ${show(fromAmount(job.input))}`;
       throw new PatternSyntaxError(
@@ -63,8 +63,9 @@ function writeWithRule(job: Job, rule: Rule, given: Amount): string {
       );
     }
     let written: string;
-    if (typeof piece === 'string') written = piece;
-    else written = 'forms' in piece ? writePlural(job, piece, rule, amount) : substitute(job, piece, rule, amount);
+    if (typeof element === 'string') written = element;
+    else
+      written = 'forms' in element ? writePlural(job, element, rule, amount) : substitute(job, element, rule, amount);
     job.effort += EFFORT_PER_STEP + written.length;
     text += written;
   }
@@ -78,12 +79,12 @@ function writePlural({ locale }: Job, { type, forms }: PluralChoice, { divisor }
   return form.replaceAll('#', () => locale.formatDecimal(count));
 }
 
-function writeDigits(job: Job, set: RuleSet, fraction: string, separator: string): string {
-  const digits = toAmount(
-    `${numeratorOf({ isNegative: false, whole: 0, fraction }, 10n ** BigInt(MAX_SPELLED_DIGITS))}e-${MAX_SPELLED_DIGITS}`,
-  );
-  const shown = digits.whole ? fraction.slice(0, MAX_SPELLED_DIGITS) : digits.fraction || '0';
-  return Array.from(shown, (digit) => writeWithSet(job, set, wholeAmount(Number(digit)))).join(separator);
+function spellDigits(job: Job, set: RuleSet, fraction: string, separator: string): string {
+  const units = numeratorOf({ isNegative: false, whole: 0, fraction }, 10n ** BigInt(MAX_SPELLED_DIGITS));
+  const rounded = toAmount(`${units}e-${MAX_SPELLED_DIGITS}`);
+  // The whole part has been written, so a fraction that would round up to one is cut off instead.
+  const digits = rounded.whole ? fraction.slice(0, MAX_SPELLED_DIGITS) : rounded.fraction || '0';
+  return Array.from(digits, (digit) => writeWithSet(job, set, wholeAmount(Number(digit)))).join(separator);
 }
 
 function operandOf({ operand, target }: Substitution, rule: Rule, amount: Amount): Amount {
@@ -112,8 +113,8 @@ function substitute(job: Job, substitution: Substitution, rule: Rule, amount: Am
   const { operand, target, isTripled } = substitution;
   const value = operandOf(substitution, rule, amount);
   if (typeof target === 'string') return job.locale.formatDecimal(fromAmount(value), target);
-  if ('pieces' in target) return writeWithRule(job, target, value);
-  if (operand === 'digits') return writeDigits(job, target, amount.fraction, isTripled ? '' : ' ');
+  if ('elements' in target) return writeWithRule(job, target, value);
+  if (operand === 'digits') return spellDigits(job, target, amount.fraction, isTripled ? '' : ' ');
   let zeros = '';
   if (operand === 'numerator' && isTripled && value.whole) {
     for (let scaled = BigInt(value.whole) * 10n; scaled < rule.base; scaled *= 10n) {

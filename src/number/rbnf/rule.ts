@@ -18,13 +18,13 @@ export interface PluralChoice {
   readonly forms: ReadonlyMap<string, string>;
 }
 
-export type Piece = string | Substitution | PluralChoice;
+export type RuleElement = string | Substitution | PluralChoice;
 
 export interface Rule {
   /** The smallest number that the rule serves; in a fraction rule set, the denominator. */
   readonly base: Whole;
   readonly divisor: Whole;
-  readonly pieces: readonly Piece[];
+  readonly elements: readonly RuleElement[];
   readonly hasRemainder: boolean;
   /** Whether the rule takes a quotient or a remainder. */
   readonly divides: boolean;

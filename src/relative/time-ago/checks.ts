@@ -1,8 +1,8 @@
 // Checks a user's steps and labels, and copies them so that a later change cannot reach a formatter.
 import { checkObject, checkString, illegal } from '../../core/arguments.js';
-import type { PluralForms } from '../../number/plural-select.js';
-import type { OwnLabels, Step } from './settings.js';
+import type { PluralForms } from '../../number/plural/plural-select.js';
 import { lengthOf } from './styles.js';
+import type { OwnLabels, ScaleStep } from './time-ago-settings.js';
 import type { TimeAgoLabels, TimeAgoStep } from './types.js';
 
 const isFunction = (value: unknown): boolean => typeof value === 'function';
@@ -22,7 +22,7 @@ function definedEntries(value: unknown, what: string): [string, unknown][] {
   return Object.entries(checkObject(value, what)).filter(([, item]) => item !== undefined);
 }
 
-export function checkSteps(steps: readonly TimeAgoStep[]): Step[] {
+export function checkSteps(steps: readonly TimeAgoStep[]): ScaleStep[] {
   if (!Array.isArray(steps) || !steps.length) throw illegal('steps', steps, 'a list of at least one step');
   let reached = -1;
   return Array.from(steps, (given, index) => {
@@ -33,7 +33,7 @@ export function checkSteps(steps: readonly TimeAgoStep[]): Step[] {
       if (!field) throw illegal(`property of ${what}`, name, `one of ${[...STEP_FIELDS.keys()].join(', ')}`);
       if (!field[0](value)) throw illegal(`${name} of ${what}`, value, field[1]);
     }
-    const step: Step = Object.fromEntries(entries);
+    const step: ScaleStep = Object.fromEntries(entries);
     const size = lengthOf(step) * (step.granularity ?? 1);
     if (step.unit === undefined ? !step.format : !size && step.unit !== 'now') {
       throw illegal(`unit of ${what}`, step.unit, 'a known unit, a unit with a length, or only a format function');

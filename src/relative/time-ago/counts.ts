@@ -9,15 +9,15 @@ import {
   pluralForm,
   pluralIndex,
   type PluralForms,
-} from '../../number/plural-select.js';
-import { digitParts, writeInteger, type DigitLayout } from '../../number/shown.js';
+} from '../../number/plural/plural-select.js';
+import { digitParts, writeInteger, type DigitLayout } from '../../number/write/digits.js';
 import { NEAR_DIRECTIONS, relativePart, unitData, type Phrase, type UnitData } from '../relative-data.js';
-import type { Counts, Label, Settings, Step, StepWriter, Tense } from './settings.js';
 import { lengthOf, UNIT_LENGTHS } from './styles.js';
+import type { Counts, Label, ScaleStep, StepWriter, Tense, TimeAgoSettings } from './time-ago-settings.js';
 import type { TimeAgoPart, TimeAgoStepInput } from './types.js';
 
 type PhraseChooser = (count: number) => Phrase;
-/** Each side is made at its first use. */
+/** The choosers for the past and the future, each made at its first use. */
 type Sides = [past?: PhraseChooser, future?: PhraseChooser];
 
 /** When the distance to the date will next leave the range from `low` up to but excluding `high`, or reach zero. */
@@ -31,25 +31,28 @@ function toPhrase(text: string): Phrase {
 }
 
 export class CountWriter implements Counts {
-  readonly #settings: Settings;
+  readonly #settings: TimeAgoSettings;
   readonly #digits: DigitLayout;
   readonly #isCapitalized: boolean;
   readonly #sides: Record<string, Sides> = {};
 
-  constructor(settings: Settings) {
+  constructor(settings: TimeAgoSettings) {
     this.#settings = settings;
     this.#digits = { ...localeDigits(settings.locale), minGrouping: 1 };
     this.#isCapitalized = needsCapital(settings.context, relativePart.data(settings.locale).capitals);
   }
 
-  writer(step: Step): StepWriter {
+  writer(step: ScaleStep): StepWriter {
     const { unit = 'millisecond', granularity = 1, format, nextUpdate } = step;
     const size = lengthOf(step) * granularity;
     const half = this.#settings.rounding === 'round' ? size / 2 : 0;
     const sides: Sides = [];
     const multiples = (date: number, now: number): number => Math.floor((Math.abs(date - now) + half) / size);
     const inputAt = (date: number, now: number, leansAhead: boolean): TimeAgoStepInput => {
-      const count = size ? multiples(date, now) * granularity : unit === 'now' ? 0 : Math.abs(date - now);
+      let count = 0;
+      if (size) count = multiples(date, now) * granularity;
+      else if (unit !== 'now') count = Math.abs(date - now);
+      // Unlike `-count`, `0 - count` is never -0.
       return { date, now, value: date > now ? count : 0 - count, future: date > now || (leansAhead && !count) };
     };
     return {
@@ -80,7 +83,8 @@ export class CountWriter implements Counts {
 
   #count(sides: Sides, unit: string, value: number, isFuture: boolean): Label {
     const count = Math.abs(value);
-    const phrase = (sides[isFuture ? 1 : 0] ??= this.#chooser(unit, isFuture ? 'future' : 'past'))(count);
+    const choosePhrase = (sides[isFuture ? 1 : 0] ??= this.#chooser(unit, isFuture ? 'future' : 'past'));
+    const phrase = choosePhrase(count);
     const before = this.#inContext(phrase[0]);
     const after = phrase[1];
     if (after === undefined) return { text: before, value, unit };

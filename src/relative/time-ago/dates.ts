@@ -1,5 +1,5 @@
-// The steps that go by the calendar. This code travels with the part `dates`, so it borrows the counts it needs.
-import { quarterOf, monthLength, type CalendarSystem } from '../../calendar/calendar-system.js';
+// The steps that go by the calendar. This code comes with the part `dates`.
+import { monthLength, quarterOf, type CalendarSystem } from '../../calendar/calendar-system.js';
 import { calendarSystem, calendarTypeFor } from '../../calendar/systems.js';
 import { localDayOfWeek, weekRulesFor } from '../../calendar/week.js';
 import { joinParts, pushLiteral, type FormatPart } from '../../core/parts.js';
@@ -9,10 +9,16 @@ import { localeChoices, makeLayout } from '../../date/setup/layout.js';
 import { ZonedFields } from '../../date/zoned-fields.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
 import { DATES } from '../../pattern/packs/calendar-data.js';
-import { defaultZoneFor, toTimeZone, type TimeZone, type TimeZoneInput } from '../../zone/time-zone.js';
 import { findChange } from '../../zone/rules/zone-rules.js';
-import type { Counts, DateWording, Label, Settings, StepWriter } from './settings.js';
-import { TIME_AGO_DATES } from './settings.js';
+import { defaultZoneFor, toTimeZone, type TimeZone, type TimeZoneInput } from '../../zone/time-zone.js';
+import {
+  TIME_AGO_DATES,
+  type Counts,
+  type DateWording,
+  type Label,
+  type StepWriter,
+  type TimeAgoSettings,
+} from './time-ago-settings.js';
 
 const UNITS = ['second', 'minute', 'hour', 'day', 'week', 'month', 'quarter', 'year'];
 const LAST_NAMED_DAY = 6;
@@ -41,7 +47,7 @@ function nextYear(system: CalendarSystem, now: ZonedFields): number {
   return system.epochDay(now.extendedYear + 1, 0, 1);
 }
 
-function calendarChooser({ locale, range }: Settings, counts: Counts, system: CalendarSystem): DayChooser {
+function calendarChooser({ locale, range }: TimeAgoSettings, counts: Counts, system: CalendarSystem): DayChooser {
   const weekRules = weekRulesFor(locale, system.type);
   const weekStart = ({ epochDay }: ZonedFields): number => epochDay - localDayOfWeek(weekRules, epochDay);
   const ordinal = (day: ZonedFields): number => system.ordinalMonth(day.extendedYear, day.month, day.isLeapMonth);
@@ -82,10 +88,15 @@ function calendarChooser({ locale, range }: Settings, counts: Counts, system: Ca
   };
 }
 
-function dateChooser(settings: Settings, counts: Counts, system: CalendarSystem, isFriendly: boolean): DayChooser {
+function dateChooser(
+  settings: TimeAgoSettings,
+  counts: Counts,
+  system: CalendarSystem,
+  isFriendly: boolean,
+): DayChooser {
   const writers = new Map<string, DateWriter>();
   const writer = (skeleton: string): DateWriter => {
-    // A time follows a word, which has taken the capital.
+    // The time follows "today at", so it never starts the text.
     const context = skeleton === 'jm' ? 'capitalization-none' : settings.context;
     if (!writers.has(skeleton)) {
       writers.set(skeleton, writerOf(makeLayout({ ...localeChoices(settings.locale, { skeleton }), context })));
@@ -102,7 +113,7 @@ function dateChooser(settings: Settings, counts: Counts, system: CalendarSystem,
 
   return (date, now) => {
     const value = date.epochDay - now.epochDay;
-    const shown = (skeleton: string) => (): Label => ({
+    const asDate = (skeleton: string) => (): Label => ({
       text: writeText(writer(skeleton), date),
       value,
       unit: 'day',
@@ -110,16 +121,19 @@ function dateChooser(settings: Settings, counts: Counts, system: CalendarSystem,
     });
     if (isFriendly && Math.abs(value) <= LAST_NAMED_DAY) {
       const named = (): Label => (value ? counts.label('day', value, value > 0, true) : today(date));
-      return [Math.abs(value) > 1 ? shown('EEEE') : named, now.epochDay + 1];
+      return [Math.abs(value) > 1 ? asDate('EEEE') : named, now.epochDay + 1];
     }
     const years = date.extendedYear - now.extendedYear;
-    let until = years < 0 ? Infinity : years ? system.epochDay(date.extendedYear, 0, 1) : nextYear(system, now);
+    // The text changes when the year comes or goes.
+    let until = Infinity;
+    if (years > 0) until = system.epochDay(date.extendedYear, 0, 1);
+    else if (years === 0) until = nextYear(system, now);
     if (isFriendly && value > 0) until = Math.min(until, date.epochDay - LAST_NAMED_DAY);
-    return [shown((years ? 'y' : '') + (isFriendly ? 'MMMMd' : 'MMMd')), until];
+    return [asDate((years ? 'y' : '') + (isFriendly ? 'MMMMd' : 'MMMd')), until];
   };
 }
 
-export function datesWriter(wording: DateWording, settings: Settings, counts: Counts): StepWriter {
+export function datesWriter(wording: DateWording, settings: TimeAgoSettings, counts: Counts): StepWriter {
   const { locale } = settings;
   DATES.data(locale);
   const system = calendarSystem(calendarTypeFor(locale));

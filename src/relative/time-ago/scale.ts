@@ -1,28 +1,28 @@
 // Places a distance among the steps, and finds when its text will change.
 import { MAX_TIME } from '../../core/time.js';
 import { CountWriter, leavesRange } from './counts.js';
-import { TIME_AGO_DATES, type Label, type Settings, type StepWriter } from './settings.js';
 import { effectiveSteps, lengthOf } from './styles.js';
+import { TIME_AGO_DATES, type Label, type StepWriter, type TimeAgoSettings } from './time-ago-settings.js';
 import type { ResolvedTimeAgo } from './types.js';
 
-/** A user's label may read the same for any number of counts. After so many, the search settles for an early update. */
+/** A user's label may be the same for any number of counts. The search for a change stops after this many. */
 const MAX_PROBES = 400;
 
 /** For distances below the first step. */
 const BLANK: StepWriter = { label: () => ({ text: '', value: 0, unit: 'now' }), holdsUntil: () => Infinity };
 
 export class Scale {
-  readonly #direction: Settings['direction'];
+  readonly #direction: TimeAgoSettings['direction'];
   /** The distance at which each writer starts, then Infinity. */
   readonly #starts = [0];
   readonly #writers = [BLANK];
 
-  constructor(settings: Settings) {
+  constructor(settings: TimeAgoSettings) {
     const counts = new CountWriter(settings);
     let previousSize: number | undefined;
     for (const step of effectiveSteps(settings)) {
       const size = lengthOf(step) * (step.granularity ?? 1);
-      // Rounding reaches this step's first count half a count of the step before early.
+      // With rounding, a step starts early by half a count of the step before: 59.5 minutes are an hour.
       const lead = settings.rounding === 'round' ? (previousSize || size) / 2 : 0;
       const start = step.from ?? (previousSize === undefined ? 0 : size - lead);
       this.#starts.push(Math.max(start, this.#starts.at(-1)!));

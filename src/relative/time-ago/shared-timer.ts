@@ -19,19 +19,31 @@ const heap: Alarm[] = [];
 let timer: ReturnType<typeof setTimeout> | undefined;
 let armedFor: number | undefined;
 
-/** Puts the alarm into the hole at `index`, moved up or down to where it belongs. */
+function place(alarm: Alarm, index: number): void {
+  heap[index] = alarm;
+  alarm.index = index;
+}
+
+/** The parent or the child that must change places with an alarm at `index`, if any. */
+function misplacedNeighbour(index: number, due: number): Alarm | undefined {
+  const parent = heap[(index - 1) >> 1];
+  if (parent && parent.due > due) return parent;
+  const left = heap[2 * index + 1];
+  const right = heap[2 * index + 2];
+  const child = right && right.due < left!.due ? right : left;
+  return child && child.due < due ? child : undefined;
+}
+
+/** Puts the alarm into the heap at `index`, and moves it up or down to where it belongs. */
 function settle(alarm: Alarm, index: number): void {
-  for (;;) {
-    let next = (index - 1) >> 1;
-    if (!index || heap[next]!.due <= alarm.due) {
-      next = 2 * index + 1;
-      if (next + 1 < heap.length && heap[next + 1]!.due < heap[next]!.due) next++;
-      if (next >= heap.length || heap[next]!.due >= alarm.due) break;
-    }
-    (heap[index] = heap[next]!).index = index;
-    index = next;
+  place(alarm, index);
+  let other = misplacedNeighbour(index, alarm.due);
+  while (other) {
+    const freed = alarm.index;
+    place(alarm, other.index);
+    place(other, freed);
+    other = misplacedNeighbour(alarm.index, alarm.due);
   }
-  (heap[index] = alarm).index = index;
 }
 
 function remove(alarm: Alarm): void {
@@ -46,7 +58,7 @@ function arm(): void {
   if (due === armedFor) return;
   armedFor = due;
   clearTimeout(timer);
-  // Browsers slow or stop the timers of a hidden page.
+  // Browsers slow or stop the timers of a hidden page, so its return wakes the alarms too.
   const page = (globalThis as { document?: Page }).document;
   page?.[due === undefined ? 'removeEventListener' : 'addEventListener']?.('visibilitychange', wake);
   if (due === undefined) return;
@@ -57,17 +69,21 @@ function arm(): void {
 function wake(): void {
   const now = Date.now();
   try {
-    for (let alarm; (alarm = heap[0]) && alarm.due <= now;) {
+    while (heap[0] && heap[0].due <= now) {
+      const alarm = heap[0];
       let wait = Infinity;
       try {
         wait = alarm.ring(now);
       } finally {
         if (wait === Infinity) remove(alarm);
-        else if (alarm.index >= 0) settle(Object.assign(alarm, { due: now + wait }), alarm.index);
+        else if (alarm.index >= 0) {
+          alarm.due = now + wait;
+          settle(alarm, alarm.index);
+        }
       }
     }
   } finally {
-    // After an alarm has thrown, the rest ring in the next turn.
+    // NaN makes `arm` set a new timer in any case, so that after an alarm has thrown the rest ring in the next turn.
     armedFor = NaN;
     arm();
   }
@@ -81,7 +97,7 @@ export function repeat(ring: (now: number) => number): () => void {
   const now = Date.now();
   const alarm: Alarm = { due: now + ring(now), index: -1, ring };
   if (alarm.due < Infinity) {
-    settle(alarm, heap.push(alarm) - 1);
+    settle(alarm, heap.length);
     arm();
   }
   return () => {

@@ -1,7 +1,7 @@
 // The steps of each style, and what a unit range makes of them.
 import { own } from '../../core/arguments.js';
 import { DAY_MILLIS, HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../../core/time.js';
-import type { Settings, Step } from './settings.js';
+import type { ScaleStep, TimeAgoSettings } from './time-ago-settings.js';
 import type { TimeAgoStyle, TimeAgoUnit } from './types.js';
 
 /** A month is 30.44 days and a year 365.2425, as in javascript-time-ago. */
@@ -33,19 +33,19 @@ export const STYLES: readonly TimeAgoStyle[] = [
   'friendly',
 ];
 
-function stepsOf(units: string): Step[] {
+function stepsOf(units: string): ScaleStep[] {
   return units.split(' ').map((unit) => ({ unit }));
 }
 
 /** 0 for `now`, and for a step without a unit. */
-export function lengthOf(step: Step): number {
+export function lengthOf(step: ScaleStep): number {
   return step.length ?? own(UNIT_LENGTHS, step.unit!) ?? 0;
 }
 
-function styleSteps(style: TimeAgoStyle): Step[] {
-  const [now, minute, hour] = stepsOf('now minute hour') as [Step, Step, Step];
+function styleSteps(style: TimeAgoStyle): ScaleStep[] {
+  const [now, minute, hour] = stepsOf('now minute hour') as [ScaleStep, ScaleStep, ScaleStep];
   const longer = stepsOf('hour day week month year');
-  const twitter: Step = { unit: 'day', dates: 'twitter' };
+  const twitter: ScaleStep = { unit: 'day', dates: 'twitter' };
   const wholeMinute = { ...minute, from: MINUTE_MILLIS };
   switch (style) {
     case 'approximate':
@@ -71,7 +71,7 @@ function styleSteps(style: TimeAgoStyle): Step[] {
   return [...shorter, ...(/^round/.test(style) ? longer : [hour, twitter])];
 }
 
-export function styleSettings(style: TimeAgoStyle): Omit<Settings, 'locale'> {
+export function styleSettings(style: TimeAgoStyle): Omit<TimeAgoSettings, 'locale'> {
   return {
     style,
     steps: styleSteps(style),
@@ -81,7 +81,10 @@ export function styleSettings(style: TimeAgoStyle): Omit<Settings, 'locale'> {
   };
 }
 
-function withinRange(steps: readonly Step[], [smallest, largest]: NonNullable<Settings['range']>): Step[] {
+function withinRange(
+  steps: readonly ScaleStep[],
+  [smallest, largest]: NonNullable<TimeAgoSettings['range']>,
+): ScaleStep[] {
   const [low, high] = [UNIT_LENGTHS[smallest], UNIT_LENGTHS[largest]];
   const kept = steps
     .flatMap((step) => {
@@ -106,7 +109,7 @@ function withinRange(steps: readonly Step[], [smallest, largest]: NonNullable<Se
 }
 
 /** The steps in force. */
-export function effectiveSteps({ steps, range, isPlain, width }: Settings): readonly Step[] {
+export function effectiveSteps({ steps, range, isPlain, width }: TimeAgoSettings): readonly ScaleStep[] {
   let kept = range ? withinRange(steps, range) : steps;
   // "just now" has a direction, so zero is counted instead.
   if (isPlain && width !== 'mini' && kept[0]!.unit === 'now' && kept[1]) kept = kept.slice(1);

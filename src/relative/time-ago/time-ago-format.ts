@@ -1,4 +1,4 @@
-import { checkObject, checkBoolean, checkOneOf, illegal } from '../../core/arguments.js';
+import { checkBoolean, checkObject, checkOneOf, illegal } from '../../core/arguments.js';
 import { memoize } from '../../core/cache.js';
 import { checkCapitalization } from '../../core/capitalization.js';
 import type { CapitalizationContext } from '../../core/display-context.js';
@@ -15,9 +15,9 @@ import type { OffsetSource } from '../../zone/wall-time.js';
 import { relativePart } from '../relative-data.js';
 import { checkLabels, checkSteps } from './checks.js';
 import { Scale } from './scale.js';
-import { TIME_AGO_DATES, type Label, type Settings } from './settings.js';
 import { repeat } from './shared-timer.js';
 import { STYLES, styleSettings, UNIT_LENGTHS } from './styles.js';
+import { TIME_AGO_DATES, type Label, type TimeAgoSettings } from './time-ago-settings.js';
 import type {
   ResolvedTimeAgo,
   TimeAgoLabels,
@@ -50,9 +50,9 @@ function isFuture(options: TimeAgoOptions | undefined): boolean {
  * ```
  */
 export class TimeAgoFormat extends Format {
-  readonly #settings: Settings;
+  readonly #settings: TimeAgoSettings;
   readonly #scale: Scale;
-  /** Places a date that has no offset. The host's own zone needs none of the code for zones. */
+  /** The zone of a date without an offset. For the host's own zone, `Date` serves in a bundle without zone code. */
   readonly #wallClock: OffsetSource = {
     getOffset: (time) => {
       const { zone, locale } = this.#settings;
@@ -62,7 +62,7 @@ export class TimeAgoFormat extends Format {
     },
   };
 
-  private constructor(key: typeof FACTORY, settings: Settings) {
+  private constructor(key: typeof FACTORY, settings: TimeAgoSettings) {
     super();
     if (key !== FACTORY) throw noConstructor('TimeAgoFormat.getInstance');
     this.#settings = settings;
@@ -117,12 +117,15 @@ export class TimeAgoFormat extends Format {
     const future = isFuture(options);
     const time = toInstant(date, this.#wallClock);
     let skew = options?.now === undefined ? 0 : undefined;
-    let shown: string | undefined;
+    let lastText: string | undefined;
     return repeat((clock) => {
       skew ??= this.#now(options) - clock;
       const resolved = this.#scale.resolve(time, clock + skew, future);
       const { text, nextUpdate } = resolved;
-      if (text !== shown) listener((shown = text), resolved);
+      if (text !== lastText) {
+        lastText = text;
+        listener(text, resolved);
+      }
       return nextUpdate;
     });
   }
@@ -152,7 +155,8 @@ export class TimeAgoFormat extends Format {
   /** Counts in no unit outside the range: "385 seconds ago". Equal ends fix the unit. */
   withUnitRange(smallest: TimeAgoUnit, largest: TimeAgoUnit): TimeAgoFormat {
     const units = Object.keys(UNIT_LENGTHS);
-    checkOneOf(largest, units.slice(units.indexOf(checkOneOf(smallest, units, 'smallest unit'))), 'largest unit');
+    checkOneOf(smallest, units, 'smallest unit');
+    checkOneOf(largest, units.slice(units.indexOf(smallest)), 'largest unit');
     return this.#with({ range: [smallest, largest] });
   }
 
@@ -191,8 +195,14 @@ export class TimeAgoFormat extends Format {
   /** Whether `other` is a TimeAgoFormat with the same locale and settings, and the very same functions. */
   equals(other: unknown): boolean {
     if (!(other instanceof TimeAgoFormat)) return false;
+    // JSON has no functions, so each one stands as its place in this list.
     const functions: unknown[] = [];
-    const describe = ({ locale, zone, ...rest }: Settings): string =>
+    const numberFunctions = (_: string, value: unknown): unknown => {
+      if (typeof value !== 'function') return value;
+      if (!functions.includes(value)) functions.push(value);
+      return functions.indexOf(value);
+    };
+    const describe = ({ locale, zone, ...rest }: TimeAgoSettings): string =>
       JSON.stringify(
         [
           locale.dataId,
@@ -201,13 +211,12 @@ export class TimeAgoFormat extends Format {
           `${zone}`,
           Object.entries(rest).sort(([a], [b]) => (a < b ? -1 : 1)),
         ],
-        (_, value: unknown) =>
-          typeof value === 'function' ? functions.push(value) && functions.indexOf(value) : value,
+        numberFunctions,
       );
     return describe(this.#settings) === describe(other.#settings);
   }
 
-  #with(changes: Partial<Settings>): TimeAgoFormat {
+  #with(changes: Partial<TimeAgoSettings>): TimeAgoFormat {
     return new TimeAgoFormat(FACTORY, { ...this.#settings, ...changes });
   }
 

@@ -127,7 +127,7 @@ test('in a bundle the class needs the part spellout', (t) => {
   t.regex(bundle(`import 'icu4ts/locale/de/numbers'; ${program}`).run().text, /'icu4ts\/locale\/de\/spellout'/);
 });
 
-test('in a bundle the rule engine travels with a numbering system', (t) => {
+test('in a bundle the code for rules comes with a numbering system', (t) => {
   const program = `import 'icu4ts/locale/de/numbers'; import { NumberFormat } from 'icu4ts';
     export const format = (value) => NumberFormat.getInstance('de-u-nu-roman').format(value);`;
   t.false(Object.keys(bundle(program).files).some((file) => file.includes('rbnf')));

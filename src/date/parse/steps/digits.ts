@@ -1,4 +1,4 @@
-import { digitValue } from '../../../number/loose-text.js';
+import { digitValue } from '../../../number/parse/loose-text.js';
 import type { DateReading } from '../reading.js';
 
 /** More than any field can hold, and few enough to stay exact. */

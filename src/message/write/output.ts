@@ -1,0 +1,60 @@
+// Where a message goes when more than its text is wanted.
+import type { FormatPart } from '../../core/parts.js';
+import type { ArgumentFormat } from '../message-settings.js';
+import { toText } from './values.js';
+
+/**
+ * A piece of a formatted message. Numbers and dates come in their own parts, such as `integer` and `month`; any other
+ * value has the type `argument`, and what a tag's function returned has the type `tag`.
+ *
+ * @example
+ * ```ts
+ * new MessageFormat('Hi, {name}', 'en').formatToParts({ name: 'Ana' })[1].argument; // "name"
+ * ```
+ */
+export interface MessagePart extends FormatPart {
+  /** The name of the argument or tag that the piece shows. The message's own text has none. */
+  argument?: string;
+}
+
+export interface Output {
+  /** Present where values other than text are kept. */
+  readonly chunks?: unknown[];
+  literal(text: string): void;
+  value(name: string, value: unknown, type: string): void;
+  formatted(name: string, value: unknown, format: ArgumentFormat): void;
+}
+
+export function partsOutput(parts: MessagePart[]): Output {
+  const output: Output = {
+    literal(text) {
+      const last = parts.at(-1);
+      if (last && last.argument === undefined) last.value += text;
+      else if (text) parts.push({ type: 'literal', value: text });
+    },
+    value(argument, given, type) {
+      const value = toText(given, argument);
+      if (value) parts.push({ type, value, argument });
+    },
+    formatted(argument, value, format) {
+      const own = format.formatToParts?.(value);
+      // In V8 a spread with a property added takes several times the memory.
+      if (own) for (const part of own) parts.push(Object.assign({}, part, { argument }));
+      else output.value(argument, format.format(value), 'argument');
+    },
+  };
+  return output;
+}
+
+export function chunksOutput(chunks: unknown[]): Output {
+  const add = (chunk: unknown): void => {
+    if (typeof chunk === 'string' && typeof chunks.at(-1) === 'string') chunks[chunks.length - 1] += chunk;
+    else if (chunk !== '') chunks.push(chunk);
+  };
+  return {
+    chunks,
+    literal: add,
+    value: (_, value) => add(value),
+    formatted: (name, value, format) => add(toText(format.format(value), name)),
+  };
+}

@@ -1,0 +1,146 @@
+import { checkOneOf, checkString, illegal } from '../../core/arguments.js';
+import { memoize } from '../../core/cache.js';
+import { PatternSyntaxError } from '../../core/errors.js';
+import { FACTORY, lockConstants, noConstructor } from '../../core/sharing.js';
+import type { LocaleInput } from '../../locale/locale-input.js';
+import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { NumberInput } from '../decimal/decimal.js';
+import type { FormattedNumber } from '../formatted-number.js';
+import { numbersPart } from '../number-data.js';
+import { writtenOperands } from './plural-operands.js';
+import { listedSamples, probedSamples, type IntegerSamples } from './plural-samples.js';
+import { localePluralRules, OPERANDS, pluralsPart, selectPlural, type PluralRule } from './plural-select.js';
+import { conditionText, parsePluralDescription } from './plural-syntax.js';
+
+/** Whether plural rules are for counts ("2 days") or for positions ("2nd day"). */
+export type PluralType = 'cardinal' | 'ordinal';
+
+interface RuleSource {
+  readonly rules: readonly PluralRule[];
+  /** Lazy, since a locale's samples are in a larger part than its rules. */
+  samples(): ReadonlyMap<string, string>;
+  ranges?(): Readonly<Record<string, string>>;
+}
+
+/**
+ * Sorts numbers into a language's plural categories: `zero`, `one`, `two`, `few`, `many` and `other`.
+ *
+ * @example
+ * ```ts
+ * PluralRules.forLocale('pl').select(22); // "few"
+ * PluralRules.forLocale('en').select('1.0'); // "other"
+ * PluralRules.forLocale('en', PluralRules.PluralType.ORDINAL).select(22); // "two"
+ * ```
+ */
+export class PluralRules {
+  static readonly KEYWORD_ZERO = 'zero';
+  static readonly KEYWORD_ONE = 'one';
+  static readonly KEYWORD_TWO = 'two';
+  static readonly KEYWORD_FEW = 'few';
+  static readonly KEYWORD_MANY = 'many';
+  static readonly KEYWORD_OTHER = 'other';
+  /** What {@link getUniqueKeywordValue} returns for a category without exactly one value. */
+  static readonly NO_UNIQUE_VALUE = -0.00123456777;
+  static readonly PluralType = /* @__PURE__ */ Object.freeze({ CARDINAL: 'cardinal', ORDINAL: 'ordinal' } as const);
+  /** Rules that put every number in `other`. */
+  static readonly DEFAULT: PluralRules = /* @__PURE__ */ new PluralRules(FACTORY, {
+    rules: [],
+    samples: () => new Map(),
+  });
+
+  static readonly #ofLocale = /* @__PURE__ */ memoize((locale: ResolvedLocale) => {
+    const make = (type: PluralType): PluralRules =>
+      new PluralRules(FACTORY, {
+        rules: localePluralRules(locale, type),
+        samples: () => new Map(Object.entries(numbersPart.data(locale).pluralSamples[type])),
+        ranges: type === 'cardinal' ? () => numbersPart.data(locale).pluralRanges : undefined,
+      });
+    return { cardinal: make('cardinal'), ordinal: make('ordinal') };
+  });
+
+  readonly #source: RuleSource;
+
+  private constructor(key: typeof FACTORY, source: RuleSource) {
+    if (key !== FACTORY) throw noConstructor('PluralRules.forLocale');
+    this.#source = source;
+    Object.freeze(this);
+  }
+
+  /** The locale's rules, by default for counts. */
+  static forLocale(locale?: LocaleInput, type: PluralType = 'cardinal'): PluralRules {
+    checkOneOf(type, PluralRules.PluralType, 'plural type');
+    return PluralRules.#ofLocale(pluralsPart.resolve(locale))[type];
+  }
+
+  /** Reads rules in CLDR's syntax, such as `one: i = 1 and v = 0; few: n % 10 = 2..4`. */
+  static parseDescription(description: string): PluralRules {
+    const { rules, samples } = parsePluralDescription(description);
+    return new PluralRules(FACTORY, { rules, samples: () => samples });
+  }
+
+  /** As {@link parseDescription}, but `null` for malformed rules. */
+  static createRules(description: string): PluralRules | null {
+    try {
+      return PluralRules.parseDescription(description);
+    } catch (error) {
+      if (error instanceof PatternSyntaxError) return null;
+      throw error;
+    }
+  }
+
+  /** The number's category. Trailing zeros count in a decimal string and in a formatted number. */
+  select(number: NumberInput | FormattedNumber): string {
+    const isFormatted = typeof number === 'object' && number && OPERANDS in number;
+    return selectPlural(this.#source.rules, isFormatted ? number[OPERANDS]() : writtenOperands(number as NumberInput));
+  }
+
+  /** The category of a range such as "1–2 days". Only a locale's cardinal rules have ranges. */
+  selectRange(start: NumberInput | FormattedNumber, end: NumberInput | FormattedNumber): string {
+    const ranges = this.#source.ranges?.();
+    if (!ranges) throw illegal('rules for a range', this.toString(), 'cardinal rules from PluralRules.forLocale');
+    return ranges[`${this.select(start)} ${this.select(end)}`] ?? 'other';
+  }
+
+  /** The categories, in the order of their rules; `other` is always the last. */
+  getKeywords(): Set<string> {
+    return new Set([...this.#source.rules.map(([keyword]) => keyword), 'other']);
+  }
+
+  /** Some whole numbers in the category, or `null` if the rules lack the keyword. */
+  getSamples(keyword: string): number[] | null {
+    return this.#integerSamples(keyword)?.values ?? null;
+  }
+
+  /** Every whole number in the category, or `null` if there is no end to them or the rules lack the keyword. */
+  getAllKeywordValues(keyword: string): number[] | null {
+    const samples = this.#integerSamples(keyword);
+    return samples?.isComplete ? samples.values : null;
+  }
+
+  /** The only whole number in the category, or {@link NO_UNIQUE_VALUE}. */
+  getUniqueKeywordValue(keyword: string): number {
+    const values = this.getAllKeywordValues(keyword);
+    return values?.length === 1 ? values[0]! : PluralRules.NO_UNIQUE_VALUE;
+  }
+
+  /** Whether `other` has the same rules, in the same order. Samples do not count. */
+  equals(other: unknown): boolean {
+    return other instanceof PluralRules && JSON.stringify(other.#source.rules) === JSON.stringify(this.#source.rules);
+  }
+
+  /** The rules, as {@link parseDescription} reads them. */
+  toString(): string {
+    const samples = this.#source.samples();
+    const line = (keyword: string, condition?: string): string =>
+      [`${keyword}:`, condition, samples.get(keyword)].filter(Boolean).join(' ');
+    return [...this.#source.rules.map((rule) => line(rule[0], conditionText(rule))), line('other')].join('; ');
+  }
+
+  #integerSamples(keyword: string): IntegerSamples | undefined {
+    if (!this.getKeywords().has(checkString(keyword, 'keyword'))) return undefined;
+    const listed = this.#source.samples().get(keyword);
+    return listed ? listedSamples(listed) : probedSamples(this.#source.rules, keyword);
+  }
+}
+
+lockConstants(PluralRules);

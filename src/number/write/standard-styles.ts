@@ -1,0 +1,51 @@
+// The locale's decimal, integer and percent styles for messages, read without the parser of patterns. CLDR's patterns
+// for these have no quotes, padding or exponent, and no special character in an affix but `%` and `-`.
+import { pushLiteral, type FormatPart } from '../../core/parts.js';
+import type { ResolvedLocale } from '../../locale/negotiation.js';
+import { localeDigits } from '../../locale/numbering-system.js';
+import { binaryRounding } from '../decimal/binary-rounding.js';
+import { round, toDecimal } from '../decimal/decimal.js';
+import { toRoundedNumber, type Rounding } from '../decimal/rounded-number.js';
+import { systemData } from '../number-data.js';
+import { pushField } from './digits.js';
+import type { NumberWriter } from './number-writer.js';
+import { plainWriter, type AffixParts } from './plain-writer.js';
+
+export type StandardStyle = 'number' | 'integer' | 'percent';
+
+function readAffixes(subpattern: string, percent: string, minus: string): AffixParts {
+  const [prefix, suffix] = subpattern.split(/[#0,.]+/).map((affix) => {
+    const parts: FormatPart[] = [];
+    for (const char of affix) {
+      if (char === '%') pushField(parts, 'percentSign', percent);
+      else if (char === '-') pushField(parts, 'minusSign', minus);
+      else pushLiteral(parts, char);
+    }
+    return parts;
+  });
+  return [prefix!, suffix!];
+}
+
+export function standardWriter(locale: ResolvedLocale, style: StandardStyle): NumberWriter {
+  const digits = localeDigits(locale);
+  const { symbols, patterns } = systemData({ locale, system: digits.name });
+  const isPercent = style === 'percent';
+  const [positive = '', negative = `-${positive}`] = patterns[isPercent ? 'percent' : 'decimal'].split(';');
+  const [, integer = '', fraction = ''] = /([#0,]+)\.?(#*)/.exec(positive)!;
+  const groupSizes = integer
+    .split(',')
+    .slice(1)
+    .map(({ length }) => length);
+  const [primary = 0, secondary = primary] = groupSizes.reverse();
+  const maxFraction = style === 'integer' ? 0 : fraction.length;
+  const scale = isPercent ? 2 : 0;
+  const roundExactly: Rounding = (value) => toRoundedNumber(round(toDecimal(value, scale), maxFraction));
+  return plainWriter({
+    rounding: binaryRounding({ minFraction: 0, maxFraction, scale }, roundExactly),
+    keepsWholeNumbers: !isPercent,
+    layout: { ...digits, primary, secondary, minGrouping: 1 },
+    positive: readAffixes(positive, symbols.percent, digits.minus),
+    negative: readAffixes(negative, symbols.percent, digits.minus),
+    symbols,
+  });
+}
