@@ -5,23 +5,27 @@ import typescript from 'typescript-eslint';
 
 // A folder imports only from the folders before it, so the source has no cycles between them.
 const LAYERS = 'core locale zone calendar number pattern date interval relative names message react cli'.split(' ');
-const importsRunOneWay = LAYERS.slice(0, -1).map((layer, index) => ({
-  files: [`src/${layer}/**`],
-  rules: {
-    '@typescript-eslint/no-restricted-imports': [
-      'error',
-      {
-        patterns: [
-          {
-            regex: `^(\\.\\./)+(${LAYERS.slice(index + 1).join('|')})/`,
-            allowTypeImports: layer === 'core',
-            message: `src/${layer} may import only from earlier layers.`,
-          },
-        ],
-      },
-    ],
-  },
-}));
+// Only a path that climbs all the way to `src` names a layer: src/number has a folder `pattern` of its own.
+const DEPTHS = [1, 2, 3];
+const importsRunOneWay = LAYERS.slice(0, -1).flatMap((layer, index) =>
+  DEPTHS.map((depth) => ({
+    files: [`src/${layer}${'/*'.repeat(depth)}`],
+    rules: {
+      '@typescript-eslint/no-restricted-imports': [
+        'error',
+        {
+          patterns: [
+            {
+              regex: `^(\\.\\./){${depth}}(${LAYERS.slice(index + 1).join('|')})/`,
+              allowTypeImports: layer === 'core',
+              message: `src/${layer} may import only from earlier layers.`,
+            },
+          ],
+        },
+      ],
+    },
+  })),
+);
 
 export default defineConfig(
   globalIgnores(['dist', 'docs/reference', 'coverage']),

@@ -78,16 +78,16 @@ type State = [rest: string, open: string, uses: Use];
 /** The `extends` test delays the scan until `Pattern` is no longer a type parameter. */
 type UsesOf<Pattern, HasTags> = Pattern extends `${infer Text}` ? Uses<[Text, '', never], HasTags> : Use;
 
-/** Scans eight marks in a round, to stay within the compiler's limit on recursion, and gives up after 128 rounds. */
+/** Takes eight steps in a round, to stay within the compiler's limit on recursion, and gives up after 128 rounds. */
 type Uses<Now, HasTags, Rounds extends 0[] = []> = Now extends State
   ? Now[0] extends ''
     ? Now[2]
     : Rounds['length'] extends 128
       ? Use
-      : Uses<ScanFourTimes<ScanFourTimes<Now, HasTags>, HasTags>, HasTags, [...Rounds, 0]>
+      : Uses<FourSteps<FourSteps<Now, HasTags>, HasTags>, HasTags, [...Rounds, 0]>
   : never;
 
-type ScanFourTimes<Now, HasTags> = ScanOnce<ScanOnce<ScanOnce<ScanOnce<Now, HasTags>, HasTags>, HasTags>, HasTags>;
+type FourSteps<Now, HasTags> = Step<Step<Step<Step<Now, HasTags>, HasTags>, HasTags>, HasTags>;
 
 type Before<Text, Mark extends string> = Text extends `${infer Head}${Mark}${string}` ? Head : Text;
 type After<Text, Mark extends string> = Text extends `${string}${Mark}${infer Tail}` ? Tail : '';
@@ -112,7 +112,8 @@ type Trim<Text> = Text extends `${Space}${infer Rest}`
     ? Trim<Rest>
     : Text;
 
-type ScanOnce<Now, HasTags> = Now extends [infer Text, infer Open extends string, infer Found]
+/** Reads up to the next brace, apostrophe or tag, and gives the state after it. */
+type Step<Now, HasTags> = Now extends [infer Text, infer Open extends string, infer Found]
   ? Next<Text, '{', '}', "'", HasTags extends true ? '<' : '{'> extends [infer Mark, infer Rest]
     ? Mark extends '{'
       ? AfterBrace<Rest, Open, Found>
