@@ -13,6 +13,7 @@ const SERVER = join(DIST, 'server');
 /** The data compiler's. */
 const DATA_FOLDERS = ['data', 'packs'];
 const ENTRIES = { index: 'index', lazy: 'lazy', react: 'react/index' };
+const USE_CLIENT = "'use client';";
 
 const remove = (path) => rmSync(path, { recursive: true, force: true });
 const read = (path) => readFileSync(join(DIST, path), 'utf8');
@@ -36,12 +37,15 @@ async function joinForServers() {
     input: { ...input, cli: join(DIST, 'cli/main.js') },
     external: (id) => /^node:|^react$|archives\.cjs$/.test(id),
     treeshake: false,
+    // The directive marks a whole file, so it goes to the stand-ins that writeReactEntry makes.
+    plugins: [{ transform: (code) => code.replace(USE_CLIENT, '') }],
     onwarn(warning) {
-      if (warning.code !== 'MODULE_LEVEL_DIRECTIVE') throw new Error(warning.message);
+      throw new Error(warning.message);
     },
   });
   const { output } = await build.generate({
     format: 'cjs',
+    hoistTransitiveImports: false,
     entryFileNames: '[name].cjs',
     chunkFileNames: '[name].cjs',
     manualChunks: (id) => (/^(cli|react)\b|^server.(lazy|react)/.test(relative(DIST, id)) ? undefined : 'library'),
@@ -67,9 +71,9 @@ function writeReactEntry(names) {
   let entry = '';
   let others = names;
   for (const [, list, file] of read('react/index.js').matchAll(/^export \{(.*)\} from '\.\/(.*)';$/gm)) {
-    if (!read(`react/${file}`).startsWith("'use client'")) continue;
+    if (!read(`react/${file}`).startsWith(USE_CLIENT)) continue;
     const clientNames = list.match(/\w+/g);
-    write(`client/${file}`, `'use client';\n${reexport(clientNames, '#react')}`);
+    write(`client/${file}`, `${USE_CLIENT}\n${reexport(clientNames, '#react')}`);
     entry += reexport(clientNames, `./client/${file}`);
     others = others.filter((name) => !clientNames.includes(name));
   }

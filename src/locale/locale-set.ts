@@ -74,7 +74,7 @@ export class LocaleSet<Key extends string = string> {
    * @param loaders For each locale, a function that imports `icu4ts/locale/<tag>`, or parts of it, under the same tag.
    * @param fallback The key for a visitor whom no other serves.
    */
-  constructor(loaders: Readonly<Record<Key, () => unknown>>, fallback: Key) {
+  constructor(loaders: Readonly<Record<Key, () => unknown>>, fallback: NoInfer<Key>) {
     const keys = Object.keys(checkObject(loaders, 'set of locale loaders')) as Key[];
     const first = checkOneOf(fallback, keys, 'fallback locale');
     this.#entries = [first, ...keys.filter((key) => key !== first)].map((key) => {
