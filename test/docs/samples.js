@@ -53,6 +53,14 @@ export function guidePrograms() {
     .filter(([, code]) => code);
 }
 
+/** The blocks that name a file of docs/examples after their language. test/package runs those files. */
+export function quotedExamples() {
+  const quotes = filesIn('docs', /\.md$/).flatMap((page) => [
+    ...read(page).matchAll(/^```\w+ (docs\/\S+)\n([^]*?)^```/gm),
+  ]);
+  return quotes.map(([, file, code]) => [file, code]);
+}
+
 /** For each source file, its doc comments' examples that show a result. */
 export function examplePrograms() {
   return filesIn('src', /\.tsx?$/, true)

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { compileFunction } from 'node:vm';
 import test from 'ava';
 import * as library from 'icu4ts';
-import { examplePrograms, guidePrograms, read } from './samples.js';
+import { examplePrograms, guidePrograms, quotedExamples, read } from './samples.js';
 
 process.env.TZ = 'UTC';
 
@@ -32,6 +32,11 @@ for (const [file, code] of [...guidePrograms(), ...examplePrograms()]) {
     );
   });
 }
+
+test('the manual quotes the examples as they are', (t) => {
+  t.true(quotedExamples().length > 0);
+  for (const [file, code] of quotedExamples()) t.is(code, read(file), file);
+});
 
 test('the table of pattern letters shows what each writes', (t) => {
   const rows = read('docs/dates.md')
