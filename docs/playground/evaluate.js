@@ -37,7 +37,8 @@ async function prepareLocale(text, state) {
     ALGORITHMIC_SYSTEMS.includes(digits) && `numbering/${digits}`,
     state.zone !== 'UTC' && `zone/${state.zone}`,
   ].filter(Boolean);
-  await Promise.all(extras.map(fetchData));
+  // A locale's calendars are in the file of its spellout rules.
+  await Promise.all(extras.map((entry) => fetchData(entry.replace(`${id}/${calendar}`, `${id}/spellout`))));
   return {
     text,
     id,

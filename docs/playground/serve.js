@@ -26,7 +26,7 @@ const urlOf = (file) => `/${relative(DIST, file).replaceAll(sep, '/')}`;
 const dataOnDemand = {
   name: 'data-on-demand',
   setup({ onResolve }) {
-    onResolve({ filter: /^\.\/(loaders|data)\// }, ({ kind, path, resolveDir }) =>
+    onResolve({ filter: /^\.\.\/data\// }, ({ kind, path, resolveDir }) =>
       kind === 'dynamic-import' ? { path: `.${urlOf(join(resolveDir, path))}`, external: true } : undefined,
     );
   },
@@ -34,7 +34,8 @@ const dataOnDemand = {
 
 async function buildSite() {
   // What the data imports stays at its own path, and shares its code with the page.
-  const shared = ['locale/registry', ...modulesIn('engines').map((name) => `engines/${name}`)];
+  const features = (await readFile(join(DIST, 'features.js'), 'utf8')).match(/(?<=from '\.\/).*(?=\.js')/g);
+  const shared = ['locale/registry', ...features];
   const own = ['index.html', 'style.css', 'icon.svg', 'app.js'];
   const { outputFiles } = await build({
     entryPoints: [
@@ -58,7 +59,7 @@ async function buildSite() {
 }
 
 async function readData(path) {
-  if (/^\/data(\/[\w+-]+)+\.js$/.test(path)) return readFile(join(DIST, path)).catch(() => undefined);
+  if (/^\/(data|packs)(\/[\w+-]+)+\.js$/.test(path)) return readFile(join(DIST, path)).catch(() => undefined);
 }
 
 function stop(reason) {

@@ -53,7 +53,7 @@ test.serial('the first sight is a skeleton in many locales, with its parts marke
 
   t.regex(response.headers()['content-security-policy'], /^default-src 'none'; script-src 'self';(?!.*unsafe)/);
   t.true(requests.every((url) => url.startsWith(address)));
-  const fetchedPolish = () => requests.some((url) => url.includes('/pl/'));
+  const fetchedPolish = () => requests.some((url) => url.includes('/pl.js'));
   t.false(fetchedPolish());
   await page.getByLabel('Locales', { exact: true }).fill('pl');
   t.deepEqual(await results(), ['piątek, 14 marca 2025 15:09']);
