@@ -70,6 +70,11 @@ function durations(locale: string): RelativeData['durations'] {
   return { long: changed(long), short: changed(short), mini };
 }
 
+/** CLDR quotes the words of a joining pattern, since dates use it as a date pattern. Here it joins finished texts. */
+function unquoted(pattern: string): string {
+  return pattern.replace(/'('?)/g, '$1');
+}
+
 function relative(locale: string): RelativeData {
   const { fields } = localeFile<{ dates: { fields: Table<Field> } }>('cldr-dates-full', locale, 'dateFields').dates;
   const gregorian = calendarFile(locale, 'gregorian');
@@ -97,8 +102,8 @@ function relative(locale: string): RelativeData {
     long: table('long'),
     short: table('short', 'long'),
     narrow: table('narrow', 'short'),
-    glue: [isGregorian ? atTime : other, atTime, other],
-    atTime: gregorian['dateTimeFormats-relative'].standard.long!.replace(/'('?)/g, '$1'),
+    glue: [unquoted(isGregorian ? atTime : other), unquoted(atTime), unquoted(other)],
+    atTime: unquoted(gregorian['dateTimeFormats-relative'].standard.long!),
     durations: durations(locale),
     moment: isEnglish(locale) ? { past: 'just now', future: 'in a moment' } : undefined,
     capitals: capitalizationBits(locale, 'relative') || undefined,

@@ -127,6 +127,17 @@ test('combineDateAndTime follows the calendar, and keeps text as text', (t) => {
   t.is(RelativeDateTimeFormatter.getInstance('fr-u-ca-buddhist').combineDateAndTime('D', 'T'), 'D T');
 });
 
+test("combineDateAndTime prints no quotes of its pattern, and keeps the caller's", (t) => {
+  const combine = (locale, day, time) => RelativeDateTimeFormatter.getInstance(locale).combineDateAndTime(day, time);
+  t.is(combine('fi', 'huomenna', '15.00'), 'huomenna klo 15.00');
+  t.is(combine('scn', 'dumani', '15:00'), 'dumani a l’uri 15:00');
+  t.is(combine('fi', "aujourd'hui", "'15'"), "aujourd'hui klo '15'");
+  const quoting = CLDR_LOCALES.flatMap((id) => [id, `${id}-u-ca-gregory`, `${id}-u-ca-hebrew`]).filter((locale) =>
+    combine(locale, 'D', 'T').includes("'"),
+  );
+  t.deepEqual(quoting, []);
+});
+
 test('bad input is refused', (t) => {
   const custom = RelativeDateTimeFormatter.getInstance('en', NumberFormat.getInstance('en'));
   for (const call of [
