@@ -108,3 +108,23 @@ test('fromOptions refuses what Intl refuses', (t) => {
     t.throws(() => NumberFormatter.fromOptions(options), { instanceOf: IllegalArgumentError }, JSON.stringify(options));
   }
 });
+
+test('a currency that is named is not also shown by its symbol', (t) => {
+  t.is(format('currency/CHF unit-width-full-name', 1234.5, 'en-SK'), '1,234.50 Swiss francs');
+  t.is(format('currency/EUR unit-width-full-name', -1234.5, 'en-SK'), '-1,234.50 euros');
+  t.is(format('currency/TRY unit-width-full-name', 1234.5, 'tr'), '1.234,50 Türk lirası');
+  for (const locale of [...CLDR_LOCALES, 'tr-TR', 'kea-CV']) {
+    for (const currency of ['CHF', 'EUR', 'TRY', 'ESP', 'ITL', 'GRD', 'CVE']) {
+      const parts = NumberFormatter.fromOptions({ style: 'currency', currency, currencyDisplay: 'name' })
+        .locale(locale)
+        .formatToParts(1234.5);
+      t.is(parts.filter(({ type }) => type === 'currency').length, 1, `${currency} in ${locale}`);
+    }
+  }
+});
+
+test("the escudo's sign is the decimal separator of escudos only", (t) => {
+  t.is(format('currency/CVE unit-width-iso-code', 1234.5, 'pt-CV'), '1234$50\u00a0CVE');
+  t.is(format('currency/USD', 1234.5, 'pt-CV'), '1234,50\u00a0US$');
+  t.is(format('currency/EUR', 1234.5, 'kea-CV'), '1\u00a0234,50\u00a0€');
+});

@@ -14,6 +14,7 @@ import {
   currencySymbol,
   localCurrency,
   NO_CURRENCY,
+  type CurrenciesData,
 } from './currency-data.js';
 import { CURRENCIES, type CurrencyStyle } from './features.js';
 
@@ -27,14 +28,26 @@ function spacing(left: FormatPart | undefined, right: FormatPart | undefined): s
   return isSpaced ? '\u00a0' : '';
 }
 
+/**
+ * As in ICU, a format that a locale has for its own currency serves the others too. The exception is one whose decimal
+ * separator is that currency's sign, as in the escudo's "12$50".
+ */
+function specialFormat(
+  { formats }: CurrenciesData,
+  code: string,
+  local: string,
+): CurrenciesData['formats'][string] | undefined {
+  const borrowed = formats[local];
+  return formats[code] ?? (borrowed && !/\p{Sc}/u.test(borrowed.decimal) ? borrowed : undefined);
+}
+
 export function makeCurrencyStyle(symbols: Symbols, named?: string): CurrencyStyle {
   const { locale } = symbols;
   const data = currenciesPart.data(locale);
   const local = localCurrency(symbols) ?? NO_CURRENCY;
   const code = named ?? local;
   const patterns = forSystem(data.systems, symbols.system);
-  // As in ICU, a format that a locale has for its own currency serves the others too.
-  const format = data.formats[code] ?? data.formats[local];
+  const format = specialFormat(data, code, local);
   const categoryOf = (operands: PluralOperands): string => selectPlural(localePluralRules(locale), operands);
   const isoSymbol = symbols.isoSymbol ?? code;
 
@@ -50,7 +63,6 @@ export function makeCurrencyStyle(symbols: Symbols, named?: string): CurrencySty
     decimal: symbols.monetaryDecimal ?? format?.decimal ?? symbols.currencyDecimal,
     group: symbols.monetaryGroup ?? format?.group ?? symbols.currencyGroup,
     compact: patterns.compact,
-    ownPattern: format?.pattern,
     pattern: (isAccounting) => format?.pattern ?? (isAccounting ? patterns.accounting : patterns.standard),
     precision(usage) {
       const { digits, step } = currencyRounding(code, usage);

@@ -14,8 +14,6 @@ export interface CurrencyStyle {
   readonly decimal: string;
   readonly group: string;
   readonly compact: CompactPatterns;
-  /** The pattern that the locale has for just this currency, if any. */
-  readonly ownPattern: string | undefined;
   pattern(isAccounting: boolean): string;
   precision(usage: CurrencyUsage): Precision;
   text(width: UnitWidth): CurrencyText;

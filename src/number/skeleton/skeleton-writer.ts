@@ -47,7 +47,7 @@ export function specWriter(locale: ResolvedLocale, spec: NumberSpec): NumberWrit
   const usesPercentPattern = (unit === 'percent' || unit === 'permille') && !isNamed && !compact;
 
   let source = data.patterns.decimal;
-  if (currency) source = isNamed ? (currency.ownPattern ?? source) : currency.pattern(!!spec.isAccounting);
+  if (currency && !isNamed) source = currency.pattern(!!spec.isAccounting);
   else if (usesPercentPattern) source = data.patterns.percent.replaceAll('%', unit === 'percent' ? '%' : '‰');
   const pattern = parseNumberPattern(source);
 

@@ -25,9 +25,15 @@ function shownSize(input) {
 /** The size from which ICU's table of long compact forms lacks what CLDR's has. */
 const FIRST_MISSING_COMPACT = { ps: 1e3, ast: 1e9, wo: 1e12 };
 
-/** Whether the pattern that ICU has for the locale's currencies leaks into the format for names. */
-const hasOwnCurrencyPattern = ({ locale }) =>
-  icu.messageFormat(locale, '{n,number,::currency/USD unit-width-full-name}').format({ n: 1 }).includes('$');
+function writesCurrencyTwice(input) {
+  const currency = input.options?.currency ?? /currency\/(\w+)/.exec(stemsOf(input))[1];
+  const parts = new Intl.NumberFormat(input.locale, {
+    style: 'currency',
+    currency,
+    currencyDisplay: 'name',
+  }).formatToParts(1);
+  return parts.filter(({ type }) => type === 'currency').length > 1;
+}
 
 const valueOf = (input) => input.args?.n ?? input.value;
 const ruleGroupOf = (input) => input.type ?? /\{n,(\w+)/.exec(input.pattern)[1];
@@ -65,7 +71,12 @@ export const DROPPED_NUMBERS = [
   {
     reason: 'ICU writes both the symbol and the name of a currency that has a pattern of its own',
     suites: SKELETON_SUITES,
-    holds: (input) => namesCurrency(input) && hasOwnCurrencyPattern(input),
+    holds: (input) => namesCurrency(input) && writesCurrencyTwice(input),
+  },
+  {
+    reason: "ICU uses the escudo's sign as the decimal separator of other currencies",
+    suites: SKELETON_SUITES,
+    holds: ({ locale }, expected) => /-CV$/.test(locale) && /\d\$\d|decimal\(\$\)/.test(expected),
   },
   {
     reason: 'ICU puts the name of a currency after the number in my, where CLDR has it first',
@@ -106,9 +117,10 @@ export const DROPPED_NUMBERS = [
       ruleGroupOf(input) === 'ordinal' && Math.abs(valueOf(input)) >= 2 ** 31 && hasOrdinalEndings(input),
   },
   {
-    reason: 'ICU loses or repeats the sign of a duration',
+    reason: 'ICU miswrites a negative duration',
     suites: ['ruleSets'],
-    holds: ({ type, value }, expected) => type === 'duration' && value < 0 && !/^[-−][^-−]*$/.test(expected),
+    holds: ({ type, value }, expected, askIcu) =>
+      type === 'duration' && value < 0 && expected.replace(/^[-−]/, '-') !== `-${askIcu({ value: -value })}`,
   },
   {
     reason: 'ICU spells out the binary error of a fraction',
