@@ -1,6 +1,7 @@
 // https://unicode.org/reports/tr35/#LocaleId_Canonicalization
 import { own } from '../../core/arguments.js';
-import { joinSubtags, parseLocaleId, type LocaleId } from '../locale-id.js';
+import { memoize } from '../../core/cache.js';
+import { parseLocaleId, type LocaleId } from '../locale-id.js';
 import type { AliasTable } from '../pack-types.js';
 import { requirePack } from '../require-pack.js';
 import { ALIASES, LIKELY_SUBTAGS } from '../features.js';
@@ -14,29 +15,57 @@ export function replaceIrregularTag(tag: string): string {
   return Object.entries(aliasTable().language).find(([old]) => old.toLowerCase() === key)?.[1] ?? tag;
 }
 
-/** Applies the most specific language rule that matches, if there is one. */
-function replaceLanguage(id: LocaleId, rules: AliasTable['language']): LocaleId | undefined {
-  const { language, region, variants } = id;
-  const variantChoices = [2, 1].flatMap((count) => variants.map((_, i) => variants.slice(i, i + count)));
-  const sources: (readonly [language: string, region: string, variants: readonly string[]])[] = [
-    ...variantChoices.map((some) => [language, '', some] as const),
-    [language, region, []],
-    [language, '', []],
-    ...variantChoices.map((some) => ['und', '', some] as const),
-  ];
-  for (const [oldLanguage, oldRegion, oldVariants] of sources) {
-    const rule = oldLanguage && own(rules, joinSubtags(oldLanguage, oldRegion, ...oldVariants));
-    if (!rule) continue;
-    const next = parseLocaleId(rule);
-    return {
-      ...id,
-      language: next.language || language,
-      script: id.script || next.script,
-      region: oldRegion ? next.region : region || next.region,
-      variants: [...variants.filter((variant) => !oldVariants.includes(variant)), ...next.variants],
-    };
-  }
-  return undefined;
+/** Replaces the subtags of `from`, of which an empty one matches any. */
+interface LanguageRule {
+  readonly from: LocaleId;
+  readonly to: LocaleId;
+}
+
+function ruleSize({ from }: LanguageRule): number {
+  return [from.language, from.script, from.region, ...from.variants].filter(Boolean).length;
+}
+
+/** The rule with more subtags comes first, then one that names a language, and then the alphabet decides. */
+function byPrecedence(a: LanguageRule, b: LanguageRule): number {
+  const order = ruleSize(b) - ruleSize(a) || Number(!a.from.language) - Number(!b.from.language);
+  return order || (a.from.variants.join() < b.from.variants.join() ? -1 : 1);
+}
+
+/** A language with a region or with variants. The other keys with a hyphen are irregular tags or extended languages. */
+const COMPOUND_KEY = /^[a-z]{2,3}(-[A-Z]{2}|(-[a-z\d]{5,8})+)$/;
+
+/** The rules for more than a bare language, in the order in which they are tried. */
+const compoundRules = /* @__PURE__ */ memoize((aliases: AliasTable['language']): LanguageRule[] =>
+  Object.entries(aliases)
+    .filter(([from]) => COMPOUND_KEY.test(from))
+    .map(([from, to]) => ({ from: parseLocaleId(from), to: parseLocaleId(to) }))
+    .sort(byPrecedence),
+);
+
+function matches({ from }: LanguageRule, id: LocaleId): boolean {
+  return (
+    (!from.language || from.language === id.language) &&
+    (!from.region || from.region === id.region) &&
+    from.variants.every((variant) => id.variants.includes(variant))
+  );
+}
+
+function findLanguageRule(id: LocaleId, aliases: AliasTable['language']): LanguageRule | undefined {
+  const compound = compoundRules(aliases).find((rule) => matches(rule, id));
+  const replacement = own(aliases, id.language);
+  if (!replacement || (compound && ruleSize(compound) > 1)) return compound;
+  return { from: parseLocaleId(id.language), to: parseLocaleId(replacement) };
+}
+
+/** Subtags that the rule does not name stay, and win over those of its replacement. */
+function applyRule({ from, to }: LanguageRule, id: LocaleId): LocaleId {
+  return {
+    ...id,
+    language: to.language || id.language,
+    script: id.script || to.script,
+    region: from.region ? to.region : id.region || to.region,
+    variants: [...id.variants.filter((variant) => !from.variants.includes(variant)), ...to.variants],
+  };
 }
 
 /** Of the successors of a region that was split, the one where the language is at home, or else the first. */
@@ -46,21 +75,17 @@ function chooseSuccessor(id: LocaleId, successors: readonly string[]): string {
   return successors.includes(region) ? region : successors[0]!;
 }
 
-export function canonicalize(original: LocaleId): LocaleId {
+export function canonicalize(id: LocaleId): LocaleId {
   const aliases = aliasTable();
-  let id: LocaleId = { ...original, variants: [...original.variants].sort() };
-  let replaced = replaceLanguage(id, aliases.language);
-  while (replaced) {
-    id = replaced;
-    replaced = replaceLanguage(id, aliases.language);
-  }
+  // Each replacement can make another rule apply: sgn-DD becomes sgn-DE, and that gsg.
+  const rule = findLanguageRule(id, aliases.language);
+  if (rule) return canonicalize(applyRule(rule, id));
+  const script = own(aliases.script, id.script);
+  if (script) return canonicalize({ ...id, script });
   const successors = own(aliases.region, id.region)?.split(' ');
-  return {
-    ...id,
-    script: own(aliases.script, id.script) ?? id.script,
-    region: successors ? chooseSuccessor(id, successors) : id.region,
-    variants: [...new Set(id.variants.map((variant) => own(aliases.variant, variant) ?? variant))].sort(),
-  };
+  if (successors) return canonicalize({ ...id, region: chooseSuccessor(id, successors) });
+  const variants = id.variants.map((variant) => own(aliases.variant, variant) ?? variant);
+  return { ...id, variants: [...new Set(variants)].sort() };
 }
 
 export function iso3Language({ language }: LocaleId): string {
