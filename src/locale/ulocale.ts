@@ -137,7 +137,8 @@ export class ULocale {
 
   /**
    * The available locale (by default, of all that CLDR has) that best serves an `Accept-Language` header or a list in
-   * order of preference, or `null` if none does. A header counts up to its 100th entry. Table `locales`.
+   * order of preference, or `null` if none does. In a header, `q=0` refuses a locale, and `*` takes the first available
+   * one that the header does not name. A header counts up to its 100th entry. Table `locales`.
    */
   static acceptLanguage(accepted: LocaleInput, available?: readonly SingleLocale[]): ULocale | null {
     const best = LOCALES.require().acceptLanguage(accepted, available);

@@ -38,8 +38,8 @@ test('a description may have 10,000 rules', (t) => {
 });
 
 test('an Accept-Language header counts up to its 100th entry', (t) => {
-  t.is(ULocale.acceptLanguage(`${'*,'.repeat(99)}de`, ['de']).getName(), 'de');
-  t.is(ULocale.acceptLanguage(`${'*,'.repeat(100)}de`, ['de']), null);
+  t.is(ULocale.acceptLanguage(`${'?,'.repeat(99)}de`, ['de']).getName(), 'de');
+  t.is(ULocale.acceptLanguage(`${'?,'.repeat(100)}de`, ['de']), null);
 });
 
 test('a very long message gives what its pieces give', (t) => {

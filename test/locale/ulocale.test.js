@@ -210,7 +210,7 @@ test('acceptLanguage chooses as ICU does', (t) => {
   };
   for (const [header, expected] of Object.entries(cases))
     t.is(ULocale.acceptLanguage(header, available).getName(), expected, header);
-  for (const header of ['ja', '*', '', 'en;q=2', ';;,=']) t.is(ULocale.acceptLanguage(header, available), null);
+  for (const header of ['ja', '', 'en;q=2', ';;,=']) t.is(ULocale.acceptLanguage(header, available), null);
   t.is(ULocale.acceptLanguage('../x, de', available).getName(), 'de_DE');
   t.is(ULocale.acceptLanguage([ULocale.CANADA_FRENCH]).getName(), 'fr_CA');
   t.throws(() => ULocale.acceptLanguage('en', 'en'), illegal);

@@ -1,10 +1,10 @@
 // What needs the list of all locales: the list itself, CLDR's parents, and choosing a locale for a reader.
 import { illegal, own } from '../../core/arguments.js';
-import { readAcceptLanguage } from '../accept-language.js';
 import { joinSubtags, parseLocaleId, type LocaleId } from '../locale-id.js';
 import { isLocaleList, localeText, type LocaleInput, type SingleLocale } from '../locale-input.js';
 import type { LocaleTable } from '../pack-types.js';
 import { requirePack } from '../require-pack.js';
+import { matchHeader } from './header-matching.js';
 import { maximize } from './likely-subtags.js';
 import { bestMatch } from './matching.js';
 import { LOCALES } from '../features.js';
@@ -30,19 +30,19 @@ export function parentTag(id: LocaleId): string | undefined {
   return script || !isUsualScript ? joinSubtags(language, ownScript) : language;
 }
 
-export function acceptLanguage(
-  accepted: LocaleInput,
-  available: readonly SingleLocale[] = availableTags(),
-): SingleLocale | undefined {
-  if (!isLocaleList(available)) throw illegal('list of available locales', available, 'an array');
+function toIds(locales: readonly (SingleLocale | undefined)[]): LocaleId[] {
+  return Array.from(locales, (locale) => parseLocaleId(localeText(locale)));
+}
+
+export function acceptLanguage(accepted: LocaleInput, available?: readonly SingleLocale[]): SingleLocale | undefined {
+  const offered = available === undefined ? availableTags() : available;
+  if (!isLocaleList(offered)) throw illegal('list of available locales', offered, 'an array');
   if (accepted === undefined) throw illegal('accepted locales', accepted, 'an Accept-Language header or an array');
-  const parse = (locales: readonly SingleLocale[]): LocaleId[] =>
-    Array.from(locales, (locale) => parseLocaleId(localeText(locale)));
-  const desired =
-    typeof accepted === 'string'
-      ? readAcceptLanguage(accepted).flatMap(({ id, weight }) => (id && weight ? id : []))
-      : parse([accepted].flat());
-  return available[bestMatch(localeTable(), desired, parse(available))];
+  const table = localeTable();
+  if (typeof accepted !== 'string') return offered[bestMatch(table, toIds([accepted].flat()), toIds(offered))];
+  // The list of all locales has no order of preference, so there `*` takes the default locale.
+  const favourites = available ? [] : toIds([undefined]);
+  return offered[matchHeader(table, accepted, toIds(offered), favourites)];
 }
 
 export function installLocales(): void {
