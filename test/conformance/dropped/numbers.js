@@ -27,12 +27,13 @@ const FIRST_MISSING_COMPACT = { ps: 1e3, ast: 1e9, wo: 1e12 };
 
 function writesCurrencyTwice(input) {
   const currency = input.options?.currency ?? /currency\/(\w+)/.exec(stemsOf(input))[1];
-  const parts = new Intl.NumberFormat(input.locale, {
-    style: 'currency',
-    currency,
-    currencyDisplay: 'name',
-  }).formatToParts(1);
-  return parts.filter(({ type }) => type === 'currency').length > 1;
+  const currencyTexts = (currencyDisplay) =>
+    new Intl.NumberFormat(input.locale, { style: 'currency', currency, currencyDisplay })
+      .formatToParts(1)
+      .flatMap(({ type, value }) => (type === 'currency' ? value : []));
+  return currencyTexts('name')
+    .join(' ')
+    .startsWith(`${currencyTexts('symbol')} `);
 }
 
 const valueOf = (input) => input.args?.n ?? input.value;
