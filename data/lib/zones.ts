@@ -1,6 +1,7 @@
 // CLDR's view of time zones. Times are in seconds.
 import { readJson, supplemental, type Table } from './cldr.js';
-import { DAY, linkTarget, timelineOf, TZDB, type Period, type Timeline } from './tzdb.js';
+import { DAY, timelineOf, type Period, type Timeline } from './tzdb.js';
+import { linkTarget, TZDB_IDS } from './zone-links.js';
 
 interface KeywordType {
   _alias?: string;
@@ -43,10 +44,10 @@ export function cldrZone(id: string): CldrZone {
 
 /** Every id, with the zone of the tz database whose rules it has. CLDR keeps a few ids that the database has dropped. */
 export const RULE_OWNERS: ReadonlyMap<string, string> = new Map(
-  [...new Set([...Object.keys(TZDB.zones), ...ZONES_BY_ID.keys()])]
+  [...new Set([...TZDB_IDS, ...ZONES_BY_ID.keys()])]
     .filter((id) => id !== 'Etc/Unknown')
     .sort()
-    .map((id) => [id, linkTarget(id in TZDB.zones ? id : cldrZone(id).canonicalId)]),
+    .map((id) => [id, linkTarget(TZDB_IDS.has(id) ? id : cldrZone(id).canonicalId)]),
 );
 
 /** CLDR's JSON nests a table by the parts of its zone ids; this gives the values by whole ids. */

@@ -2,6 +2,7 @@
 import type { MetazonePeriod, MetazoneTable, ZoneNameData } from '../../src/zone/pack-types.js';
 import { ancestry, hasLocaleFile, localeFile, supplemental, type Table } from '../lib/cldr.js';
 import { localePacks, type Pack } from '../lib/pack.js';
+import { DAY, type Period } from '../lib/tzdb.js';
 import {
   byZoneId,
   CLDR_ZONES,
@@ -17,6 +18,14 @@ import {
 /** The pinned CLDR knows the changes of standard time before this; the tz database is newer. */
 const CLDR_HORIZON = Date.UTC(2026, 0) / 1000;
 
+/** Where a host supplies the offsets, daylight time that outlasts a year would pass for standard time. */
+function skipsStandardTime(periods: readonly Period[]): boolean {
+  return periods.some(
+    ({ start, saving }, index) =>
+      start > CLDR_HORIZON && saving && (periods[index + 1]?.start ?? 0) - start > 366 * DAY,
+  );
+}
+
 /**
  * Keeps a zone's names true after a change of standard time that CLDR has not heard of. A zone that stays on its former
  * daylight offset keeps that name, as CLDR decided for Vancouver. Any other leaves its metazone.
@@ -26,7 +35,7 @@ function withLaterChange(id: string, use: MetazoneUse): MetazoneUse {
   const { periods } = cldrTimeline(RULE_OWNERS.get(id)!);
   const { raw } = periodAt(periods, CLDR_HORIZON);
   const change = periods.find((period) => period.start > CLDR_HORIZON && period.raw !== raw);
-  if (!change) return use;
+  if (!change) return skipsStandardTime(periods) ? { ...use, standard: raw } : use;
   const { saving } = periodAt(periods, change.start - 1);
   return change.raw === raw + saving ? { ...use, standard: raw } : { ...use, end: change.start };
 }

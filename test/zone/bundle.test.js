@@ -109,3 +109,12 @@ test("names work with the host's offsets", (t) => {
     /^MISSING_RESOURCE.*locale\/fr\/zones/,
   );
 });
+
+test("with the host's offsets, Cuba's daylight time keeps its name through a winter", (t) => {
+  const { SimpleDateFormat } = bundle(`
+    import 'icu4ts/locale/en';
+    import 'icu4ts/locale/en/zones';
+    export { SimpleDateFormat } from 'icu4ts';`).run();
+  // As from 2026 to 2027, the clocks stayed ahead from 2004 to 2006, which every host knows.
+  t.is(new SimpleDateFormat('zzzz', 'en').withTimeZone('America/Havana').format('2005-01-15'), 'Cuba Daylight Time');
+});

@@ -1,9 +1,9 @@
 // Writes icu-transitions.json: a digest of ICU's transitions for every zone. It takes a few minutes, and needs g++.
-// Usage: node test/zone/record-transitions.js
-import { writeFileSync } from 'node:fs';
+// Usage: node test/zone/record-transitions.js [--revised]. The option records only the zones in REVISED_YEARS again.
+import { readFileSync, writeFileSync } from 'node:fs';
 import { TimeZone } from 'icu4ts';
 import { calendar } from '../conformance/reference/index.js';
-import { digest, FIRST_TIME, LAST_TIME } from './transition-digest.js';
+import { digest, FIRST_TIME, LAST_TIME, REVISED_YEARS } from './transition-digest.js';
 
 // No zone has kept an offset for less than this.
 const STEP = 6 * 864e5;
@@ -28,5 +28,10 @@ function statesOf(id) {
   return states;
 }
 
-const digests = Object.fromEntries(TimeZone.getAvailableIDs('canonical').map((id) => [id, digest(id, statesOf(id))]));
-writeFileSync(new URL('icu-transitions.json', import.meta.url), `${JSON.stringify(digests, null, 2)}\n`);
+const file = new URL('icu-transitions.json', import.meta.url);
+const onlyRevised = process.argv.includes('--revised');
+const digests = onlyRevised ? JSON.parse(readFileSync(file, 'utf8')) : {};
+for (const id of onlyRevised ? Object.keys(REVISED_YEARS) : TimeZone.getAvailableIDs('canonical')) {
+  digests[id] = digest(id, statesOf(id));
+}
+writeFileSync(file, `${JSON.stringify(digests, null, 2)}\n`);

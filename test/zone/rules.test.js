@@ -78,5 +78,18 @@ test('changes that are newer than ICU follow the tz database', (t) => {
   t.deepEqual(hours('America/Vancouver', '2027-01-15'), [-7, 0]);
   t.deepEqual(hours('America/Edmonton', '2027-01-15'), [-6, 0]);
   t.deepEqual(hours('Africa/Casablanca', '2027-07-15'), [0, 0]);
+  for (const id of ['America/Winnipeg', 'Canada/Central', 'America/Rainy_River']) {
+    t.deepEqual(hours(id, '2026-12-21T18:00Z'), [-5, 0], id);
+  }
+  t.deepEqual(hours('America/Havana', '2027-01-15'), [-5, 1]);
+  t.deepEqual(hours('America/Havana', '2028-01-15'), [-5, 0]);
   t.is(zone('Europe/Chisinau').getNextTransition('2024-01-01').getTime(), Date.UTC(2024, 2, 31, 1));
+});
+
+test('places whose clocks have agreed since 1970 share one history, as in ICU', (t) => {
+  t.deepEqual(hours('Europe/Oslo', '1962-07-01'), [1, 0]);
+  t.deepEqual(hours('Atlantic/Reykjavik', '1950-01-01'), [0, 0]);
+  t.true(zone('Europe/Amsterdam').hasSameRules('Europe/Brussels'));
+  t.true(zone('Iceland').hasSameRules('Atlantic/Reykjavik'));
+  t.true(zone('WET').hasSameRules('Europe/Lisbon'));
 });

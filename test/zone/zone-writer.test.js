@@ -128,11 +128,16 @@ test('widths that LDML does not define', writes, 'zzzzz ZZZZZZ OO vv VVVVV XXXXX
   ['en', 'Europe/Rome', '2024-01-15T00:00', 'Central European Standard Time|GMT+01:00||||'],
 ]);
 
-test('a zone that stays on daylight time keeps that name: CLDR 48.2 says so of Vancouver, and Edmonton is treated alike', (t) => {
+test('a zone that stays on daylight time keeps that name: CLDR 48.2 says so of Vancouver, and the others are treated alike', (t) => {
   t.is(
     write('zzzz vvvv O', 'en', 'America/Vancouver', '2027-01-15T00:00'),
     'Pacific Daylight Time|Pacific Time (Canada)|GMT-7',
   );
   t.is(write('zzzz O', 'en', 'America/Edmonton', '2027-01-15T00:00'), 'Mountain Daylight Time|GMT-6');
   t.is(write('zzzz O', 'en', 'America/Edmonton', '2026-01-15T00:00'), 'Mountain Standard Time|GMT-7');
+  t.is(
+    write('zzzz vvvv O', 'en', 'America/Winnipeg', '2026-12-21T18:00'),
+    'Central Daylight Time|Central Time (Canada)|GMT-5',
+  );
+  t.is(write('zzzz O', 'en', 'America/Havana', '2027-01-15T00:00'), 'Cuba Daylight Time|GMT-4');
 });
