@@ -1,4 +1,5 @@
 // Dropped cases of dates, intervals and zones; ../dropped-cases.js describes their shape.
+import { REVISED_YEARS } from '../../zone/transition-digest.js';
 import { lostFields, withoutQuotedText } from '../fields.js';
 import * as icu from '../reference/index.js';
 
@@ -36,14 +37,12 @@ function losesRegionsClock({ locale }) {
   return shortTime(locale) !== shortTime(locale.replace(/-ca-.*/, '-ca-gregory'));
 }
 
-/** The zones whose rules the tz database has changed since the release in ICU, with the year of the change. */
-const REVISED_ZONES = {
-  'Africa/Casablanca': 2026,
-  'Africa/El_Aaiun': 2026,
-  'America/Edmonton': 2026,
-  'America/Inuvik': 2026,
-  'America/Vancouver': 2026,
-};
+/** Whether the tz database has changed the zone's rules for that year since the release in ICU. */
+function isRevised({ zone, time }) {
+  const [first, last] = REVISED_YEARS[zone] ?? [];
+  const year = new Date(time).getUTCFullYear();
+  return year >= first && year <= last;
+}
 
 export const DROPPED_DATES = [
   {
@@ -127,7 +126,7 @@ export const DROPPED_DATES = [
   {
     reason: 'The tz database has new rules for the zone',
     suites: ['zoneHistory'],
-    holds: ({ zone, time }) => time >= Date.UTC(REVISED_ZONES[zone], 0),
+    holds: isRevised,
   },
   {
     reason: "CLDR 48.2 calls Dublin's year-round summer time of 1970 and 1971 daylight time",
