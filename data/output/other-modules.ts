@@ -1,5 +1,6 @@
 // The imports that belong to no one locale: calendars, zones, numbering systems, tables and features.
-import { CALENDAR_TYPES, familyOf } from '../../src/calendar/systems.js';
+import { familyOf } from '../../src/calendar/systems.js';
+import { CALENDAR_TYPES } from '../../src/locale/calendar-types.js';
 import { hasAllPatterns } from '../../src/pattern/packs/other-calendars.js';
 import { CALENDAR_SOURCES } from '../calendars/sources.js';
 import { FEATURE_IMPORTS } from '../imports.js';

@@ -11,6 +11,8 @@ export interface CalendarSettings {
   readonly zone: TimeZone;
   readonly repeated: RepeatedWallTime;
   readonly skipped: SkippedWallTime;
+  /** Whether the user has set `repeated` or `skipped`. A format then applies them to the wall times that it shows. */
+  readonly hasWallTimeOption?: boolean;
   readonly lenient: boolean;
   /** Left out, it is that of the locale's region. */
   readonly weekend?: Weekend;

@@ -4,7 +4,7 @@ import { MAX_TIME } from '../core/time.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { LocalePart } from '../locale/part.js';
-import { readDate, type DateInput } from '../zone/date-input.js';
+import { readPointInTime, type DateInput } from '../zone/date-input.js';
 import { defaultZoneFor, toTimeZone, type TimeZone, type TimeZoneInput } from '../zone/time-zone.js';
 import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from '../zone/wall-time.js';
 import { addToField } from './arithmetic/add.js';
@@ -280,7 +280,10 @@ export class Calendar {
 
   /** Takes `WALLTIME_LAST` or `WALLTIME_FIRST`. */
   withRepeatedWallTimeOption(option: RepeatedWallTime): Calendar {
-    return this.#with({ repeated: checkOneOf(option, REPEATED_OPTIONS, 'option for repeated wall times') });
+    return this.#with({
+      repeated: checkOneOf(option, REPEATED_OPTIONS, 'option for repeated wall times'),
+      hasWallTimeOption: true,
+    });
   }
 
   /** What becomes of a time that the clocks skip; by default it moves forward by the length of the gap. */
@@ -290,7 +293,10 @@ export class Calendar {
 
   /** Takes `WALLTIME_LAST` (forward), `WALLTIME_FIRST` (back) or `WALLTIME_NEXT_VALID` (to the end of the gap). */
   withSkippedWallTimeOption(option: SkippedWallTime): Calendar {
-    return this.#with({ skipped: checkOneOf(option, SKIPPED_OPTIONS, 'option for skipped wall times') });
+    return this.#with({
+      skipped: checkOneOf(option, SKIPPED_OPTIONS, 'option for skipped wall times'),
+      hasWallTimeOption: true,
+    });
   }
 
   /** The instant before which dates are Julian. By default there are none, and this is the earliest `Date`. */
@@ -300,7 +306,7 @@ export class Calendar {
 
   /** Makes the days before a date Julian, in a calendar with the Gregorian months. ICU's default is `'1582-10-15'`. */
   withGregorianChange(date: DateInput): Calendar {
-    const change = readDate(date);
+    const change = readPointInTime(date);
     const time = typeof change === 'number' ? change : checkResult(change.wallMillis);
     return this.#with({ system: withJulianBefore(this.#settings.system.type, time) });
   }
@@ -377,7 +383,7 @@ export class Calendar {
   }
 
   #instantOf(input: DateInput): number {
-    const date = readDate(input);
+    const date = readPointInTime(input);
     if (typeof date === 'number') return date;
     const { zone, repeated, skipped } = this.#settings;
     return checkResult(wallTimeToInstant(zone, date.wallMillis, repeated, skipped));

@@ -1,5 +1,6 @@
 import { illegal, own } from '../core/arguments.js';
 import { nearestLoaded } from '../locale/ancestors.js';
+import { CALENDAR_TYPES } from '../locale/calendar-types.js';
 import { Feature } from '../locale/feature.js';
 import { LEGACY_TYPES } from '../locale/locale-id.js';
 import type { ResolvedLocale } from '../locale/negotiation.js';
@@ -7,28 +8,6 @@ import { requirePack } from '../locale/require-pack.js';
 import type { CalendarSystem } from './calendar-system.js';
 import { regionPreference } from './regions.js';
 import { GREGORIAN } from './systems/gregorian.js';
-
-/** The BCP 47 type of every calendar. */
-export const CALENDAR_TYPES: readonly string[] = [
-  'gregory',
-  'iso8601',
-  'buddhist',
-  'japanese',
-  'roc',
-  'persian',
-  'hebrew',
-  'indian',
-  'coptic',
-  'ethiopic',
-  'ethioaa',
-  'islamic',
-  'islamic-civil',
-  'islamic-rgsa',
-  'islamic-tbla',
-  'islamic-umalqura',
-  'chinese',
-  'dangi',
-];
 
 /** The arithmetic of the calendars that one import brings. */
 type CalendarFamily = (type: string) => CalendarSystem;

@@ -6,7 +6,8 @@ import { UsageError } from './command.js';
 
 export const DATE_HELP = `A date is ISO 8601 (2024-07-14, 2024-07-14T22:05, 2024-07-14T20:05Z), "now",
 @ and epoch seconds, or epoch milliseconds of twelve digits or more. Without an
-offset it is wall time in the zone.`;
+offset it is wall time in the zone. A month (2024-07) or a time (22:05) shows
+only the fields that it has.`;
 
 const NOW = Date.now();
 export const DECIMAL = /^[-+]?(\d+(\.\d+)?|\.\d+)$/;

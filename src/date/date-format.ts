@@ -12,10 +12,11 @@ import { ULocale } from '../locale/ulocale.js';
 import type { NumberFormat } from '../number/number-format.js';
 import type { DateStyle } from '../pattern/styles.js';
 import { PATTERN_LETTERS } from '../pattern/letters.js';
-import { readDate, type DateInput } from '../zone/date-input.js';
+import { readPointInTime, type DateInput } from '../zone/date-input.js';
 import { toTimeZone, type TimeZone, type TimeZoneInput } from '../zone/time-zone.js';
 import { DateFormatConstants } from './date-constants.js';
 import type { DateFormatSymbols } from './date-format-symbols.js';
+import { partialLayout } from './setup/partial-layout.js';
 import { writeParts, writerOf, writeText, type DateWriter } from './write/date-writer.js';
 import {
   takeCalendar,
@@ -168,12 +169,12 @@ export abstract class DateFormat extends DateFormatConstants {
   /** Formats a date in this format's zone; a {@link Calendar} is shown in its own. */
   format(date: DateInput): string {
     const fields = this.#settings.fieldsAt(date);
-    return writeText(this.#compiled.writer ?? this.#writerFor(fields), fields);
+    return writeText(this.#writerFor(fields), fields);
   }
 
   formatToParts(date: DateInput): FormatPart[] {
     const fields = this.#settings.fieldsAt(date);
-    return writeParts(this.#compiled.writer ?? this.#writerFor(fields), fields);
+    return writeParts(this.#writerFor(fields), fields);
   }
 
   /** The text together with its parts and their offsets. */
@@ -291,7 +292,7 @@ export abstract class DateFormat extends DateFormatConstants {
 
   /** Sets the start of the hundred years in which a two-digit year is read. */
   with2DigitYearStart(start: DateInput): this {
-    return dateFormatOf(this.#settings.withOptions({ twoDigitYearStart: readDate(start) }));
+    return dateFormatOf(this.#settings.withOptions({ twoDigitYearStart: readPointInTime(start) }));
   }
 
   /** Replaces `Date.now` as the source of the present, for "yesterday" and for two-digit years. */
@@ -311,8 +312,13 @@ export abstract class DateFormat extends DateFormatConstants {
     );
   }
 
-  #writerFor({ zone, epochDay }: ZonedFields): DateWriter {
+  #writerFor(fields: ZonedFields): DateWriter {
+    return (!fields.partial && this.#compiled.writer) || this.#chooseWriter(fields);
+  }
+
+  #chooseWriter({ zone, epochDay, partial }: ZonedFields): DateWriter {
     const { layout } = this.#settings;
+    if (partial) return writerOf(partialLayout(layout, partial));
     if (!isRelative(layout)) return (this.#compiled.writer = writerOf(layout));
     const today = new ZonedFields(this.#settings.now(), zone, layout.system).epochDay;
     return writerOf(wordLayoutsOf(layout).get(epochDay - today) ?? layout);

@@ -1,5 +1,6 @@
 import type { CalendarSystem, DayFields } from '../calendar/calendar-system.js';
 import { DAY_MILLIS } from '../core/time.js';
+import type { PartialKind } from '../zone/input/wall-fields.js';
 import { rulesOf, type TimeZone } from '../zone/time-zone.js';
 
 /** An instant as the clocks and calendars of one zone show it: what field writers read. */
@@ -20,10 +21,17 @@ export class ZonedFields implements DayFields {
   declare readonly hour: number;
   declare readonly minute: number;
   declare readonly second: number;
+  /** Set for a value that has only some of the fields. The others must not be shown. */
+  declare readonly partial: PartialKind | undefined;
 
   /** `time` must be a valid one. */
-  constructor(time: number, zone: TimeZone, system: CalendarSystem) {
-    const offset = rulesOf(zone).offsetAt(time);
+  constructor(
+    time: number,
+    zone: TimeZone,
+    system: CalendarSystem,
+    offset = rulesOf(zone).offsetAt(time),
+    partial?: PartialKind,
+  ) {
     const epochDay = Math.floor((time + offset) / DAY_MILLIS);
     const millisInDay = (time + offset - epochDay * DAY_MILLIS) | 0;
     const seconds = (millisInDay / 1000) | 0;
@@ -35,6 +43,7 @@ export class ZonedFields implements DayFields {
     this.hour = (seconds / 3600) | 0;
     this.minute = ((seconds / 60) | 0) % 60;
     this.second = seconds % 60;
+    this.partial = partial;
     this.era = this.year = this.extendedYear = this.month = this.day = this.dayOfYear = 0;
     this.isLeapMonth = false;
     system.fill(this.epochDay, this);

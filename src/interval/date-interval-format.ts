@@ -10,6 +10,7 @@ import { dateFormatOf, type SimpleDateFormat } from '../date/date-format.js';
 import { skeletonSettings } from '../date/setup/factories.js';
 import { optionSettings } from '../date/setup/intl-options.js';
 import type { Layout } from '../date/setup/layout.js';
+import { partialLayout } from '../date/setup/partial-layout.js';
 import type { ZonedFields } from '../date/zoned-fields.js';
 import type { DateSettings } from '../date/setup/date-settings.js';
 import type { LocaleInput } from '../locale/locale-input.js';
@@ -33,8 +34,11 @@ function skeletonOfLayout({ recipe, pattern }: Layout): string {
   return 'skeleton' in recipe && !recipe.matchOptions ? recipe.skeleton : fieldsOf(pattern);
 }
 
-/** Calendars bring their own zones, and an interval pattern names the zone only once. */
-function inSameZone(start: ZonedFields, end: ZonedFields): ZonedFields {
+/** Both ends share one pattern, so they need the same fields. Calendars bring their own zones, which must agree too. */
+function matchingEnd(start: ZonedFields, end: ZonedFields): ZonedFields {
+  if (start.partial !== end.partial) {
+    throw illegal('kind of the end', end.partial ?? 'date', `a ${start.partial ?? 'date'}, as for the start`);
+  }
   if (start.zone === end.zone || start.zone.hasSameRules(end.zone)) return end;
   throw illegal('zone of the end', end.zone.getID(), `${start.zone.getID()}, as for the start`);
 }
@@ -90,7 +94,7 @@ export class DateIntervalFormat extends Format {
   format(from: DateInput, to: DateInput): string;
   format(from: DateInterval | DateInput, to?: DateInput): string {
     const start = this.#fieldsOfEnd(from, to, START);
-    return this.#writer.text(start, inSameZone(start, this.#fieldsOfEnd(from, to, END)));
+    return this.#writerFor(start).text(start, matchingEnd(start, this.#fieldsOfEnd(from, to, END)));
   }
 
   /** The pieces of the text, each with the end that it belongs to. */
@@ -99,7 +103,7 @@ export class DateIntervalFormat extends Format {
   formatToParts(from: DateInput, to: DateInput): IntervalPart[];
   formatToParts(from: DateInterval | DateInput, to?: DateInput): IntervalPart[] {
     const start = this.#fieldsOfEnd(from, to, START);
-    return this.#writer.parts(start, inSameZone(start, this.#fieldsOfEnd(from, to, END)));
+    return this.#writerFor(start).parts(start, matchingEnd(start, this.#fieldsOfEnd(from, to, END)));
   }
 
   /** The text together with its parts and their offsets. */
@@ -170,7 +174,8 @@ export class DateIntervalFormat extends Format {
     return this.#ownTable ?? calendarData(locale, system.type);
   }
 
-  get #writer(): IntervalWriter {
+  #writerFor({ partial }: ZonedFields): IntervalWriter {
+    if (partial) return writersOf(partialLayout(this.#settings.layout, partial))(this.#table);
     return (this.#compiled ??= writersOf(this.#settings.layout)(this.#table));
   }
 

@@ -1,7 +1,8 @@
 import { illegal } from '../core/arguments.js';
 import { INTERNALS } from '../core/sharing.js';
 import { isCalendar } from '../date/setup/date-settings.js';
-import { readDate, toInstant, type DateInput, type WallTime } from '../zone/date-input.js';
+import { readDate, toInstant, type DateInput } from '../zone/date-input.js';
+import type { WallTime } from '../zone/input/wall-fields.js';
 import { TimeZone } from '../zone/time-zone.js';
 
 type End = DateInput | WallTime;
@@ -46,7 +47,9 @@ export class DateInterval {
 
   /** Whether `other` has the same instants or wall times. */
   equals(other: unknown): boolean {
-    const describe = (interval: DateInterval): string => JSON.stringify(interval.#ends.map(readDate));
+    // A date is the same wall time as its midnight.
+    const describe = (interval: DateInterval): string =>
+      JSON.stringify(interval.#ends.map(readDate), (_, value: unknown) => (value === 'date' ? 'date-time' : value));
     return other instanceof DateInterval && describe(other) === describe(this);
   }
 

@@ -5,7 +5,8 @@ import { BoundedCache, memoize } from '../core/cache.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import { TimeAgoFormat } from '../relative/time-ago/time-ago-format.js';
 import type { TimeAgoRounding, TimeAgoStyle } from '../relative/time-ago/types.js';
-import { toInstant, type DateInput } from '../zone/date-input.js';
+import { placeDate, toInstant, type DateInput } from '../zone/date-input.js';
+import { hasTimeOfDay } from '../zone/input/wall-fields.js';
 import type { TimeZoneInput } from '../zone/time-zone.js';
 import { useOptionalIntl } from './context.js';
 import { dateFormat, withoutNarrowSpaces } from './dates.js';
@@ -62,15 +63,8 @@ export interface TimeAgoProps extends TimeAgoParameters, Omit<React.TimeHTMLAttr
   wrapperProps?: object | undefined;
 }
 
-const VERBOSE: Intl.DateTimeFormatOptions = {
-  weekday: 'long',
-  year: 'numeric',
-  month: 'long',
-  day: 'numeric',
-  hour: 'numeric',
-  minute: '2-digit',
-  second: '2-digit',
-};
+const VERBOSE_DAY: Intl.DateTimeFormatOptions = { weekday: 'long', year: 'numeric', month: 'long', day: 'numeric' };
+const VERBOSE: Intl.DateTimeFormatOptions = { ...VERBOSE_DAY, hour: 'numeric', minute: '2-digit', second: '2-digit' };
 
 const CACHED_VARIANTS = 32;
 /** Labels with the same settings share a formatter, and so keep their place on the timer from render to render. */
@@ -114,9 +108,11 @@ export function useTimeAgo(parameters: TimeAgoParameters): TimeAgoResult {
   const base = isOwn ? timeStyle : TimeAgoFormat.getInstance(locale, timeStyle);
   const format = variant(base, parameters.timeZone ?? (isOwn ? undefined : intl?.timeZone), parameters.round);
 
-  const instant = (input: DateInput): number =>
-    toInstant(input, { getOffset: (time) => format.getTimeZone().getOffset(time) });
-  const time = instant(parameters.date);
+  const zone = { getOffset: (time: number) => format.getTimeZone().getOffset(time) };
+  const instant = (input: DateInput): number => toInstant(input, zone);
+  const { time, wall } = placeDate(parameters.date, zone);
+  // A wall time is passed on as such, since it may lack a time of day. Formatters take it, though their types do not say so.
+  const given = (wall ?? time) as DateInput;
   const now = parameters.now === undefined ? undefined : instant(parameters.now);
   const timeOffset = checkAmount(parameters.timeOffset, 'timeOffset');
   const end = Math.min(
@@ -128,10 +124,10 @@ export function useTimeAgo(parameters: TimeAgoParameters): TimeAgoResult {
     start,
     (elapsed) => {
       const present = Math.min((now ?? start) + (tick ? elapsed : 0) - timeOffset, end);
-      const { text, nextUpdate } = format.resolve(time, { now: present, future });
+      const { text, nextUpdate } = format.resolve(given, { now: present, future });
       return [text, tick && present + nextUpdate <= end ? nextUpdate : Infinity];
     },
-    [format, time, now, timeOffset, end, future, tick],
+    [format, time, wall?.kind, wall?.wallMillis, now, timeOffset, end, future, tick],
   );
 
   const date = React.useMemo(() => new Date(time), [time]);
@@ -140,9 +136,9 @@ export function useTimeAgo(parameters: TimeAgoParameters): TimeAgoResult {
     formattedDate,
     get verboseDate() {
       if (formatVerboseDate) return formatVerboseDate(date);
-      const options = parameters.verboseDateFormat ?? VERBOSE;
+      const options = parameters.verboseDateFormat ?? (hasTimeOfDay(wall) ? VERBOSE : VERBOSE_DAY);
       const verbose = dateFormat({ locale, timeZone: format.getTimeZone() }, options);
-      return withoutNarrowSpaces(verbose.format(time));
+      return withoutNarrowSpaces(verbose.format(given));
     },
   };
 }

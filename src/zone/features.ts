@@ -49,6 +49,28 @@ export interface ZoneCatalog {
   dataVersion(): string;
 }
 
+/** The pieces of a date's text. The annotations keep their brackets, and a piece that is absent is empty. */
+export interface AnnotatedDate {
+  readonly wallMillis: number;
+  readonly offsetText: string;
+  readonly zone: string;
+  readonly tags: string;
+}
+
+export interface DateAnnotations {
+  /** The instant of a wall time in the zone of an annotation, such as `[Europe/Paris]`. */
+  instantIn(zone: string, wallMillis: number): number;
+  /** Throws unless every annotation that is marked with `!` is understood and true. */
+  checkCritical(text: string, date: AnnotatedDate): void;
+}
+
+export interface RareInput extends DateAnnotations {
+  /** Throws if a key that names no field looks like one that the object lacks. */
+  checkSpelling(key: string, value: Readonly<Record<string, unknown>>): void;
+}
+
+/** It comes with `TimeZone`, and so with everything but the time-ago styles that go by elapsed time. */
+export const RARE_INPUT = /* @__PURE__ */ new Feature<RareInput>('locale/*/dates');
 /** Each `icu4ts/zone/<id>` brings it. */
 export const ZONE_RULES = /* @__PURE__ */ new Feature<(zone: CompiledZone) => ZoneRules>('zone/UTC');
 export const ZONE_CATALOG = /* @__PURE__ */ new Feature<ZoneCatalog>('table/zones');

@@ -3,9 +3,14 @@ import { calendarSettings } from '../../calendar/features.js';
 import { sameSettings, type CalendarSettings } from '../../calendar/calendar-settings.js';
 import { calendarSystem } from '../../calendar/systems.js';
 import { weekRulesFor } from '../../calendar/week.js';
-import { checkTime, readDate, toInstant, type DateInput, type WallTime } from '../../zone/date-input.js';
+import { memoize } from '../../core/cache.js';
+import { isZoneLetter } from '../../pattern/letters.js';
+import { fieldLetters } from '../../pattern/tokens.js';
+import { readDate, readPointInTime, type DateInput } from '../../zone/date-input.js';
+import { checkTime, type WallTime } from '../../zone/input/wall-fields.js';
 import { defaultZoneFor, type TimeZone } from '../../zone/time-zone.js';
 import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from '../../zone/wall-time.js';
+import { fieldsAsGiven } from '../wall-time-fields.js';
 import { makeLayout, type Layout, type LayoutChoices } from './layout.js';
 import { ZonedFields } from '../zoned-fields.js';
 import { uniformTolerance, type Tolerance } from './tolerance.js';
@@ -17,6 +22,8 @@ export interface DateOptions {
   readonly rollsOver: boolean;
   readonly repeated: RepeatedWallTime;
   readonly skipped: SkippedWallTime;
+  /** Whether the user has set `repeated` or `skipped`. */
+  readonly hasWallTimeOption: boolean;
   /** Unset, it is 80 years before now. */
   readonly twoDigitYearStart: number | WallTime | undefined;
   readonly clock: (() => DateInput) | undefined;
@@ -27,9 +34,12 @@ const DEFAULT_OPTIONS: DateOptions = {
   rollsOver: false,
   repeated: 'walltime-last',
   skipped: 'walltime-last',
+  hasWallTimeOption: false,
   twoDigitYearStart: undefined,
   clock: undefined,
 };
+
+const showsZone = /* @__PURE__ */ memoize(({ pattern }: Layout) => fieldLetters(pattern).some(isZoneLetter));
 
 export function isCalendar(value: unknown): value is Calendar {
   return typeof value === 'object' && typeof (value as Calendar | null)?.isWeekend === 'function';
@@ -55,9 +65,9 @@ export class DateSettings {
   }
 
   get calendar(): CalendarSettings {
-    const { repeated, skipped, rollsOver } = this.options;
+    const { repeated, skipped, hasWallTimeOption, rollsOver } = this.options;
     const { system, weekRules } = this.layout;
-    return { system, weekRules, zone: this.zone, repeated, skipped, lenient: rollsOver };
+    return { system, weekRules, zone: this.zone, repeated, skipped, hasWallTimeOption, lenient: rollsOver };
   }
 
   withZone(zone: TimeZone): DateSettings {
@@ -83,26 +93,25 @@ export class DateSettings {
       // Names that were given for one calendar do not fit the months and eras of another.
       ownSymbols: system.type === layout.system.type ? layout.ownSymbols : undefined,
     });
-    return given
-      ? changed.withZone(given.zone).withOptions({ repeated: given.repeated, skipped: given.skipped })
-      : changed;
+    if (!given) return changed;
+    const { zone, repeated, skipped, hasWallTimeOption = false } = given;
+    return changed.withZone(zone).withOptions({ repeated, skipped, hasWallTimeOption });
   }
 
   instantOf(input: DateInput | WallTime): number {
-    if (typeof input === 'number' || input instanceof Date) return toInstant(input, this.zone);
-    const date = readDate(input);
+    const date = readPointInTime(input);
     if (typeof date === 'number') return date;
-    return toInstant(
-      wallTimeToInstant(this.zone, date.wallMillis, this.options.repeated, this.options.skipped),
-      this.zone,
-    );
+    return checkTime(wallTimeToInstant(this.zone, date.wallMillis, this.options.repeated, this.options.skipped));
   }
 
   /** As in ICU, a Calendar is shown in its own zone. */
   fieldsAt(input: DateInput | WallTime): ZonedFields {
     const { system } = this.layout;
     if (typeof input === 'number') return new ZonedFields(checkTime(input), this.zone, system);
-    if (!isCalendar(input)) return new ZonedFields(this.instantOf(input), this.zone, system);
+    if (!isCalendar(input)) {
+      const date = readDate(input);
+      return typeof date === 'number' ? new ZonedFields(date, this.zone, system) : this.#fieldsOfWallTime(date);
+    }
     const given = calendarSettings(input);
     return new ZonedFields(
       input.getTimeInMillis(),
@@ -129,5 +138,17 @@ export class DateSettings {
     return (
       describe(this) === describe(other) && sameFormats && sameClock && sameSettings(this.calendar, other.calendar)
     );
+  }
+
+  /** A time that the clocks skip moves only if the user chose how, or if the text would pair it with an untrue zone. */
+  #fieldsOfWallTime(wall: WallTime): ZonedFields {
+    const { zone, layout, options } = this;
+    // An option could move a date's midnight into the day before.
+    const appliesOption = options.hasWallTimeOption && wall.kind === 'date-time';
+    const skipped = appliesOption ? options.skipped : undefined;
+    const time = checkTime(wallTimeToInstant(zone, wall.wallMillis, options.repeated, skipped));
+    const fields = fieldsAsGiven(wall, time, zone, layout.system);
+    const mustExist = !fields.partial && (appliesOption || showsZone(layout));
+    return mustExist ? new ZonedFields(time, zone, layout.system) : fields;
   }
 }

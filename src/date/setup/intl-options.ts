@@ -64,7 +64,11 @@ function recipeOf(options: Options): Recipe {
   if (dateStyle === undefined && timeStyle === undefined) {
     // An era or a zone is no date by itself.
     const needsDate = fieldLetters(skeleton).every((letter) => ['era', 'zone'].includes(LETTERS[letter].field));
-    return { skeleton: needsDate ? `${skeleton}yMd` : skeleton, matchOptions: fieldBit('hour') };
+    return {
+      skeleton: needsDate ? `${skeleton}yMd` : skeleton,
+      matchOptions: fieldBit('hour'),
+      hasDefaultFields: needsDate,
+    };
   }
   if (skeleton) throw illegal('options', options, 'either dateStyle and timeStyle, or options for single fields');
   const index = (style: unknown): number => (style === undefined ? NO_STYLE : styleIndexOf(style));

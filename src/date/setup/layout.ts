@@ -11,9 +11,15 @@ import type { Numbering } from './numbering.js';
 import { stylePattern, type Styles } from './style-patterns.js';
 import { localeSymbols, type DateSymbols } from '../symbols/locale-symbols.js';
 
+interface SkeletonRecipe {
+  readonly skeleton: string;
+  readonly matchOptions?: number | undefined;
+  /** Set where the user named no fields, so that a time alone may take its own. */
+  readonly hasDefaultFields?: boolean;
+}
+
 /** What a format was asked for, from which its pattern can be made again in another calendar. */
-export type Recipe =
-  { readonly pattern: string } | { readonly skeleton: string; readonly matchOptions?: number } | Styles;
+export type Recipe = { readonly pattern: string } | SkeletonRecipe | Styles;
 
 /** What a user can set on a format, apart from its zone and how it parses. */
 export interface LayoutChoices {

@@ -1,7 +1,9 @@
 // Dates in messages. This does without DateFormat, which would otherwise come with every import of date data.
-import { writeParts, writerOf, writeText } from '../../date/write/date-writer.js';
+import { partialLayout } from '../../date/setup/partial-layout.js';
+import { writeParts, writerOf, writeText, type DateWriter } from '../../date/write/date-writer.js';
 import { patternSettings, skeletonSettings, styleSettings } from '../../date/setup/factories.js';
 import type { DateSettings } from '../../date/setup/date-settings.js';
+import type { ZonedFields } from '../../date/zoned-fields.js';
 import type { LocaleInput } from '../../locale/locale-input.js';
 import type { DateInput } from '../../zone/date-input.js';
 import { defaultZoneFor, toTimeZone } from '../../zone/time-zone.js';
@@ -28,10 +30,18 @@ function argumentWriter(
     zone === undefined ? defaultZoneFor(locale) : toTimeZone(zone),
   );
   const writer = writerOf(settings.layout);
+  const writerFor = ({ partial }: ZonedFields): DateWriter =>
+    partial ? writerOf(partialLayout(settings.layout, partial)) : writer;
   return {
     settings,
-    format: (date: DateInput) => writeText(writer, settings.fieldsAt(date)),
-    formatToParts: (date: DateInput) => writeParts(writer, settings.fieldsAt(date)),
+    format(date: DateInput) {
+      const fields = settings.fieldsAt(date);
+      return writeText(writerFor(fields), fields);
+    },
+    formatToParts(date: DateInput) {
+      const fields = settings.fieldsAt(date);
+      return writeParts(writerFor(fields), fields);
+    },
   };
 }
 

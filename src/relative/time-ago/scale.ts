@@ -1,7 +1,8 @@
 // Places a distance among the steps, and finds when its text will change.
 import { MAX_TIME } from '../../core/time.js';
+import { hasTimeOfDay, type WallTime } from '../../zone/input/wall-fields.js';
 import { CountWriter, leavesRange } from './counts.js';
-import { effectiveSteps, lengthOf } from './styles.js';
+import { effectiveSteps, lengthOf, wholeDayWording } from './styles.js';
 import { TIME_AGO_DATES, type Label, type StepWriter, type TimeAgoSettings } from './time-ago-settings.js';
 import type { ResolvedTimeAgo } from './types.js';
 
@@ -16,6 +17,8 @@ export class Scale {
   /** The distance at which each writer starts, then Infinity. */
   readonly #starts = [0];
   readonly #writers = [BLANK];
+  /** In a style that goes by the calendar, it words a date without a time at any distance. */
+  readonly #dayWriter: StepWriter | undefined;
 
   constructor(settings: TimeAgoSettings) {
     const counts = new CountWriter(settings);
@@ -33,30 +36,37 @@ export class Scale {
     }
     this.#starts.push(Infinity);
     this.#direction = settings.direction;
+    const wording = wholeDayWording(settings);
+    this.#dayWriter = wording && TIME_AGO_DATES.require(settings.locale).writer(wording, settings, counts);
   }
 
-  label(date: number, now: number, future: boolean): Label {
+  label(date: number, now: number, future: boolean, wall?: WallTime): Label {
     const at = this.#isClamped(date, now) ? date : now;
-    return this.#writers[this.#indexOf(date, at)]!.label(date, at, this.#leansAhead(future));
+    const writer = (!hasTimeOfDay(wall) && this.#dayWriter) || this.#writers[this.#indexOf(date, at)]!;
+    return writer.label(date, at, this.#leansAhead(future), wall);
   }
 
-  resolve(date: number, now: number, future: boolean): ResolvedTimeAgo {
-    const { text, value, unit } = this.label(date, now, future);
+  resolve(date: number, now: number, future: boolean, wall?: WallTime): ResolvedTimeAgo {
+    const { text, value, unit } = this.label(date, now, future, wall);
     let time = now;
     for (let probe = 0; probe < MAX_PROBES; probe++) {
-      time = Math.max(this.#holdsUntil(date, time, future), time + 1);
+      time = Math.max(this.#holdsUntil(date, time, future, wall), time + 1);
       if (time > MAX_TIME) time = Infinity;
-      if (time === Infinity || this.label(date, time, future).text !== text) break;
+      if (time === Infinity || this.label(date, time, future, wall).text !== text) break;
     }
     return { text, value, unit, nextUpdate: time - now };
   }
 
-  #holdsUntil(date: number, now: number, future: boolean): number {
+  #holdsUntil(date: number, now: number, future: boolean, wall?: WallTime): number {
     if (this.#isClamped(date, now)) return date > now ? date : Infinity;
+    if (this.#dayWriter && !hasTimeOfDay(wall)) {
+      // At the date itself, a count of zero turns from the future to the past.
+      return Math.min(leavesRange(date, now, 0, Infinity), this.#dayWriter.holdsUntil(date, now, future, wall));
+    }
     const index = this.#indexOf(date, now);
     return Math.min(
       leavesRange(date, now, this.#starts[index]!, this.#starts[index + 1]!),
-      this.#writers[index]!.holdsUntil(date, now, this.#leansAhead(future)),
+      this.#writers[index]!.holdsUntil(date, now, this.#leansAhead(future), wall),
     );
   }
 

@@ -1,7 +1,7 @@
 // The steps of each style, and what a unit range makes of them.
 import { own } from '../../core/arguments.js';
 import { DAY_MILLIS, HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../../core/time.js';
-import type { ScaleStep, TimeAgoSettings } from './time-ago-settings.js';
+import type { DateWording, ScaleStep, TimeAgoSettings } from './time-ago-settings.js';
 import type { TimeAgoStyle, TimeAgoUnit } from './types.js';
 
 /** A month is 30.44 days and a year 365.2425, as in javascript-time-ago. */
@@ -114,4 +114,13 @@ export function effectiveSteps({ steps, range, isPlain, width }: TimeAgoSettings
   // "just now" has a direction, so zero is counted instead.
   if (isPlain && width !== 'mini' && kept[0]!.unit === 'now' && kept[1]) kept = kept.slice(1);
   return kept[0] === steps[0] ? kept : [{ ...kept[0], from: 0 }, ...kept.slice(1)];
+}
+
+/** The wording for a date without a time, unless the steps or the range go by elapsed time alone. */
+export function wholeDayWording(settings: TimeAgoSettings): DateWording | undefined {
+  const { steps, range } = settings;
+  const wording = steps.at(-1)!.dates;
+  if (wording === 'twitter' || (range && UNIT_LENGTHS[range[1]] < DAY_MILLIS)) return undefined;
+  // Where the range has taken the dates from the friendly style, the calendar's counts are left.
+  return wording && (effectiveSteps(settings).at(-1)!.dates ?? 'calendar');
 }

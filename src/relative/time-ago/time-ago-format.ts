@@ -9,7 +9,7 @@ import { MINUTE_MILLIS } from '../../core/time.js';
 import type { LocaleInput } from '../../locale/locale-input.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
 import { ULocale } from '../../locale/ulocale.js';
-import { toInstant, type DateInput } from '../../zone/date-input.js';
+import { placeDate, toInstant, type DateInput } from '../../zone/date-input.js';
 import type { TimeZone, TimeZoneInput } from '../../zone/time-zone.js';
 import type { OffsetSource } from '../../zone/wall-time.js';
 import { relativePart } from '../relative-data.js';
@@ -101,7 +101,8 @@ export class TimeAgoFormat extends Format {
   /** The label, what it counts, and the time until it changes. */
   resolve(date: DateInput, options?: TimeAgoOptions): ResolvedTimeAgo {
     const future = isFuture(options);
-    return this.#scale.resolve(toInstant(date, this.#wallClock), this.#now(options), future);
+    const { time, wall } = placeDate(date, this.#wallClock);
+    return this.#scale.resolve(time, this.#now(options), future, wall);
   }
 
   /**
@@ -115,12 +116,12 @@ export class TimeAgoFormat extends Format {
   ): () => void {
     if (typeof listener !== 'function') throw illegal('listener', listener, 'a function');
     const future = isFuture(options);
-    const time = toInstant(date, this.#wallClock);
+    const { time, wall } = placeDate(date, this.#wallClock);
     let skew = options?.now === undefined ? 0 : undefined;
     let lastText: string | undefined;
     return repeat((clock) => {
       skew ??= this.#now(options) - clock;
-      const resolved = this.#scale.resolve(time, clock + skew, future);
+      const resolved = this.#scale.resolve(time, clock + skew, future, wall);
       const { text, nextUpdate } = resolved;
       if (text !== lastText) {
         lastText = text;
@@ -160,7 +161,7 @@ export class TimeAgoFormat extends Format {
     return this.#with({ range: [smallest, largest] });
   }
 
-  /** Writes counts as durations: "22 years". */
+  /** Writes counts as durations: "22 years". The style `calendar` then counts completed units. */
   withoutDirection(): TimeAgoFormat {
     return this.#with({ isPlain: true });
   }
@@ -226,6 +227,7 @@ export class TimeAgoFormat extends Format {
 
   #label(date: DateInput, options: TimeAgoOptions | undefined): Label {
     const future = isFuture(options);
-    return this.#scale.label(toInstant(date, this.#wallClock), this.#now(options), future);
+    const { time, wall } = placeDate(date, this.#wallClock);
+    return this.#scale.label(time, this.#now(options), future, wall);
   }
 }

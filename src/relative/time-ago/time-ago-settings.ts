@@ -2,6 +2,7 @@ import type { CapitalizationContext } from '../../core/display-context.js';
 import { Feature } from '../../locale/feature.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
 import type { PluralForms } from '../../number/plural/plural-select.js';
+import type { WallTime } from '../../zone/input/wall-fields.js';
 import type { TimeZone, TimeZoneInput } from '../../zone/time-zone.js';
 import type { Phrase } from '../relative-data.js';
 import type { TimeAgoPart, TimeAgoRounding, TimeAgoStep, TimeAgoStyle, TimeAgoUnit, TimeAgoWidth } from './types.js';
@@ -43,12 +44,12 @@ export interface Label {
   readonly parts?: (() => TimeAgoPart[]) | undefined;
 }
 
-/** How one step words its distances. Times are epoch milliseconds. */
+/** How one step words its distances. Times are epoch milliseconds, and `wall` is the date if it had no offset. */
 export interface StepWriter {
   /** `leansAhead` puts a count of zero in the future. */
-  label(date: number, now: number, leansAhead: boolean): Label;
+  label(date: number, now: number, leansAhead: boolean, wall?: WallTime): Label;
   /** A time after `now` before which this step's text does not change. */
-  holdsUntil(date: number, now: number, leansAhead: boolean): number;
+  holdsUntil(date: number, now: number, leansAhead: boolean, wall?: WallTime): number;
 }
 
 /** The wording of counts. It is passed to the writers of dates, so that importing date data does not bundle it. */

@@ -17,10 +17,10 @@ export interface FoundZone {
 
 const ID_SHAPE = /^[a-z][a-z\d_+-]{1,30}(\/[a-z][a-z\d_+-]{1,30}){0,2}$/i;
 /** The ids of three letters in the tz database. */
-const SHORT_IANA_ID = /^(cet|eet|met|wet|est|hst|mst|prc|roc|rok|uct)$/;
+const SHORT_IANA_ID = /^(cet|eet|met|wet|est|hst|mst|prc|roc|rok|gmt|uct|utc)$/;
 
 /** Hosts also take Java's old ids, in which BST is Bangladesh and AST is Alaska. They would mislead, so they are refused. */
-function isJavaId(key: string): boolean {
+export function isJavaId(key: string): boolean {
   return key.length === 3 ? !SHORT_IANA_ID.test(key) : key.startsWith('systemv');
 }
 

@@ -80,14 +80,3 @@ export function intlZone(timeZone: string): { id: string; rules: ZoneRules } | u
   });
   return { id: format.resolvedOptions().timeZone, rules };
 }
-
-/** The id that the host gives its own zone, which need not be a valid one. */
-export function hostZoneId(): string | undefined {
-  if (typeof Intl !== 'undefined') return new Intl.DateTimeFormat().resolvedOptions().timeZone;
-  return typeof process === 'undefined' ? undefined : process.env.TZ;
-}
-
-/** The host's own zone, for a host that cannot name it. */
-export function localRules(): ZoneRules {
-  return new HostRules((time) => 0 - Math.round(new Date(time).getTimezoneOffset() * MINUTE_MILLIS));
-}

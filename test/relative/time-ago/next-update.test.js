@@ -39,10 +39,12 @@ for (const style of STYLES) {
       const zone = random.pick(ZONES);
       const format = anyFormat(random, style, zone);
       let now = anyNow(random, zone);
-      const date =
+      const time =
         now + random.pick([-1, 1]) * Math.floor(10 ** (random.integer(random.pick([0, 7000]), 11_200) / 1000));
+      // Some dates have no time of day.
+      const date = random.integer(0, 3) ? time : new Date(time).toISOString().slice(0, 10);
       const future = !random.integer(0, 3);
-      const textAt = (time) => format.format(date, { now: time, future });
+      const textAt = (present) => format.format(date, { now: present, future });
       // Each label after the first starts exactly on a boundary.
       for (let labels = 0; labels < 3 && now < Infinity; labels++) {
         const { text, nextUpdate } = format.resolve(date, { now, future });

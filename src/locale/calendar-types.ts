@@ -1,0 +1,21 @@
+/** The BCP 47 type of every calendar. */
+export const CALENDAR_TYPES: readonly string[] = [
+  'gregory',
+  'iso8601',
+  'buddhist',
+  'japanese',
+  'roc',
+  'persian',
+  'hebrew',
+  'indian',
+  'coptic',
+  'ethiopic',
+  'ethioaa',
+  'islamic',
+  'islamic-civil',
+  'islamic-rgsa',
+  'islamic-tbla',
+  'islamic-umalqura',
+  'chinese',
+  'dangi',
+];

@@ -1,0 +1,18 @@
+// The zone that the host's own Date uses.
+import { MINUTE_MILLIS } from '../../core/time.js';
+import { offsetZoneId } from '../offset-text.js';
+import { isJavaId } from './find-zone.js';
+
+export function localOffset(time: number): number {
+  return 0 - Math.round(new Date(time).getTimezoneOffset() * MINUTE_MILLIS);
+}
+
+/** The id of the host's zone. It is empty, or one that no zone has, where only `localOffset` tells the truth. */
+export function hostZoneId(): string {
+  const variable = (typeof process === 'undefined' ? undefined : process.env?.TZ) ?? '';
+  const id = typeof Intl === 'undefined' ? variable : (new Intl.DateTimeFormat().resolvedOptions().timeZone ?? '');
+  // By POSIX's rule for the sign, TZ=GMT-8 is eight hours ahead, yet Node reports it as GMT-08:00.
+  if (/^(gmt|utc)?[-+][\d:]+$/i.test(id)) return offsetZoneId(localOffset(0));
+  // Under TZ=IST, Node's Intl names India's zone while its Date stays on UTC.
+  return id.includes('/') && isJavaId(variable.toLowerCase()) ? '' : id;
+}
