@@ -32,6 +32,12 @@ function languageRows(): string {
   return letters.map((first) => letters.map((second) => group(first, second)).join('')).join(' ');
 }
 
+function languageAliases(): Table {
+  const twoLetter = Object.entries(replacements('language')).filter(([code]) => code.length === 2);
+  // Najdi Arabic, which iOS offers, has no data in CLDR. ICU gives it that of Saudi Arabia.
+  return { ...Object.fromEntries(twoLetter), ars: 'ar-SA' };
+}
+
 function otherScripts(): string {
   const entries = FAMILIES.filter(({ tag }) => tag.includes('-')).map(({ tag }) => {
     const implying = SCRIPT_EXCEPTIONS.filter((key) => `${languageOf(key)}-${likelySubtags(key).script}` === tag);
@@ -75,8 +81,8 @@ const TABLES: readonly (readonly [name: string, description: string, value: stri
   ],
   [
     'LANGUAGE_ALIASES',
-    'The old codes that platforms still send, such as `iw`. The rest are in `table/aliases`.',
-    Object.fromEntries(Object.entries(replacements('language')).filter(([code]) => code.length === 2)),
+    "The codes that platforms send for another language's data, such as `iw`. The rest are in `table/aliases`.",
+    languageAliases(),
   ],
   [
     'OTHER_SCRIPTS',

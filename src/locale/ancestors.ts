@@ -15,6 +15,8 @@ export interface Lineage extends LocaleId {
   readonly ancestors: readonly string[];
   /** Whether the region was given, and is not merely the likely one. */
   readonly namesRegion?: boolean;
+  /** On a default locale, the single locale that was asked for and that CLDR lacks. */
+  readonly standsInFor?: string | undefined;
 }
 
 function isCldrLanguage(language: string): boolean {
@@ -82,4 +84,16 @@ export function isLoaded(locale: Lineage): boolean {
 /** Whether CLDR has data for the locale, so that it would not be served by the default one. */
 export function hasLocaleData(id: string): boolean {
   return lineageOf(parseLocaleId(id)).ancestors.length > 0;
+}
+
+/**
+ * For a language in a script that CLDR lacks, such as `ru-Latn`, the locale that has the language's plural rules. No text
+ * of that locale can serve, but the program's own messages are still in its language.
+ */
+export function grammarLocaleOf(text: string | undefined): string | undefined {
+  if (text === undefined) return undefined;
+  const id = parseLocaleId(text);
+  if (lineageOf(id).ancestors.length) return undefined;
+  const withoutScript = [id.region, ''].map((region) => lineageOf({ ...id, script: '', region }).ancestors[0]);
+  return withoutScript.find(Boolean);
 }

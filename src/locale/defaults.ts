@@ -27,8 +27,14 @@ export function chooseDefaults(changes: Defaults): void {
   announceChange();
 }
 
+function askHost(): string {
+  const tag = typeof Intl === 'undefined' ? LAST_RESORT : new Intl.NumberFormat().resolvedOptions().locale;
+  // A host gives the root locale when it cannot read its settings, as when LC_ALL is empty. That is no one's language.
+  return tag.startsWith('und') ? LAST_RESORT : tag;
+}
+
 function hostLocaleTag(): string {
-  return (hostTag ??= typeof Intl === 'undefined' ? LAST_RESORT : new Intl.NumberFormat().resolvedOptions().locale);
+  return (hostTag ??= askHost());
 }
 
 /** The locales that can stand in for a default that the program did not set, the best first. */

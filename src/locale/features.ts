@@ -1,9 +1,9 @@
 // The code of ULocale's less common methods travels with the table that it reads.
-import type { Lineage } from './ancestors.js';
+import { defaultLocaleTag } from './defaults.js';
 import { Feature } from './feature.js';
 import type { LocaleId } from './locale-id.js';
-import { isLocaleList, localeText, type LocaleInput, type SingleLocale } from './locale-input.js';
-import { candidatesFor, mainCandidate } from './negotiation.js';
+import type { LocaleInput, SingleLocale } from './locale-input.js';
+import { preferredLocale } from './preferred-locale.js';
 import type { ULocaleBuilder } from './tables/builder.js';
 
 export type Keyword = readonly [key: string, type: string];
@@ -58,9 +58,10 @@ export const LOCALES = /* @__PURE__ */ new Feature<Locales>('table/locales');
 export const ORIENTATION = /* @__PURE__ */ new Feature<Orientation>('table/orientation');
 export const DISPLAY_NAMES = /* @__PURE__ */ new Feature<DisplayNameWriter>('locale/*/names');
 
-export const displayName: DisplayNameWriter = (id, kind, displayLocale, detail) => {
-  const asked = (): Lineage =>
-    mainCandidate(candidatesFor([displayLocale].flat().map(localeText), isLocaleList(displayLocale)));
-  const write = DISPLAY_NAMES.code ?? DISPLAY_NAMES.require(asked());
-  return write(id, kind, displayLocale, detail);
-};
+export const displayName: DisplayNameWriter = (id, kind, displayLocale, detail) =>
+  (DISPLAY_NAMES.code ?? DISPLAY_NAMES.require(preferredLocale(displayLocale ?? defaultLocaleTag())))(
+    id,
+    kind,
+    displayLocale,
+    detail,
+  );

@@ -3,7 +3,7 @@
 /** Every language that CLDR has data for, in a row for each first letter. A row has each second letter in upper case, followed by its third letters or `-` for none: `E-mw` in the row of b is `be`, `bem` and `bew`. */
 export const LANGUAGE_ROWS = "A-B-F-GqK-M-N-nPcR-nS-atZ- A-lsE-mwzG-cnHoLotM-N-O-QiR-xS-sUaYn A-dChpE-bGgHorIcKbO-pS-wU-V-Y- A-vE-JeOiSbUaV-YoZ- BuE-L-N-O-S-T-U-Wo A-F-I-lO-R-rUrY- A-aD-EzL-N-SwU-zV- A-wE-I-NjR-SbT-U-Y- A-D-E-G-I-O-S-T-U- A-BoGoMcV- A-abjmCgDeEaknGpHqI-K-jL-nM-N-O-kPeS-bfhU-W-XvY- A-gB-G-IjKtLdMoN-O-RcT-gU-oyV-Zz AisDfErFeG-hoHnI-cK-L-N-iOhR-S-T-UasWwY-vZn AqB-D-sE-L-MgN-hO-QoR-SoUsV-Y-n C-KaM-R-S-a A-pCmI-sL-MsRgS-T- U-c AjHgIfM-N-O-fU-W-k A-hqtBpC-nD-hE-hsG-sHinI-dK-rL-MajnsN-O-Q-R-S-yT-U-zV-W-YrZl A-E-oG-H-I-gK-N-O-kPiR-vwS-T-WqYvZm G-K-NdR-Z- AiE-cI-MwO-Un A-elBpO- H-NrOg AvI-O-RlUe A-GhH-U-";
 
-/** The old codes that platforms still send, such as `iw`. The rest are in `table/aliases`. */
+/** The codes that platforms send for another language's data, such as `iw`. The rest are in `table/aliases`. */
 export const LANGUAGE_ALIASES: Readonly<Record<string, string>> = {
   "bh": "bho",
   "in": "id",
@@ -13,7 +13,8 @@ export const LANGUAGE_ALIASES: Readonly<Record<string, string>> = {
   "mo": "ro",
   "sh": "sr-Latn",
   "tl": "fil",
-  "tw": "ak"
+  "tw": "ak",
+  "ars": "ar-SA"
 };
 
 /** The locales in a language's less likely scripts, each with the regions that imply it. */

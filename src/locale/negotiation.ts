@@ -43,11 +43,15 @@ export function candidatesFor(texts: readonly string[], isList: boolean): Lineag
   if (known.length && !isList) return known;
   const defaults = knownToCldr([chosenDefaults().locale ?? [], fallbackTags()].flat().map(read));
   const keywords = asked[0]?.keywords ?? [];
-  return [...known, ...defaults.map((locale) => ({ ...locale, keywords: new Map([...locale.keywords, ...keywords]) }))];
+  const standsInFor = isList ? undefined : texts[0];
+  return [
+    ...known,
+    ...defaults.map((locale) => ({ ...locale, standsInFor, keywords: new Map([...locale.keywords, ...keywords]) })),
+  ];
 }
 
 /** The candidate to name in an error: the first that the program has imported something of. */
-export function mainCandidate(candidates: readonly Lineage[]): Lineage {
+function mainCandidate(candidates: readonly Lineage[]): Lineage {
   return candidates.find(isLoaded) ?? candidates[0]!;
 }
 

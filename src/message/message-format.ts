@@ -3,7 +3,8 @@ import { Format } from '../core/format.js';
 import { MAX_MESSAGE_LENGTH } from '../core/limits.js';
 import type { ParsePosition } from '../core/parse-position.js';
 import { toFormattedValue, type FormattedValue } from '../core/parts.js';
-import { lockConstants } from '../core/sharing.js';
+import { INTERNALS, lockConstants } from '../core/sharing.js';
+import { grammarLocaleOf } from '../locale/ancestors.js';
 import { isLocaleList, localeText, type LocaleInput } from '../locale/locale-input.js';
 import { ULocale } from '../locale/ulocale.js';
 import { numbersPart } from '../number/number-data.js';
@@ -29,18 +30,22 @@ class Prepared {
   ) {}
 }
 
-function localeSettings(input: LocaleInput | undefined): Pick<MessageSettings, 'locale' | 'requestedLocale'> {
+function localeSettings(
+  input: LocaleInput | undefined,
+): Pick<MessageSettings, 'locale' | 'requestedLocale' | 'grammarLocale'> {
   // Dates are resolved at their first use, by when there may be another default locale.
   const requestedLocale = isLocaleList(input) ? [...input, undefined].map(localeText) : (input ?? [localeText(input)]);
-  return { locale: numbersPart.resolve(input), requestedLocale };
+  const locale = numbersPart.resolve(input);
+  return { locale, requestedLocale, grammarLocale: grammarLocaleOf(locale.standsInFor) };
 }
 
 function initialSettings(source: string, input: LocaleInput | undefined): MessageSettings {
-  const { locale, requestedLocale } = localeSettings(input);
+  const { locale, requestedLocale, grammarLocale } = localeSettings(input);
   return {
     source,
     locale,
     requestedLocale,
+    grammarLocale,
     apostropheMode: 'double-optional',
     hasTags: false,
     zone: undefined,
@@ -313,6 +318,11 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
 
   #formatOf(argument: Argument): ArgumentFormat | null {
     return MESSAGE_FORMATS.require().formatOf(argument, this.#settings);
+  }
+
+  /** @internal For the React layer, which chooses the stand-in for a locale itself. */
+  [INTERNALS](changes: Pick<MessageSettings, 'grammarLocale'>): this {
+    return this.#with(changes);
   }
 
   #withFormats(choose: (argument: Argument, place: number) => unknown): MessageFormat<string, HasTags> {

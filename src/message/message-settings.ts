@@ -28,6 +28,8 @@ export interface MessageSettings extends Syntax {
   readonly locale: ResolvedLocale;
   /** Dates resolve the request again, among the locales that have their data. */
   readonly requestedLocale: LocaleInput | undefined;
+  /** The locale of the plural rules, where that is not `locale`. */
+  readonly grammarLocale: string | undefined;
   readonly zone: TimeZoneInput | undefined;
   readonly isStrict: boolean;
   /** Whether `{n}` writes a number as `String` does, like react-intl, and not in the locale's format. */

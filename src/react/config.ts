@@ -16,7 +16,10 @@ import type {
 import { workingLocale } from './working-locale.js';
 
 /** What formatting needs of a configuration. Its locale is the working one. */
-export type Environment = Pick<ResolvedIntlConfig, 'locale' | 'timeZone' | 'formats' | 'onError'>;
+export type Environment = Pick<ResolvedIntlConfig, 'locale' | 'timeZone' | 'formats' | 'onError'> & {
+  /** The locale of the translations' plural rules, where the working one has another language's. */
+  readonly grammarLocale: string | undefined;
+};
 
 type Reporter = Pick<Environment, 'onError'>;
 

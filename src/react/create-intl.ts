@@ -1,6 +1,8 @@
 import type { FormatPart } from '../core/parts.js';
 import type { DateFormat } from '../date/date-format.js';
 import { DateIntervalFormat } from '../interval/date-interval-format.js';
+import { grammarLocaleOf } from '../locale/ancestors.js';
+import { localeText } from '../locale/locale-input.js';
 import { NumberFormatter, type LocalizedNumberFormatter } from '../number/number-formatter.js';
 import type { DateInput } from '../zone/date-input.js';
 import { attempt, resolveConfig, resolveOptions, type Environment } from './config.js';
@@ -42,6 +44,7 @@ export function createIntl(given: IntlConfig): IntlShape {
   const config = resolveConfig(given);
   const environment: Environment = {
     ...config,
+    grammarLocale: grammarLocaleOf(localeText(config.locale)),
     // The locale's data may still be on its way.
     get locale() {
       return workingLocale(config);
@@ -91,8 +94,9 @@ export function createIntl(given: IntlConfig): IntlShape {
     formatNumberToParts: (value, options) =>
       attempt(config, 'number', () => numbers(options).formatToParts(value)) ?? [],
     formatPlural: (value, options) =>
-      (attempt(config, 'plural', () => pluralCategory(environment.locale, value, options)) ??
-        'other') as Intl.LDMLPluralRule,
+      (attempt(config, 'plural', () =>
+        pluralCategory(environment.grammarLocale ?? environment.locale, value, options),
+      ) ?? 'other') as Intl.LDMLPluralRule,
     formatList: (items: Iterable<unknown>, options?: Intl.ListFormatOptions) =>
       textOrNodes(toNodes(formatListToParts(items, options).map((part) => part.value))) as string,
     formatListToParts,

@@ -4,6 +4,7 @@ import { checkObject, checkString, illegal, own } from '../core/arguments.js';
 import { BoundedCache } from '../core/cache.js';
 import { show } from '../core/errors.js';
 import { MAX_MESSAGE_LENGTH } from '../core/limits.js';
+import { INTERNALS } from '../core/sharing.js';
 import { MessageFormat } from '../message/message-format.js';
 import { ICU_SYNTAX, parseMessage } from '../message/syntax/parser.js';
 import { attempt, report, type Environment } from './config.js';
@@ -41,7 +42,7 @@ const CACHED_SETTINGS = 64;
 const CACHED_MESSAGES = 4096;
 const caches = /* @__PURE__ */ dataCache<BoundedCache<string, Compiled>>(CACHED_SETTINGS);
 
-function compile({ locale, timeZone }: Environment, source: string, hasTags: boolean): Compiled {
+function compile({ locale, timeZone, grammarLocale }: Environment, source: string, hasTags: boolean): Compiled {
   const { nodes, allArguments } = parseMessage(checkString(source, 'message', MAX_MESSAGE_LENGTH), {
     ...ICU_SYNTAX,
     hasTags,
@@ -55,6 +56,7 @@ function compile({ locale, timeZone }: Environment, source: string, hasTags: boo
     copied = end;
   }
   let format = new MessageFormat(pattern + source.slice(copied), locale).withStrictArguments().withRawNumbers();
+  if (grammarLocale) format = format[INTERNALS]({ grammarLocale });
   if (timeZone !== undefined) format = format.withTimeZone(timeZone);
   const emptyTags = Array.from(source.matchAll(/<([^\s<>/]+)\s*\/>/g), (match) => match[1]!);
   const counts = allArguments
@@ -65,7 +67,7 @@ function compile({ locale, timeZone }: Environment, source: string, hasTags: boo
 }
 
 function compiled(environment: Environment, source: string, hasTags: boolean): Compiled {
-  const key = `${environment.locale} ${environment.timeZone} ${hasTags}`;
+  const key = `${environment.locale} ${environment.grammarLocale} ${environment.timeZone} ${hasTags}`;
   const cache = caches.get(key) ?? caches.set(key, new BoundedCache(CACHED_MESSAGES));
   return cache.get(source) ?? cache.set(source, compile(environment, source, hasTags));
 }
@@ -120,7 +122,7 @@ export function formatMessage(
     report(config, 'MISSING_TRANSLATION', `The messages for ${show(locale)} lack ${show(id)}.`, descriptor);
   }
   if (text === undefined && defaultMessage) {
-    const where = { ...environment, formats: defaultFormats };
+    const where = { ...environment, formats: defaultFormats, grammarLocale: undefined };
     text = tryWriting('default message of', { ...where, locale: defaultLocale }, defaultMessage);
     // The import that is missing has been reported. Another locale's numbers are still better than the source.
     if (text === undefined && where.locale !== defaultLocale && !hasLoadedData(defaultLocale))

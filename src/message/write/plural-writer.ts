@@ -1,6 +1,6 @@
 // How to write a `plural` or a `selectordinal`.
 import { exactOperands } from '../../number/plural/plural-operands.js';
-import { localePluralRules, pluralIndex, type PluralOperands } from '../../number/plural/plural-select.js';
+import { localePluralRules, pluralIndex, pluralsPart, type PluralOperands } from '../../number/plural/plural-select.js';
 import { wholePluralIndex, wholePlurals } from '../../number/plural/whole-plurals.js';
 import { NUMBER_STYLES } from '../features.js';
 import type { MessageSettings } from '../message-settings.js';
@@ -32,7 +32,8 @@ export function pluralWriter(
   caseAt: (index: number) => Sequence,
 ): ValueWriter {
   const { type, name, offset, branches } = argument;
-  const rules = localePluralRules(settings.locale, type === 'plural' ? 'cardinal' : 'ordinal');
+  const language = settings.grammarLocale ? pluralsPart.resolve(settings.grammarLocale) : settings.locale;
+  const rules = localePluralRules(language, type === 'plural' ? 'cardinal' : 'ordinal');
   const wholes = wholePlurals(rules);
   const plainOperands = plainNumberWriter(settings.locale).operands;
   const casesByRule: Sequence[] = [];

@@ -2,6 +2,7 @@ import { checkOneOf, checkString, illegal } from '../../core/arguments.js';
 import { memoize } from '../../core/cache.js';
 import { PatternSyntaxError } from '../../core/errors.js';
 import { FACTORY, lockConstants, noConstructor } from '../../core/sharing.js';
+import { grammarLocaleOf } from '../../locale/ancestors.js';
 import type { LocaleInput } from '../../locale/locale-input.js';
 import type { ResolvedLocale } from '../../locale/negotiation.js';
 import type { NumberInput } from '../decimal/decimal.js';
@@ -69,7 +70,9 @@ export class PluralRules {
   /** The locale's rules, by default for counts. */
   static forLocale(locale?: LocaleInput, type: PluralType = 'cardinal'): PluralRules {
     checkOneOf(type, PluralRules.PluralType, 'plural type');
-    return PluralRules.#ofLocale(pluralsPart.resolve(locale))[type];
+    const resolved = pluralsPart.resolve(locale);
+    const grammarLocale = grammarLocaleOf(resolved.standsInFor);
+    return PluralRules.#ofLocale(grammarLocale ? pluralsPart.resolve(grammarLocale) : resolved)[type];
   }
 
   /** Reads rules in CLDR's syntax, such as `one: i = 1 and v = 0; few: n % 10 = 2..4`. */
