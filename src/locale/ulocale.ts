@@ -1,5 +1,5 @@
 import { checkString, illegal } from '../core/arguments.js';
-import { FACTORY, lockConstants } from '../core/sharing.js';
+import { lockConstants } from '../core/sharing.js';
 import { chooseDefaults, defaultLocaleTag } from './defaults.js';
 import { parseLocaleId, type LocaleId } from './locale-id.js';
 import { localeText, type LocaleInput, type SingleLocale } from './locale-input.js';
@@ -37,28 +37,28 @@ function legacyKeyOf(keyword: string): string {
  * ```
  */
 export class ULocale {
-  static readonly ROOT: ULocale = this.#constant('');
-  static readonly ENGLISH: ULocale = this.#constant('en');
-  static readonly FRENCH: ULocale = this.#constant('fr');
-  static readonly GERMAN: ULocale = this.#constant('de');
-  static readonly ITALIAN: ULocale = this.#constant('it');
-  static readonly JAPANESE: ULocale = this.#constant('ja');
-  static readonly KOREAN: ULocale = this.#constant('ko');
-  static readonly CHINESE: ULocale = this.#constant('zh');
-  static readonly SIMPLIFIED_CHINESE: ULocale = this.#constant('zh', 'Hans');
-  static readonly TRADITIONAL_CHINESE: ULocale = this.#constant('zh', 'Hant');
-  static readonly FRANCE: ULocale = this.#constant('fr', '', 'FR');
-  static readonly GERMANY: ULocale = this.#constant('de', '', 'DE');
-  static readonly ITALY: ULocale = this.#constant('it', '', 'IT');
-  static readonly JAPAN: ULocale = this.#constant('ja', '', 'JP');
-  static readonly KOREA: ULocale = this.#constant('ko', '', 'KR');
-  static readonly CHINA: ULocale = this.#constant('zh', 'Hans', 'CN');
-  static readonly PRC: ULocale = this.#constant('zh', 'Hans', 'CN');
-  static readonly TAIWAN: ULocale = this.#constant('zh', 'Hant', 'TW');
-  static readonly UK: ULocale = this.#constant('en', '', 'GB');
-  static readonly US: ULocale = this.#constant('en', '', 'US');
-  static readonly CANADA: ULocale = this.#constant('en', '', 'CA');
-  static readonly CANADA_FRENCH: ULocale = this.#constant('fr', '', 'CA');
+  static readonly ROOT: ULocale = new ULocale('');
+  static readonly ENGLISH: ULocale = new ULocale('en');
+  static readonly FRENCH: ULocale = new ULocale('fr');
+  static readonly GERMAN: ULocale = new ULocale('de');
+  static readonly ITALIAN: ULocale = new ULocale('it');
+  static readonly JAPANESE: ULocale = new ULocale('ja');
+  static readonly KOREAN: ULocale = new ULocale('ko');
+  static readonly CHINESE: ULocale = new ULocale('zh');
+  static readonly SIMPLIFIED_CHINESE: ULocale = new ULocale('zh_Hans');
+  static readonly TRADITIONAL_CHINESE: ULocale = new ULocale('zh_Hant');
+  static readonly FRANCE: ULocale = new ULocale('fr_FR');
+  static readonly GERMANY: ULocale = new ULocale('de_DE');
+  static readonly ITALY: ULocale = new ULocale('it_IT');
+  static readonly JAPAN: ULocale = new ULocale('ja_JP');
+  static readonly KOREA: ULocale = new ULocale('ko_KR');
+  static readonly CHINA: ULocale = new ULocale('zh_Hans_CN');
+  static readonly PRC: ULocale = new ULocale('zh_Hans_CN');
+  static readonly TAIWAN: ULocale = new ULocale('zh_Hant_TW');
+  static readonly UK: ULocale = new ULocale('en_GB');
+  static readonly US: ULocale = new ULocale('en_US');
+  static readonly CANADA: ULocale = new ULocale('en_CA');
+  static readonly CANADA_FRENCH: ULocale = new ULocale('fr_CA');
   static readonly PRIVATE_USE_EXTENSION = 'x';
   static readonly UNICODE_LOCALE_EXTENSION = 'u';
 
@@ -68,16 +68,9 @@ export class ULocale {
   constructor(locale: SingleLocale);
   /** Joins a language with a script or region, and a region or variant. */
   constructor(language: string, scriptOrRegion: string, regionOrVariant?: string);
-  /** @internal */
-  constructor(key: typeof FACTORY, id: LocaleId);
-  constructor(first: SingleLocale | typeof FACTORY, second: string | LocaleId = '', third = '') {
-    this.#id = first === FACTORY ? (second as LocaleId) : joinedId(first, second, third);
+  constructor(first: SingleLocale, second = '', third = '') {
+    this.#id = joinedId(first, second, third);
     if (new.target === ULocale) Object.freeze(this);
-  }
-
-  /** Parsing all the constants would slow every start. */
-  static #constant(language: string, script = '', region = ''): ULocale {
-    return new ULocale(FACTORY, { language, script, region, variants: [], keywords: new Map() });
   }
 
   /** The class that builds a locale field by field. Table `keywords`. */
