@@ -378,6 +378,18 @@ export class Calendar {
     return `${this.getTime().toISOString()}[${this.#settings.zone.getID()}][u-ca=${this.#settings.system.type}]`;
   }
 
+  /**
+   * The text of {@link toString}, for `JSON.stringify`. Any method that takes a date reads it as the same instant.
+   *
+   * @example
+   * ```ts
+   * Calendar.getInstance('UTC', 'en').withTime(0).toJSON(); // "1970-01-01T00:00:00.000Z[UTC][u-ca=gregory]"
+   * ```
+   */
+  toJSON(): string {
+    return this.toString();
+  }
+
   get #state(): CalendarState {
     return (this.#knownState ??= stateAt(this.#settings, this.#time));
   }

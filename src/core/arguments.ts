@@ -5,6 +5,16 @@ export function illegal(what: string, value: unknown, expected: string): Illegal
   return new IllegalArgumentError(`Invalid ${what}: ${show(value)}. Expected ${expected}.`);
 }
 
+/**
+ * Refuses a method that was taken off its object, as in `dates.map(format.format)`, or copied to a plain one. An
+ * `instanceof` test would be stricter, but would add a fifth to the time of a quick call.
+ */
+export function checkThis(receiver: object | undefined): void {
+  if (!receiver || receiver.constructor === Object) {
+    throw new IllegalArgumentError('The method was called without its object. Write (x) => format.format(x).');
+  }
+}
+
 export function checkString(value: unknown, what: string, maxLength = Infinity): string {
   if (typeof value !== 'string') throw illegal(what, value, 'a string');
   if (value.length > maxLength) throw illegal(what, value, `at most ${maxLength} characters`);

@@ -1,7 +1,7 @@
 // The base class and the two that its factories return share a file, since each needs the other.
 import type { Calendar } from '../calendar/calendar.js';
 import { CALENDAR } from '../calendar/features.js';
-import { checkBoolean, checkOneOf, illegal } from '../core/arguments.js';
+import { checkBoolean, checkOneOf, checkThis, illegal } from '../core/arguments.js';
 import { checkCapitalization } from '../core/capitalization.js';
 import type { CapitalizationContext } from '../core/display-context.js';
 import type { ParsePosition } from '../core/parse-position.js';
@@ -168,17 +168,20 @@ export abstract class DateFormat extends DateFormatConstants {
 
   /** Formats a date in this format's zone; a {@link Calendar} is shown in its own. */
   format(date: DateInput): string {
+    checkThis(this);
     const fields = this.#settings.fieldsAt(date);
     return writeText(this.#writerFor(fields), fields);
   }
 
   formatToParts(date: DateInput): FormatPart[] {
+    checkThis(this);
     const fields = this.#settings.fieldsAt(date);
     return writeParts(this.#writerFor(fields), fields);
   }
 
   /** The text together with its parts and their offsets. */
   formatToValue(date: DateInput): FormattedValue {
+    checkThis(this);
     return toFormattedValue(this.formatToParts(date));
   }
 
@@ -187,6 +190,7 @@ export abstract class DateFormat extends DateFormatConstants {
   /** Reads from the position and moves it on. On failure it sets the position's error index and returns `null`. */
   parse(text: string, position: ParsePosition): Date | null;
   parse(text: string, position?: ParsePosition): Date | null {
+    checkThis(this);
     const settings = this.#settings;
     if (position === undefined) {
       this.#compiled.plainReader ??= DATE_PARSING.require().plainReaderOf(settings.layout);
@@ -202,6 +206,7 @@ export abstract class DateFormat extends DateFormatConstants {
   /** As `parse` with a position, but gives a Calendar. */
   parseToCalendar(text: string, position: ParsePosition): Calendar | null;
   parseToCalendar(text: string, position?: ParsePosition): Calendar | null {
+    checkThis(this);
     const parsed = DATE_PARSING.require().parseDate(this.#settings, text, position);
     return parsed && calendarAt(this.#settings, parsed.time, parsed.zone);
   }

@@ -1,5 +1,5 @@
 import type { Calendar } from '../calendar/calendar.js';
-import { illegal, checkBoolean } from '../core/arguments.js';
+import { checkBoolean, checkThis, illegal } from '../core/arguments.js';
 import { memoize } from '../core/cache.js';
 import { checkCapitalization } from '../core/capitalization.js';
 import type { CapitalizationContext } from '../core/display-context.js';
@@ -16,6 +16,7 @@ import type { DateSettings } from '../date/setup/date-settings.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import { ULocale } from '../locale/ulocale.js';
 import { calendarData } from '../pattern/packs/calendar-data.js';
+import { fieldsOf } from '../pattern/skeleton.js';
 import type { DateInput } from '../zone/date-input.js';
 import { toTimeZone, type TimeZone, type TimeZoneInput } from '../zone/time-zone.js';
 import type { DateIntervalInfo } from './date-interval-info.js';
@@ -24,10 +25,14 @@ import { DATE_INTERVAL_INFO, infoTables, sameTables, tableOf } from './info-tabl
 import type { IntervalPart } from './interval-parts.js';
 import type { IntervalTable } from './patterns/interval-table.js';
 import { IntervalWriter } from './interval-writer.js';
-import { skeletonOfLayout } from './patterns/layout-skeleton.js';
 
 const START = 0;
 const END = 1;
+
+/** A format that was made from options takes the fields of its pattern, as `Intl` does. */
+function skeletonOfLayout({ recipe, pattern }: Layout): string {
+  return 'skeleton' in recipe && !recipe.matchOptions ? recipe.skeleton : fieldsOf(pattern);
+}
 
 /** Both ends share one pattern, so they need the same fields. Calendars bring their own zones, which must agree too. */
 function matchingEnd(start: ZonedFields, end: ZonedFields): ZonedFields {
@@ -88,9 +93,9 @@ export class DateIntervalFormat extends Format {
   /** Formats the interval between two dates. */
   format(from: DateInput, to: DateInput): string;
   format(from: DateInterval | DateInput, to?: DateInput): string {
+    checkThis(this);
     const start = this.#fieldsOfEnd(from, to, START);
-    const end = matchingEnd(start, this.#fieldsOfEnd(from, to, END));
-    return this.#writerFor(start).presentationFor(start, end).text(start, end);
+    return this.#writerFor(start).text(start, matchingEnd(start, this.#fieldsOfEnd(from, to, END)));
   }
 
   /** The pieces of the text, each with the end that it belongs to. */
@@ -98,9 +103,9 @@ export class DateIntervalFormat extends Format {
   /** The pieces of the text for the interval between two dates. */
   formatToParts(from: DateInput, to: DateInput): IntervalPart[];
   formatToParts(from: DateInterval | DateInput, to?: DateInput): IntervalPart[] {
+    checkThis(this);
     const start = this.#fieldsOfEnd(from, to, START);
-    const end = matchingEnd(start, this.#fieldsOfEnd(from, to, END));
-    return this.#writerFor(start).presentationFor(start, end).parts(start, end);
+    return this.#writerFor(start).parts(start, matchingEnd(start, this.#fieldsOfEnd(from, to, END)));
   }
 
   /** The text together with its parts and their offsets. */
@@ -108,6 +113,7 @@ export class DateIntervalFormat extends Format {
   /** The text and its parts for the interval between two dates. */
   formatToValue(from: DateInput, to: DateInput): FormattedValue<IntervalPart>;
   formatToValue(from: DateInterval | DateInput, to?: DateInput): FormattedValue<IntervalPart> {
+    checkThis(this);
     return toFormattedValue(this.formatToParts(from as DateInput, to!));
   }
 

@@ -2,13 +2,35 @@ import { illegal } from '../core/arguments.js';
 import { INTERNALS } from '../core/sharing.js';
 import { isCalendar } from '../date/setup/date-settings.js';
 import { readDate, toInstant, type DateInput } from '../zone/date-input.js';
-import type { WallTime } from '../zone/input/wall-fields.js';
+import { checkTime, type WallTime, type WallTimeKind } from '../zone/input/wall-fields.js';
 import { TimeZone } from '../zone/time-zone.js';
 
 type End = DateInput | WallTime;
 
 /** A Date may change later, so its value is copied. A Calendar cannot change, and is kept whole for its zone. */
 const keep = (date: DateInput): End => (isCalendar(date) ? date : readDate(date));
+
+/** The place of each kind of wall time in the text of `toISOString`, counted from its end as years vary in length. */
+const ISO_SLICES: Readonly<Record<WallTimeKind, readonly [start: number, end: number]>> = {
+  'date-time': [0, -1],
+  date: [0, -14],
+  'year-month': [0, -17],
+  year: [0, -20],
+  'month-day': [-19, -14],
+  time: [-13, -1],
+};
+
+function isoText(end: End): string {
+  if (isCalendar(end)) return end.toJSON();
+  const date = readDate(end);
+  if (typeof date === 'number') return new Date(date).toISOString();
+  const text = new Date(checkTime(date.wallMillis)).toISOString();
+  // As in Temporal, a month of another calendar is told by one of its days.
+  const hasOwnMonths = date.kind !== 'date-time' && date.calendar !== 'iso8601';
+  return hasOwnMonths
+    ? `${text.slice(...ISO_SLICES.date)}[u-ca=${date.calendar}]`
+    : text.slice(...ISO_SLICES[date.kind]);
+}
 
 export function endsOf(interval: unknown): readonly [End, End] {
   if (interval instanceof DateInterval) return interval[INTERNALS];
@@ -56,5 +78,17 @@ export class DateInterval {
   /** Both ends in epoch milliseconds, with a space between them. */
   toString(): string {
     return `${this.getFromDate()} ${this.getToDate()}`;
+  }
+
+  /**
+   * Both ends in ISO 8601, for `JSON.stringify`. A wall time stays without an offset.
+   *
+   * @example
+   * ```ts
+   * JSON.stringify(new DateInterval('2007-01-10', '2007-01-20')); // '{"from":"2007-01-10","to":"2007-01-20"}'
+   * ```
+   */
+  toJSON(): { from: string; to: string } {
+    return { from: isoText(this.#ends[0]), to: isoText(this.#ends[1]) };
   }
 }

@@ -220,6 +220,18 @@ export class ULocale {
     return nameOf(this.#id, legacyKeywords(this.#id, KEYWORDS.code?.toLegacyKeyword ?? ((key, type) => [key, type])));
   }
 
+  /**
+   * The BCP 47 tag, for `JSON.stringify`.
+   *
+   * @example
+   * ```ts
+   * JSON.stringify(new ULocale('pt_BR')); // '"pt-BR"'
+   * ```
+   */
+  toJSON(): string {
+    return this.toLanguageTag();
+  }
+
   /** Whether `other` is a ULocale with the same name. */
   equals(other: unknown): boolean {
     return other instanceof ULocale && this.compareTo(other) === 0;

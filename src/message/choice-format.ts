@@ -1,4 +1,4 @@
-import { checkBoolean } from '../core/arguments.js';
+import { checkBoolean, checkThis } from '../core/arguments.js';
 import type { ParsePosition } from '../core/parse-position.js';
 import { literalParts, type FormatPart } from '../core/parts.js';
 import { ULocale } from '../locale/ulocale.js';
@@ -48,6 +48,7 @@ export class ChoiceFormat extends NumberFormat {
 
   /** The text of the number's range. NaN, and a number below all the limits, get the first. */
   format(value: NumberInput): string {
+    checkThis(this);
     const number =
       typeof value === 'number' || typeof value === 'bigint' ? value : Number(decimalText(toDecimal(value)));
     return this.#choices[choiceIndex(this.#choices, number)]!.text;
@@ -55,6 +56,7 @@ export class ChoiceFormat extends NumberFormat {
 
   /** The whole text as one `literal` part. */
   formatToParts(value: NumberInput): FormatPart[] {
+    checkThis(this);
     return literalParts(this.format(value));
   }
 
@@ -63,6 +65,7 @@ export class ChoiceFormat extends NumberFormat {
   /** The limit of the longest case at the position, which moves past it; or `null`. */
   override parse(text: string, position: ParsePosition): number | null;
   override parse(text: string, position?: ParsePosition): number | null {
+    checkThis(this);
     return readText<number>(text, position, (start) => {
       const choice = matchChoice(this.#choices, text, start);
       return choice

@@ -1,4 +1,4 @@
-import { checkBoolean, checkInteger, checkOneOf, checkString, illegal } from '../core/arguments.js';
+import { checkBoolean, checkInteger, checkOneOf, checkString, checkThis, illegal } from '../core/arguments.js';
 import { Format } from '../core/format.js';
 import { MAX_MESSAGE_LENGTH } from '../core/limits.js';
 import type { ParsePosition } from '../core/parse-position.js';
@@ -116,6 +116,7 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
     this: undefined extends MessageArguments<P, T> ? unknown : never,
   ): string;
   format(values?: unknown): string {
+    checkThis(this);
     return this.#write(values, undefined);
   }
 
@@ -128,6 +129,7 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
     this: undefined extends MessageArguments<P, T> ? unknown : never,
   ): MessagePart[];
   formatToParts(values?: unknown): MessagePart[] {
+    checkThis(this);
     const parts: MessagePart[] = [];
     this.#write(values, partsOutput(parts));
     return parts;
@@ -137,6 +139,7 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
   formatToValue<P extends string = Pattern, T extends boolean = HasTags>(
     values: NoInfer<MessageArguments<P, T>>,
   ): FormattedValue<MessagePart> {
+    checkThis(this);
     return toFormattedValue(this.formatToParts(values as never));
   }
 
@@ -149,6 +152,7 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
     this: undefined extends MessageArguments<P, T> ? unknown : never,
   ): string[];
   formatToChunks(values?: unknown): unknown[] {
+    checkThis(this);
     const chunks: unknown[] = [];
     this.#write(values, chunksOutput(chunks));
     return chunks;
@@ -159,6 +163,7 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
   /** Reads from the position and moves it on. On failure it sets the position's error index and returns `null`. */
   parse(text: string, position: ParsePosition): unknown[] | null;
   parse(text: string, position?: ParsePosition): unknown[] | null {
+    checkThis(this);
     this.#checkNumbered('parseToMap');
     const values = MESSAGE_FORMATS.require().read(this.#message, this.#settings, text, position);
     return (
@@ -172,6 +177,7 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
   /** Reads from the position and moves it on. On failure it sets the position's error index and returns `null`. */
   parseToMap(text: string, position: ParsePosition): Map<string, unknown> | null;
   parseToMap(text: string, position?: ParsePosition): Map<string, unknown> | null {
+    checkThis(this);
     return MESSAGE_FORMATS.require().read(this.#message, this.#settings, text, position);
   }
 

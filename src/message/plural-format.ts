@@ -1,4 +1,4 @@
-import { checkOneOf, illegal } from '../core/arguments.js';
+import { checkOneOf, checkThis, illegal } from '../core/arguments.js';
 import { Format } from '../core/format.js';
 import { pushLiteral, type FormatPart } from '../core/parts.js';
 import type { LocaleInput } from '../locale/locale-input.js';
@@ -91,12 +91,14 @@ export class PluralFormat extends Format {
 
   /** The text of the number's case. */
   format(number: number | bigint): string {
+    checkThis(this);
     const [texts, count] = this.#choose(number);
     return texts.join(texts.length > 1 ? this.#settings.numbers.format(count) : '');
   }
 
   /** Formats as {@link format} does, with the number in its own parts. */
   formatToParts(number: number | bigint): FormatPart[] {
+    checkThis(this);
     const [texts, count] = this.#choose(number);
     const parts: FormatPart[] = [];
     texts.forEach((text, i) => {

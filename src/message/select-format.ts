@@ -1,4 +1,4 @@
-import { checkString, illegal } from '../core/arguments.js';
+import { checkString, checkThis, illegal } from '../core/arguments.js';
 import { Format } from '../core/format.js';
 import { literalParts, type FormatPart } from '../core/parts.js';
 import { ULocale } from '../locale/ulocale.js';
@@ -31,6 +31,7 @@ export class SelectFormat extends Format {
 
   /** The text of the keyword's case, or else of `other`. */
   format(keyword: string): string {
+    checkThis(this);
     if (!/^[^\p{Pat_Syn}\p{Pat_WS}]+$/u.test(checkString(keyword, 'keyword'))) {
       throw illegal('keyword', keyword, 'a word without spaces or punctuation');
     }
@@ -40,6 +41,7 @@ export class SelectFormat extends Format {
 
   /** The whole text as one `literal` part. */
   formatToParts(keyword: string): FormatPart[] {
+    checkThis(this);
     return literalParts(this.format(keyword));
   }
 

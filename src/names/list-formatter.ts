@@ -1,4 +1,4 @@
-import { checkInteger, checkOneOf, illegal } from '../core/arguments.js';
+import { checkInteger, checkOneOf, checkThis, illegal } from '../core/arguments.js';
 import { memoize } from '../core/cache.js';
 import { Format } from '../core/format.js';
 import { MAX_MESSAGE_LENGTH } from '../core/limits.js';
@@ -80,6 +80,7 @@ export class ListFormatter extends Format {
   /** Joins the arguments. */
   format(...items: ListItem[]): string;
   format(...values: unknown[]): string {
+    checkThis(this);
     const items = itemTexts(values);
     let text = '';
     for (let i = 0; i < items.length; i++) text += this.#layout(items, i) + items[i]!;
@@ -91,6 +92,7 @@ export class ListFormatter extends Format {
   /** The parts for the arguments. */
   formatToParts(...items: ListItem[]): FormatPart[];
   formatToParts(...values: unknown[]): FormatPart[] {
+    checkThis(this);
     const items = itemTexts(values);
     const parts: FormatPart[] = [];
     items.forEach((value, i) => {
@@ -105,6 +107,7 @@ export class ListFormatter extends Format {
   /** The text and parts for the arguments. */
   formatToValue(...items: ListItem[]): FormattedValue;
   formatToValue(...values: unknown[]): FormattedValue {
+    checkThis(this);
     return toFormattedValue(this.formatToParts(itemTexts(values)));
   }
 

@@ -1,4 +1,4 @@
-import { checkBoolean, checkOneOf, checkString, illegal } from '../core/arguments.js';
+import { checkBoolean, checkOneOf, checkString, checkThis, illegal } from '../core/arguments.js';
 import { capitalize, needsCapital } from '../core/capitalization.js';
 import { DisplayContext, type CapitalizationContext } from '../core/display-context.js';
 import { MAX_LOCALE_ID_LENGTH } from '../core/limits.js';
@@ -111,38 +111,45 @@ export class LocaleDisplayNames {
 
   /** A whole locale in words, with its script, region, variant and keywords. */
   localeDisplayName(locale: SingleLocale): string | null {
+    checkThis(this);
     if (locale === undefined) throw illegal('locale', locale, 'the locale to name');
     return this.#finish('language', localeName(this.#style, parseLocaleId(localeText(locale))), '');
   }
 
   /** The name for a language code such as `de`. For a whole tag, use {@link localeDisplayName}. */
   languageDisplayName(language: string): string | null {
+    checkThis(this);
     const isBare = !/[-_]/.test(checkCode(language, 'language'));
     return this.#finish('language', isBare ? subtagName(this.#style, 'language', language) : undefined, language);
   }
 
   /** The name for a script code such as `Cyrl`. */
   scriptDisplayName(script: string): string | null {
+    checkThis(this);
     return this.#finish('script', scriptNameAlone(this.#style, checkCode(script, 'script')), script);
   }
 
   /** The name for a region code such as `CH` or `419`. */
   regionDisplayName(region: string): string | null {
+    checkThis(this);
     return this.#name('region', region);
   }
 
   /** The name for a variant such as `1996`. */
   variantDisplayName(variant: string): string | null {
+    checkThis(this);
     return this.#name('variant', variant);
   }
 
   /** The name for a keyword such as `calendar` or `ca`. */
   keyDisplayName(key: string): string | null {
+    checkThis(this);
     return this.#name('key', key);
   }
 
   /** The name for a keyword's value. A currency's name needs the part `currencies`. */
   keyValueDisplayName(key: string, value: string): string | null {
+    checkThis(this);
     return this.#finish('type', typeName(this.#style, checkCode(key, 'key'), checkCode(value, 'keyword value')), value);
   }
 

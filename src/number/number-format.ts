@@ -1,5 +1,5 @@
 // NumberFormat's factories return DecimalFormat, which extends it, so the two share a file.
-import { checkOneOf, checkString, illegal } from '../core/arguments.js';
+import { checkOneOf, checkString, checkThis, illegal } from '../core/arguments.js';
 import { memoize } from '../core/cache.js';
 import { Format } from '../core/format.js';
 import { MAX_PATTERN_LENGTH } from '../core/limits.js';
@@ -90,6 +90,7 @@ export abstract class NumberFormat extends Format {
 
   /** Formats a number, and gives the text with its parts and their offsets. */
   formatToValue(value: NumberInput): FormattedValue {
+    checkThis(this);
     return toFormattedValue(this.formatToParts(value));
   }
 
@@ -98,6 +99,7 @@ export abstract class NumberFormat extends Format {
   /** Reads a number at the position and moves past it, or returns `null`. */
   parse(text: string, position: ParsePosition): number | null;
   parse(text: string): number | null {
+    checkThis(this);
     throw illegal('text for a format that cannot parse', text, 'it to be given to a DecimalFormat');
   }
 
@@ -149,12 +151,14 @@ export class DecimalFormat extends NumberFormat {
 
   /** Formats a number, or an amount in its own currency. */
   format(value: NumberInput | CurrencyAmount): string {
+    checkThis(this);
     if (!(value instanceof CurrencyAmount)) return this.#compiled.writer.format(value);
     return this.#compiled.forAmount(value).format(value.getNumber());
   }
 
   /** Formats as {@link format} does, and labels each piece of the text. */
   formatToParts(value: NumberInput | CurrencyAmount): FormatPart[] {
+    checkThis(this);
     if (!(value instanceof CurrencyAmount)) return this.#compiled.writer.formatToParts(value);
     return this.#compiled.forAmount(value).formatToParts(value.getNumber());
   }
@@ -164,6 +168,7 @@ export class DecimalFormat extends NumberFormat {
   /** Reads a number at the position and moves past it, or returns `null`. */
   override parse(text: string, position: ParsePosition): number | null;
   override parse(text: string, position?: ParsePosition): number | null {
+    checkThis(this);
     return parseWith(this.#compiled.reader, readAsNumber, text, position);
   }
 
@@ -172,6 +177,7 @@ export class DecimalFormat extends NumberFormat {
   /** Reads at the position, and gives all the digits as a decimal string. */
   parseDecimal(text: string, position: ParsePosition): string | null;
   parseDecimal(text: string, position?: ParsePosition): string | null {
+    checkThis(this);
     return parseWith(this.#compiled.reader, readAsDecimal, text, position);
   }
 
@@ -180,6 +186,7 @@ export class DecimalFormat extends NumberFormat {
   /** Reads an amount of any currency at the position. */
   parseCurrency(text: string, position: ParsePosition): CurrencyAmount<number> | null;
   parseCurrency(text: string, position?: ParsePosition): CurrencyAmount<number> | null {
+    checkThis(this);
     return parseWith(this.#compiled.amountReader, readAsAmount, text, position);
   }
 

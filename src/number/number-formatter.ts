@@ -1,3 +1,4 @@
+import { checkThis } from '../core/arguments.js';
 import { BoundedCache, memoize } from '../core/cache.js';
 import { Format } from '../core/format.js';
 import type { FormatPart } from '../core/parts.js';
@@ -84,11 +85,13 @@ export class LocalizedNumberFormatter {
 
   /** Formats a number. The result's `toString()` is the text. */
   format(value: NumberInput): FormattedNumber {
+    checkThis(this);
     return new FormattedNumber(this.#writer, value);
   }
 
   /** Formats a number, and labels each piece of the text. */
   formatToParts(value: NumberInput): FormatPart[] {
+    checkThis(this);
     return this.#writer.formatToParts(value);
   }
 
@@ -127,10 +130,12 @@ class SkeletonFormat extends Format {
   }
 
   format(value: NumberInput): string {
+    checkThis(this);
     return this.#formatter.format(value).text;
   }
 
   formatToParts(value: NumberInput): FormatPart[] {
+    checkThis(this);
     return this.#formatter.formatToParts(value);
   }
 

@@ -1,6 +1,6 @@
 import type { Calendar } from '../calendar/calendar.js';
 import { calendarTypeFor } from '../calendar/systems.js';
-import { checkBoolean, checkInteger, checkOneOf, checkString, illegal } from '../core/arguments.js';
+import { checkBoolean, checkInteger, checkOneOf, checkString, checkThis, illegal } from '../core/arguments.js';
 import { BoundedCache, memoize } from '../core/cache.js';
 import { IllegalArgumentError, show } from '../core/errors.js';
 import { Format } from '../core/format.js';
@@ -118,17 +118,20 @@ export class DateTimePatternGenerator extends Format {
 
   /** The locale's pattern for a skeleton. `j`, `J` and `C` in it stand for the locale's own kind of hour. */
   getBestPattern(skeleton: string, options: number = DateTimePatternGenerator.MATCH_NO_OPTIONS): string {
+    checkThis(this);
     if (options !== 0) return bestPattern(this.#rules, skeleton, checkOptions(options));
     return this.#patterns.get(skeleton) ?? this.#patterns.set(skeleton, bestPattern(this.#rules, skeleton));
   }
 
   /** The same as {@link getBestPattern}. */
   format(skeleton: string, options?: number): string {
+    checkThis(this);
     return this.getBestPattern(skeleton, options);
   }
 
   /** The best pattern, split into its fields and the literals between them, with their quotes. */
   formatToParts(skeleton: string, options?: number): FormatPart[] {
+    checkThis(this);
     const parts: FormatPart[] = [];
     for (const { letter, source } of splitPattern(this.getBestPattern(skeleton, options))) {
       // A user's template may bring letters that are no fields.
@@ -140,11 +143,13 @@ export class DateTimePatternGenerator extends Format {
 
   /** The fields of a pattern in canonical order: `dd-MMM` gives `MMMdd`. */
   getSkeleton(pattern: string): string {
+    checkThis(this);
     return spell(skeletonOf(tokenize(pattern, SKELETON_LETTERS)), 'count');
   }
 
   /** As {@link getSkeleton}, without the lengths of numbers: `dd-MMM` gives `MMMd`. */
   getBaseSkeleton(pattern: string): string {
+    checkThis(this);
     return spellBase(skeletonOf(tokenize(pattern, SKELETON_LETTERS)));
   }
 

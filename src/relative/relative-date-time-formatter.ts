@@ -1,4 +1,4 @@
-import { checkOneOf, checkString, illegal } from '../core/arguments.js';
+import { checkOneOf, checkString, checkThis, illegal } from '../core/arguments.js';
 import { memoize } from '../core/cache.js';
 import { checkCapitalization, needsCapital } from '../core/capitalization.js';
 import type { CapitalizationContext } from '../core/display-context.js';
@@ -97,6 +97,7 @@ export class RelativeDateTimeFormatter extends Format {
   /** A signed offset, in words where the locale has them ("yesterday") and otherwise with a number. */
   format(offset: NumberInput, unit: RelativeDateTimeUnit): string;
   format(first: unknown, second: unknown, third?: unknown): string | null {
+    checkThis(this);
     return this.#writer.text(this.#writer.choose(first, second, third));
   }
 
@@ -107,6 +108,7 @@ export class RelativeDateTimeFormatter extends Format {
   /** The pieces of a signed offset. */
   formatToParts(offset: NumberInput, unit: RelativeDateTimeUnit): RelativeTimePart[];
   formatToParts(first: unknown, second: unknown, third?: unknown): RelativeTimePart[] | null {
+    checkThis(this);
     return this.#writer.parts(this.#writer.choose(first, second, third));
   }
 
@@ -117,22 +119,26 @@ export class RelativeDateTimeFormatter extends Format {
   /** The text and the pieces of a signed offset. */
   formatToValue(offset: NumberInput, unit: RelativeDateTimeUnit): FormattedValue<RelativeTimePart>;
   formatToValue(first: unknown, second: unknown, third?: unknown): FormattedValue<RelativeTimePart> | null {
+    checkThis(this);
     const parts = this.#writer.parts(this.#writer.choose(first, second, third));
     return parts && toFormattedValue(parts);
   }
 
   /** A signed offset, always with a number: "1 day ago". Zero is the future, and -0 the past. */
   formatNumeric(offset: NumberInput, unit: RelativeDateTimeUnit): string {
+    checkThis(this);
     return this.#writer.text(this.#writer.numeric(offset, unit))!;
   }
 
   /** As {@link formatNumeric}, with the pieces of the text. */
   formatNumericToValue(offset: NumberInput, unit: RelativeDateTimeUnit): FormattedValue<RelativeTimePart> {
+    checkThis(this);
     return toFormattedValue(this.#writer.parts(this.#writer.numeric(offset, unit))!);
   }
 
   /** Joins a relative day and a time in the locale's way: "yesterday, 3:45 PM". */
   combineDateAndTime(relativeDate: string, time: string): string {
+    checkThis(this);
     return fillPlaces(
       dateTimeGlue(this.#locale),
       checkString(time, 'time'),

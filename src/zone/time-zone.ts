@@ -260,6 +260,18 @@ export class TimeZone {
     return this.#id;
   }
 
+  /**
+   * The id, for `JSON.stringify`.
+   *
+   * @example
+   * ```ts
+   * JSON.stringify(TimeZone.getTimeZone('Asia/Tokyo')); // '"Asia/Tokyo"'
+   * ```
+   */
+  toJSON(): string {
+    return this.getID();
+  }
+
   #loadedRules(): ZoneRules {
     const rules = this.#rules.history ? this.#rules : toTimeZone(this.#id).#rules;
     if (!rules.history) throw missingHistory(this.#id);

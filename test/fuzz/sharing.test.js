@@ -30,7 +30,8 @@ function vandalize(value) {
 function stateOf(object) {
   const getters = methodsOf(object).filter((name) => /^(get(?!2DigitYearStart)|is|toPattern)/.test(name));
   const answers = [...usesOf(object), ...getters.map((name) => () => object[name]())].map(attempt);
-  return JSON.stringify(answers);
+  // The calendar of a format is set to the present, which moves on between two calls.
+  return JSON.stringify(answers.map((answer) => (answer instanceof icu.Calendar ? answer.withTime(0) : answer)));
 }
 
 const CALLS = publicFunctions().flatMap((found) => acceptedLists(found).map((args) => ({ ...found, args })));

@@ -114,6 +114,18 @@ export class Currency {
   toString(): string {
     return this.#code;
   }
+
+  /**
+   * The ISO 4217 code, for `JSON.stringify`.
+   *
+   * @example
+   * ```ts
+   * JSON.stringify(Currency.getInstance('eur')); // '"EUR"'
+   * ```
+   */
+  toJSON(): string {
+    return this.#code;
+  }
 }
 
 lockConstants(Currency);
@@ -166,5 +178,18 @@ export class CurrencyAmount<Value extends NumberInput = NumberInput> {
   /** The number and the code, as in "12.5 EUR". */
   toString(): string {
     return `${this.#number} ${this.#currency.getCurrencyCode()}`;
+  }
+
+  /**
+   * The number and the code, for `JSON.stringify`. A bigint, which JSON lacks, becomes a decimal string.
+   *
+   * @example
+   * ```ts
+   * JSON.stringify(new CurrencyAmount(12.5, 'EUR')); // '{"number":12.5,"currency":"EUR"}'
+   * ```
+   */
+  toJSON(): { number: number | string; currency: string } {
+    const number: NumberInput = this.#number;
+    return { number: typeof number === 'bigint' ? `${number}` : number, currency: this.#currency.getCurrencyCode() };
   }
 }

@@ -1,4 +1,4 @@
-import { checkOneOf, checkString, illegal } from '../../core/arguments.js';
+import { checkOneOf, checkString, checkThis, illegal } from '../../core/arguments.js';
 import { memoize } from '../../core/cache.js';
 import { PatternSyntaxError } from '../../core/errors.js';
 import { FACTORY, lockConstants, noConstructor } from '../../core/sharing.js';
@@ -93,12 +93,14 @@ export class PluralRules {
 
   /** The number's category. Trailing zeros count in a decimal string and in a formatted number. */
   select(number: NumberInput | FormattedNumber): string {
+    checkThis(this);
     const isFormatted = typeof number === 'object' && number && OPERANDS in number;
     return selectPlural(this.#source.rules, isFormatted ? number[OPERANDS]() : writtenOperands(number as NumberInput));
   }
 
   /** The category of a range such as "1–2 days". Only a locale's cardinal rules have ranges. */
   selectRange(start: NumberInput | FormattedNumber, end: NumberInput | FormattedNumber): string {
+    checkThis(this);
     const ranges = this.#source.ranges?.();
     if (!ranges) throw illegal('rules for a range', this.toString(), 'cardinal rules from PluralRules.forLocale');
     return ranges[`${this.select(start)} ${this.select(end)}`] ?? 'other';
@@ -137,6 +139,18 @@ export class PluralRules {
     const line = (keyword: string, condition?: string): string =>
       [`${keyword}:`, condition, samples.get(keyword)].filter(Boolean).join(' ');
     return [...this.#source.rules.map((rule) => line(rule[0], conditionText(rule))), line('other')].join('; ');
+  }
+
+  /**
+   * The text of {@link toString}, for `JSON.stringify`.
+   *
+   * @example
+   * ```ts
+   * PluralRules.parseDescription('one: n = 1').toJSON(); // "one: n = 1; other:"
+   * ```
+   */
+  toJSON(): string {
+    return this.toString();
   }
 
   #integerSamples(keyword: string): IntegerSamples | undefined {

@@ -44,6 +44,16 @@ function operandValue(digits: string): number {
   return value < 1e15 ? value : 1e15 + Number(digits.slice(-15));
 }
 
+/** The operands of the digits before and after the decimal separator. `exponent` is only passed on. */
+export function digitOperands(integer: string, fraction: string, exponent = 0): PluralOperands {
+  let w = fraction.length;
+  while (fraction[w - 1] === '0') w--;
+  const i = operandValue(integer);
+  const n = w ? i + Number(`.${fraction}`) : i;
+  return [n, i, fraction.length, w, operandValue(fraction), operandValue(fraction.slice(0, w)), exponent];
+}
+
+/** The exponent moves the decimal separator back to where it is in the full number. */
 export function roundedOperands({ integer, fraction, exponent }: RoundedNumber): PluralOperands {
   if (exponent > 0) {
     integer += fraction.slice(0, exponent).padEnd(exponent, '0');
@@ -52,11 +62,7 @@ export function roundedOperands({ integer, fraction, exponent }: RoundedNumber):
     fraction = integer.slice(exponent).padStart(-exponent, '0') + fraction;
     integer = integer.slice(0, exponent);
   }
-  let w = fraction.length;
-  while (fraction[w - 1] === '0') w--;
-  const i = operandValue(integer);
-  const n = w ? i + Number(`.${fraction}`) : i;
-  return [n, i, fraction.length, w, operandValue(fraction), operandValue(fraction.slice(0, w)), exponent];
+  return digitOperands(integer, fraction, exponent);
 }
 
 function holds(relation: Relation, operands: PluralOperands): boolean {

@@ -1,4 +1,4 @@
-import { checkInteger, checkOneOf, illegal } from '../../core/arguments.js';
+import { checkInteger, checkOneOf, checkThis, illegal } from '../../core/arguments.js';
 import { checkCapitalization } from '../../core/capitalization.js';
 import type { CapitalizationContext } from '../../core/display-context.js';
 import { MAX_NUMBER_DIGITS } from '../../core/limits.js';
@@ -70,12 +70,14 @@ export class RuleBasedNumberFormat extends NumberFormat {
 
   /** Formats a number with the named rule set, or with the default one. */
   format(value: NumberInput, ruleSet?: string): string {
+    checkThis(this);
     const { book, defaultSet } = this.#state.settings;
     return this.#state.format(value, ruleSet === undefined ? defaultSet : publicSet(book, ruleSet));
   }
 
   /** The whole text as one `literal` part, since rules do not label what they write. */
   formatToParts(value: NumberInput, ruleSet?: string): FormatPart[] {
+    checkThis(this);
     return literalParts(this.format(value, ruleSet));
   }
 

@@ -6,7 +6,7 @@ import type { ResolvedLocale } from '../../locale/negotiation.js';
 import { localeDigits } from '../../locale/numbering-system.js';
 import { isNonFinite, round, toDecimal, type NumberInput } from '../decimal/decimal.js';
 import { toRoundedNumber, type Rounding } from '../decimal/rounded-number.js';
-import { integerOperands, roundedOperands } from '../plural/plural-select.js';
+import { digitOperands, integerOperands } from '../plural/plural-select.js';
 import { digitParts, pushAll, pushField, writeDigits, writeInteger, type DigitLayout } from './digits.js';
 import type { NumberWriter } from './number-writer.js';
 
@@ -61,7 +61,9 @@ export function plainWriter(style: PlainStyle): NumberWriter {
     formatToParts,
     operands(value) {
       if (isCount(value)) return integerOperands(value);
-      return isNonFinite(value) ? integerOperands(NaN) : roundedOperands(rounding(value));
+      if (isNonFinite(value)) return integerOperands(NaN);
+      const { integer, fraction } = rounding(value);
+      return digitOperands(integer, fraction);
     },
   };
 }

@@ -1,4 +1,4 @@
-import { checkBoolean, checkObject, checkOneOf, illegal } from '../../core/arguments.js';
+import { checkBoolean, checkObject, checkOneOf, checkThis, illegal } from '../../core/arguments.js';
 import { memoize } from '../../core/cache.js';
 import { checkCapitalization } from '../../core/capitalization.js';
 import type { CapitalizationContext } from '../../core/display-context.js';
@@ -84,22 +84,26 @@ export class TimeAgoFormat extends Format {
 
   /** The label for a date. */
   format(date: DateInput, options?: TimeAgoOptions): string {
+    checkThis(this);
     return this.#label(date, options).text;
   }
 
   /** The pieces of the label for a date. */
   formatToParts(date: DateInput, options?: TimeAgoOptions): TimeAgoPart[] {
+    checkThis(this);
     const { text, parts } = this.#label(date, options);
     return parts?.() ?? literalParts(text);
   }
 
   /** The label together with its pieces and their offsets. */
   formatToValue(date: DateInput, options?: TimeAgoOptions): FormattedValue<TimeAgoPart> {
+    checkThis(this);
     return toFormattedValue(this.formatToParts(date, options));
   }
 
   /** The label, what it counts, and the time until it changes. */
   resolve(date: DateInput, options?: TimeAgoOptions): ResolvedTimeAgo {
+    checkThis(this);
     const future = isFuture(options);
     const { time, wall } = placeDate(date, this.#wallClock);
     return this.#scale.resolve(time, this.#now(options), future, wall);
@@ -114,6 +118,7 @@ export class TimeAgoFormat extends Format {
     listener: (text: string, resolved: ResolvedTimeAgo) => void,
     options?: TimeAgoOptions,
   ): () => void {
+    checkThis(this);
     if (typeof listener !== 'function') throw illegal('listener', listener, 'a function');
     const future = isFuture(options);
     const { time, wall } = placeDate(date, this.#wallClock);
