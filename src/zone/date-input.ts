@@ -35,7 +35,10 @@ const isDate = (value: unknown): value is Date => Object.prototype.toString.call
 export function readDate(input: DateInput | WallTime): number | WallTime {
   if (typeof input === 'number') return checkTime(input);
   if (input instanceof Date) return checkTime(input.getTime());
-  if (typeof input === 'string') return readIsoText(input);
+  return typeof input === 'string' ? readIsoText(input) : readObject(input);
+}
+
+function readObject(input: unknown): number | WallTime {
   if (input instanceof WallTime) return input;
   if (typeof input === 'object' && input) {
     const value = input as Record<string, unknown>;
@@ -62,6 +65,7 @@ export function readPointInTime(input: DateInput | WallTime): number | WallTime 
 
 /** Checks a date, and gives its epoch milliseconds. `zone` places a value that has no offset. */
 export function toInstant(input: DateInput | WallTime, zone: OffsetSource): number {
+  if (typeof input === 'number') return checkTime(input);
   const date = readPointInTime(input);
   return typeof date === 'number' ? date : checkTime(wallTimeToInstant(zone, date.wallMillis));
 }

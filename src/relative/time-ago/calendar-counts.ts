@@ -8,8 +8,8 @@ const UNITS = ['second', 'minute', 'hour', 'day', 'week', 'month', 'quarter', 'y
 export const LAST_NAMED_DAY = 6;
 const LAST_DAY_IN_WEEKS = 27;
 
-/** A label, and the first epoch day on which it may differ. */
-export type DayLabel = [label: () => Label, lastsUntil: number];
+/** A label, and the first epoch day on which it may differ. A call needs only one of them. */
+export type DayLabel = [label: () => Label, lastsUntil: () => number];
 /** Gives `undefined` where the distance is counted in hours. */
 export type DayChooser = (
   date: ZonedFields,
@@ -90,6 +90,6 @@ export function calendarChooser(settings: TimeAgoSettings, counts: Counts, syste
       const count = span(unit);
       return counts.label(unit, isAhead ? count : 0 - count, count ? isAhead : isFuture, true);
     };
-    return [label, lastsUntil(unit, span, date, now)];
+    return [label, () => lastsUntil(unit, span, date, now)];
   };
 }

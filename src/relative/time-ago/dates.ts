@@ -70,11 +70,12 @@ function dateChooser(
       unit: 'day',
       parts: () => writeParts(writer(skeleton), date),
     });
+    const tomorrow = (): number => now.epochDay + 1;
     const month = isFriendly ? 'MMMM' : 'MMM';
-    if (date.partial) return [asDate(date.partial === 'year' ? 'y' : `y${month}`), Infinity];
+    if (date.partial) return [asDate(date.partial === 'year' ? 'y' : `y${month}`), () => Infinity];
     if (isFriendly && Math.abs(value) <= LAST_NAMED_DAY) {
-      if (Math.abs(value) > 1) return [asDate('EEEE'), now.epochDay + 1];
-      return hasTime && !value ? [() => today(date), now.epochDay + 1] : byCalendar(date, now, hasTime, isFuture);
+      if (Math.abs(value) > 1) return [asDate('EEEE'), tomorrow];
+      return hasTime && !value ? [() => today(date), tomorrow] : byCalendar(date, now, hasTime, isFuture);
     }
     const years = date.extendedYear - now.extendedYear;
     // The text changes when the year comes or goes.
@@ -82,7 +83,7 @@ function dateChooser(
     if (years > 0) until = system.epochDay(date.extendedYear, 0, 1);
     else if (years === 0) until = nextYear(system, now);
     if (isFriendly && value > 0) until = Math.min(until, date.epochDay - LAST_NAMED_DAY);
-    return [asDate(`${years ? 'y' : ''}${month}d`), until];
+    return [asDate(`${years ? 'y' : ''}${month}d`), () => until];
   };
 }
 
@@ -109,7 +110,7 @@ export function datesWriter(wording: DateWording, settings: TimeAgoSettings, cou
       // A duration completes a day at the date's time of day. Towards a future date it loses one just after that time.
       const wait = then.millisInDay - present.millisInDay + Number(date > now);
       return Math.min(
-        approach(chosen?.[1] ?? present.epochDay + 1, present),
+        approach(chosen?.[1]() ?? present.epochDay + 1, present),
         chosen ? Infinity : hours.holdsUntil(date, now, leansAhead),
         settings.isPlain && wait > 0 ? now + wait : Infinity,
       );
