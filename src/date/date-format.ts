@@ -170,13 +170,13 @@ export abstract class DateFormat extends DateFormatConstants {
   format(date: DateInput): string {
     checkThis(this);
     const fields = this.#settings.fieldsAt(date);
-    return writeText(this.#writerFor(fields), fields);
+    return writeText((!fields.partial && this.#compiled.writer) || this.#writerFor(fields), fields);
   }
 
   formatToParts(date: DateInput): FormatPart[] {
     checkThis(this);
     const fields = this.#settings.fieldsAt(date);
-    return writeParts(this.#writerFor(fields), fields);
+    return writeParts((!fields.partial && this.#compiled.writer) || this.#writerFor(fields), fields);
   }
 
   /** The text together with its parts and their offsets. */
@@ -317,11 +317,7 @@ export abstract class DateFormat extends DateFormatConstants {
     );
   }
 
-  #writerFor(fields: ZonedFields): DateWriter {
-    return (!fields.partial && this.#compiled.writer) || this.#chooseWriter(fields);
-  }
-
-  #chooseWriter({ zone, epochDay, partial }: ZonedFields): DateWriter {
+  #writerFor({ zone, epochDay, partial }: ZonedFields): DateWriter {
     const { layout } = this.#settings;
     if (partial) return writerOf(partialLayout(layout, partial));
     if (!isRelative(layout)) return (this.#compiled.writer = writerOf(layout));

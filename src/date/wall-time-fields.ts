@@ -24,7 +24,8 @@ export function fieldsAsGiven(wall: WallTime, time: number, zone: TimeZone, syst
   const { kind, wallMillis } = wall;
   if (kind === 'date' || kind === 'date-time') return new ZonedFields(time, zone, system, wallMillis - time);
   if (kind !== 'time') checkCalendar(wall, system);
-  const fields = new ZonedFields(wallMillis, zone, system, 0, kind);
+  const fields = new ZonedFields(wallMillis, zone, system, 0);
+  fields.partial = kind;
   // Month-days have different stand-in years in some calendars, which an interval must not take for a difference.
   if (kind === 'month-day') fields.era = fields.year = 0;
   return fields;

@@ -22,16 +22,10 @@ export class ZonedFields implements DayFields {
   declare readonly minute: number;
   declare readonly second: number;
   /** Set for a value that has only some of the fields. The others must not be shown. */
-  declare readonly partial: PartialKind | undefined;
+  declare partial?: PartialKind;
 
-  /** `time` must be a valid one. */
-  constructor(
-    time: number,
-    zone: TimeZone,
-    system: CalendarSystem,
-    offset = rulesOf(zone).offsetAt(time),
-    partial?: PartialKind,
-  ) {
+  /** `time` must be a valid one. An `offset` other than the zone's gives a wall time that its clocks skip. */
+  constructor(time: number, zone: TimeZone, system: CalendarSystem, offset = rulesOf(zone).offsetAt(time)) {
     const epochDay = Math.floor((time + offset) / DAY_MILLIS);
     const millisInDay = (time + offset - epochDay * DAY_MILLIS) | 0;
     const seconds = (millisInDay / 1000) | 0;
@@ -43,7 +37,6 @@ export class ZonedFields implements DayFields {
     this.hour = (seconds / 3600) | 0;
     this.minute = ((seconds / 60) | 0) % 60;
     this.second = seconds % 60;
-    this.partial = partial;
     this.era = this.year = this.extendedYear = this.month = this.day = this.dayOfYear = 0;
     this.isLeapMonth = false;
     system.fill(this.epochDay, this);

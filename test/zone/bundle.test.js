@@ -118,3 +118,20 @@ test("with the host's offsets, Cuba's daylight time keeps its name through a win
   // As from 2026 to 2027, the clocks stayed ahead from 2004 to 2006, which every host knows.
   t.is(new SimpleDateFormat('zzzz', 'en').withTimeZone('America/Havana').format('2005-01-15'), 'Cuba Daylight Time');
 });
+
+test('without date data, time-ago reads common input and names the import for the rest', (t) => {
+  const program = (...parts) =>
+    bundle(`${parts.map((part) => `import 'icu4ts/locale/en/${part}';`).join('')}
+      import { TimeAgoFormat } from 'icu4ts';
+      export const ago = (date) => TimeAgoFormat.getInstance('en').format(date, { now: '2024-07-14T22:05Z' });`).run();
+  const [small, full] = [program('relative'), program('relative', 'dates')];
+  t.is(small.ago('2024-07-14T22:05+02:00[Europe/Paris][key=value]'), '2 hours ago');
+  t.is(small.ago({ year: 2020, month: 7, day: 14 }), '4 years ago');
+  t.is(full.ago('2024-07-14T22:05[Europe/Paris]'), '2 hours ago');
+  for (const date of ['2024-07-14T22:05[Europe/Paris]', { year: 2024, month: 7, date: 14 }]) {
+    t.regex(
+      failure(() => small.ago(date)),
+      /^MISSING_RESOURCE.*icu4ts\/locale\/en\S*\/dates/,
+    );
+  }
+});
