@@ -16,7 +16,6 @@ import type { DateSettings } from '../date/setup/date-settings.js';
 import type { LocaleInput } from '../locale/locale-input.js';
 import { ULocale } from '../locale/ulocale.js';
 import { calendarData } from '../pattern/packs/calendar-data.js';
-import { fieldsOf } from '../pattern/skeleton.js';
 import type { DateInput } from '../zone/date-input.js';
 import { toTimeZone, type TimeZone, type TimeZoneInput } from '../zone/time-zone.js';
 import type { DateIntervalInfo } from './date-interval-info.js';
@@ -25,14 +24,10 @@ import { DATE_INTERVAL_INFO, infoTables, sameTables, tableOf } from './info-tabl
 import type { IntervalPart } from './interval-parts.js';
 import type { IntervalTable } from './patterns/interval-table.js';
 import { IntervalWriter } from './interval-writer.js';
+import { skeletonOfLayout } from './patterns/layout-skeleton.js';
 
 const START = 0;
 const END = 1;
-
-/** A format that was made from options takes the fields of its pattern, as `Intl` does. */
-function skeletonOfLayout({ recipe, pattern }: Layout): string {
-  return 'skeleton' in recipe && !recipe.matchOptions ? recipe.skeleton : fieldsOf(pattern);
-}
 
 /** Both ends share one pattern, so they need the same fields. Calendars bring their own zones, which must agree too. */
 function matchingEnd(start: ZonedFields, end: ZonedFields): ZonedFields {
@@ -95,7 +90,8 @@ export class DateIntervalFormat extends Format {
   format(from: DateInterval | DateInput, to?: DateInput): string {
     checkThis(this);
     const start = this.#fieldsOfEnd(from, to, START);
-    return this.#writerFor(start).text(start, matchingEnd(start, this.#fieldsOfEnd(from, to, END)));
+    const end = matchingEnd(start, this.#fieldsOfEnd(from, to, END));
+    return this.#writerFor(start).presentationFor(start, end).text(start, end);
   }
 
   /** The pieces of the text, each with the end that it belongs to. */
@@ -105,7 +101,8 @@ export class DateIntervalFormat extends Format {
   formatToParts(from: DateInterval | DateInput, to?: DateInput): IntervalPart[] {
     checkThis(this);
     const start = this.#fieldsOfEnd(from, to, START);
-    return this.#writerFor(start).parts(start, matchingEnd(start, this.#fieldsOfEnd(from, to, END)));
+    const end = matchingEnd(start, this.#fieldsOfEnd(from, to, END));
+    return this.#writerFor(start).presentationFor(start, end).parts(start, end);
   }
 
   /** The text together with its parts and their offsets. */

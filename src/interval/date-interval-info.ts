@@ -28,7 +28,7 @@ import {
 export interface IntervalPatternInfo {
   /** The pattern up to the first field that it repeats. */
   getFirstPart(): string;
-  /** The rest of the pattern. */
+  /** The rest of the pattern, which is empty if the pattern repeats no field. */
   getSecondPart(): string;
   /** Whether the first part shows the end of the interval. */
   firstDateInPtnIsLaterDate(): boolean;
@@ -77,6 +77,19 @@ export class DateIntervalInfo {
     infoTables.set(this, { intervalFormats, intervalFallback });
   }
 
+  /**
+   * An info without patterns, whose fallback is `{0} – {1}`. It is what Java's `new DateIntervalInfo()` gives.
+   *
+   * @example
+   * ```ts
+   * const info = DateIntervalInfo.getEmptyInstance().withFallbackIntervalPattern('{0} to {1}');
+   * DateIntervalFormat.getInstance('MMMd', 'en', info).format('2007-01-10', '2007-01-20'); // "Jan 10 to Jan 20"
+   * ```
+   */
+  static getEmptyInstance(): DateIntervalInfo {
+    return infoOf({ intervalFormats: {}, intervalFallback: '{0} – {1}' });
+  }
+
   /** The pattern for exactly this skeleton and difference, or `null`. */
   getIntervalPattern(skeleton: string, field: CalendarField): IntervalPatternInfo | null {
     const table = tableOf(this);
@@ -93,21 +106,15 @@ export class DateIntervalInfo {
 
   /**
    * Sets the pattern for a skeleton and a difference. The second date begins at the first field that the pattern
-   * repeats. A leading `latestFirst:` or `earliestFirst:` says which end comes first.
+   * repeats; a pattern that repeats none is written for one end alone. A leading `latestFirst:` or `earliestFirst:` says which end comes first.
    */
   withIntervalPattern(skeleton: string, field: CalendarField, pattern: string): DateIntervalInfo {
     const table = tableOf(this);
     const tokens = tokenize(skeleton, SKELETON_LETTERS);
     if (!tokens.length || !tokens.every(isField)) throw illegal('skeleton', skeleton, 'only pattern letters');
     const unprefixed = readOrder(table, checkString(pattern, 'interval pattern', MAX_PATTERN_LENGTH)).pattern;
-    tokenize(unprefixed);
-    if (!splitInterval(unprefixed, false).second) {
-      throw new PatternSyntaxError(
-        'An interval pattern must repeat a field, where the second date begins',
-        pattern,
-        pattern.length,
-      );
-    }
+    if (!tokenize(unprefixed).length)
+      throw new PatternSyntaxError('An interval pattern must not be empty', pattern, pattern.length);
     const added = Object.fromEntries(differencesOf(field).map((difference) => [difference, pattern]));
     const patterns = { ...own(table.intervalFormats, skeleton), ...added };
     return infoOf({ ...table, intervalFormats: { ...table.intervalFormats, [skeleton]: patterns } });

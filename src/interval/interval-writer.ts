@@ -1,119 +1,110 @@
-import type { FormatPart } from '../core/parts.js';
-import { withPlainSpaces, writeParts, writerOf, writeText, type DateWriter } from '../date/write/date-writer.js';
-import { makeLayout, type Layout } from '../date/setup/layout.js';
+import type { Layout } from '../date/setup/layout.js';
 import type { ZonedFields } from '../date/zoned-fields.js';
 import { bestPattern } from '../pattern/generator/best-pattern.js';
-import { DATES } from '../pattern/packs/calendar-data.js';
 import { localeRules } from '../pattern/generator/generator-rules.js';
-import { splitPattern } from '../pattern/tokens.js';
-import { largestDifference } from './differences.js';
-import { markSources, type IntervalPart } from './interval-parts.js';
-import { presentations, type Presentation } from './patterns/presentations.js';
-import { isLaterFirst, type IntervalTable } from './patterns/interval-table.js';
-
-/** A pattern with the end that it shows, or else literal text. */
-type Section = { readonly pattern: string; readonly isEnd: boolean } | string;
-
-interface CompiledSection {
-  readonly writer: DateWriter;
-  readonly isEnd: boolean;
-}
+import { DIFFERENCES, lettersWhere, type Difference } from '../pattern/letters.js';
+import { DATES } from '../pattern/packs/calendar-data.js';
+import { CompiledPresentation } from './compiled-presentation.js';
+import { decidingPeriods, largestDifference, reaches, type PeriodOf } from './differences.js';
+import { mayRepeat, withZone } from './patterns/clearer-skeletons.js';
+import type { IntervalTable } from './patterns/interval-table.js';
+import {
+  clearerPresentations,
+  eachTimeInFull,
+  presentationOf,
+  type IntervalRequest,
+  type Presentation,
+} from './patterns/presentations.js';
 
 const MEDIUM = 2;
 
-/** Puts sections into the places `{0}` and `{1}` of a template. `literal` gives the text of what lies between. */
-function fill(template: string, places: readonly Section[][], literal: (text: string) => string): Section[] {
-  return template
-    .split(/\{([01])\}/)
-    .flatMap((section, index) => (index % 2 ? places[Number(section)]! : [literal(section)]));
+/** How to show the intervals whose ends have one largest difference. */
+interface Plan {
+  readonly usual: CompiledPresentation;
+  /** Where these are set and the ends lie in the same one of each, the ends are one date. */
+  readonly periods: readonly PeriodOf[] | undefined;
+  /** What to try where the usual presentation would write the same text twice. */
+  clearer?: readonly CompiledPresentation[];
 }
 
-/** The compiled form of an interval format. Each kind of difference is compiled when it is first met. */
+/** Chooses how an interval format shows two dates. Each presentation is compiled when it is first needed. */
 export class IntervalWriter {
   readonly #layout: Layout;
-  readonly #table: IntervalTable;
-  readonly #dateTimeFormat: string;
-  readonly #presentations: readonly Presentation[];
-  readonly #compiled: (readonly CompiledSection[] | undefined)[] = [];
+  readonly #request: IntervalRequest;
+  /** The zone field of the skeleton, if it has one. */
+  readonly #zone: string;
+  readonly #mayRepeat: boolean;
+  /** By the index of the difference. */
+  readonly #plans: (Plan | undefined)[] = [];
+  /** The presentations that name a zone for each end, by the zone's letters and whether the ends share a day. */
+  readonly #withZones = new Map<string, CompiledPresentation>();
+  #oneDate: CompiledPresentation | undefined;
 
   constructor(layout: Layout, skeleton: string, table: IntervalTable) {
     const rules = localeRules(layout.locale, layout.system.type);
     const dateTimeFormat = DATES.data(layout.locale).gregorian.dateTimeFormats[MEDIUM]!;
     this.#layout = layout;
-    this.#table = table;
-    this.#dateTimeFormat = dateTimeFormat;
-    this.#presentations = presentations({
-      skeleton,
-      table,
-      dateTimeFormat,
-      bestPattern: (of) => bestPattern(rules, of),
-    });
+    this.#request = { skeleton, table, dateTimeFormat, bestPattern: (of) => bestPattern(rules, of) };
+    this.#zone = lettersWhere(({ field }) => field === 'zone', skeleton);
+    this.#mayRepeat = mayRepeat(skeleton);
   }
 
-  text(from: ZonedFields, to: ZonedFields): string {
-    let text = '';
-    for (const { writer, isEnd } of this.#compiledFor(from, to)) text += writeText(writer, isEnd ? to : from);
-    return text;
+  presentationFor(from: ZonedFields, to: ZonedFields): CompiledPresentation {
+    const byClock = this.#byClock(from, to);
+    return this.#zone && from.offset !== to.offset ? this.#acrossOffsets(byClock, from, to) : byClock;
   }
 
-  parts(from: ZonedFields, to: ZonedFields): IntervalPart[] {
-    const sections = this.#compiledFor(from, to);
-    const parts: FormatPart[] = [];
-    for (const { writer, isEnd } of sections) writeParts(writer, isEnd ? to : from, parts);
-    if (!sections.some(({ isEnd }) => isEnd)) return parts.map((part) => ({ ...part, source: 'shared' }));
-    const presentation = this.#presentations[largestDifference(from, to)]!;
-    return markSources(parts, presentation.kind === 'split' ? presentation.laterFirst : isLaterFirst(this.#table));
+  /** What the calendar and the clock at each end call for. */
+  #byClock(from: ZonedFields, to: ZonedFields): CompiledPresentation {
+    const index = largestDifference(from, to);
+    const difference = DIFFERENCES[index];
+    if (!difference) return this.#single();
+    const plan = (this.#plans[index] ??= this.#plan(difference));
+    const { usual, periods } = plan;
+    if (periods?.every((periodOf) => periodOf(from) === periodOf(to))) return this.#single();
+    if (this.#mayRepeat || !usual.repeatsItself(from, to)) return usual;
+
+    plan.clearer ??= clearerPresentations(this.#request, difference).map((each) => this.#compile(each));
+    return plan.clearer.find((each) => !each.repeatsItself(from, to)) ?? usual;
   }
 
-  #compiledFor(from: ZonedFields, to: ZonedFields): readonly CompiledSection[] {
-    const difference = largestDifference(from, to);
-    return (this.#compiled[difference] ??= this.#compile(this.#sections(this.#presentations[difference])));
-  }
+  /** Where the clocks change between the ends, one name for the zone may be untrue of one of them. */
+  #acrossOffsets(byClock: CompiledPresentation, from: ZonedFields, to: ZonedFields): CompiledPresentation {
+    const elapsed = to.time - from.time;
+    const onTheClock = elapsed + to.offset - from.offset;
+    const isInRepeatedTime = reaches(this.#layout.pattern, 'h') && (byClock.isSingle || elapsed * onTheClock <= 0);
+    const isClear = byClock.zonesDiffer(from, to) ? byClock.repeatsZone : !isInRepeatedTime;
+    if (isClear) return byClock;
 
-  #sections(presentation: Presentation | undefined): Section[] {
-    const both = (pattern: string): Section[] =>
-      fill(this.#table.intervalFallback, [[{ pattern, isEnd: false }], [{ pattern, isEnd: true }]], (text) => text);
-    switch (presentation?.kind) {
-      case 'split': {
-        const { first, second, laterFirst } = presentation;
-        return [
-          { pattern: first, isEnd: laterFirst },
-          { pattern: second, isEnd: !laterFirst },
-        ];
-      }
-      case 'whole':
-        return both(presentation.pattern);
-      case 'times': {
-        const unquote = (text: string): string =>
-          splitPattern(text)
-            .map((token) => token.text)
-            .join('');
-        return fill(
-          this.#dateTimeFormat,
-          [both(presentation.time), [{ pattern: presentation.date, isEnd: false }]],
-          unquote,
-        );
-      }
-      default:
-        return [{ pattern: this.#layout.pattern, isEnd: false }];
+    // A name for the whole year gives way to a standard or daylight name, and a name that stays the same to an offset.
+    const length = this.#zone.length < 4 ? 1 : 4;
+    const isSameDay = from.epochDay === to.epochDay;
+    for (const zone of [this.#zone, 'z'.repeat(length), 'O'.repeat(length)]) {
+      const named = this.#withZone(zone, isSameDay);
+      if (named.zonesDiffer(from, to)) return named;
     }
+    return byClock;
   }
 
-  #compile(sections: readonly Section[]): CompiledSection[] {
-    const layout = this.#layout;
-    const firstPattern = sections.find((section) => typeof section !== 'string');
-    return sections.filter(Boolean).map((section) => {
-      if (typeof section === 'string') {
-        return {
-          writer: { before: layout.plainSpaces ? withPlainSpaces(section) : section, fields: [], runs: [] },
-          isEnd: false,
-        };
-      }
-      const context = section === firstPattern ? layout.context : 'capitalization-none';
-      return {
-        writer: writerOf(makeLayout({ ...layout, recipe: { pattern: section.pattern }, context })),
-        isEnd: section.isEnd,
-      };
-    });
+  #withZone(zone: string, isSameDay: boolean): CompiledPresentation {
+    const key = `${zone} ${isSameDay}`;
+    if (!this.#withZones.has(key)) {
+      const request = { ...this.#request, skeleton: withZone(this.#request.skeleton, zone) };
+      this.#withZones.set(key, this.#compile(eachTimeInFull(request, isSameDay)));
+    }
+    return this.#withZones.get(key)!;
+  }
+
+  #plan(difference: Difference): Plan {
+    const usual = this.#compile(presentationOf(this.#request, difference));
+    return { usual, periods: decidingPeriods(this.#layout, difference) };
+  }
+
+  #single(): CompiledPresentation {
+    return (this.#oneDate ??= this.#compile({ kind: 'single' }));
+  }
+
+  #compile(presentation: Presentation): CompiledPresentation {
+    return new CompiledPresentation(presentation, this.#layout, this.#request);
   }
 }

@@ -10,6 +10,8 @@ export type Difference = (typeof DIFFERENCES)[number];
 /** A small number of a date that alone decides the text of some fields. */
 export type TextSource = 'year' | 'month' | 'day' | 'weekday' | 'hour' | 'minute' | 'second';
 
+export type Period = 'week-year' | 'quarter' | 'week' | 'week-of-month' | 'seven-days' | 'day-period' | 'fraction';
+
 export interface LetterRow {
   /** A skeleton has at most one letter for each field. */
   readonly field: PatternField;
@@ -19,8 +21,12 @@ export interface LetterRow {
   readonly widths: readonly (NameWidth | 'number')[];
   /** How far the letter is from the usual letter of its field when skeletons are matched, in ICU's measure. */
   readonly distance: number;
-  /** The smallest difference between the ends of an interval that the letter shows, if it shows any. */
+  /** The smallest difference between the ends of an interval at which the letter's text can change. Zones have none. */
   readonly rank: Difference | null;
+  /** The differences that need no other letter where this one is shown, if they are not just its rank. */
+  readonly tells?: string;
+  /** Set where the text stays the same through a period that is longer than its rank. */
+  readonly period?: Period;
   /** The letter that CLDR's interval patterns have in place of this one. */
   readonly filedAs?: string;
   /** Lets a writer keep the letter's texts in a table. */
@@ -59,35 +65,35 @@ const FIELD_ROWS = {
   H: { field: 'hour', part: 'hour', widths: NUMBER, distance: 10, rank: 'h', source: 'hour', clock: 24 },
   m: { field: 'minute', part: 'minute', widths: NUMBER, distance: 0, rank: 'm', source: 'minute' },
   s: { field: 'second', part: 'second', widths: NUMBER, distance: 0, rank: 's', source: 'second' },
-  S: { field: 'fractional-second', part: 'fractionalSecond', widths: NUMBER, distance: 0, rank: 'S' },
+  S: { field: 'fractional-second', part: 'fractionalSecond', widths: NUMBER, distance: 0, rank: 'S', period: 'fraction' },
   E: { field: 'weekday', part: 'weekday', widths: WEEKDAY, distance: 0, rank: 'd', source: 'weekday', keepsDigits: true },
-  D: { field: 'day-of-year', part: 'dayOfYear', widths: NUMBER, distance: 0, rank: 'M' },
-  F: { field: 'day-of-week-in-month', part: 'dayOfWeekInMonth', widths: NUMBER, distance: 0, rank: 'd' },
-  w: { field: 'week-of-year', part: 'weekOfYear', widths: NUMBER, distance: 0, rank: 'M' },
-  W: { field: 'week-of-month', part: 'weekOfMonth', widths: NUMBER, distance: 0, rank: 'd' },
+  D: { field: 'day-of-year', part: 'dayOfYear', widths: NUMBER, distance: 0, rank: 'd', tells: 'Md' },
+  F: { field: 'day-of-week-in-month', part: 'dayOfWeekInMonth', widths: NUMBER, distance: 0, rank: 'd', period: 'seven-days' },
+  w: { field: 'week-of-year', part: 'weekOfYear', widths: NUMBER, distance: 0, rank: 'd', tells: 'Md', period: 'week' },
+  W: { field: 'week-of-month', part: 'weekOfMonth', widths: NUMBER, distance: 0, rank: 'd', period: 'week-of-month' },
   a: { field: 'dayperiod', part: 'dayPeriod', widths: NAME, distance: 0, rank: 'a', source: 'hour' },
   h: { field: 'hour', part: 'hour', widths: NUMBER, distance: 0, rank: 'h', source: 'hour', clock: 12 },
   K: { field: 'hour', part: 'hour', widths: NUMBER, distance: 1, rank: 'h', filedAs: 'h', source: 'hour', clock: 12 },
   z: { field: 'zone', part: 'timeZoneName', widths: SPECIFIC_ZONE, distance: 0, rank: null, filedAs: 'v' },
-  Y: { field: 'year', part: 'year', widths: NUMBER, distance: 1, rank: 'y' },
+  Y: { field: 'year', part: 'year', widths: NUMBER, distance: 1, rank: 'd', tells: 'y', period: 'week-year' },
   e: { field: 'weekday', part: 'weekday', widths: LOCAL_WEEKDAY, distance: 1, rank: 'd', source: 'weekday', keepsDigits: true },
-  u: { field: 'year', part: 'year', widths: NUMBER, distance: 2, rank: 'y' },
-  g: { field: 'day', part: 'julianDay', widths: NUMBER, distance: 1, rank: null },
-  A: { field: 'second', part: 'millisecondsInDay', widths: NUMBER, distance: 1, rank: 'a' },
+  u: { field: 'year', part: 'year', widths: NUMBER, distance: 2, rank: 'y', tells: 'Gy' },
+  g: { field: 'day', part: 'julianDay', widths: NUMBER, distance: 1, rank: 'd', tells: 'GyMd' },
+  A: { field: 'second', part: 'millisecondsInDay', widths: NUMBER, distance: 1, rank: 'S', tells: 'hmsS' },
   Z: { field: 'zone', part: 'timeZoneName', widths: OFFSET, distance: 1, rank: null },
   v: { field: 'zone', part: 'timeZoneName', widths: ZONE, distance: 2, rank: null },
   c: { field: 'weekday', part: 'weekday', widths: LOCAL_WEEKDAY, distance: 2, rank: 'd', source: 'weekday', standalone: true },
   L: { field: 'month', part: 'month', widths: MONTH, distance: 1, rank: 'M', source: 'month', standalone: true },
-  Q: { field: 'quarter', part: 'quarter', widths: QUARTER, distance: 0, rank: 'M', source: 'month' },
-  q: { field: 'quarter', part: 'quarter', widths: QUARTER, distance: 1, rank: 'M', source: 'month', standalone: true },
+  Q: { field: 'quarter', part: 'quarter', widths: QUARTER, distance: 0, rank: 'M', period: 'quarter', source: 'month' },
+  q: { field: 'quarter', part: 'quarter', widths: QUARTER, distance: 1, rank: 'M', period: 'quarter', source: 'month', standalone: true },
   V: { field: 'zone', part: 'timeZoneName', widths: ZONE, distance: 1, rank: null },
   U: { field: 'year', part: 'yearName', widths: NAME, distance: 0, rank: 'y' },
   O: { field: 'zone', part: 'timeZoneName', widths: ZONE, distance: 1, rank: null },
   X: { field: 'zone', part: 'timeZoneName', widths: ISO_OFFSET, distance: 1, rank: null },
   x: { field: 'zone', part: 'timeZoneName', widths: ISO_OFFSET, distance: 1, rank: null },
-  r: { field: 'year', part: 'relatedYear', widths: NUMBER, distance: 3, rank: 'y' },
-  b: { field: 'dayperiod', part: 'dayPeriod', widths: PERIOD, distance: 1, rank: null, filedAs: 'a' },
-  B: { field: 'dayperiod', part: 'dayPeriod', widths: PERIOD, distance: 3, rank: null },
+  r: { field: 'year', part: 'relatedYear', widths: NUMBER, distance: 3, rank: 'y', tells: 'Gy' },
+  b: { field: 'dayperiod', part: 'dayPeriod', widths: PERIOD, distance: 1, rank: 'h', tells: 'a', period: 'day-period', filedAs: 'a' },
+  B: { field: 'dayperiod', part: 'dayPeriod', widths: PERIOD, distance: 3, rank: 'h', tells: 'a', period: 'day-period' },
 } as const satisfies Record<string, LetterRow>;
 
 /** LDML has deprecated `l`, and asks that a pattern accept it and show nothing for it. */

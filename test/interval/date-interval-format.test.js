@@ -115,7 +115,7 @@ test('bad input is refused', (t) => {
   for (const call of calls) t.throws(call, { instanceOf: IllegalArgumentError }, String(call));
   const malformed = [
     () => info.withFallbackIntervalPattern('{0}'),
-    () => info.withIntervalPattern('d', Calendar.DATE, 'd'),
+    () => info.withIntervalPattern('d', Calendar.DATE, ''),
     () => info.withIntervalPattern('d', Calendar.DATE, 'd to d'),
     () => plain('yMt', 'en'),
   ];

@@ -75,17 +75,17 @@ function recipeOf(options: Options): Recipe {
   return { dateStyle: index(dateStyle), timeStyle: index(timeStyle), isRelative: false };
 }
 
-/** The hour cycle that the options ask for, where it is not the locale's own. */
+/** The hour cycle that the options ask for, if any. */
 function hourCycleOf({ hour12, hourCycle }: Options, locale: ResolvedLocale): string | undefined {
+  const cycles = Object.keys(HOUR_LETTERS);
+  if (hourCycle !== undefined) checkOneOf(hourCycle, cycles, 'hourCycle');
+  if (hour12 === undefined) return hourCycle;
   const { preferred } = hourPreference(locale);
-  let cycle = hourCycle === undefined ? undefined : checkOneOf(hourCycle, Object.keys(HOUR_LETTERS), 'hourCycle');
-  if (hour12 !== undefined) {
-    const prefers12 = !is24HourLetter(preferred);
-    if (checkBoolean(hour12, 'hour12') === prefers12) return undefined;
-    // Japan alone counts the hours of a half day from 0.
-    cycle = hour12 ? (locale.preferenceRegion === 'JP' ? 'h11' : 'h12') : 'h23';
-  }
-  return cycle && HOUR_LETTERS[cycle] !== preferred ? cycle : undefined;
+  const prefers12 = !is24HourLetter(preferred);
+  if (checkBoolean(hour12, 'hour12') === prefers12) return cycles.find((cycle) => HOUR_LETTERS[cycle] === preferred);
+  if (!hour12) return 'h23';
+  // Japan alone counts the hours of a half day from 0.
+  return locale.preferenceRegion === 'JP' ? 'h11' : 'h12';
 }
 
 function keywordsOf(options: Options, locale: ResolvedLocale): [string, string][] {
@@ -106,11 +106,18 @@ function settingsWith(locale: ResolvedLocale, recipe: Recipe, added: readonly [s
     keywords: new Map([...locale.keywords, ...keywords]),
   });
   const others = added.filter(([key]) => key !== 'hc');
-  if (others.length === added.length || !('timeStyle' in recipe) || recipe.timeStyle === NO_STYLE) {
-    return newSettings(withKeywords(added), recipe);
+  const [, cycle] = added.find(([key]) => key === 'hc') ?? [];
+  const hour = cycle && HOUR_LETTERS[cycle];
+  const isRegionsCycle = !hour || hour === hourPreference(locale).preferred;
+  if (!hour || !('timeStyle' in recipe) || recipe.timeStyle === NO_STYLE) {
+    return newSettings(withKeywords(isRegionsCycle ? others : added), recipe);
   }
+  const settings = newSettings(withKeywords(others), recipe);
+  const usual = fieldsOf(settings.layout.pattern);
+  // A locale's styles do not always have the hour cycle that its region prefers.
+  if (isRegionsCycle && usual.includes(hour)) return settings;
+
   // In another hour cycle, Intl makes a style anew from the fields of its usual pattern.
-  const usual = fieldsOf(newSettings(withKeywords(others), recipe).layout.pattern);
   const skeleton = mapFields(usual, ({ letter, count, source }) => {
     const { field } = LETTERS[letter];
     if (field === 'dayperiod') return '';

@@ -24,7 +24,9 @@ function timeStylePattern(locale: ResolvedLocale, calendarType: string, style: S
   // A locale's time styles have the hour cycle of its own region built in, so any other must be made from a skeleton.
   const isOwnCycle =
     !keywords.has('hc') && !keywords.has('rg') && (region === DATES.data(locale).region || !locale.language);
-  if (isOwnCycle) return calendarData(locale, calendarType).timeFormats[style]!;
+  // CLDR gives every calendar but ISO 8601 the Gregorian times. ICU's copies of them lose a region's own clock.
+  if (isOwnCycle)
+    return calendarData(locale, calendarType === 'iso8601' ? calendarType : 'gregory').timeFormats[style]!;
   return bestPattern(localeRules(locale, calendarType, tableWithoutStyles), TIME_SKELETONS[style]!);
 }
 

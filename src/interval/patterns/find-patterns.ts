@@ -49,11 +49,13 @@ function nearestSkeleton(table: IntervalTable, skeleton: string): string | undef
 function fit(table: IntervalTable, filed: string, wanted: string, filedAs: string): OrderedPattern {
   const { pattern, laterFirst } = readOrder(table, filed);
   const fitted = mapFields(pattern, ({ letter, count }) => {
-    const [replacement] = lettersWhere((row) => row.filedAs === letter, wanted);
-    if (replacement) return replacement.repeat(count);
+    const [shown = letter] = lettersWhere((row) => row.filedAs === letter, wanted);
     const key = letter === 'L' ? 'M' : letter;
+    // A skeleton for twelve hours does not spell out its AM and PM.
+    const filedCount = countOf(filedAs, key) || Number(letter === 'a');
+    const wantedCount = countOf(wanted, shown === letter ? key : shown);
     // Where the pattern does not have the width of its own skeleton, the locale has chosen another on purpose.
-    return letter.repeat(count === countOf(filedAs, key) ? Math.max(count, countOf(wanted, key)) : count);
+    return shown.repeat(count === filedCount ? Math.max(count, wantedCount) : count);
   });
   return { pattern: fitted, laterFirst };
 }

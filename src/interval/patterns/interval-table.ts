@@ -50,8 +50,10 @@ export function withOrders(table: IntervalTable): IntervalTable['intervalFormats
 export function splitInterval(pattern: string, laterFirst: boolean): SplitPattern {
   const seen = new Set<string>();
   for (const { letter, index } of fieldTokens(pattern)) {
-    if (seen.has(letter)) return { first: pattern.slice(0, index), second: pattern.slice(index), laterFirst };
-    seen.add(letter);
+    // A month may be in its stand-alone form at one end only.
+    const key = letter === 'L' ? 'M' : letter;
+    if (seen.has(key)) return { first: pattern.slice(0, index), second: pattern.slice(index), laterFirst };
+    seen.add(key);
   }
   return { first: pattern, second: '', laterFirst };
 }

@@ -4,12 +4,10 @@ import { addFraction, adjustFields, makeRequest, type SkeletonRequest } from './
 import { appendItem, fieldName } from './field-labels.js';
 import { fieldBit, FIELDS } from '../fields.js';
 import type { GeneratorRules } from './generator-rules.js';
-import type { PatternEntry } from './pattern-table.js';
-import { fieldIn, type Skeleton } from '../skeleton.js';
-import { quote } from '../tokens.js';
+import { fieldIn, skeletonOf, type Skeleton } from '../skeleton.js';
+import { quote, splitPattern } from '../tokens.js';
 
 const DATE_FIELDS = /* @__PURE__ */ fieldBit('dayperiod') - 1;
-const WEEK_FIELDS = /* @__PURE__ */ fieldBit('week-of-year') | /* @__PURE__ */ fieldBit('week-of-month');
 const SECOND = /* @__PURE__ */ fieldBit('second');
 const FRACTION = /* @__PURE__ */ fieldBit('fractional-second');
 
@@ -17,43 +15,38 @@ function maskOf(skeleton: Skeleton): number {
   return skeleton.reduce((mask, field, index) => (field ? mask | (1 << index) : mask), 0);
 }
 
-/**
- * ICU cannot read CLDR's patterns for weeks, which vary by plural category, and takes each as empty. That is kept only
- * for a date that mixes the week with fields that those patterns have no place for.
- */
-function isUnusableWeekPattern({ isNamed, skeleton }: PatternEntry, wanted: Skeleton): boolean {
-  const offered = maskOf(skeleton);
-  return (
-    isNamed && (offered & WEEK_FIELDS) !== 0 && (maskOf(wanted) & DATE_FIELDS & ~offered & ~fieldBit('weekday')) !== 0
-  );
-}
-
 /** The table's pattern nearest to the fields in `mask`, or else those fields side by side. */
 function nearest(request: SkeletonRequest, mask: number): { pattern: string; missing: number } {
   const { rules, wanted } = request;
   const match = rules.table.nearest(wanted, mask);
-  if (!match || match.missing === mask) {
+  // Only a generator that began empty can lack a pattern that has some of the fields and no others.
+  if (!match || match.hasExtra || match.missing === mask) {
     const fields = wanted.flatMap((field, i) => (field && mask & (1 << i) ? field.letter.repeat(field.count) : []));
     return { pattern: fields.join(' '), missing: 0 };
   }
   const { entry, missing } = match;
-  if (isUnusableWeekPattern(entry, wanted)) return { pattern: '', missing };
   return { pattern: adjustFields(entry.pattern, request, entry.isNamed ? entry.skeleton : undefined), missing };
 }
 
-/** The nearest pattern, with the nearest to what it lacks appended. As in ICU4C, no third piece is added. */
+/** The nearest pattern, with the nearest to what it lacks appended, until no field is left. */
 function assemble(request: SkeletonRequest, mask: number): string {
   if (!mask) return '';
   let { pattern, missing } = nearest(request, mask);
-  if (missing & FRACTION && mask & ~missing & SECOND) {
-    pattern = addFraction(pattern, request);
-    missing &= ~FRACTION;
+  while (missing) {
+    if (missing & FRACTION && mask & ~missing & SECOND) {
+      pattern = addFraction(pattern, request);
+      missing &= ~FRACTION;
+      continue;
+    }
+    const piece = nearest(request, missing);
+    const found = missing & ~piece.missing;
+    const smallest = FIELDS.filter((field) => found & fieldBit(field)).at(-1)!;
+    const name = quote(fieldName(request.rules, smallest, 'wide'));
+    pattern = fillPlaces(appendItem(request.rules, smallest), pattern, piece.pattern, name);
+    // A piece may bring more than its skeleton says, such as the era of a Japanese year.
+    missing = piece.missing & ~maskOf(skeletonOf(splitPattern(pattern)));
   }
-  if (!missing) return pattern;
-  const piece = nearest(request, missing);
-  const smallestFound = FIELDS.filter((field) => fieldBit(field) & missing & ~piece.missing).at(-1)!;
-  const name = quote(fieldName(request.rules, smallestFound, 'wide'));
-  return fillPlaces(appendItem(request.rules, smallestFound), pattern, piece.pattern, name);
+  return pattern;
 }
 
 /** The index, from full to short, of the style whose date is most like the wanted one. */

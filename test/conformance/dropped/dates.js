@@ -17,6 +17,31 @@ const endsAs = (pattern, { locale, zone, from, to }) =>
   [from, to].map((time) => icu.dateFormat(locale, { pattern, zone }).format(time));
 const endsDifferIn = (pattern, input) => new Set(endsAs(pattern, input)).size > 1;
 
+/** The two ends of an interval, each written as one date. */
+const endsAlone = ({ locale, skeleton, zone, from, to }) =>
+  [from, to].map((time) => icu.dateFormat(locale, { skeleton, zone }).format(time));
+
+/** Whether an interval's text has a number that neither end has by itself. */
+function addsFields(input, text) {
+  const numbersIn = (each) => each.match(/\p{Nd}+/gu) ?? [];
+  const own = endsAlone(input).flatMap(numbersIn);
+  return numbersIn(text).some((number) => !own.includes(number));
+}
+
+/** Whether ICU only joins two dates that lack the largest field that differs, although they show a smaller one. */
+function lacksLargerField(input, expected) {
+  const [from, to] = timesOf(input).map((time) => fieldsAt(input, time));
+  const largest = ['ERA', 'YEAR', 'MONTH', 'DAY_OF_MONTH'].findIndex((field) => from[field] !== to[field]);
+  if (largest < 0 || /^E+d*$/.test(input.skeleton)) return false;
+  const letters = withoutQuotedText(icu.patternGenerator(input.locale).getBestPattern(input.skeleton));
+  const kinds = [/[Gr]/, /[yrU]/, /[MLQ]/, /d/, /[EchHkK]/];
+  // A weekday tells two days apart, unless a time stands beside it.
+  if (largest === 3 && !/[hHkK]/.test(letters)) return false;
+  if (kinds[largest].test(letters) || !kinds.slice(largest + 1).some((kind) => kind.test(letters))) return false;
+  const between = endsAlone(input).reduce((text, end) => text.replace(end, ''), expected);
+  return !/\p{Nd}/u.test(between) && between.length < 8;
+}
+
 function showsZoneName({ pattern = '', skeleton = '', timeStyle, options }) {
   return /z{4}|v|V{3}/.test(pattern + skeleton) || timeStyle === 'FULL' || options?.timeZoneName === 'shortGeneric';
 }
@@ -100,18 +125,40 @@ export const DROPPED_DATES = [
   {
     reason: 'ICU names one zone for two ends with different offsets',
     suites: INTERVAL_SUITES,
-    holds: (input) => /[zv]/.test(input.skeleton) && endsDifferIn('xxx', input),
+    holds: (input) => /[zv]/.test(input.skeleton) && endsDifferIn('xxx', input) && !endsDifferIn('g', input),
   },
   {
-    reason: 'ICU writes the same quarter twice',
+    reason: 'ICU writes the same text for both ends',
     suites: INTERVAL_SUITES,
-    holds: (input) => input.skeleton.includes('Q') && endsDifferIn('M', input) && !endsDifferIn('GyQ', input),
+    holds(input, expected) {
+      const [from, to] = endsAlone(input);
+      return from === to && expected !== from && !/^E+$/.test(input.skeleton) && !addsFields(input, expected);
+    },
   },
   {
-    reason: 'ICU does not add the larger fields in which the ends differ to a skeleton with seconds',
+    reason: 'ICU does not add the larger field in which the ends differ',
     suites: INTERVAL_SUITES,
-    holds: (input) =>
-      /^[ME].*s/.test(input.skeleton) && endsDifferIn(input.skeleton.startsWith('M') ? 'y' : 'yMd', input),
+    holds: lacksLargerField,
+  },
+  {
+    reason: 'ICU does not add the year in which the ends differ',
+    suites: ['intervalParts'],
+    holds: ({ options, ...ends }, expected) =>
+      !!options.month && !/y(st|en)\[/.test(expected) && endsDifferIn('y', { ...ends, zone: options.timeZone }),
+  },
+  {
+    reason: 'Intl writes the interval in numbers where one date has a word for its month, as in 1月',
+    suites: ['intervalParts'],
+    holds({ locale, options, from }, expected) {
+      const hasWord = /\d[月월]/.test(new Intl.DateTimeFormat(locale, options).format(from));
+      return hasWord && !/[月월]/.test(expected.replace(/w..\[[^\]]*\]/g, ''));
+    },
+  },
+  {
+    reason: 'ICU4C loses a field of the pattern that it writes each end with',
+    suites: ['rareIntervals'],
+    holds: ({ locale, skeleton }) =>
+      lostFields(skeleton, icu.patternGenerator(locale).getBestPattern(skeleton)).length > 0,
   },
   {
     reason: 'ICU prints the quotes of the pattern that joins a date and a time',
