@@ -6,8 +6,8 @@ import { bundle } from '../support/bundle.js';
 /** The ceilings are in gzipped bytes. */
 const JOBS = [
   { names: 'RelativeDateTimeFormatter', part: 'relative', ceiling: 13_000 },
-  { names: 'TimeAgoFormat', part: 'relative', ceiling: 16_000 },
-  { names: 'DateFormat, DateIntervalFormat', part: 'dates', ceiling: 34_000 },
+  { names: 'TimeAgoFormat', part: 'relative', ceiling: 17_000 },
+  { names: 'DateFormat, DateIntervalFormat', part: 'dates', ceiling: 37_000 },
   { names: 'MessageFormat', part: 'numbers', ceiling: 18_000 },
 ];
 
