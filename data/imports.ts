@@ -17,7 +17,7 @@ export const NEEDS: Readonly<Record<string, Needs>> = {
   'locale/*/relative': { packs: ['locale/*/basics', 'locale/*/plurals'] },
   'locale/*/dates': {
     packs: ['locale/*/basics', 'locale/*/gmt', 'hour-cycles', 'calendar-regions'],
-    features: ['installMessageDates', 'installTimeAgoDates'],
+    features: ['installDateAnnotations', 'installMessageDates', 'installTimeAgoDates'],
   },
   'locale/*/zones': { packs: ['locale/*/gmt', 'metazones'] },
   'locale/*/numbers': { packs: ['locale/*/basics', 'locale/*/plurals'] },
@@ -46,7 +46,7 @@ export const NEEDS: Readonly<Record<string, Needs>> = {
   'calendar-system/roc': { features: ['installRocCalendar', 'installOtherCalendars'] },
 
   'numbering/*': { features: ['installNumerals'] },
-  'zone-rules/*': { features: ['installZoneRules'] },
+  'zone-rules/*': { features: ['installDateAnnotations', 'installZoneRules'] },
   metazones: { packs: ['table/zones'], features: ['installZoneNames'] },
 
   'table/aliases': { features: ['installAliases'] },

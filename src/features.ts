@@ -33,3 +33,4 @@ export { installTimeAgoDates } from './relative/time-ago/dates.js';
 export { installZoneRules } from './zone/rules/compiled-rules.js';
 export { installZoneNames } from './zone/write/name-writer.js';
 export { installZoneCatalog } from './zone/ids/zone-catalog.js';
+export { installDateAnnotations } from './zone/input/annotations.js';

@@ -64,13 +64,8 @@ export interface DateAnnotations {
   checkCritical(text: string, date: AnnotatedDate): void;
 }
 
-export interface RareInput extends DateAnnotations {
-  /** Throws if a key that names no field looks like one that the object lacks. */
-  checkSpelling(key: string, value: Readonly<Record<string, unknown>>): void;
-}
-
-/** It comes with `TimeZone`, and so with everything but the time-ago styles that go by elapsed time. */
-export const RARE_INPUT = /* @__PURE__ */ new Feature<RareInput>('locale/*/dates');
+/** Annotations name zones, which time-ago does without. The part `dates` and every zone's rules bring this. */
+export const DATE_ANNOTATIONS = /* @__PURE__ */ new Feature<DateAnnotations>('locale/*/dates');
 /** Each `icu4ts/zone/<id>` brings it. */
 export const ZONE_RULES = /* @__PURE__ */ new Feature<(zone: CompiledZone) => ZoneRules>('zone/UTC');
 export const ZONE_CATALOG = /* @__PURE__ */ new Feature<ZoneCatalog>('table/zones');

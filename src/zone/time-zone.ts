@@ -8,11 +8,9 @@ import { localeText, type LocaleInput, type SingleLocale } from '../locale/local
 import type { ResolvedLocale } from '../locale/negotiation.js';
 import { onChange } from '../locale/registry.js';
 import { toInstant, type DateInput } from './date-input.js';
-import { RARE_INPUT, ZONE_CATALOG, ZONE_NAMES, zonesPart, type NamedZone, type TimeZoneStyle } from './features.js';
+import { ZONE_CATALOG, ZONE_NAMES, zonesPart, type NamedZone, type TimeZoneStyle } from './features.js';
 import { findZone, fixedZone, missingHistory, UNKNOWN_ID, unknownZone, type FoundZone } from './ids/find-zone.js';
 import { hostZoneId, localOffset } from './ids/host-zone.js';
-import { dateAnnotations } from './input/annotations.js';
-import { checkSpelling } from './input/field-spelling.js';
 import { HostRules } from './rules/host-rules.js';
 import { changeAlike, largestSaving, type TimeZoneTransition, type ZoneRules } from './rules/zone-rules.js';
 
@@ -280,7 +278,6 @@ export class TimeZone {
 }
 
 lockConstants(TimeZone);
-RARE_INPUT.install({ ...dateAnnotations(toTimeZone), checkSpelling });
 
 const zones = /* @__PURE__ */ new BoundedCache<string, TimeZone>(1024);
 let hostZone: TimeZone | undefined;

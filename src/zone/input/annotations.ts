@@ -3,8 +3,9 @@ import { illegal, own } from '../../core/arguments.js';
 import { MINUTE_MILLIS } from '../../core/time.js';
 import { CALENDAR_TYPES } from '../../locale/calendar-types.js';
 import { LEGACY_TYPES } from '../../locale/locale-id.js';
-import type { AnnotatedDate, DateAnnotations } from '../features.js';
+import { DATE_ANNOTATIONS, type AnnotatedDate } from '../features.js';
 import { isoOffset, parseOffset } from '../offset-text.js';
+import { toTimeZone } from '../time-zone.js';
 import { wallTimeToInstant, type OffsetSource } from '../wall-time.js';
 
 function checkTags(text: string, tags: string): void {
@@ -32,15 +33,14 @@ function checkOffset(text: string, { wallMillis, offsetText }: AnnotatedDate, zo
   }
 }
 
-/** `zoneWithId` throws for an id that it does not know. */
-export function dateAnnotations(zoneWithId: (id: string) => OffsetSource): DateAnnotations {
-  const zoneOf = (annotation: string): OffsetSource => zoneWithId(annotation.replace(/[[!\]]/g, ''));
-  return {
+export function installDateAnnotations(): void {
+  const zoneOf = (annotation: string): OffsetSource => toTimeZone(annotation.replace(/[[!\]]/g, ''));
+  DATE_ANNOTATIONS.install({
     // As in Temporal, which defines such texts, a time that occurs twice is the earlier one.
     instantIn: (zone, wallMillis) => wallTimeToInstant(zoneOf(zone), wallMillis, 'walltime-first'),
     checkCritical(text, date) {
       checkTags(text, date.tags);
       if (date.zone.startsWith('[!')) checkOffset(text, date, zoneOf(date.zone));
     },
-  };
+  });
 }

@@ -1,6 +1,6 @@
 // Reads Temporal's plain objects by their shape, and so any object with the same fields.
 import { illegal } from '../../core/arguments.js';
-import { RARE_INPUT } from '../features.js';
+import { checkSpelling } from './field-spelling.js';
 import { readIsoText } from './iso-text.js';
 import { wallMillisOf, WallTime, type WallTimeKind } from './wall-fields.js';
 
@@ -35,7 +35,7 @@ export function readFieldObject(value: FieldObject): number | WallTime {
   }
   for (const key of Object.keys(value)) {
     const mayBeField = /^(number|string)$/.test(typeof value[key]);
-    if (mayBeField && !FIELD_NAME.test(key)) RARE_INPUT.require().checkSpelling(key, value);
+    if (mayBeField && !FIELD_NAME.test(key)) checkSpelling(key, value);
   }
   const { year, month, monthCode, day, hour = 0, minute = 0, second = 0, millisecond = 0 } = value;
   let date = [year, month, kind === 'year-month' ? 1 : day];

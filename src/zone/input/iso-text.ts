@@ -1,6 +1,6 @@
 // Reads ISO 8601, with the annotations of RFC 9557.
 import { illegal } from '../../core/arguments.js';
-import { RARE_INPUT } from '../features.js';
+import { DATE_ANNOTATIONS } from '../features.js';
 import { parseOffset } from '../offset-text.js';
 import { checkTime, wallMillisOf, WallTime, type WallTimeKind } from './wall-fields.js';
 
@@ -24,9 +24,9 @@ export function readIsoText(text: string): number | WallTime {
   if (Number.isNaN(wallMillis)) throw illegal('date', text, 'a day and a time of day that exist');
 
   // An annotation may be ignored, unless it is marked critical or is the only thing that places the time.
-  if (text.includes('!')) RARE_INPUT.require().checkCritical(text, { wallMillis, offsetText, zone, tags });
+  if (text.includes('!')) DATE_ANNOTATIONS.require().checkCritical(text, { wallMillis, offsetText, zone, tags });
   if (offsetText) return checkTime(wallMillis - offset);
-  if (zone) return checkTime(RARE_INPUT.require().instantIn(zone, wallMillis));
+  if (zone) return checkTime(DATE_ANNOTATIONS.require().instantIn(zone, wallMillis));
 
   let kind: WallTimeKind = month ? 'year-month' : 'year';
   if (day) kind = hour ? 'date-time' : 'date';

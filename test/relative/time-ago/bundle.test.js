@@ -14,6 +14,8 @@ test('the part relative serves the styles that count, without code for dates or 
   );
   const { ago } = built.run();
   t.is(ago().format('2024-07-14T11:55', { now: new Date(2024, 6, 14, 12) }), 'vor 5 Minuten');
+  const post = { year: 2024, month: 7, day: 14, hour: 11, minute: 55, title: 'Hello' };
+  t.is(ago().format(post, { now: new Date(2024, 6, 14, 12) }), 'vor 5 Minuten');
   t.is(ago('mini').withTimeZone('Asia/Tokyo').format(0, { now: 3_600_000 }), '1h');
   const message = /import 'icu4ts\/locale\/de\/dates'/;
   for (const call of [() => ago('calendar'), () => ago().withTimeZone('Asia/Tokyo').format('2024-07-14')]) {
