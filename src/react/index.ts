@@ -19,11 +19,11 @@ export {
   FormattedTimeParts,
   type Rendered,
   type RenderedParts,
-} from './components.js';
-export { RawIntlProvider, useIntl } from './context.js';
-export { createIntl, defineMessage, defineMessages } from './create-intl.js';
-export { IntlProvider } from './provider.js';
-export { TimeAgo, useTimeAgo, type TimeAgoParameters, type TimeAgoProps, type TimeAgoResult } from './time-ago.js';
+} from './components/formatted.js';
+export { RawIntlProvider, useIntl } from './components/context.js';
+export { createIntl, defineMessage, defineMessages } from './intl/create-intl.js';
+export { IntlProvider } from './components/provider.js';
+export { TimeAgo, useTimeAgo, type TimeAgoParameters, type TimeAgoProps, type TimeAgoResult } from './live/time-ago.js';
 export type {
   CustomFormatConfig,
   CustomFormats,
@@ -40,4 +40,4 @@ export type {
   PrimitiveType,
   ResolvedIntlConfig,
   RichTextElement,
-} from './types.js';
+} from './intl/types.js';

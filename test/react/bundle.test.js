@@ -53,14 +53,17 @@ test('<TimeAgo> brings no code for messages, lists or intervals', (t) => {
 test('the modules with components and hooks are marked for the client, and createIntl is not', (t) => {
   const isClient = (name) =>
     /^['"]use client/.test(readFileSync(new URL(`../../dist/react/${name}.js`, import.meta.url), 'utf8'));
-  t.deepEqual(['components', 'context', 'provider', 'time-ago', 'create-intl', 'index'].map(isClient), [
-    true,
-    true,
-    true,
-    true,
-    false,
-    false,
-  ]);
+  t.deepEqual(
+    [
+      'components/formatted',
+      'components/context',
+      'components/provider',
+      'live/time-ago',
+      'intl/create-intl',
+      'index',
+    ].map(isClient),
+    [true, true, true, true, false, false],
+  );
 });
 
 test('a locale that is not loaded gives way to the default one, until its data comes', (t) => {

@@ -1,5 +1,5 @@
 import test from 'ava';
-import { countOf, unitsFor } from '../../src/react/countdown.js';
+import { countOf, unitsFor } from '../../src/react/live/countdown.js';
 import { createRandom } from '../support/random.js';
 
 test('a live relative time never sleeps through a change', (t) => {

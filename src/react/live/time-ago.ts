@@ -1,17 +1,17 @@
 'use client';
 import * as React from 'react';
-import { illegal } from '../core/arguments.js';
-import { BoundedCache, memoize } from '../core/cache.js';
-import type { LocaleInput } from '../locale/locale-input.js';
-import { TimeAgoFormat } from '../relative/time-ago/time-ago-format.js';
-import type { TimeAgoRounding, TimeAgoStyle } from '../relative/time-ago/types.js';
-import { placeDate, toInstant, type DateInput } from '../zone/date-input.js';
-import { hasTimeOfDay } from '../zone/input/wall-fields.js';
-import type { TimeZoneInput } from '../zone/time-zone.js';
-import { useOptionalIntl } from './context.js';
-import { dateFormat, withoutNarrowSpaces } from './dates.js';
-import { useIsServerRender, useLive, useStartTime } from './live.js';
-import { workingLocale } from './working-locale.js';
+import { illegal } from '../../core/arguments.js';
+import { BoundedCache, memoize } from '../../core/cache.js';
+import type { LocaleInput } from '../../locale/locale-input.js';
+import { TimeAgoFormat } from '../../relative/time-ago/time-ago-format.js';
+import type { TimeAgoRounding, TimeAgoStyle } from '../../relative/time-ago/types.js';
+import { placeDate, toInstant, type DateInput } from '../../zone/date-input.js';
+import { hasTimeOfDay } from '../../zone/input/wall-fields.js';
+import type { TimeZoneInput } from '../../zone/time-zone.js';
+import { useOptionalIntl } from '../components/context.js';
+import { dateFormat, withoutNarrowSpaces } from '../intl/dates.js';
+import { useIsServerRender, useLive, useStartTime } from './use-live.js';
+import { workingLocale } from '../intl/working-locale.js';
 
 /** The argument of {@link useTimeAgo}, and most of the props of {@link TimeAgo}. */
 export interface TimeAgoParameters {

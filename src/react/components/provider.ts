@@ -1,14 +1,14 @@
 'use client';
 import * as React from 'react';
-import { show } from '../core/errors.js';
-import type { LocaleSet } from '../locale/locale-set.js';
-import { onChange } from '../locale/registry.js';
-import { report } from './config.js';
+import { show } from '../../core/errors.js';
+import type { LocaleSet } from '../../locale/locale-set.js';
+import { onChange } from '../../locale/registry.js';
+import { report } from '../intl/config.js';
 import { RawIntlProvider } from './context.js';
-import { createIntl } from './create-intl.js';
-import type { IntlConfig, IntlShape } from './types.js';
+import { createIntl } from '../intl/create-intl.js';
+import type { IntlConfig, IntlShape } from '../intl/types.js';
 import { useLocaleSet } from './use-locale-set.js';
-import { hasLoadedData } from './working-locale.js';
+import { hasLoadedData } from '../intl/working-locale.js';
 
 interface ProviderProps extends Omit<IntlConfig, 'locale'> {
   locale: string | readonly string[] | null | undefined;

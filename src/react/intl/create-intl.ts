@@ -1,15 +1,15 @@
-import type { FormatPart } from '../core/parts.js';
-import type { DateFormat } from '../date/date-format.js';
-import { DateIntervalFormat } from '../interval/date-interval-format.js';
-import { grammarLocaleOf } from '../locale/ancestors.js';
-import { localeText } from '../locale/locale-input.js';
-import { NumberFormatter, type LocalizedNumberFormatter } from '../number/number-formatter.js';
-import type { DateInput } from '../zone/date-input.js';
+import type { FormatPart } from '../../core/parts.js';
+import type { DateFormat } from '../../date/date-format.js';
+import { DateIntervalFormat } from '../../interval/date-interval-format.js';
+import { grammarLocaleOf } from '../../locale/ancestors.js';
+import { localeText } from '../../locale/locale-input.js';
+import { NumberFormatter, type LocalizedNumberFormatter } from '../../number/number-formatter.js';
+import type { DateInput } from '../../zone/date-input.js';
 import { attempt, resolveConfig, resolveOptions, type Environment } from './config.js';
 import { dateFormat, withoutNarrowSpaces, withTimeFields } from './dates.js';
-import { displayName, listParts, pluralCategory, relativeTime } from './formatters.js';
-import { formatMessage } from './messages.js';
-import { textOrNodes, toNodes } from './nodes.js';
+import { displayName, listParts, pluralCategory, relativeTime } from './intl-options.js';
+import { formatMessage } from '../messages/format-message.js';
+import { textOrNodes, toNodes } from '../messages/nodes.js';
 import type {
   FormatDateOptions,
   FormatMessageOptions,

@@ -1,10 +1,10 @@
 // A configuration's defaults, and how its faults are reported.
-import { hasMethod, checkObject, checkString, illegal, own } from '../core/arguments.js';
-import { MissingResourceError, show } from '../core/errors.js';
-import { hasLocaleData } from '../locale/ancestors.js';
-import { localeText } from '../locale/locale-input.js';
-import { missingLocale } from '../locale/negotiation.js';
-import { preferredLocale } from '../locale/preferred-locale.js';
+import { hasMethod, checkObject, checkString, illegal, own } from '../../core/arguments.js';
+import { MissingResourceError, show } from '../../core/errors.js';
+import { hasLocaleData } from '../../locale/ancestors.js';
+import { localeText } from '../../locale/locale-input.js';
+import { missingLocale } from '../../locale/negotiation.js';
+import { preferredLocale } from '../../locale/preferred-locale.js';
 import type {
   CustomFormatConfig,
   CustomFormats,

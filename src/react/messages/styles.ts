@@ -1,15 +1,15 @@
 // What the styles of number, date and time arguments mean to react-intl, which is not always what they mean to ICU.
-import { illegal, own } from '../core/arguments.js';
-import { show } from '../core/errors.js';
-import { DateFormat } from '../date/date-format.js';
-import { lessOffset, type Count } from '../message/write/branches.js';
-import type { BranchingArgument, MessageNode, Span } from '../message/syntax/tree.js';
-import { decimalText, shift, toDecimal, type NumberInput } from '../number/decimal/decimal.js';
-import { NumberFormatter } from '../number/number-formatter.js';
-import type { DateInput } from '../zone/date-input.js';
-import { namedFormat, type Environment } from './config.js';
-import { dateFormat, withoutNarrowSpaces } from './dates.js';
-import type { CustomFormats } from './types.js';
+import { illegal, own } from '../../core/arguments.js';
+import { show } from '../../core/errors.js';
+import { DateFormat } from '../../date/date-format.js';
+import { lessOffset, type Count } from '../../message/write/branches.js';
+import type { BranchingArgument, MessageNode, Span } from '../../message/syntax/tree.js';
+import { decimalText, shift, toDecimal, type NumberInput } from '../../number/decimal/decimal.js';
+import { NumberFormatter } from '../../number/number-formatter.js';
+import type { DateInput } from '../../zone/date-input.js';
+import { namedFormat, type Environment } from '../intl/config.js';
+import { dateFormat, withoutNarrowSpaces } from '../intl/dates.js';
+import type { CustomFormats } from '../intl/types.js';
 
 type StyledType = 'number' | 'date' | 'time';
 

@@ -1,7 +1,7 @@
 // The value and the unit of a live <FormattedRelativeTime>.
-import { own } from '../core/arguments.js';
-import { UNIT_LENGTHS } from '../relative/time-ago/styles.js';
-import type { TimeAgoUnit } from '../relative/time-ago/types.js';
+import { own } from '../../core/arguments.js';
+import { UNIT_LENGTHS } from '../../relative/time-ago/styles.js';
+import type { TimeAgoUnit } from '../../relative/time-ago/types.js';
 
 export interface Count {
   readonly value: number;

@@ -1,8 +1,8 @@
 'use client';
 // React's server build has no contexts or hooks, so none is touched until a component renders.
 import * as React from 'react';
-import { IllegalArgumentError } from '../core/errors.js';
-import type { IntlShape } from './types.js';
+import { IllegalArgumentError } from '../../core/errors.js';
+import type { IntlShape } from '../intl/types.js';
 
 let context: React.Context<IntlShape | undefined> | undefined;
 

@@ -1,8 +1,8 @@
 import type { ElementType, ReactNode } from 'react';
-import type { FormatPart } from '../core/parts.js';
-import type { NumberInput } from '../number/decimal/decimal.js';
-import type { NumberFormatOptions } from '../number/skeleton/intl-options.js';
-import type { DateInput } from '../zone/date-input.js';
+import type { FormatPart } from '../../core/parts.js';
+import type { NumberInput } from '../../number/decimal/decimal.js';
+import type { NumberFormatOptions } from '../../number/skeleton/intl-options.js';
+import type { DateInput } from '../../zone/date-input.js';
 
 /** Names an entry of the configuration's `formats`, whose options apply unless others are given. */
 export interface CustomFormatConfig {

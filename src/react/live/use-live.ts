@@ -1,5 +1,5 @@
 import * as React from 'react';
-import { repeat } from '../relative/time-ago/shared-timer.js';
+import { repeat } from '../../relative/time-ago/shared-timer.js';
 
 /** The time at which the component mounted, or a dependency last changed. */
 export function useStartTime(dependencies: React.DependencyList): number {

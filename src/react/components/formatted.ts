@@ -1,14 +1,14 @@
 'use client';
 import * as React from 'react';
-import { illegal } from '../core/arguments.js';
-import type { FormatPart } from '../core/parts.js';
-import type { NumberInput } from '../number/decimal/decimal.js';
-import { UNIT_LENGTHS } from '../relative/time-ago/styles.js';
-import type { TimeAgoUnit } from '../relative/time-ago/types.js';
-import type { DateInput } from '../zone/date-input.js';
+import { illegal } from '../../core/arguments.js';
+import type { FormatPart } from '../../core/parts.js';
+import type { NumberInput } from '../../number/decimal/decimal.js';
+import { UNIT_LENGTHS } from '../../relative/time-ago/styles.js';
+import type { TimeAgoUnit } from '../../relative/time-ago/types.js';
+import type { DateInput } from '../../zone/date-input.js';
 import { useIntl } from './context.js';
-import { countOf, unitsFor } from './countdown.js';
-import { useLive, useStartTime } from './live.js';
+import { countOf, unitsFor } from '../live/countdown.js';
+import { useLive, useStartTime } from '../live/use-live.js';
 import type {
   FormatDateOptions,
   FormatMessageOptions,
@@ -18,7 +18,7 @@ import type {
   ListPart,
   MessageDescriptor,
   MessageValues,
-} from './types.js';
+} from '../intl/types.js';
 
 /** A function child, which renders a component's result in place of `textComponent`. */
 export interface Rendered<Result> {

@@ -1,15 +1,15 @@
 // Formats a message as catalogues written for react-intl expect, and falls back where that fails.
 import type { ReactNode } from 'react';
-import { checkObject, checkString, illegal, own } from '../core/arguments.js';
-import { BoundedCache } from '../core/cache.js';
-import { show } from '../core/errors.js';
-import { MAX_MESSAGE_LENGTH } from '../core/limits.js';
-import { INTERNALS } from '../core/sharing.js';
-import { MessageFormat } from '../message/message-format.js';
-import { ICU_SYNTAX, parseMessage } from '../message/syntax/parser.js';
-import { attempt, report, type Environment } from './config.js';
-import { dataCache } from './data-cache.js';
-import { styledArguments, styledText, type StyledArgument } from './message-styles.js';
+import { checkObject, checkString, illegal, own } from '../../core/arguments.js';
+import { BoundedCache } from '../../core/cache.js';
+import { show } from '../../core/errors.js';
+import { MAX_MESSAGE_LENGTH } from '../../core/limits.js';
+import { INTERNALS } from '../../core/sharing.js';
+import { MessageFormat } from '../../message/message-format.js';
+import { ICU_SYNTAX, parseMessage } from '../../message/syntax/parser.js';
+import { attempt, report, type Environment } from '../intl/config.js';
+import { dataCache } from '../intl/data-cache.js';
+import { styledArguments, styledText, type StyledArgument } from './styles.js';
 import { textOrNodes, toNodes } from './nodes.js';
 import type {
   FormatMessageOptions,
@@ -17,8 +17,8 @@ import type {
   MessageValues,
   ResolvedIntlConfig,
   RichTextElement,
-} from './types.js';
-import { hasLoadedData } from './working-locale.js';
+} from '../intl/types.js';
+import { hasLoadedData } from '../intl/working-locale.js';
 
 interface Compiled {
   readonly format: { formatToChunks(values: never): unknown[] };

@@ -1,17 +1,17 @@
 // Intl's options, turned into calls to this package's formatters.
-import { checkOneOf, checkString, illegal } from '../core/arguments.js';
-import type { FormatPart } from '../core/parts.js';
-import { localeDigits } from '../locale/numbering-system.js';
-import { ListFormatter } from '../names/list-formatter.js';
-import { LocaleDisplayNames } from '../names/locale-display-names.js';
-import { Currency } from '../number/currency/currency.js';
-import type { NumberInput } from '../number/decimal/decimal.js';
-import { PluralRules } from '../number/plural/plural-rules.js';
-import { DateTimePatternGenerator } from '../pattern/date-time-pattern-generator.js';
-import type { PatternField } from '../pattern/fields.js';
-import { relativePart } from '../relative/relative-data.js';
-import { RelativeDateTimeFormatter } from '../relative/relative-date-time-formatter.js';
-import type { RelativeDateTimeUnit } from '../relative/relative-enums.js';
+import { checkOneOf, checkString, illegal } from '../../core/arguments.js';
+import type { FormatPart } from '../../core/parts.js';
+import { localeDigits } from '../../locale/numbering-system.js';
+import { ListFormatter } from '../../names/list-formatter.js';
+import { LocaleDisplayNames } from '../../names/locale-display-names.js';
+import { Currency } from '../../number/currency/currency.js';
+import type { NumberInput } from '../../number/decimal/decimal.js';
+import { PluralRules } from '../../number/plural/plural-rules.js';
+import { DateTimePatternGenerator } from '../../pattern/date-time-pattern-generator.js';
+import type { PatternField } from '../../pattern/fields.js';
+import { relativePart } from '../../relative/relative-data.js';
+import { RelativeDateTimeFormatter } from '../../relative/relative-date-time-formatter.js';
+import type { RelativeDateTimeUnit } from '../../relative/relative-enums.js';
 import type { ListPart } from './types.js';
 
 /** Looks up an option's value, of which the first is the default. */

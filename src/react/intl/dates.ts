@@ -1,6 +1,6 @@
-import { DateFormat } from '../date/date-format.js';
-import type { LocaleInput } from '../locale/locale-input.js';
-import type { TimeZoneInput } from '../zone/time-zone.js';
+import { DateFormat } from '../../date/date-format.js';
+import type { LocaleInput } from '../../locale/locale-input.js';
+import type { TimeZoneInput } from '../../zone/time-zone.js';
 import { dataCache } from './data-cache.js';
 
 const CACHED_FORMATS = 256;
