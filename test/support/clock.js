@@ -19,6 +19,11 @@ export function installClock(start) {
       }
       clock.now = end;
     },
+    /** Moves the clock alone, as sleep or a user does: each timer still has as long to wait. */
+    jump(millis) {
+      clock.now += millis;
+      for (const timer of timers) timer.due += millis;
+    },
     restore() {
       Date.now = real.now;
       globalThis.setTimeout = real.setTimeout;

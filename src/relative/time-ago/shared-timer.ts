@@ -1,13 +1,17 @@
 // One timer for every live label. Alarms wait in a binary heap, so waking costs nothing for those that are not due.
 
-/** A longer delay overflows, and fires at once. */
-const MAX_DELAY = 2 ** 31 - 1;
+/** A timer neither counts the time that a machine sleeps nor follows its clock, so the clock is read this often. */
+const MAX_DELAY = 60_000;
+
+/** Is given `Date.now()`, and about how far the clock has been set back since its first call. */
+type Ring = (now: number, setBack: number) => number;
 
 interface Alarm {
   due: number;
   /** The place in the heap, or -1. */
   index: number;
-  readonly ring: (now: number) => number;
+  setBack: number;
+  readonly ring: Ring;
 }
 
 interface Page {
@@ -16,8 +20,8 @@ interface Page {
 }
 
 const heap: Alarm[] = [];
-let timer: ReturnType<typeof setTimeout> | undefined;
-let armedFor: number | undefined;
+let cancel: (() => void) | undefined;
+let lastReading = 0;
 
 function place(alarm: Alarm, index: number): void {
   heap[index] = alarm;
@@ -53,27 +57,41 @@ function remove(alarm: Alarm): void {
   alarm.index = -1;
 }
 
+/** A clock that has been set back makes every alarm due. */
+function readClock(): number {
+  const now = Date.now();
+  if (now < lastReading) {
+    for (const alarm of heap) {
+      alarm.due = now;
+      alarm.setBack += lastReading - now;
+    }
+  }
+  return (lastReading = now);
+}
+
+/** Always sets a new timer, since the last one may have gone with a test's fake timers. */
 function arm(): void {
+  const now = readClock();
   const due = heap[0]?.due;
-  if (due === armedFor) return;
-  armedFor = due;
-  clearTimeout(timer);
+  cancel?.();
+  cancel = undefined;
   // Browsers slow or stop the timers of a hidden page, so its return wakes the alarms too.
   const page = (globalThis as { document?: Page }).document;
   page?.[due === undefined ? 'removeEventListener' : 'addEventListener']?.('visibilitychange', wake);
   if (due === undefined) return;
-  timer = setTimeout(wake, Math.min(Math.max(due - Date.now(), 0), MAX_DELAY));
+  const timer = setTimeout(wake, Math.min(Math.max(due - now, 0), MAX_DELAY));
+  cancel = clearTimeout.bind(undefined, timer);
   timer.unref?.();
 }
 
 function wake(): void {
-  const now = Date.now();
+  const now = readClock();
   try {
     while (heap[0] && heap[0].due <= now) {
       const alarm = heap[0];
       let wait = Infinity;
       try {
-        wait = alarm.ring(now);
+        wait = alarm.ring(now, alarm.setBack);
       } finally {
         if (wait === Infinity) remove(alarm);
         else if (alarm.index >= 0) {
@@ -83,23 +101,20 @@ function wake(): void {
       }
     }
   } finally {
-    // NaN makes `arm` set a new timer in any case, so that after an alarm has thrown the rest ring in the next turn.
-    armedFor = NaN;
+    // After an alarm has thrown, the rest ring in the next turn.
     arm();
   }
 }
 
 /**
- * Calls `ring` at once, and again after each positive delay that it returns, until that is Infinity or it throws. It is
- * given `Date.now()`. The result stops it.
+ * Calls `ring` at once, and again after each positive delay that it returns, until that is Infinity or it throws. The
+ * result stops it.
  */
-export function repeat(ring: (now: number) => number): () => void {
-  const now = Date.now();
-  const alarm: Alarm = { due: now + ring(now), index: -1, ring };
-  if (alarm.due < Infinity) {
-    settle(alarm, heap.length);
-    arm();
-  }
+export function repeat(ring: Ring): () => void {
+  const now = readClock();
+  const alarm: Alarm = { due: now + ring(now, 0), index: -1, setBack: 0, ring };
+  if (alarm.due < Infinity) settle(alarm, heap.length);
+  arm();
   return () => {
     remove(alarm);
     arm();

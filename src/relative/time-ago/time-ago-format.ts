@@ -122,11 +122,12 @@ export class TimeAgoFormat extends Format {
     if (typeof listener !== 'function') throw illegal('listener', listener, 'a function');
     const future = isFuture(options);
     const { time, wall } = placeDate(date, this.#wallClock);
-    let skew = options?.now === undefined ? 0 : undefined;
+    const runsOn = options?.now !== undefined;
+    let skew: number | undefined;
     let lastText: string | undefined;
-    return repeat((clock) => {
-      skew ??= this.#now(options) - clock;
-      const resolved = this.#scale.resolve(time, clock + skew, future, wall);
+    return repeat((clock, setBack) => {
+      const now = runsOn ? clock + setBack + (skew ??= this.#now(options) - clock) : clock;
+      const resolved = this.#scale.resolve(time, now, future, wall);
       const { text, nextUpdate } = resolved;
       if (text !== lastText) {
         lastText = text;

@@ -44,25 +44,61 @@ timed('a given present runs on', (t, clock) => {
   t.deepEqual(texts, ['5 minutes ago', '6 minutes ago']);
 });
 
-timed('no delay overflows a timer', (t, clock) => {
+timed('the timer never waits longer than a minute', (t, clock) => {
   const texts = [];
   const stop = ago.watch(START - 730 * DAY, (text) => texts.push(text));
   clock.advance(200 * DAY);
   stop();
   t.deepEqual(texts, ['2 years ago', '3 years ago']);
-  t.is(Math.max(...clock.delays), 2 ** 31 - 1);
+  t.true(clock.delays.every((delay) => delay <= MINUTE));
 });
 
-timed('10,000 labels share one timer, and cost nothing while none changes', (t, clock) => {
+timed('a label is right within a minute of sleep, which timers do not count', (t, clock) => {
+  const texts = [];
+  const stop = ago.watch(START - 3 * DAY, (text) => texts.push(text));
+  clock.jump(2 * DAY);
+  clock.advance(MINUTE);
+  stop();
+  t.deepEqual(texts, ['3 days ago', '5 days ago']);
+});
+
+timed('a label follows a clock that is set back, unless its present was given', (t, clock) => {
+  const [following, given] = [[], []];
+  const stops = [
+    ago.watch(START - 3 * DAY, (text) => following.push(text)),
+    ago.watch(0, (text) => given.push(text), { now: 3 * DAY }),
+  ];
+  clock.jump(-2 * DAY);
+  clock.advance(MINUTE);
+  t.deepEqual([following, given], [['3 days ago', '1 day ago'], ['3 days ago']]);
+  clock.advance(DAY);
+  t.deepEqual([following.at(-1), given.at(-1)], ['2 days ago', '4 days ago']);
+  for (const stop of stops) stop();
+});
+
+timed('labels tick under fake timers that were installed anew', (t) => {
+  const texts = [];
+  const stopOld = ago.watch(START, (text) => texts.push(`old ${text}`));
+  const clock = installClock(START);
+  const stopNew = ago.watch(START - 3 * DAY, (text) => texts.push(`new ${text}`));
+  clock.advance(MINUTE);
+  stopOld();
+  stopNew();
+  t.is(clock.pending(), 0);
+  clock.restore();
+  t.deepEqual(texts, ['old just now', 'new 3 days ago', 'old 1 minute ago']);
+});
+
+timed('10,000 labels share one timer, and are not written while none changes', (t, clock) => {
   let writes = 0;
   const counted = ago.withSteps([{ unit: 'day', format: ({ value }) => (writes++, `${value}`) }]);
   const stops = Array.from({ length: 10_000 }, (_, i) => counted.watch(START - 3 * DAY + i, () => {}));
   t.is(clock.pending(), 1);
-  const before = [writes, clock.delays.length];
+  const before = writes;
   clock.advance(DAY / 2 - 1);
-  t.deepEqual([writes, clock.delays.length], before);
+  t.is(writes, before);
   clock.advance(1);
-  t.is(writes - before[0], 2, 'one label was written, and its next text');
+  t.is(writes - before, 2, 'one label was written, and its next text');
   for (const stop of stops) stop();
 });
 
