@@ -139,10 +139,14 @@ type AfterApostrophe<Text, Marks extends string> = Text extends `'${infer Rest}`
 
 type AfterQuote<Text> = After<Text, "'"> extends `'${infer Rest}` ? AfterQuote<Rest> : After<Text, "'">;
 
-/** A tag starts with a letter, which is a character that has two cases. */
+/** A tag starts with a letter, which is a character that has two cases, or is a number that is closed. */
 type TagUse<Name, Text> = Text extends `${infer First}${string}`
   ? Uppercase<First> extends Lowercase<First>
-    ? never
+    ? Name extends `${bigint}`
+      ? Text extends `${Name}${'/' | ' /'}>${string}` | `${string}</${Name}>${string}`
+        ? `tag,${Name}`
+        : never
+      : never
     : `tag,${Name & string}`
   : never;
 

@@ -116,3 +116,14 @@ test('React renders the chunks as it does those of react-intl', (t) => {
     t.is(markup(rich(pattern).formatToChunks(values)), markup(intl.formatMessage({ id }, values)));
   }
 });
+
+test('a number names a tag where it is closed, and is text otherwise', (t) => {
+  const values = { 0: (chunks) => `[${chunks.join('')}]`, 12: () => '|', n: 2 };
+  const text = (pattern) => new MessageFormat(pattern, 'en').withTags().format(values);
+  t.is(text('Read <0>the <12/>docs</0>'), 'Read [the |docs]');
+  t.is(text('{n, plural, other {<0># files</0>}} <0>a</0 >'), '[2 files] [a]');
+  t.is(text('I <3 you, <0>I <3</0>, 1<2>0, <0>'), 'I <3 you, [I <3], 1<2>0, <0>');
+  t.is(text('<7>no function</7>'), '<7>no function</7>');
+  t.throws(() => text('<0>a</1>'), { code: 'PATTERN_SYNTAX' });
+  t.throws(() => text('<0><1>a</0></1>'), { code: 'PATTERN_SYNTAX' });
+});

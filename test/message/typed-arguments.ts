@@ -84,3 +84,8 @@ translate('{n, plural, other {#}}', { n: 'x' });
 declare const either: '{a}' | '{b}';
 // @ts-expect-error Either pattern may be the one in use.
 new MessageFormat(either).format({ a: 1 });
+
+const numbered = new MessageFormat('<0>I <3 it</0><1/>').withTags();
+numbered.format({ 0: (chunks) => chunks.join(''), 1: () => '' });
+// @ts-expect-error The tag 0 is missing.
+numbered.format({ 1: () => '' });

@@ -20,12 +20,15 @@ export const ICU_SYNTAX: Syntax = { apostropheMode: 'double-optional', hasTags: 
 
 const MAX_ARGUMENT_NUMBER = 32767;
 const TYPES = /* @__PURE__ */ [STYLED_TYPES, BRANCHING_TYPES].flat();
-const TAG_NAME = /(?:[a-zA-Z][-.·\p{IDC}]*)?/uy;
+const TAG_NAME = /(?:[a-zA-Z][-.·\p{IDC}]*|\d+)?/uy;
+const NUMBERED_TAG = /<(\d+)\s*(\/?)>/y;
 
 class Parser extends Scanner {
   readonly allArguments: Argument[] = [];
   readonly #syntax: Syntax;
   #depth: number;
+  /** Where the last closing tag of each number is. */
+  #closings: Map<string, number> | undefined;
 
   constructor(source: string, syntax: Syntax, depth: number) {
     super(source);
@@ -56,7 +59,7 @@ class Parser extends Scanner {
       else if (char === '<' && hasTags && source[start + 1] === '/') {
         if (isInTag) break;
         this.fail("Closing tag without an opening one; write '<' for the character");
-      } else if (char === '<' && hasTags && isLetter(source.charCodeAt(start + 1))) node = this.#tag(parent);
+      } else if (char === '<' && hasTags && this.#startsTag()) node = this.#tag(parent);
       else text += source[this.index++];
       if (!node) continue;
       if (text) nodes.push(text);
@@ -159,6 +162,17 @@ class Parser extends Scanner {
     } else node = { type, name, style: hasStyle ? this.style() : '', start, end: this.#close(start) };
     this.allArguments.push(node);
     return node;
+  }
+
+  /** A number names a tag only in `<0/>` or where `</0>` follows, so that "<3" stays text. */
+  #startsTag(): boolean {
+    const { source, index } = this;
+    if (isLetter(source.charCodeAt(index + 1))) return true;
+    NUMBERED_TAG.lastIndex = index;
+    const [, name, slash] = NUMBERED_TAG.exec(source) ?? [];
+    if (!name) return false;
+    this.#closings ??= new Map(Array.from(source.matchAll(/<\/(\d+)\s*>/g), (match) => [match[1]!, match.index]));
+    return !!slash || this.#closings.get(name)! > index;
   }
 
   #tag(parent: BranchingType | undefined): Tag {
