@@ -3,7 +3,7 @@ import { Format } from '../core/format.js';
 import { MAX_MESSAGE_LENGTH } from '../core/limits.js';
 import type { ParsePosition } from '../core/parse-position.js';
 import { toFormattedValue, type FormattedValue } from '../core/parts.js';
-import { INTERNALS, lockConstants } from '../core/sharing.js';
+import { lockConstants } from '../core/sharing.js';
 import { grammarLocaleOf } from '../locale/ancestors.js';
 import { isLocaleList, localeText, type LocaleInput } from '../locale/locale-input.js';
 import { ULocale } from '../locale/ulocale.js';
@@ -50,7 +50,6 @@ function initialSettings(source: string, input: LocaleInput | undefined): Messag
     hasTags: false,
     zone: undefined,
     isStrict: false,
-    hasRawNumbers: false,
     customFormats: undefined,
   };
 }
@@ -326,11 +325,6 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
     return MESSAGE_FORMATS.require().formatOf(argument, this.#settings);
   }
 
-  /** @internal For the React layer, which chooses the stand-in for a locale itself. */
-  [INTERNALS](changes: Pick<MessageSettings, 'grammarLocale'>): this {
-    return this.#with(changes);
-  }
-
   #withFormats(choose: (argument: Argument, place: number) => unknown): MessageFormat<string, HasTags> {
     return this.#with({ customFormats: changeFormats(this.#message, this.#settings.customFormats, choose) });
   }
@@ -338,11 +332,6 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
   #with<Result>(changes: Partial<MessageSettings>, parsesAgain = false): Result {
     const prepared = new Prepared({ ...this.#settings, ...changes }, parsesAgain ? undefined : this.#message);
     return new MessageFormat(prepared as never) as Result;
-  }
-
-  /** @internal Makes `{n}` write a number as `String` does, which is what catalogues for react-intl count on. */
-  withRawNumbers(): this {
-    return this.#with({ hasRawNumbers: true });
   }
 }
 

@@ -32,8 +32,6 @@ export interface MessageSettings extends Syntax {
   readonly grammarLocale: string | undefined;
   readonly zone: TimeZoneInput | undefined;
   readonly isStrict: boolean;
-  /** Whether `{n}` writes a number as `String` does, like react-intl, and not in the locale's format. */
-  readonly hasRawNumbers: boolean;
   /** By the offset of a top-level argument. */
   readonly customFormats: ReadonlyMap<number, ArgumentFormat> | undefined;
 }

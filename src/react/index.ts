@@ -20,24 +20,63 @@ export {
   type Rendered,
   type RenderedParts,
 } from './components/formatted.js';
-export { RawIntlProvider, useIntl } from './components/context.js';
-export { createIntl, defineMessage, defineMessages } from './intl/create-intl.js';
+export { IntlContext, RawIntlProvider, useIntl } from './components/context.js';
+export {
+  injectIntl,
+  type InjectIntlOptions,
+  type WithIntlProps,
+  type WrappedComponentProps,
+} from './components/inject-intl.js';
 export { IntlProvider } from './components/provider.js';
-export { TimeAgo, useTimeAgo, type TimeAgoParameters, type TimeAgoProps, type TimeAgoResult } from './live/time-ago.js';
+export { createIntl, createIntlCache, type IntlCache } from './intl/create-intl.js';
+export {
+  InvalidConfigError,
+  MessageFormatError,
+  MissingDataError,
+  MissingTranslationError,
+  ReactIntlError,
+  ReactIntlErrorCode,
+  UnsupportedFormatterError,
+  type IntlError,
+} from './intl/errors.js';
 export type {
   CustomFormatConfig,
   CustomFormats,
   FormatDateOptions,
-  FormatMessageOptions,
+  FormatDisplayNameOptions,
+  FormatListOptions,
   FormatNumberOptions,
+  FormatPluralOptions,
   FormatRelativeTimeOptions,
+  Formatters,
   IntlConfig,
-  IntlError,
+  IntlFormatters,
   IntlShape,
   ListPart,
-  MessageDescriptor,
-  MessageValues,
-  PrimitiveType,
+  NumberValue,
   ResolvedIntlConfig,
-  RichTextElement,
 } from './intl/types.js';
+export type { OlderTimeAgoStyle } from './live/label-format.js';
+export { TimeAgo, type TimeAgoProps } from './live/time-ago.js';
+export { useTimeAgo, type TimeAgoParameters, type TimeAgoResult } from './live/use-time-ago.js';
+export { defineMessage, defineMessages } from './messages/define.js';
+export type {
+  DeclaredValues,
+  FormatMessageOptions,
+  FormattedText,
+  MessageArgumentsFromCatalog,
+  MessageDescriptor,
+  MessageFormatElement,
+  MessageFormatters,
+  MessageSource,
+  MessageTag,
+  MessageTextOutput,
+  MessageValue,
+  MessageValues,
+  MessageValuesOf,
+  NoMessageValues,
+  PrimitiveType,
+  RichTextElement,
+  TextMessageFormatter,
+  TypedMessageDescriptor,
+} from './messages/types.js';

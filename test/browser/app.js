@@ -21,6 +21,8 @@ const messages = { files: '<b>{n, plural, one {# file} other {# files}}</b>, {d,
 const Custom = ({ children, verboseDate, id, suppressHydrationWarning }) =>
   h('abbr', { id, title: verboseDate, suppressHydrationWarning }, children);
 
+const Wrapper = ({ children, verboseDate }) => h('p', null, children, h('small', { id: 'wrapper' }, verboseDate));
+
 function Hooked({ locale }) {
   // A new formatter in each render must not set the label's clock back.
   const timeStyle = TimeAgoFormat.getInstance(locale).withTimeZone('Europe/Paris');
@@ -35,6 +37,7 @@ export function App({ locale }) {
     // Without a provider, the zone is each host's own.
     h(TimeAgo, { id: 'label', locale, date: POSTED }),
     h(TimeAgo, { id: 'custom', locale, date: POSTED, component: Custom }),
+    h(TimeAgo, { locale, date: POSTED, wrapperComponent: Wrapper }),
     h(TimeAgo, { id: 'day', locale, date: SERVER_TIME - 8 * 3_600_000, timeStyle: 'calendar' }),
     h(TimeAgo, { id: 'frozen', locale, date: POSTED, tick: false }),
     h(

@@ -82,6 +82,7 @@ for (const major of REACT_MAJORS) {
       // It is the same day on the server, and the next in Tokyo.
       await shows('day', -1, 'day');
       t.regex(await page.getAttribute('#label', 'title'), /6:25:00/);
+      t.regex(await page.textContent('#wrapper'), /6:25:00/);
       t.is(await page.getAttribute('#label', 'datetime'), new Date(POSTED).toISOString());
 
       await page.clock.runFor(5000);
@@ -112,4 +113,15 @@ test.serial('a label catches up when its page is shown again', async (t) => {
   await page.evaluate(() => globalThis.document.dispatchEvent(new Event('visibilitychange')));
   await page.getByText('35 minutes ago').first().waitFor();
   t.is(await page.textContent('#label'), '35 minutes ago');
+});
+
+test.serial('a label follows a clock that is set back, and a stopwatch runs on', async (t) => {
+  const { page } = await visit(t, '/19/en');
+  await page.getByText('15 minutes ago').first().waitFor();
+  await page.clock.setSystemTime(BROWSER_TIME - 2 * DAY);
+  await page.clock.runFor(MINUTE);
+  await page.getByText('in 2 days').first().waitFor();
+  t.is(await page.textContent('#label'), 'in 2 days');
+  t.is(await page.textContent('#hook'), '6 minutes ago');
+  t.is(await page.textContent('#seconds'), '2 minutes ago');
 });

@@ -53,17 +53,9 @@ test('<TimeAgo> brings no code for messages, lists or intervals', (t) => {
 test('the modules with components and hooks are marked for the client, and createIntl is not', (t) => {
   const isClient = (name) =>
     /^['"]use client/.test(readFileSync(new URL(`../../dist/react/${name}.js`, import.meta.url), 'utf8'));
-  t.deepEqual(
-    [
-      'components/formatted',
-      'components/context',
-      'components/provider',
-      'live/time-ago',
-      'intl/create-intl',
-      'index',
-    ].map(isClient),
-    [true, true, true, true, false, false],
-  );
+  const inComponents = ['formatted', 'context', 'provider', 'inject-intl'].map((name) => `components/${name}`);
+  t.true([...inComponents, 'live/time-ago', 'live/use-time-ago'].every(isClient));
+  t.false(['intl/create-intl', 'intl/errors', 'messages/define', 'index'].some(isClient));
 });
 
 test('a locale that is not loaded gives way to the default one, until its data comes', (t) => {
@@ -87,4 +79,40 @@ test('a default message is formatted even if its own locale is not loaded', (t) 
     export const text = intl.formatMessage({ id: 'a', defaultMessage: '{n, plural, other {# files}}' }, { n: 2 });`).run();
   t.is(text, '2 files');
   t.is(codes.join(), 'MISSING_TRANSLATION,MISSING_DATA');
+});
+
+test('a message shows its values as they are where their data is missing', (t) => {
+  const { text, codes } = bundle(`import 'icu4ts/locale/de/relative';
+    import { createIntl } from 'icu4ts/react';
+    export const codes = [];
+    const messages = { a: '{n, plural, other {# Dateien}} am {d, date}' };
+    const intl = createIntl({ locale: 'de', messages, onError: (error) => codes.push(error.code) });
+    export const text = intl.formatMessage({ id: 'a' }, { n: 2, d: '2024-07-14' });`).run();
+  t.is(text, '2 Dateien am 2024-07-14');
+  t.is(codes.join(), 'MISSING_DATA');
+});
+
+test('<TimeAgo> reports data that is not loaded, and falls back', (t) => {
+  const render = (imports, props) => {
+    const code = bundleWithReact(
+      `${imports.map((name) => `import 'icu4ts/locale/${name}';`).join('')}
+      import { IntlProvider, TimeAgo } from 'icu4ts/react';
+      import { createElement as h } from 'react';
+      import { renderToStaticMarkup as html } from 'react-dom/server';
+      const label = h(TimeAgo, { date: '1970-01-01T00:00Z', now: 300_000, timeZone: 'UTC', ...${JSON.stringify(props)} });
+      export const pages = [label, h(IntlProvider, { locale: 'de' }, label)].map((page) => html(page));`,
+      19,
+    );
+    const errors = [];
+    const channel = class {
+      port1 = {};
+    };
+    const host = { TextEncoder, MessageChannel: channel, console: { error: (error) => errors.push(error) } };
+    const pages = runInNewContext(`${code};program.pages`, host);
+    t.true(errors.every(({ code }) => code === 'MISSING_DATA'));
+    return `${pages.map((page) => />(.*)</.exec(page)[1])} ${/icu4ts[^']*/.exec(errors[0].message)}`;
+  };
+  t.is(render(['en', 'de'], { locale: 'fr' }), '5 minutes ago,vor 5 Minuten icu4ts/locale/fr/relative');
+  t.is(render(['de/relative'], { locale: 'de' }), 'vor 5 Minuten,vor 5 Minuten icu4ts/locale/de/dates');
+  t.is(render([], { locale: 'fr' }), '1970-01-01T00:00Z,1970-01-01T00:00Z icu4ts/locale/fr/relative');
 });

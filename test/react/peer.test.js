@@ -1,3 +1,4 @@
+import { parse } from '@formatjs/icu-messageformat-parser';
 import test from 'ava';
 import * as ours from 'icu4ts/react';
 import 'javascript-time-ago/locale/en';
@@ -5,6 +6,9 @@ import { createElement as h } from 'react';
 import { renderToStaticMarkup } from 'react-dom/server';
 import * as theirs from 'react-intl';
 import ReactTimeAgo from 'react-time-ago';
+
+// A server gives a wrapper the full date in UTC, and react-time-ago gives it in the host's zone.
+process.env.TZ = 'UTC';
 
 // react-intl takes its text from the host's Intl, so these locales and inputs are ones that CLDR seldom changes.
 const LOCALES = ['en', 'en-GB', 'de', 'es', 'fr', 'ja', 'ru', 'ar-EG'];
@@ -18,7 +22,7 @@ const CONFIG = {
     number: { euros: { style: 'currency', currency: 'EUR' }, percent: { maximumFractionDigits: 1 } },
     date: { month: { month: 'long' }, tokyo: { timeZone: 'Asia/Tokyo', day: 'numeric', month: 'short' } },
     time: { exact: { hour: '2-digit', minute: '2-digit', second: '2-digit', hour12: false } },
-    dateTimeRange: { long: { dateStyle: 'long' } },
+    dateTimeRange: { medium: { dateStyle: 'medium' } },
     relative: { words: { numeric: 'auto' } },
   },
   defaultFormats: { number: { euros: { style: 'currency', currency: 'EUR', currencyDisplay: 'code' } } },
@@ -82,7 +86,7 @@ const CASES = [
     'FormattedDateTimeRange',
     { from: DATE, to: DATE + 1e9 },
     {},
-    { format: 'long' },
+    { format: 'medium' },
     { to: DATE + 4e6, hour: 'numeric', minute: 'numeric' },
     { children: bold },
   ),
@@ -159,7 +163,7 @@ const CASES = [
   ),
   message('hello', { name: 'Ana', b: (chunks) => `*${chunks}*`, em: (chunks) => chunks }),
   message('hello', { name: 'Ana' }, { ignoreTag: true }),
-  ...[0, 2, 4, 1201, 3.0625, '5'].map((n) => message('files', { n, b: bold })),
+  ...[0, 2, 4, 1201, 3.0625, '5', '4.50', '007', 2.0001].map((n) => message('files', { n, b: bold })),
   message('place', { n: 22 }),
   ...['Ana', undefined, null, true].map((name) => message('who', { name, b: bold })),
   ...[2.5, 0.125, 12345.6789].flatMap((n) => [message('numbers', { n }), message('skeletons', { n })]),
@@ -202,6 +206,22 @@ for (const config of [
   });
 }
 
+test('precompiled messages render as under react-intl, and as their source does', (t) => {
+  const sound = Object.entries(CONFIG.messages).filter(([id]) => id !== 'broken' && id !== 'empty');
+  const messages = JSON.parse(JSON.stringify(Object.fromEntries(sound.map(([id, text]) => [id, parse(text)]))));
+  const cases = CASES.filter(([, { id, ignoreTag }]) => Object.hasOwn(messages, id) && !ignoreTag);
+  t.true(cases.length > 30);
+  for (const locale of LOCALES) {
+    for (const [name, props] of cases) {
+      const actual = rendered(ours, { locale, messages }, name, props);
+      t.is(actual, rendered(theirs, { locale, messages }, name, props));
+      if (!actual.endsWith('ERROR')) t.is(actual, rendered(ours, { locale }, name, props));
+    }
+    const props = { id: 'absent', defaultMessage: messages.files, values: { n: 1201, b: bold } };
+    t.is(...[ours, theirs].map((library) => rendered(library, { locale }, 'FormattedMessage', props)));
+  }
+});
+
 test('<TimeAgo> renders as react-time-ago does', (t) => {
   const Custom = ({ date, verboseDate, tooltip, children, id }) => json([date, verboseDate, tooltip, children, id]);
   const Wrapper = ({ verboseDate, children, side }) => h('p', { title: verboseDate, className: side }, children);
@@ -210,6 +230,9 @@ test('<TimeAgo> renders as react-time-ago does', (t) => {
     { tooltip: false },
     { timeStyle: 'mini', round: 'floor' },
     { timeStyle: 'twitter', now: DATE + 1e9 },
+    ...['default', 'time', 'approximate-time'].flatMap((timeStyle) =>
+      [5e3, 3e5, 72e5].map((age) => ({ timeStyle, now: DATE + age })),
+    ),
     { now: DATE, future: true },
     { timeOffset: 600_000 },
     { freezeAt: DATE + 40_000 },

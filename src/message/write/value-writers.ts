@@ -40,7 +40,6 @@ function plainArgumentWriter(argument: SimpleArgument, settings: MessageSettings
   return (value, output) => {
     if (typeof value === 'string') return output ? writeValue(name, value, output) : value;
     if (typeof value === 'number' || typeof value === 'bigint') {
-      if (settings.hasRawNumbers) return writeValue(name, String(value), output);
       return writeFormatted(name, value, output, (numbers ??= plainNumberWriter(settings.locale)));
     }
     if (isDate(value)) return writeFormatted(name, value, output, (dates ??= dateWriter(argument, settings)));

@@ -1,17 +1,21 @@
 'use client';
-// React's server build has no contexts or hooks, so none is touched until a component renders.
 import * as React from 'react';
 import { IllegalArgumentError } from '../../core/errors.js';
 import type { IntlShape } from '../intl/types.js';
 
-let context: React.Context<IntlShape | undefined> | undefined;
+/**
+ * The context that holds the intl object, for a class's `contextType` or a `Consumer`. Without a provider it holds null.
+ *
+ * @example
+ * ```tsx
+ * <IntlContext.Consumer>{(intl) => intl.formatNumber(1234.5)}</IntlContext.Consumer>;
+ * ```
+ */
+// React's build for server components has no contexts, and must be able to load this module.
+export const IntlContext = /* @__PURE__ */ React.createContext?.(null) as unknown as React.Context<IntlShape>;
 
-function intlContext(): React.Context<IntlShape | undefined> {
-  return (context ??= React.createContext<IntlShape | undefined>(undefined));
-}
-
-export function useOptionalIntl(): IntlShape | undefined {
-  return React.useContext(intlContext());
+export function useOptionalIntl(): IntlShape | null {
+  return React.useContext(IntlContext);
 }
 
 /**
@@ -39,5 +43,5 @@ export function useIntl(): IntlShape {
  * ```
  */
 export function RawIntlProvider(props: { value: IntlShape; children?: React.ReactNode }): React.ReactElement {
-  return React.createElement(intlContext().Provider, props);
+  return React.createElement(IntlContext.Provider, props);
 }

@@ -2,7 +2,6 @@
 import * as React from 'react';
 import { illegal } from '../../core/arguments.js';
 import type { FormatPart } from '../../core/parts.js';
-import type { NumberInput } from '../../number/decimal/decimal.js';
 import { UNIT_LENGTHS } from '../../relative/time-ago/styles.js';
 import type { TimeAgoUnit } from '../../relative/time-ago/types.js';
 import type { DateInput } from '../../zone/date-input.js';
@@ -11,14 +10,15 @@ import { countOf, unitsFor } from '../live/countdown.js';
 import { useLive, useStartTime } from '../live/use-live.js';
 import type {
   FormatDateOptions,
-  FormatMessageOptions,
   FormatNumberOptions,
+  FormatPluralOptions,
   FormatRelativeTimeOptions,
   IntlShape,
   ListPart,
-  MessageDescriptor,
-  MessageValues,
+  NumberValue,
 } from '../intl/types.js';
+import { toNodes } from '../messages/nodes.js';
+import type { FormatMessageOptions, MessageDescriptor, MessageSource, MessageValues } from '../messages/types.js';
 
 /** A function child, which renders a component's result in place of `textComponent`. */
 export interface Rendered<Result> {
@@ -84,7 +84,7 @@ export function FormattedDateParts(
  * ```
  */
 export function FormattedTime(
-  props: FormatDateOptions & Rendered<string> & { value: DateInput | undefined },
+  props: FormatDateOptions<'time'> & Rendered<string> & { value: DateInput | undefined },
 ): React.ReactElement {
   const { value, children, ...options } = props;
   const intl = useIntl();
@@ -100,7 +100,7 @@ export function FormattedTime(
  * ```
  */
 export function FormattedTimeParts(
-  props: FormatDateOptions & RenderedParts<FormatPart> & { value: DateInput | undefined },
+  props: FormatDateOptions<'time'> & RenderedParts<FormatPart> & { value: DateInput | undefined },
 ): React.ReactElement {
   const { value, children, ...options } = props;
   return renderParts(useIntl().formatTimeToParts(value, options), children);
@@ -115,7 +115,7 @@ export function FormattedTimeParts(
  * ```
  */
 export function FormattedDateTimeRange(
-  props: FormatDateOptions & Rendered<string> & { from: DateInput; to: DateInput },
+  props: FormatDateOptions<'dateTimeRange'> & Rendered<string> & { from: DateInput; to: DateInput },
 ): React.ReactElement {
   const { from, to, children, ...options } = props;
   const intl = useIntl();
@@ -153,6 +153,7 @@ export function FormattedRelativeTime(
       return [passed, passed + steps * interval - sinceStart];
     },
     [value, unit, interval],
+    true,
   );
   const count = units ? countOf(offset - elapsed, units) : { value, unit };
   return render(intl, intl.formatRelativeTime(count.value, count.unit, options), children);
@@ -167,7 +168,7 @@ export function FormattedRelativeTime(
  * ```
  */
 export function FormattedNumber(
-  props: FormatNumberOptions & Rendered<string> & { value: NumberInput },
+  props: FormatNumberOptions & Rendered<string> & { value: NumberValue },
 ): React.ReactElement {
   const { value, children, ...options } = props;
   const intl = useIntl();
@@ -183,7 +184,7 @@ export function FormattedNumber(
  * ```
  */
 export function FormattedNumberParts(
-  props: FormatNumberOptions & RenderedParts<FormatPart> & { value: NumberInput },
+  props: FormatNumberOptions & RenderedParts<FormatPart> & { value: NumberValue },
 ): React.ReactElement {
   const { value, children, ...options } = props;
   return renderParts(useIntl().formatNumberToParts(value, options), children);
@@ -198,9 +199,9 @@ export function FormattedNumberParts(
  * ```
  */
 export function FormattedPlural(
-  props: Pick<Intl.PluralRulesOptions, 'type'> &
+  props: FormatPluralOptions &
     Rendered<React.ReactNode> &
-    Partial<Record<Intl.LDMLPluralRule, React.ReactNode>> & { value: NumberInput; other: React.ReactNode },
+    Partial<Record<Intl.LDMLPluralRule, React.ReactNode>> & { value: NumberValue; other: React.ReactNode },
 ): React.ReactElement {
   const intl = useIntl();
   return render(intl, props[intl.formatPlural(props.value, props)] || props.other, props.children);
@@ -262,14 +263,13 @@ export function FormattedDisplayName(
  * ```
  */
 export function FormattedMessage(
-  props: MessageDescriptor &
+  props: MessageDescriptor<MessageSource> &
     FormatMessageOptions &
     Rendered<React.ReactNode[]> & { values?: MessageValues | undefined; tagName?: React.ElementType | undefined },
 ): React.ReactElement {
   const { id, defaultMessage, description, values, ignoreTag, tagName, children } = props;
   const intl = useIntl();
   const result = intl.formatMessage({ id, defaultMessage, description }, values, { ignoreTag });
-  const nodes = Array.isArray(result) ? (result as React.ReactNode[]) : [result];
-  if (typeof children === 'function') return render(intl, nodes, children);
+  if (typeof children === 'function') return render(intl, result === '' ? [result] : toNodes([result]), children);
   return render({ textComponent: tagName ?? intl.textComponent }, result, undefined);
 }

@@ -3,9 +3,9 @@ import * as React from 'react';
 import { show } from '../../core/errors.js';
 import type { LocaleSet } from '../../locale/locale-set.js';
 import { onChange } from '../../locale/registry.js';
-import { report } from '../intl/config.js';
 import { RawIntlProvider } from './context.js';
 import { createIntl } from '../intl/create-intl.js';
+import { MissingDataError } from '../intl/errors.js';
 import type { IntlConfig, IntlShape } from '../intl/types.js';
 import { useLocaleSet } from './use-locale-set.js';
 import { hasLoadedData } from '../intl/working-locale.js';
@@ -27,6 +27,8 @@ const SETTINGS: readonly (keyof IntlConfig)[] = [
   'textComponent',
   'fallbackOnEmptyString',
   'onError',
+  'onWarn',
+  'wrapRichTextChunksInFragment',
 ];
 
 /**
@@ -66,7 +68,7 @@ export function IntlProvider(
 export function IntlProvider(props: ProviderProps): React.ReactElement {
   const { children, locales, ...given } = props;
   const chosen = useLocaleSet(locales, given.locale, (cause) => {
-    report(value, 'MISSING_DATA', `The data of the locale ${show(value.locale)} failed to load.`, undefined, cause);
+    value.onError(new MissingDataError(`The data of the locale ${show(value.locale)} failed to load.`, cause));
   });
   const config = {
     ...given,

@@ -1,74 +1,30 @@
-// A configuration's defaults, and how its faults are reported.
+// A configuration's defaults, and its named formats.
 import { hasMethod, checkObject, checkString, illegal, own } from '../../core/arguments.js';
-import { MissingResourceError, show } from '../../core/errors.js';
+import { IllegalArgumentError, show } from '../../core/errors.js';
 import { hasLocaleData } from '../../locale/ancestors.js';
 import { localeText } from '../../locale/locale-input.js';
 import { missingLocale } from '../../locale/negotiation.js';
 import { preferredLocale } from '../../locale/preferred-locale.js';
-import type {
-  CustomFormatConfig,
-  CustomFormats,
-  IntlConfig,
-  IntlError,
-  MessageDescriptor,
-  ResolvedIntlConfig,
-} from './types.js';
+import { toTimeZone, type TimeZoneInput } from '../../zone/time-zone.js';
+import { CONSOLE, InvalidConfigError, MissingDataError, UnsupportedFormatterError, type Reporter } from './errors.js';
+import type { CustomFormatConfig, CustomFormats, IntlConfig, ResolvedIntlConfig } from './types.js';
 import { workingLocale } from './working-locale.js';
 
-/** What formatting needs of a configuration. Its locale is the working one. */
-export type Environment = Pick<ResolvedIntlConfig, 'locale' | 'timeZone' | 'formats' | 'onError'> & {
+/** What formatting needs of a configuration. */
+export interface Environment extends Pick<ResolvedIntlConfig, 'timeZone' | 'formats' | 'onError'> {
+  /** The working locale. */
+  readonly locale: string;
   /** The locale of the translations' plural rules, where the working one has another language's. */
   readonly grammarLocale: string | undefined;
-};
-
-type Reporter = Pick<Environment, 'onError'>;
-
-export function report(
-  { onError }: Reporter,
-  code: IntlError['code'],
-  message: string,
-  descriptor?: MessageDescriptor,
-  cause?: unknown,
-): void {
-  onError(Object.assign(new Error(message, cause ? { cause } : {}), { name: 'IntlError', code, descriptor }));
-}
-
-/** Gives `undefined` after reporting what `format` threw. */
-export function attempt<Result>(
-  reporter: Reporter,
-  what: string,
-  format: () => Result,
-  descriptor?: MessageDescriptor,
-): Result | undefined {
-  try {
-    return format();
-  } catch (error) {
-    const code = error instanceof MissingResourceError ? 'MISSING_DATA' : 'FORMAT_ERROR';
-    const subject = descriptor ? `${what} ${show(descriptor.id)}` : what;
-    report(
-      reporter,
-      code,
-      `Cannot format the ${subject}. ${error instanceof Error ? error.message : show(error)}`,
-      descriptor,
-      error,
-    );
-    return undefined;
-  }
-}
-
-function withoutUndefined<Options extends object>(options: Options): Options {
-  const entries = Object.entries(options);
-  return Object.fromEntries(entries.filter(([, value]) => value !== undefined)) as Options;
 }
 
 export function namedFormat<Kind extends keyof CustomFormats>(
-  environment: Environment,
+  { formats, onError }: Environment,
   kind: Kind,
   name: string,
 ): NonNullable<CustomFormats[Kind]>[string] | undefined {
-  const options = own<object>(environment.formats[kind], checkString(name, 'format name'));
-  if (!options)
-    report(environment, 'UNSUPPORTED_FORMATTER', `No format is named ${show(name)}. Add it to formats.${kind}.`);
+  const options = own<object>(formats[kind], checkString(name, 'format name'));
+  if (!options) onError(new UnsupportedFormatterError(`No format is named ${show(name)}. Add it to formats.${kind}.`));
   return (options && checkObject(options, `format ${show(name)}`)) as never;
 }
 
@@ -82,42 +38,63 @@ export function resolveOptions<Options extends CustomFormatConfig>(
   return given.format ? { ...namedFormat(environment, kind, given.format), ...given } : given;
 }
 
-export function resolveConfig(given: IntlConfig): ResolvedIntlConfig {
-  const config = {
-    messages: {},
-    formats: {},
-    defaultLocale: 'en',
-    defaultFormats: {},
-    fallbackOnEmptyString: true,
-    onError: (error: IntlError) => console.error(error),
-    ...withoutUndefined(checkObject(given, 'configuration')),
-  } as ResolvedIntlConfig;
-  const { locale, defaultLocale, timeZone, onError } = config;
-  for (const name of ['messages', 'formats', 'defaultFormats'] as const) checkObject(config[name], name);
-  if (typeof onError !== 'function') throw illegal('onError', onError, 'a function');
-  if (timeZone != null && typeof timeZone !== 'string' && !hasMethod(timeZone, 'getID')) {
-    throw illegal('time zone', timeZone, 'an IANA id such as "Europe/Berlin", or a TimeZone');
+/** A zone that is null, empty or unknown gives way to the default one. An unknown one is reported. */
+export function usableZone<Zone extends TimeZoneInput>(
+  { onError }: Reporter,
+  zone: Zone | null | undefined,
+): Zone | undefined {
+  if (!zone) return undefined;
+  try {
+    toTimeZone(zone);
+  } catch (error) {
+    // Otherwise it lacks data, which may yet come, and which only a date needs.
+    if (!(error instanceof IllegalArgumentError)) return zone;
+    onError(new InvalidConfigError(`${error.message} The default zone stands in for it.`, error));
+    return undefined;
   }
+  return zone;
+}
+
+/** A locale that is missing or malformed gives way to the default one. One without data stays, since that may yet come. */
+function usableLocale(config: ResolvedIntlConfig): string {
+  const { locale, defaultLocale, onError } = config;
   let isKnown: boolean;
   try {
     if (!locale) throw illegal('locale', locale, 'a language tag such as "de-CH"');
     isKnown = hasLocaleData(localeText(locale));
   } catch (error) {
-    report(
-      config,
-      'INVALID_CONFIG',
-      `${(error as Error).message} ${show(defaultLocale)} stands in for it.`,
-      undefined,
-      error,
-    );
-    return { ...config, locale: defaultLocale };
+    onError(new InvalidConfigError(`${(error as Error).message} ${show(defaultLocale)} stands in for it.`, error));
+    return defaultLocale;
   }
   const working = workingLocale(config);
   if (working !== locale) {
     const problem = isKnown
       ? missingLocale(preferredLocale(locale)).message
       : `CLDR has no data for the locale ${show(locale)}`;
-    report(config, 'MISSING_DATA', `${problem}. ${show(working)} stands in for it.`);
+    onError(new MissingDataError(`${problem}. ${show(working)} stands in for it.`));
   }
-  return config;
+  return locale;
+}
+
+export function resolveConfig(given: IntlConfig): ResolvedIntlConfig {
+  const settings = Object.entries(checkObject(given, 'configuration')).filter(([, value]) => value != null);
+  const config = {
+    messages: {},
+    formats: {},
+    defaultLocale: 'en',
+    defaultFormats: {},
+    fallbackOnEmptyString: true,
+    onError: CONSOLE.onError,
+    textComponent: undefined,
+    defaultRichTextElements: undefined,
+    onWarn: (warning: string) => console.warn(warning),
+    ...Object.fromEntries(settings),
+  } as ResolvedIntlConfig;
+  const { timeZone, onError } = config;
+  for (const name of ['messages', 'formats', 'defaultFormats'] as const) checkObject(config[name], name);
+  if (typeof onError !== 'function') throw illegal('onError', onError, 'a function');
+  if (timeZone !== undefined && typeof timeZone !== 'string' && !hasMethod(timeZone, 'getID')) {
+    throw illegal('time zone', timeZone, 'an IANA id such as "Europe/Berlin", or a TimeZone');
+  }
+  return { ...config, locale: usableLocale(config), timeZone: usableZone(config, timeZone) };
 }

@@ -13,9 +13,10 @@ export function dateFormat(
 ): DateFormat {
   const isPlain = Object.values(options).every((value) => Object(value) !== value && typeof value !== 'bigint');
   const key = isPlain && `${Array.isArray(locale)} ${String(locale)} ${JSON.stringify(options)}`;
-  const make = (): DateFormat => DateFormat.fromOptions(options, locale);
+  const make = (): DateFormat =>
+    DateFormat.fromOptions({ ...options, timeZone: options.timeZone || undefined }, locale);
   const format = key ? (formats.get(key) ?? formats.set(key, make())) : make();
-  return options.timeZone !== undefined || timeZone === undefined ? format : format.withTimeZone(timeZone);
+  return options.timeZone || !timeZone ? format : format.withTimeZone(timeZone);
 }
 
 export function withTimeFields(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormatOptions {

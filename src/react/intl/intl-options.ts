@@ -37,25 +37,30 @@ export function relativeTime(
   const format = RelativeDateTimeFormatter.getInstance(locale, null, options.style);
   const name = checkString(unit, 'unit').replace(/s$/, '') as RelativeDateTimeUnit;
   const isNamed = choice('numeric', options.numeric, { always: false, auto: true });
-  if (Object(value) === value || typeof value === 'symbol') throw illegal('relative time', value, 'a number');
+  if (value === null || Object(value) === value || typeof value === 'symbol')
+    throw illegal('relative time', value, 'a number');
   if (Math.abs(Number(value)) >= 1000) return withAutoGrouping(locale, format.formatNumericToValue(value, name).parts);
-  return isNamed && Number.isFinite(value) ? format.format(value, name) : format.formatNumeric(value, name);
+  const count = typeof value === 'string' && /^-?\d+$/.test(value) ? Number(value) : value;
+  return isNamed && Number.isFinite(count) ? format.format(count, name) : format.formatNumeric(value, name);
 }
 
 export function pluralCategory(locale: string, value: NumberInput, options?: Intl.PluralRulesOptions): string {
   return PluralRules.forLocale(locale, options?.type).select(value);
 }
 
+/** Leaves out what React would not show, such as the `false` of `isNew && 'new'`. */
+export function listItems<Item>(given: Iterable<Item>): Item[] {
+  if (typeof given !== 'object' || !given?.[Symbol.iterator]) throw illegal('list', given, 'an array');
+  return Array.from(given)
+    .filter((item) => item != null && typeof item !== 'boolean' && typeof item !== 'symbol')
+    .map((item) => (Object(item) === item ? item : (String(item) as Item)));
+}
+
 export function listParts<Item>(
   locale: string,
-  given: Iterable<Item>,
+  items: readonly Item[],
   options?: Intl.ListFormatOptions,
 ): ListPart<Item>[] {
-  if (typeof given !== 'object' || !given?.[Symbol.iterator]) throw illegal('list', given, 'an array');
-  const items = Array.from(given, (item) => {
-    if (item === undefined || typeof item === 'symbol') throw illegal('list item', item, 'a text or an element');
-    return Object(item) === item ? item : String(item);
-  });
   const type = choice('type', options?.type, { conjunction: 'and', disjunction: 'or', unit: 'units' } as const);
   const width = choice('style', options?.style, { long: 'wide', short: 'short', narrow: 'narrow' } as const);
   // Some languages choose the conjunction by the next word, so only what is not text gets a stand-in.

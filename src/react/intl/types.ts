@@ -1,21 +1,40 @@
 import type { ElementType, ReactNode } from 'react';
 import type { FormatPart } from '../../core/parts.js';
+import type { CurrencyAmount } from '../../number/currency/currency.js';
 import type { NumberInput } from '../../number/decimal/decimal.js';
 import type { NumberFormatOptions } from '../../number/skeleton/intl-options.js';
 import type { DateInput } from '../../zone/date-input.js';
+import type {
+  Declared,
+  FormatMessageOptions,
+  MessageFormatters,
+  MessageSource,
+  MessageValues,
+  RichTextElement,
+} from '../messages/types.js';
+import type { IntlError } from './errors.js';
+
+/** A number, a bigint, a decimal string, a `CurrencyAmount`, or an object of decimal.js, big.js or bignumber.js. */
+export type NumberValue = NumberInput | CurrencyAmount | { toFixed(): string };
 
 /** Names an entry of the configuration's `formats`, whose options apply unless others are given. */
-export interface CustomFormatConfig {
+export interface CustomFormatConfig<Kind = string> {
   /** The entry's name. */
-  format?: string | undefined;
+  format?: Declared<FormatjsIntl.Formats, Kind> | undefined;
 }
 
 /** The options of dates, times and ranges. */
-export type FormatDateOptions = Intl.DateTimeFormatOptions & CustomFormatConfig;
+export type FormatDateOptions<Kind = 'date'> = Intl.DateTimeFormatOptions & CustomFormatConfig<Kind>;
 /** The options of numbers. */
-export type FormatNumberOptions = NumberFormatOptions & CustomFormatConfig;
+export type FormatNumberOptions = NumberFormatOptions & CustomFormatConfig<'number'>;
 /** The options of relative times. */
-export type FormatRelativeTimeOptions = Intl.RelativeTimeFormatOptions & CustomFormatConfig;
+export type FormatRelativeTimeOptions = Intl.RelativeTimeFormatOptions & CustomFormatConfig<'relative'>;
+/** The options of plurals, of which only `type` counts. */
+export type FormatPluralOptions = Intl.PluralRulesOptions & CustomFormatConfig;
+/** The options of lists. */
+export type FormatListOptions = Intl.ListFormatOptions;
+/** The options of display names. */
+export type FormatDisplayNameOptions = Intl.DisplayNamesOptions;
 
 /** Sets of options by name, for the option `format` and for messages such as `{n, number, euros}`. */
 export interface CustomFormats {
@@ -26,44 +45,11 @@ export interface CustomFormats {
   relative?: Readonly<Record<string, Intl.RelativeTimeFormatOptions>>;
 }
 
-/** Identifies a message, and gives its text in the default locale. */
-export interface MessageDescriptor {
-  /** The key in `messages`. Formatting requires it; a build step may add it. */
-  id?: string | undefined;
-  /** The text for a locale that has no translation. */
-  defaultMessage?: string | undefined;
-  /** A note for translators. */
-  description?: string | object | undefined;
-}
-
-/** A value that a message turns into text. */
-export type PrimitiveType = string | number | bigint | boolean | Date | null | undefined;
-
-/** Renders a tag of a message, given its content. */
-export type RichTextElement = (chunks: ReactNode[]) => ReactNode;
-
-/** The values of a message's arguments and tags. */
-export type MessageValues = Readonly<Record<string, PrimitiveType | ReactNode | DateInput | RichTextElement>>;
-
-/** The options of one message. */
-export interface FormatMessageOptions {
-  /** Reads `<b>` as text, and not as a tag. */
-  ignoreTag?: boolean | undefined;
-}
-
-/** What `onError` receives. The text that is rendered meanwhile is a fallback. */
-export interface IntlError extends Error {
-  /** The kind of fault, under react-intl's names. `MISSING_DATA` names the import to add. */
-  readonly code: 'FORMAT_ERROR' | 'UNSUPPORTED_FORMATTER' | 'INVALID_CONFIG' | 'MISSING_DATA' | 'MISSING_TRANSLATION';
-  /** The message concerned, if any. */
-  readonly descriptor?: MessageDescriptor | undefined;
-}
-
 /** The props of {@link IntlProvider}, and the argument of {@link createIntl}. */
 export interface IntlConfig {
-  locale: string;
-  /** Translations by id. */
-  messages?: Readonly<Record<string, string>> | undefined;
+  locale: Declared<FormatjsIntl.IntlConfig, 'locale'>;
+  /** Translations by id, as text or precompiled. */
+  messages?: Readonly<Record<string, MessageSource>> | null | undefined;
   /** The zone of dates and times. Set it wherever a server renders, since the default is each host's own. */
   timeZone?: string | undefined;
   formats?: CustomFormats | undefined;
@@ -78,11 +64,16 @@ export interface IntlConfig {
   /** Whether an empty translation counts as missing, as it does by default. */
   fallbackOnEmptyString?: boolean | undefined;
   /** Is told of each fault; `console.error` unless given. */
-  onError?: ((error: IntlError) => void) | undefined;
+  onError?: { report(error: IntlError): void }['report'] | undefined;
+  /** Is never called: react-intl's one warning is that messages should be precompiled, and here they need not be. */
+  onWarn?: ((warning: string) => void) | undefined;
+  /** Makes `formatMessage` give one fragment in place of an array of nodes. */
+  wrapRichTextChunksInFragment?: boolean | undefined;
 }
 
 /** A configuration with its defaults filled in. */
 export interface ResolvedIntlConfig extends Readonly<IntlConfig> {
+  /** Typed as text, though precompiled messages stay as they were given. */
   readonly messages: Readonly<Record<string, string>>;
   readonly formats: CustomFormats;
   readonly defaultLocale: string;
@@ -97,42 +88,78 @@ export interface ListPart<Item = ReactNode> {
   value: string | Item;
 }
 
-/** A configuration with its formatting functions, which need no `this`. They report faults to `onError`. */
-export interface IntlShape extends ResolvedIntlConfig {
+/** The formatting functions, which need no `this`. They report faults to `onError`. */
+export interface IntlFormatters extends MessageFormatters {
   /** A date; by default its year, month and day in numbers. Without a value it is the present. */
   formatDate(value?: DateInput, options?: FormatDateOptions): string;
   /** The pieces of {@link formatDate}. */
   formatDateToParts(value?: DateInput, options?: FormatDateOptions): FormatPart[];
   /** A time; by default its hour and minute. Without a value it is the present. */
-  formatTime(value?: DateInput, options?: FormatDateOptions): string;
+  formatTime(value?: DateInput, options?: FormatDateOptions<'time'>): string;
   /** The pieces of {@link formatTime}. */
-  formatTimeToParts(value?: DateInput, options?: FormatDateOptions): FormatPart[];
+  formatTimeToParts(value?: DateInput, options?: FormatDateOptions<'time'>): FormatPart[];
   /** The span between two dates. */
-  formatDateTimeRange(from: DateInput, to: DateInput, options?: FormatDateOptions): string;
+  formatDateTimeRange(from: DateInput, to: DateInput, options?: FormatDateOptions<'dateTimeRange'>): string;
   /** A signed offset in a unit, which is seconds by default. */
   formatRelativeTime(value: number, unit?: Intl.RelativeTimeFormatUnit, options?: FormatRelativeTimeOptions): string;
   /** A number, an amount of money or a measure. */
-  formatNumber(value: NumberInput, options?: FormatNumberOptions): string;
+  formatNumber(value: NumberValue, options?: FormatNumberOptions): string;
   /** The pieces of {@link formatNumber}. */
-  formatNumberToParts(value: NumberInput, options?: FormatNumberOptions): FormatPart[];
+  formatNumberToParts(value: NumberValue, options?: FormatNumberOptions): FormatPart[];
   /** A number's plural category. */
-  formatPlural(value: NumberInput, options?: Pick<Intl.PluralRulesOptions, 'type'>): Intl.LDMLPluralRule;
+  formatPlural(value: NumberValue, options?: FormatPluralOptions): Intl.LDMLPluralRule;
   /** A list of texts. */
-  formatList(items: Iterable<string | number>, options?: Intl.ListFormatOptions): string;
+  formatList(items: Iterable<string | number | boolean | null | undefined>, options?: Intl.ListFormatOptions): string;
   /** A list that may hold elements. */
   formatList(items: Iterable<ReactNode>, options?: Intl.ListFormatOptions): ReactNode;
   /** The pieces of {@link formatList}. */
   formatListToParts<Item>(items: Iterable<Item>, options?: Intl.ListFormatOptions): ListPart<Item>[];
   /** The name of a language, region, script, currency, calendar or date field. */
   formatDisplayName(code: string, options: Intl.DisplayNamesOptions): string | undefined;
-  /** A message whose values are all text. */
-  formatMessage(
-    descriptor: MessageDescriptor,
-    values?: Readonly<Record<string, PrimitiveType | ((chunks: string[]) => string)>>,
+}
+
+/** A configuration with its formatting functions. */
+export interface IntlShape extends ResolvedIntlConfig, IntlFormatters {
+  readonly formatters: Formatters;
+}
+
+/**
+ * Makes objects that format as Intl's do, for a locale other than the configuration's if you wish. They take the
+ * configuration's `onError` and nothing else from it but its locale, as the default. They have no `resolvedOptions`.
+ */
+export interface Formatters {
+  getDateTimeFormat(
+    locales?: string | readonly string[],
+    options?: Intl.DateTimeFormatOptions,
+  ): {
+    format(value?: DateInput): string;
+    formatToParts(value?: DateInput): FormatPart[];
+    formatRange(from: DateInput, to: DateInput): string;
+  };
+  getNumberFormat(
+    locales?: string | readonly string[],
+    options?: NumberFormatOptions,
+  ): { format(value: NumberValue): string; formatToParts(value: NumberValue): FormatPart[] };
+  getMessageFormat(
+    message: MessageSource,
+    locales?: string | readonly string[],
+    formats?: CustomFormats,
     options?: FormatMessageOptions,
-  ): string;
-  /** A message that may hold elements. */
-  formatMessage(descriptor: MessageDescriptor, values?: MessageValues, options?: FormatMessageOptions): ReactNode;
-  /** Another name for {@link formatMessage}. */
-  readonly $t: IntlShape['formatMessage'];
+  ): { format(values?: MessageValues): ReactNode };
+  getRelativeTimeFormat(
+    locales?: string | readonly string[],
+    options?: Intl.RelativeTimeFormatOptions,
+  ): { format(value: number, unit: Intl.RelativeTimeFormatUnit): string };
+  getPluralRules(
+    locales?: string | readonly string[],
+    options?: Intl.PluralRulesOptions,
+  ): { select(value: NumberValue): Intl.LDMLPluralRule };
+  getListFormat(
+    locales?: string | readonly string[],
+    options?: Intl.ListFormatOptions,
+  ): { format(items: Iterable<string>): string; formatToParts(items: Iterable<string>): ListPart<string>[] };
+  getDisplayNames(
+    locales: string | readonly string[] | undefined,
+    options: Intl.DisplayNamesOptions,
+  ): { of(code: string): string | undefined };
 }

@@ -8,12 +8,14 @@ export function useStartTime(dependencies: React.DependencyList): number {
 
 /**
  * A value that changes with time, on the shared timer. Given the milliseconds since `start`, `read` returns the value
- * and the milliseconds for which it holds. A server, and hydration, read it at 0.
+ * and the milliseconds for which it holds. A server, and hydration, read it at 0. A stopwatch measures the time that has
+ * passed, and so does not follow a clock that is set back.
  */
 export function useLive<Value>(
   start: number,
   read: (elapsed: number) => readonly [value: Value, nextUpdate: number],
   dependencies: React.DependencyList,
+  isStopwatch: boolean,
 ): Value {
   const store = React.useMemo(() => {
     let first: Value | undefined;
@@ -22,8 +24,8 @@ export function useLive<Value>(
       first: () => (first ??= read(0)[0]),
       current: () => (current ??= read(Date.now() - start)[0]),
       subscribe: (notify: () => void) =>
-        repeat((clock) => {
-          const [value, nextUpdate] = read(clock - start);
+        repeat((clock, setBack) => {
+          const [value, nextUpdate] = read(clock - start + (isStopwatch ? setBack : 0));
           current = value;
           notify();
           return nextUpdate;

@@ -22,3 +22,9 @@ export function toNodes(chunks: readonly unknown[]): React.ReactNode[] {
 export function textOrNodes(nodes: React.ReactNode[]): React.ReactNode {
   return nodes.every((node) => typeof node === 'string') ? nodes.join('') : nodes;
 }
+
+/** Whether React can render the value as it is: all but functions and the objects that are none of React's. */
+export function isNode(value: unknown): boolean {
+  if (Object(value) !== value) return true;
+  return ['$$typeof', 'then', Symbol.iterator].some((key) => key in (value as object));
+}

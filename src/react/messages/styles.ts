@@ -1,29 +1,20 @@
 // What the styles of number, date and time arguments mean to react-intl, which is not always what they mean to ICU.
 import { illegal, own } from '../../core/arguments.js';
+import { BoundedCache } from '../../core/cache.js';
 import { show } from '../../core/errors.js';
 import { DateFormat } from '../../date/date-format.js';
-import { lessOffset, type Count } from '../../message/write/branches.js';
-import type { BranchingArgument, MessageNode, Span } from '../../message/syntax/tree.js';
-import { decimalText, shift, toDecimal, type NumberInput } from '../../number/decimal/decimal.js';
-import { NumberFormatter } from '../../number/number-formatter.js';
+import { ruleFormat } from '../../message/styles/argument-styles.js';
+import type { SimpleArgument } from '../../message/syntax/tree.js';
+import { decimalText, shift, toDecimal } from '../../number/decimal/decimal.js';
+import { numbersPart } from '../../number/number-data.js';
+import { NumberFormatter, type LocalizedNumberFormatter } from '../../number/number-formatter.js';
 import type { DateInput } from '../../zone/date-input.js';
 import { namedFormat, type Environment } from '../intl/config.js';
 import { dateFormat, withoutNarrowSpaces } from '../intl/dates.js';
 import type { CustomFormats } from '../intl/types.js';
+import { currencyOf, numberFormatter, numberOf } from '../intl/values.js';
 
 type StyledType = 'number' | 'date' | 'time';
-
-/** A number, date or time argument, or a `#`. */
-export interface StyledArgument extends Span {
-  /** A name that no message has. */
-  readonly key: string;
-  readonly name: string;
-  readonly type: StyledType;
-  /** A name, `::` and a skeleton, or empty. */
-  readonly style: string;
-  /** What `#` subtracts. */
-  readonly offset: number;
-}
 
 const BUILT_IN: Required<Pick<CustomFormats, StyledType>> = {
   number: { integer: { maximumFractionDigits: 0 }, currency: { style: 'currency' }, percent: { style: 'percent' } },
@@ -64,45 +55,42 @@ function withIntlDefaults(skeleton: string): string {
   return stems.join(' ');
 }
 
-/** In the order of the message, at any depth. */
-export function styledArguments(message: readonly MessageNode[]): StyledArgument[] {
-  const found: StyledArgument[] = [];
-  const visit = (nodes: readonly MessageNode[], parent?: BranchingArgument): void => {
-    for (const node of nodes) {
-      if (typeof node === 'string') continue;
-      const place = { key: `\ue000${found.length}`, start: node.start, end: node.end };
-      if (node.type === 'tag') visit(node.nodes ?? [], parent);
-      else if ('branches' in node) for (const branch of node.branches) visit(branch.nodes, node);
-      else if (node.type === '#')
-        found.push({ ...place, name: parent!.name, type: 'number', style: '', offset: parent!.offset });
-      else if (node.type === 'number' || node.type === 'date' || node.type === 'time') {
-        let style = node.style.trim();
-        if (node.type === 'number' && style.startsWith('::')) style = `::${withIntlDefaults(style.slice(2))}`;
-        found.push({ ...place, name: node.name, type: node.type, style, offset: 0 });
-      }
-    }
-  };
-  visit(message);
-  return found;
+const CACHED_SKELETONS = 256;
+const skeletons = /* @__PURE__ */ new BoundedCache<string, string>(CACHED_SKELETONS);
+
+function numberFormat(environment: Environment, style: string, value: unknown): LocalizedNumberFormatter {
+  const { locale } = environment;
+  if (!style.startsWith('::')) return numberFormatter(locale, optionsOf(environment, 'number', style), value);
+  const currency = currencyOf(value);
+  const given = currency ? `${style.slice(2).replace(/\bcurrency\/\S+/, '')} currency/${currency}` : style.slice(2);
+  return NumberFormatter.forSkeleton(skeletons.get(given) ?? skeletons.set(given, withIntlDefaults(given))).locale(
+    locale,
+  );
 }
 
-export function styledText(environment: Environment, argument: StyledArgument, given: unknown): string {
-  const { name, type, style, offset } = argument;
-  if (given == null) throw illegal(`value for ${show(name)}`, given, `a ${type}`);
-  const value = offset ? lessOffset(given as Count, offset) : given;
-  const { locale, timeZone } = environment;
-  const skeleton = style.startsWith('::') ? style.slice(2).trim() : undefined;
-  if (type === 'number') {
-    const formatter =
-      skeleton === undefined
-        ? NumberFormatter.fromOptions(optionsOf(environment, type, style))
-        : NumberFormatter.forSkeleton(skeleton);
-    return formatter.locale(locale).format(value as NumberInput).text;
+function dateFormatFor(environment: Environment, type: StyledType, style: string): DateFormat {
+  if (!style.startsWith('::')) return dateFormat(environment, optionsOf(environment, type, style));
+  const format = DateFormat.getInstanceForSkeleton(style.slice(2).trim(), environment.locale);
+  return environment.timeZone ? format.withTimeZone(environment.timeZone) : format;
+}
+
+/** Throws if the format cannot be made. The function that it gives writes the value, and throws if that is at fault. */
+export function styleWriter(environment: Environment, argument: SimpleArgument, value: unknown): () => string {
+  const { type, name } = argument;
+  const style = argument.style.trim();
+  if (value == null) {
+    return () => {
+      throw illegal(`value for ${show(name)}`, value, type === 'date' || type === 'time' ? 'a date' : 'a number');
+    };
   }
-  let format: DateFormat =
-    skeleton === undefined
-      ? dateFormat(environment, optionsOf(environment, type, style))
-      : DateFormat.getInstanceForSkeleton(skeleton, locale);
-  if (skeleton !== undefined && timeZone !== undefined) format = format.withTimeZone(timeZone);
-  return withoutNarrowSpaces(format.format(value as DateInput));
+  if (type === 'date' || type === 'time') {
+    const format = dateFormatFor(environment, type, style);
+    return () => withoutNarrowSpaces(format.format(value as DateInput));
+  }
+  if (type === 'number') {
+    const format = numberFormat(environment, style, value);
+    return () => format.format(numberOf(value)).text;
+  }
+  const format = ruleFormat(argument, numbersPart.resolve(environment.locale));
+  return () => format.format(numberOf(value));
 }

@@ -1,0 +1,53 @@
+// `intl.formatters`: objects with the methods of Intl's formatters, for any locale.
+import { resolveConfig } from './config.js';
+import { intlFunctions } from './functions.js';
+import type { Formatters, IntlConfig, IntlFormatters, ResolvedIntlConfig } from './types.js';
+import { hasLoadedData } from './working-locale.js';
+
+export function intlFormatters({ locale: own, onError }: ResolvedIntlConfig): Formatters {
+  const functions = (locales: string | readonly string[] = [], settings?: Partial<IntlConfig>): IntlFormatters => {
+    const tags = [locales].flat();
+    const locale = tags.find(hasLoadedData) ?? tags[0] ?? own;
+    return intlFunctions(resolveConfig({ locale, defaultLocale: own, onError, ...settings }));
+  };
+  return {
+    getDateTimeFormat(locales, options) {
+      const { formatDate, formatDateToParts, formatDateTimeRange } = functions(locales);
+      return {
+        format: (value) => formatDate(value, options),
+        formatToParts: (value) => formatDateToParts(value, options),
+        formatRange: (from, to) => formatDateTimeRange(from, to, options),
+      };
+    },
+    getNumberFormat(locales, options) {
+      const { formatNumber, formatNumberToParts } = functions(locales);
+      return {
+        format: (value) => formatNumber(value, options),
+        formatToParts: (value) => formatNumberToParts(value, options),
+      };
+    },
+    getMessageFormat(message, locales, formats, options) {
+      const { formatMessage } = functions(locales, { messages: { message }, formats, fallbackOnEmptyString: false });
+      return { format: (values) => formatMessage({ id: 'message' }, values, options) };
+    },
+    getRelativeTimeFormat(locales, options) {
+      const { formatRelativeTime } = functions(locales);
+      return { format: (value, unit) => formatRelativeTime(value, unit, options) };
+    },
+    getPluralRules(locales, options) {
+      const { formatPlural } = functions(locales);
+      return { select: (value) => formatPlural(value, options) };
+    },
+    getListFormat(locales, options) {
+      const { formatList, formatListToParts } = functions(locales);
+      return {
+        format: (items) => formatList(items, options),
+        formatToParts: (items) => formatListToParts(items, options),
+      };
+    },
+    getDisplayNames(locales, options) {
+      const { formatDisplayName } = functions(locales);
+      return { of: (code) => formatDisplayName(code, options) };
+    },
+  };
+}

@@ -1,0 +1,98 @@
+// The formatting functions of an intl object.
+import type { FormatPart } from '../../core/parts.js';
+import type { DateFormat } from '../../date/date-format.js';
+import { DateIntervalFormat } from '../../interval/date-interval-format.js';
+import { grammarLocaleOf } from '../../locale/ancestors.js';
+import { localeText } from '../../locale/locale-input.js';
+import type { LocalizedNumberFormatter } from '../../number/number-formatter.js';
+import type { DateInput } from '../../zone/date-input.js';
+import { formatMessage } from '../messages/format-message.js';
+import { isNode, textOrNodes, toNodes } from '../messages/nodes.js';
+import type { FormatMessageOptions, MessageDescriptor, MessageValues } from '../messages/types.js';
+import { resolveOptions, type Environment } from './config.js';
+import { dateFormat, withoutNarrowSpaces, withTimeFields } from './dates.js';
+import { attempt } from './errors.js';
+import { displayName, listItems, listParts, pluralCategory, relativeTime } from './intl-options.js';
+import type { FormatDateOptions, FormatNumberOptions, IntlFormatters, ListPart, ResolvedIntlConfig } from './types.js';
+import { numberFormatter, numberOf, plainValue, rawText } from './values.js';
+import { workingLocale } from './working-locale.js';
+
+/** A list that could not be formatted still keeps its items apart. */
+function withCommas<Item>(items: readonly Item[]): ListPart<Item>[] {
+  const comma: ListPart<Item> = { type: 'literal', value: ', ' };
+  return items.flatMap((value): ListPart<Item>[] => [comma, { type: 'element', value }]).slice(1);
+}
+
+export function intlFunctions(config: ResolvedIntlConfig): IntlFormatters {
+  const environment: Environment = {
+    ...config,
+    grammarLocale: grammarLocaleOf(localeText(config.locale)),
+    // The locale's data may still be on its way.
+    get locale() {
+      return workingLocale(config);
+    },
+  };
+
+  const dates = (kind: 'date' | 'time', given: FormatDateOptions | undefined): DateFormat => {
+    const options = resolveOptions(environment, kind, given);
+    return dateFormat(environment, kind === 'time' ? withTimeFields(options) : options);
+  };
+  const dateText =
+    (kind: 'date' | 'time') =>
+    (value: DateInput = Date.now(), options?: FormatDateOptions): string =>
+      attempt(config, kind, () => withoutNarrowSpaces(dates(kind, options).format(value))) ?? rawText(value);
+  const dateParts =
+    (kind: 'date' | 'time') =>
+    (value: DateInput = Date.now(), options?: FormatDateOptions): FormatPart[] => {
+      const parts = attempt(config, kind, () => dates(kind, options).formatToParts(value)) ?? [];
+      return parts.map(({ type, value }) => ({ type, value: withoutNarrowSpaces(value) }));
+    };
+  const numbers = (options: FormatNumberOptions | undefined, value: unknown): LocalizedNumberFormatter =>
+    numberFormatter(environment.locale, resolveOptions(environment, 'number', options), value);
+  const formatListToParts = <Item>(given: Iterable<Item>, options?: Intl.ListFormatOptions): ListPart<Item>[] => {
+    const items = attempt(config, 'list', () => listItems(given));
+    if (!items) return [];
+    return attempt(config, 'list', () => listParts(environment.locale, items, options)) ?? withCommas(items);
+  };
+  const shownItem = (item: unknown): unknown =>
+    isNode(item)
+      ? item
+      : (attempt(config, 'list item', () => plainValue(environment, item)) ?? (rawText(item) || null));
+  const message = ((descriptor: MessageDescriptor, values?: MessageValues, options?: FormatMessageOptions) =>
+    formatMessage(config, environment, descriptor, values, options)) as IntlFormatters['formatMessage'];
+
+  return {
+    formatDate: dateText('date'),
+    formatTime: dateText('time'),
+    formatDateToParts: dateParts('date'),
+    formatTimeToParts: dateParts('time'),
+    formatDateTimeRange: (from, to, given) =>
+      attempt(config, 'date range', () => {
+        const options = resolveOptions(environment, 'dateTimeRange', given);
+        const timeZone = options.timeZone || config.timeZone;
+        return DateIntervalFormat.fromOptions({ ...options, timeZone }, environment.locale).format(from, to);
+      }) ?? rawText(from),
+    formatRelativeTime: (value, unit = 'second', options) =>
+      attempt(config, 'relative time', () => {
+        const count = numberOf(value) as number;
+        return relativeTime(environment.locale, count, unit, resolveOptions(environment, 'relative', options));
+      }) ?? rawText(value),
+    formatNumber: (value, options) =>
+      attempt(config, 'number', () => numbers(options, value).format(numberOf(value)).text) ?? rawText(value),
+    formatNumberToParts: (value, options) =>
+      attempt(config, 'number', () => numbers(options, value).formatToParts(numberOf(value))) ?? [],
+    formatPlural: (value, options) =>
+      (attempt(config, 'plural', () =>
+        pluralCategory(environment.grammarLocale ?? environment.locale, numberOf(value), options),
+      ) ?? 'other') as Intl.LDMLPluralRule,
+    formatList(items: Iterable<unknown>, options?: Intl.ListFormatOptions) {
+      const shown = typeof items === 'object' && items?.[Symbol.iterator] ? Array.from(items, shownItem) : items;
+      return textOrNodes(toNodes(formatListToParts(shown, options).map((part) => part.value))) as string;
+    },
+    formatListToParts,
+    formatDisplayName: (code, options) =>
+      attempt(config, 'display name', () => displayName(environment.locale, code, options)),
+    formatMessage: message,
+    $t: message,
+  };
+}
