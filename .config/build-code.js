@@ -4,7 +4,7 @@ import { execFileSync } from 'node:child_process';
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, relative } from 'node:path';
-import { transformSync } from 'esbuild';
+import { buildSync, transformSync } from 'esbuild';
 import { rollup } from 'rollup';
 
 const ROOT = join(import.meta.dirname, '..');
@@ -28,6 +28,34 @@ function compile() {
     if (!DATA_FOLDERS.includes(name)) remove(join(DIST, name));
   const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
   execFileSync(process.execPath, [tsc], { cwd: ROOT, stdio: 'inherit' });
+}
+
+/** The licences of the packages that these files are from, as a comment. */
+function licenceComment(files) {
+  const folders = new Set(files.flatMap((file) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(file) ?? []));
+  const notices = [...folders].sort().map((folder) => {
+    const text = (name) => readFileSync(join(ROOT, folder, name), 'utf8').trim();
+    const { name, version } = JSON.parse(text('package.json'));
+    return `${name} ${version}\n\n${text('LICENSE')}`;
+  });
+  return `/*! This file includes the following packages.\n\n${notices.join('\n\n---\n\n')}\n*/\n`;
+}
+
+/** Puts the parsers of catalogue formats into the command's file, so that the package depends on nothing. */
+function withParsers(code) {
+  const { outputFiles, metafile } = buildSync({
+    stdin: { contents: code, resolveDir: ROOT },
+    absWorkingDir: ROOT,
+    bundle: true,
+    platform: 'node',
+    format: 'cjs',
+    external: ['./library.cjs', '../packs/archives.cjs'],
+    minifyWhitespace: true,
+    lineLimit: 160,
+    metafile: true,
+    write: false,
+  });
+  return outputFiles[0].text + licenceComment(Object.keys(metafile.inputs));
 }
 
 /** One CommonJS library serves `import` and `require` alike, so no loader or test runner can end up with two. */
@@ -55,7 +83,8 @@ async function joinForServers() {
   remove(join(DIST, 'cli'));
   // Without comments and indentation there is half as much for Node to read. Names stay, for stack traces.
   for (const { fileName, code } of output) {
-    write(fileName, transformSync(code, { minifyWhitespace: true, lineLimit: 160 }).code);
+    if (fileName === 'cli.cjs') write(fileName, withParsers(code));
+    else write(fileName, transformSync(code, { minifyWhitespace: true, lineLimit: 160 }).code);
   }
   chmodSync(join(SERVER, 'cli.cjs'), 0o755);
   return Object.fromEntries(output.map(({ name, exports }) => [name, exports]));

@@ -65,13 +65,9 @@ test('plural categories in other languages', async (t) => {
   const a = '{n, plural, =1 {a} other {b}}';
   const files = { 'ar.json': { a }, 'cs.json': { a }, 'fr.json': { a }, 'ru.json': { a }, 'zh.json': { a } };
   const { findings } = await check(t, files);
-  const lacking = ({ file, message, severity }) =>
-    `${file.slice(0, 2)} ${/lacks "(\w+)"/.exec(message)[1]}${severity === 'warning' ? '?' : ''}`;
-  t.is(
-    findings.map(lacking).join(),
-    'ar zero,ar two,ar few,ar many,cs few,cs many?,fr one,fr many?,ru one,ru few,ru many',
-  );
-  t.regex(findings.at(-3).message, /21, 31, 41/);
+  const lacking = ({ file, message }) => `${file.slice(0, 2)} ${message.match(/(?<=")\w+(?=",)/g).join(' ')}`;
+  t.deepEqual(findings.map(lacking), ['ar zero two few many', 'cs few many', 'fr one many', 'ru one few many']);
+  t.regex(findings.at(-1).message, /21, 31, 41/);
   t.like(await check(t, files, 'cs.json --ignore missing-plural,missing-rare-plural'), { code: 0, findings: [] });
 });
 

@@ -1,17 +1,22 @@
 // Runs every check on a set of files.
 import { basename, join, resolve, sep } from 'node:path';
-import { caseFaults, hasPlural } from './cases.js';
-import { readCatalogue, type Catalogue } from './catalogue.js';
-import { sourceFaults } from './compare.js';
-import { filesAt, isFolder } from './files.js';
-import { FileError, SEVERITIES, type FindingCode, type KeyedFault, type Position } from './findings.js';
-import { indexInFile } from './json.js';
-import { examineMessage } from './syntax.js';
+import { filesAt, isFolder } from './files/find.js';
+import { formatOfName, type FileFormat } from './files/formats.js';
+import { FileError, SEVERITIES, type FindingCode, type Position } from './findings.js';
+import type { Omission } from './left-out.js';
+import type { Catalogue } from './readers/catalogue.js';
+import { readCatalogue } from './readers/read.js';
+import type { Dialect } from './rules/dialect.js';
+import { checkMessages } from './rules/messages.js';
 
 export interface CheckSettings {
   readonly locale: string | undefined;
   readonly source: string | undefined;
+  /** For the files whose names do not tell it. */
+  readonly format: FileFormat;
+  readonly apostrophes: Dialect['apostrophes'] | undefined;
   readonly hasTags: boolean;
+  readonly isNested: boolean;
   readonly ignored: ReadonlySet<FindingCode>;
 }
 
@@ -28,32 +33,7 @@ export interface Report {
   readonly findings: Finding[];
   /** What kept a file from being checked in full. */
   readonly failures: ({ file: string; message: string } & Partial<Position>)[];
-}
-
-function checkMessages(
-  catalogue: Catalogue,
-  source: Catalogue | undefined,
-  locale: string | undefined,
-  hasTags: boolean,
-): { faults: KeyedFault[]; hasPlurals: boolean } {
-  const faults = [...catalogue.faults];
-  let hasPlurals = false;
-  for (const [key, node] of catalogue.messages) {
-    const sourceText = source?.messages.get(key)?.value;
-    const original = sourceText === undefined ? undefined : examineMessage(sourceText, hasTags).parsed;
-    const { parsed, faults: own } = examineMessage(
-      node.value,
-      hasTags,
-      new Set(original?.allArguments.map(({ name }) => name)),
-    );
-    const cases = parsed ? caseFaults(parsed, locale, catalogue.layout === 'arb') : [];
-    const differences = parsed && original ? sourceFaults(parsed, original) : [];
-    hasPlurals ||= !!parsed && hasPlural(parsed);
-    for (const fault of [...own, ...cases, ...differences]) {
-      faults.push({ ...fault, key, index: indexInFile(catalogue.text, node, fault.index) });
-    }
-  }
-  return { faults: faults.sort((a, b) => a.index - b.index), hasPlurals };
+  readonly leftOut: Omission[];
 }
 
 function sharesKeys({ messages }: Catalogue, source: Catalogue): boolean {
@@ -69,7 +49,7 @@ function counterpart(file: string, folder: string, sources: readonly string[]): 
 }
 
 export function checkFiles(paths: readonly string[], settings: CheckSettings): Report {
-  const report: Report = { files: [], findings: [], failures: [] };
+  const report: Report = { files: [], findings: [], failures: [], leftOut: [] };
   const attempt = <Result>(file: string, run: () => Result): Result | undefined => {
     try {
       return run();
@@ -80,14 +60,20 @@ export function checkFiles(paths: readonly string[], settings: CheckSettings): R
     }
   };
   const check = (file: string, catalogue: Catalogue, source: Catalogue | undefined, isSource: boolean): void => {
-    const locale = (isSource ? undefined : settings.locale) ?? catalogue.locale.id;
-    const hasTags = settings.hasTags || catalogue.layout === 'formatjs' || source?.layout === 'formatjs';
-    const { faults, hasPlurals } = checkMessages(catalogue, source, locale, hasTags);
+    const isOriginal = isSource || catalogue.isTemplate;
+    const locale = (isOriginal ? undefined : settings.locale) ?? catalogue.locale.id;
+    const dialect = {
+      ...catalogue.dialect,
+      apostrophes: settings.apostrophes ?? catalogue.dialect.apostrophes,
+      hasTags: settings.hasTags || catalogue.dialect.hasTags || !!source?.dialect.hasTags,
+    };
+    const { faults, hasPlurals } = checkMessages(catalogue, source, locale, dialect);
+    for (const [kind, keys] of catalogue.leftOut) report.leftOut.push({ file, kind, keys });
     report.files.push({ file, locale: locale ?? null, messages: catalogue.messages.size });
     for (const { index, key, code, message } of faults.filter((fault) => !settings.ignored.has(fault.code))) {
       report.findings.push({ file, ...catalogue.positionOf(index), key, severity: SEVERITIES[code], code, message });
     }
-    if (hasPlurals && !locale && !isSource) {
+    if (hasPlurals && !locale && !isOriginal) {
       report.failures.push({
         file,
         message: `${catalogue.locale.problem}, so plurals are not checked. Pass --locale.`,
@@ -97,11 +83,13 @@ export function checkFiles(paths: readonly string[], settings: CheckSettings): R
       report.failures.push({ file, message: 'It has no key of the source, so arguments are not compared.' });
     }
   };
-  const expand = (path: string): string[] => attempt(path, () => filesAt(path)) ?? [];
+  const expand = (path: string): string[] => attempt(path, () => filesAt(path, report.leftOut)) ?? [];
+  const read = (file: string, isSource: boolean): Catalogue | undefined =>
+    attempt(file, () => readCatalogue(file, formatOfName(file) ?? settings.format, { ...settings, isSource }));
 
   // A source is checked too, since a message of its own that is broken cannot be compared with anything.
   const sourceFiles = settings.source === undefined ? [] : expand(settings.source);
-  const sources = new Map(sourceFiles.map((file) => [file, attempt(file, () => readCatalogue(file))]));
+  const sources = new Map(sourceFiles.map((file) => [file, read(file, true)]));
   for (const [file, catalogue] of sources) if (catalogue) check(file, catalogue, undefined, true);
   const sourceFolder = sources.size && isFolder(settings.source!) ? settings.source : undefined;
 
@@ -109,12 +97,14 @@ export function checkFiles(paths: readonly string[], settings: CheckSettings): R
   for (const file of paths.flatMap(expand)) {
     if (done.has(resolve(file))) continue;
     done.add(resolve(file));
-    const catalogue = attempt(file, () => readCatalogue(file));
+    const catalogue = read(file, false);
     if (!catalogue) continue;
     const sourceFile = sourceFolder
       ? attempt(file, () => counterpart(file, sourceFolder, sourceFiles))
       : sourceFiles[0];
     check(file, catalogue, sourceFile === undefined ? undefined : sources.get(sourceFile), false);
   }
-  return report;
+  // A source folder may be inside a folder to check, and a file that a folder left out may be named on its own.
+  const distinct = new Map(report.leftOut.map((each) => [`${each.kind} ${resolve(each.file)}`, each]));
+  return { ...report, leftOut: [...distinct.values()].filter(({ file, keys }) => keys ?? !done.has(resolve(file))) };
 }

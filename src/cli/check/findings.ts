@@ -1,4 +1,6 @@
 // What a check can report.
+import { problemOf } from '../../core/errors.js';
+import { IllegalArgumentError, PatternSyntaxError } from '../../server/index.js';
 
 /** An error breaks the message; a warning is a likely slip. */
 export const SEVERITIES = {
@@ -6,10 +8,14 @@ export const SEVERITIES = {
   'swallowed-placeholder': 'error',
   'missing-plural': 'error',
   'missing-rare-plural': 'warning',
+  'missing-number': 'error',
   'unreachable-case': 'warning',
   'missing-argument': 'error',
   'extra-argument': 'error',
   'argument-type': 'error',
+  'select-key': 'error',
+  'unclosed-tag': 'error',
+  'unknown-format': 'warning',
   'duplicate-key': 'error',
   'not-a-message': 'warning',
   'week-year-without-week': 'warning',
@@ -26,6 +32,18 @@ export interface Fault {
   readonly code: FindingCode;
   readonly index: number;
   readonly message: string;
+}
+
+export function syntaxFault(error: unknown, offset = 0): Fault {
+  if (!(error instanceof IllegalArgumentError)) throw error;
+  if (!(error instanceof PatternSyntaxError)) return { code: 'syntax', index: offset, message: error.message };
+  // The finding has a position in the file, which replaces those in the message.
+  const problem = problemOf(error).replace(/the (\w+) at index \d+/, 'an $1');
+  return { code: 'syntax', index: offset + error.index, message: `${problem}.` };
+}
+
+export function codePointOf(char: string): string {
+  return `U+${char.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
 }
 
 /** A finding at an index of a file's text. */

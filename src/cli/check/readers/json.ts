@@ -1,47 +1,22 @@
 // Reads JSON, keeping what JSON.parse loses: where each value is, and keys that are repeated.
-import { show } from '../../core/errors.js';
-import { FileError, positionFinder } from './findings.js';
+import { show } from '../../../core/errors.js';
+import { codePointOf, FileError, positionFinder } from '../findings.js';
+import { placed, readBackslash, type Spelling } from './places.js';
+import { MAX_DEPTH, type Container, type Member, type TreeNode, type TreeString } from './tree.js';
 
-export interface JsonString {
-  readonly type: 'string';
-  /** The index of the opening quote. */
-  readonly start: number;
-  readonly value: string;
-}
-
-/** An array's keys are its indexes. */
-export interface JsonContainer {
-  readonly type: 'object' | 'array';
-  readonly start: number;
-  readonly members: readonly JsonMember[];
-}
-
-export interface JsonMember {
-  readonly key: string;
-  readonly start: number;
-  readonly node: JsonNode;
-}
-
-export type JsonNode = JsonString | JsonContainer | { readonly type: 'literal'; readonly start: number; raw: string };
-
-const MAX_DEPTH = 100;
 const SPACE = /[ \t\r\n]*/y;
 const LITERAL = /true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][-+]?\d+)?/y;
 const PLAIN_TEXT = /[ !#-[\]-\uffff]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+const SPELLING: Spelling = { escape: ESCAPE, read: readBackslash };
 
 /** What people write that JSON forbids. */
 const KNOWN_SLIPS: readonly [RegExp, string][] = [
   [/^$/, 'The file ends too early'],
-  [/^(<{7}|={7}|>{7})/, 'A merge conflict is not resolved'],
   [/^(\/[/*]|#)/, 'JSON has no comments'],
   [/^```/, 'Remove the Markdown fence'],
   [/^['‘’“”„«»]/, 'JSON needs straight double quotes'],
 ];
-
-export function codePointOf(char: string): string {
-  return `U+${char.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}`;
-}
 
 class JsonReader {
   readonly #text: string;
@@ -51,7 +26,7 @@ class JsonReader {
     this.#text = text;
   }
 
-  document(): JsonNode {
+  document(): TreeNode {
     const node = this.#value(0);
     this.#read(SPACE);
     return this.#index < this.#text.length ? this.#expected('the end of the file') : node;
@@ -87,14 +62,14 @@ class JsonReader {
     return isNext;
   }
 
-  #value(depth: number): JsonNode {
+  #value(depth: number): TreeNode {
     const char = this.#peek();
     if (char === '"') return this.#string();
     if (char === '{' || char === '[') return this.#container(char === '{' ? 'object' : 'array', depth + 1);
     return { type: 'literal', start: this.#index, raw: this.#read(LITERAL) || this.#expected('a value') };
   }
 
-  #string(): JsonString {
+  #string(): TreeString {
     const start = this.#index++;
     do this.#read(PLAIN_TEXT);
     while (this.#read(ESCAPE));
@@ -103,7 +78,8 @@ class JsonReader {
     if (!char || '\r\n'.includes(char))
       this.#fail('A string is not closed on its line; write \\n for a line end', start);
     if (char !== '"') this.#fail(`A string holds the control character ${codePointOf(char)}; write it as an escape`);
-    return { type: 'string', start, value: JSON.parse(this.#text.slice(start, ++this.#index)) as string };
+    const value = JSON.parse(this.#text.slice(start, ++this.#index)) as string;
+    return { type: 'string', ...placed(this.#text, start + 1, this.#index - 1, value, SPELLING), start };
   }
 
   #key(): string {
@@ -111,10 +87,10 @@ class JsonReader {
     return this.#accept(':') ? key : this.#expected('a colon');
   }
 
-  #container(type: JsonContainer['type'], depth: number): JsonContainer {
+  #container(type: Container['type'], depth: number): Container {
     if (depth > MAX_DEPTH) this.#fail(`There are more than ${MAX_DEPTH} levels of nesting`);
     const close = type === 'object' ? '}' : ']';
-    const members: JsonMember[] = [];
+    const members: Member[] = [];
     const start = this.#index++;
     while (!this.#accept(close)) {
       if (members.length) {
@@ -132,22 +108,7 @@ class JsonReader {
   }
 }
 
-export function parseJson(text: string): JsonNode {
+export function parseJson(text: string): TreeNode {
   if (!text.trim()) throw new FileError('The file is empty. A catalogue without messages is {}.');
   return new JsonReader(text).document();
-}
-
-/** The value that JSON.parse would give for a key. */
-export function memberOf(node: JsonNode, key: string): JsonNode | undefined {
-  return node.type === 'object' ? node.members.findLast((member) => member.key === key)?.node : undefined;
-}
-
-/** Where an index of a string's value is in the file, in which escapes take more room. */
-export function indexInFile(text: string, { start }: JsonString, index: number): number {
-  let at = start + 1;
-  for (let i = 0; i < index; i++) {
-    if (text[at] !== '\\') at++;
-    else at += text[at + 1] === 'u' ? '\\u0000'.length : '\\n'.length;
-  }
-  return at;
 }

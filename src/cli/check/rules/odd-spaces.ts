@@ -1,7 +1,6 @@
 // Editors put no-break and wide spaces into a message's syntax, where ICU takes them for part of a word.
-import type { ParsedMessage } from '../../message/syntax/tree.js';
-import type { Fault } from './findings.js';
-import { codePointOf } from './json.js';
+import type { ParsedMessage } from '../../../message/syntax/tree.js';
+import { codePointOf, type Fault } from '../findings.js';
 
 export const ODD_SPACE = /[\u00a0\u2000-\u200b\u202f\u2060\u3000\ufeff]/g;
 
