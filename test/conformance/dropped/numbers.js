@@ -12,6 +12,8 @@ const namesCurrency = (input) =>
 const isLongCompact = (input) =>
   /compact-long|KK/.test(stemsOf(input)) ||
   (input.options?.notation === 'compact' && input.options.compactDisplay === 'long');
+const isAccounting = (input) =>
+  /currency\/.*(\(\)|sign-accounting)/.test(stemsOf(input)) || input.options?.currencySign === 'accounting';
 const hasCurrencySymbol = (input) =>
   (/currency\//.test(stemsOf(input)) || input.options?.style === 'currency') && !namesCurrency(input);
 
@@ -75,9 +77,11 @@ export const DROPPED_NUMBERS = [
     holds: (input) => namesCurrency(input) && writesCurrencyTwice(input),
   },
   {
-    reason: "ICU uses the escudo's sign as the decimal separator of other currencies",
+    reason: "ICU gives other currencies the escudo's format, with its sign as the separator and no accounting form",
     suites: SKELETON_SUITES,
-    holds: ({ locale }, expected) => /-CV$/.test(locale) && /\d\$\d|decimal\(\$\)/.test(expected),
+    holds: (input, expected) =>
+      /-CV$/.test(input.locale) &&
+      (/\d\$|decimal\(\$\)/.test(expected) || (isAccounting(input) && /^(-|minus)/.test(expected))),
   },
   {
     reason: 'ICU puts the name of a currency after the number in my, where CLDR has it first',

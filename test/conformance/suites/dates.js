@@ -1,5 +1,6 @@
 // A suite draws JSON inputs, and answers each twice: `expected` with ICU, `actual` with icu4ts.
 // dropped-cases.js names the cases that are not counted. `gregorian` suites override a locale's own calendar.
+import { lostFields } from '../fields.js';
 import * as icu from '../reference/index.js';
 
 const [MINUTE, HOUR, DAY] = [6e4, 36e5, 864e5];
@@ -154,6 +155,17 @@ export const rareSkeletons = {
         pick('- - - z zzzz v vvvv O VVVV') || 'y',
     options: pick([0, 0, 2048, 65535]),
   }),
+};
+
+// Where ICU is no guide the rule still holds: the pattern has every field of the skeleton.
+export const skeletonFields = {
+  gregorian: true,
+  draw: rareSkeletons.draw,
+  expected: () => 'none lost',
+  actual(lib, input) {
+    const pattern = bestPattern.actual(lib, input);
+    return lostFields(input.skeleton, pattern).length ? pattern : 'none lost';
+  },
 };
 
 export const intervals = {
