@@ -92,5 +92,7 @@ test('options keep the word of a month such as 1月', (t) => {
   t.is(range({ dateStyle: 'long', calendar: 'japanese' }, 'ja'), '令和6年1月10日～20日');
   t.is(range({ dateStyle: 'long' }, 'zh-Hant'), '2024年1月10日至20日');
   t.is(range({ dateStyle: 'full' }, 'zh'), '2024年1月10日星期三\u2009–\u20091月20日星期六');
+  const padded = { year: 'numeric', month: '2-digit', day: '2-digit', weekday: 'long', hour: 'numeric' };
+  t.regex(range(padded, 'yue'), /^2024年01月10日.*2024年01月20日/);
   t.is(range({ dateStyle: 'short' }, 'ja'), '2024/01/10～2024/01/20');
 });

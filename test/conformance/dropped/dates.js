@@ -136,6 +136,12 @@ export const DROPPED_DATES = [
     },
   },
   {
+    reason: 'ICU writes the same narrow name for two months',
+    suites: ['rareIntervals'],
+    holds: (input, expected) =>
+      /^[Gy]*M{5}$/.test(input.skeleton) && /^(\p{L})\P{L}+\1(?!\p{L})/u.test(expected) && !endsDifferIn('y', input),
+  },
+  {
     reason: 'ICU does not add the larger field in which the ends differ',
     suites: INTERVAL_SUITES,
     holds: lacksLargerField,
@@ -150,6 +156,7 @@ export const DROPPED_DATES = [
     reason: 'Intl writes the interval in numbers where one date has a word for its month, as in 1月',
     suites: ['intervalParts'],
     holds({ locale, options, from }, expected) {
+      if (options.month === 'numeric' || options.month === '2-digit') return false;
       const hasWord = /\d[月월]/.test(new Intl.DateTimeFormat(locale, options).format(from));
       return hasWord && !/[月월]/.test(expected.replace(/w..\[[^\]]*\]/g, ''));
     },
