@@ -128,10 +128,12 @@ test('without date data, time-ago reads common input and names the import for th
   t.is(small.ago('2024-07-14T22:05+02:00[Europe/Paris][key=value]'), '2 hours ago');
   t.is(small.ago({ year: 2020, month: 7, day: 14 }), '4 years ago');
   t.is(full.ago('2024-07-14T22:05[Europe/Paris]'), '2 hours ago');
-  for (const date of ['2024-07-14T22:05[Europe/Paris]', { year: 2024, month: 7, date: 14 }]) {
-    t.regex(
-      failure(() => small.ago(date)),
-      /^MISSING_RESOURCE.*icu4ts\/locale\/en\S*\/dates/,
-    );
-  }
+  t.regex(
+    failure(() => small.ago('2024-07-14T22:05[Europe/Paris]')),
+    /^MISSING_RESOURCE.*icu4ts\/locale\/en\S*\/dates/,
+  );
+  t.regex(
+    failure(() => small.ago({ year: 2024, month: 7, date: 14 })),
+    /^ILLEGAL_ARGUMENT/,
+  );
 });
