@@ -71,18 +71,21 @@ async function joinForServers() {
       throw new Error(warning.message);
     },
   });
-  const { output } = await build.generate({
-    format: 'cjs',
+  const options = {
     hoistTransitiveImports: false,
     entryFileNames: '[name].cjs',
     chunkFileNames: '[name].cjs',
     manualChunks: (id) => (/^(cli|react)\b|^server.(lazy|react)/.test(relative(DIST, id)) ? undefined : 'library'),
     paths: (id) => (id.endsWith('archives.cjs') ? '../packs/archives.cjs' : id),
-  });
+  };
+  const { output } = await build.generate({ ...options, format: 'cjs' });
+  // An ES module bundle cannot `require` a React that it leaves external, so bundlers get this one file as a module.
+  const modules = await build.generate({ ...options, format: 'es', minifyInternalExports: false });
+  const reactModule = { ...modules.output.find(({ name }) => name === 'react'), fileName: 'react-for-bundlers.js' };
   remove(SERVER);
   remove(join(DIST, 'cli'));
   // Without comments and indentation there is half as much for Node to read. Names stay, for stack traces.
-  for (const { fileName, code } of output) {
+  for (const { fileName, code } of [...output, reactModule]) {
     if (fileName === 'cli.cjs') write(fileName, withParsers(code));
     else write(fileName, transformSync(code, { minifyWhitespace: true, lineLimit: 160 }).code);
   }
@@ -106,7 +109,7 @@ function writeReactEntry(names) {
     entry += reexport(clientNames, `./client/${file}`);
     others = others.filter((name) => !clientNames.includes(name));
   }
-  write('react.js', entry + reexport(others, './react.cjs'));
+  write('react.js', entry + reexport(others, '#react'));
 }
 
 /** Of the declaration files, users need only those that the entry points reach. */

@@ -136,6 +136,19 @@ test("esbuild's bundle for a server", (t) => {
   t.is(runBundled(t, IMPORT_TOUR, 'esm', ['production']).output, TOUR_RESULT);
 });
 
+test("esbuild's bundle for a server, with React left external", (t) => {
+  const contents = `import { createIntl } from 'icu4ts/react'; console.log(createIntl({ locale: 'de' }).formatNumber(1e3));`;
+  const options = {
+    bundle: true,
+    platform: 'node',
+    format: 'esm',
+    external: ['react'],
+    outfile: project.path('out.js'),
+  };
+  buildSync({ ...options, stdin: { contents, resolveDir: project.folder } });
+  t.is(project.node('out.js'), '1.000');
+});
+
 test('a copy traced by @vercel/nft', async (t) => {
   const { nodeFileTrace } = createRequire(project.path('tour.js'))('@vercel/nft');
   for (const file of ['tour.js', 'tour.cjs']) {
