@@ -162,6 +162,14 @@ export const DROPPED_DATES = [
     },
   },
   {
+    reason: 'Intl takes a Chinese month such as 1月 for a number, and so joins the weekday and the time as for one',
+    suites: ['intervalParts'],
+    holds({ locale, options }) {
+      const hasWeekdayAndWord = options.dateStyle === 'full' || (options.weekday && /short|long/.test(options.month));
+      return /^(zh|yue)\b/.test(locale) && !!hasWeekdayAndWord && !!(options.timeStyle ?? options.hour);
+    },
+  },
+  {
     reason: 'ICU4C loses a field of the pattern that it writes each end with',
     suites: ['rareIntervals'],
     holds: ({ locale, skeleton }) =>
