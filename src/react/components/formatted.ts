@@ -7,7 +7,7 @@ import type { TimeAgoUnit } from '../../relative/time-ago/types.js';
 import type { DateInput } from '../../zone/date-input.js';
 import { useIntl } from './context.js';
 import { countOf, unitsFor } from '../live/countdown.js';
-import { useLive, useStartTime } from '../live/use-live.js';
+import { useLive, useStart } from '../live/use-live.js';
 import type {
   FormatDateOptions,
   FormatNumberOptions,
@@ -145,7 +145,7 @@ export function FormattedRelativeTime(
   const units = interval > 0 && interval < Infinity && Number.isFinite(value) ? unitsFor(unit) : undefined;
   const offset = units ? value * UNIT_LENGTHS[unit.replace(/s$/, '') as TimeAgoUnit] : 0;
   const elapsed = useLive(
-    useStartTime([value, unit, interval]),
+    useStart('stopwatch', [value, unit, interval]),
     (sinceStart) => {
       if (!units) return [0, Infinity];
       const passed = Math.max(Math.floor(sinceStart / interval), 0) * interval;
@@ -153,7 +153,6 @@ export function FormattedRelativeTime(
       return [passed, passed + steps * interval - sinceStart];
     },
     [value, unit, interval],
-    true,
   );
   const count = units ? countOf(offset - elapsed, units) : { value, unit };
   return render(intl, intl.formatRelativeTime(count.value, count.unit, options), children);

@@ -1,31 +1,39 @@
 import * as React from 'react';
-import { repeat } from '../../relative/time-ago/shared-timer.js';
+import { repeat, steadyNow } from '../../relative/time-ago/shared-timer.js';
 
-/** The time at which the component mounted, or a dependency last changed. */
-export function useStartTime(dependencies: React.DependencyList): number {
-  return React.useMemo(() => Date.now(), dependencies);
+export interface Start {
+  readonly time: number;
+  readonly clock: () => number;
+}
+
+const wallClock = (): number => Date.now();
+
+/** When the component mounted, or a dependency last changed. A stopwatch does not follow a clock that is set back. */
+export function useStart(kind: 'clock' | 'stopwatch', dependencies: React.DependencyList): Start {
+  return React.useMemo(() => {
+    const clock = kind === 'clock' ? wallClock : steadyNow;
+    return { time: clock(), clock };
+  }, [kind, ...dependencies]);
 }
 
 /**
  * A value that changes with time, on the shared timer. Given the milliseconds since `start`, `read` returns the value
- * and the milliseconds for which it holds. A server, and hydration, read it at 0. A stopwatch measures the time that has
- * passed, and so does not follow a clock that is set back.
+ * and the milliseconds for which it holds. A server, and hydration, read it at 0.
  */
 export function useLive<Value>(
-  start: number,
+  start: Start,
   read: (elapsed: number) => readonly [value: Value, nextUpdate: number],
   dependencies: React.DependencyList,
-  isStopwatch: boolean,
 ): Value {
   const store = React.useMemo(() => {
     let first: Value | undefined;
     let current: Value | undefined;
     return {
       first: () => (first ??= read(0)[0]),
-      current: () => (current ??= read(Date.now() - start)[0]),
+      current: () => (current ??= read(start.clock() - start.time)[0]),
       subscribe: (notify: () => void) =>
-        repeat((clock, setBack) => {
-          const [value, nextUpdate] = read(clock - start + (isStopwatch ? setBack : 0));
+        repeat(() => {
+          const [value, nextUpdate] = read(start.clock() - start.time);
           current = value;
           notify();
           return nextUpdate;

@@ -15,7 +15,7 @@ import { attempt, CONSOLE } from '../intl/errors.js';
 import { rawText } from '../intl/values.js';
 import { hasLoadedData } from '../intl/working-locale.js';
 import { labelFormat, type LabelFormat, type OlderTimeAgoStyle } from './label-format.js';
-import { useLive, useStartTime } from './use-live.js';
+import { useLive, useStart } from './use-live.js';
 
 /** The argument of {@link useTimeAgo}, and most of the props of {@link TimeAgo}. */
 export interface TimeAgoParameters {
@@ -108,18 +108,17 @@ export function useLabel(parameters: TimeAgoParameters, isShared: boolean): Time
   const now = instant('now');
   const timeOffset = amount('timeOffset') ?? 0;
   const end = Math.min(instant('freezeAt') ?? Infinity, time - (amount('minTimeLeft') ?? -Infinity) * 1000);
-  const start = useStartTime([now, now ?? time, tick]);
+  const start = useStart(now === undefined ? 'clock' : 'stopwatch', [now, now ?? time, tick]);
   const text = useLive<string | false>(
     start,
     (elapsed) => {
-      const present = Math.min((now ?? start) + (tick ? elapsed : 0) - timeOffset, end);
+      const present = Math.min((now ?? start.time) + (tick ? elapsed : 0) - timeOffset, end);
       const resolved = canFormat && tryTo(() => resolveLabel(label, given, { now: present, future }));
       if (!resolved) return [false, Infinity];
       const { text, nextUpdate } = resolved;
       return [text, tick && present + nextUpdate <= end ? nextUpdate : Infinity];
     },
     [label?.format, label?.undirected, time, wall?.kind, wall?.wallMillis, now, timeOffset, end, future, tick],
-    now !== undefined,
   );
 
   const date = React.useMemo(() => new Date(time), [time]);

@@ -3,15 +3,11 @@
 /** A timer neither counts the time that a machine sleeps nor follows its clock, so the clock is read this often. */
 const MAX_DELAY = 60_000;
 
-/** Is given `Date.now()`, and about how far the clock has been set back since its first call. */
-type Ring = (now: number, setBack: number) => number;
-
 interface Alarm {
   due: number;
   /** The place in the heap, or -1. */
   index: number;
-  setBack: number;
-  readonly ring: Ring;
+  readonly ring: (now: number) => number;
 }
 
 interface Page {
@@ -22,6 +18,7 @@ interface Page {
 const heap: Alarm[] = [];
 let cancel: (() => void) | undefined;
 let lastReading = 0;
+let setBack = 0;
 
 function place(alarm: Alarm, index: number): void {
   heap[index] = alarm;
@@ -61,12 +58,15 @@ function remove(alarm: Alarm): void {
 function readClock(): number {
   const now = Date.now();
   if (now < lastReading) {
-    for (const alarm of heap) {
-      alarm.due = now;
-      alarm.setBack += lastReading - now;
-    }
+    setBack += lastReading - now;
+    for (const alarm of heap) alarm.due = now;
   }
   return (lastReading = now);
+}
+
+/** For measuring the time that has passed: the clock, but for the times that it was set back. */
+export function steadyNow(): number {
+  return readClock() + setBack;
 }
 
 /** Always sets a new timer, since the last one may have gone with a test's fake timers. */
@@ -91,7 +91,7 @@ function wake(): void {
       const alarm = heap[0];
       let wait = Infinity;
       try {
-        wait = alarm.ring(now, alarm.setBack);
+        wait = alarm.ring(now);
       } finally {
         if (wait === Infinity) remove(alarm);
         else if (alarm.index >= 0) {
@@ -107,12 +107,12 @@ function wake(): void {
 }
 
 /**
- * Calls `ring` at once, and again after each positive delay that it returns, until that is Infinity or it throws. The
- * result stops it.
+ * Calls `ring` at once, and again after each positive delay that it returns, until that is Infinity or it throws. It is
+ * given `Date.now()`. The result stops it.
  */
-export function repeat(ring: Ring): () => void {
+export function repeat(ring: (now: number) => number): () => void {
   const now = readClock();
-  const alarm: Alarm = { due: now + ring(now, 0), index: -1, setBack: 0, ring };
+  const alarm: Alarm = { due: now + ring(now), index: -1, ring };
   if (alarm.due < Infinity) settle(alarm, heap.length);
   arm();
   return () => {

@@ -15,7 +15,7 @@ import type { OffsetSource } from '../../zone/wall-time.js';
 import { relativePart } from '../relative-data.js';
 import { checkLabels, checkSteps } from './checks.js';
 import { Scale } from './scale.js';
-import { repeat } from './shared-timer.js';
+import { repeat, steadyNow } from './shared-timer.js';
 import { STYLES, styleSettings, UNIT_LENGTHS } from './styles.js';
 import { TIME_AGO_DATES, type Label, type TimeAgoSettings } from './time-ago-settings.js';
 import type {
@@ -125,8 +125,9 @@ export class TimeAgoFormat extends Format {
     const runsOn = options?.now !== undefined;
     let skew: number | undefined;
     let lastText: string | undefined;
-    return repeat((clock, setBack) => {
-      const now = runsOn ? clock + setBack + (skew ??= this.#now(options) - clock) : clock;
+    return repeat((clock) => {
+      let now = runsOn ? steadyNow() : clock;
+      if (runsOn) now += skew ??= this.#now(options) - now;
       const resolved = this.#scale.resolve(time, now, future, wall);
       const { text, nextUpdate } = resolved;
       if (text !== lastText) {
