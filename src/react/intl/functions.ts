@@ -86,7 +86,7 @@ export function intlFunctions(config: ResolvedIntlConfig): IntlFormatters {
         pluralCategory(environment.grammarLocale ?? environment.locale, numberOf(value), options),
       ) ?? 'other') as Intl.LDMLPluralRule,
     formatList(items: Iterable<unknown>, options?: Intl.ListFormatOptions) {
-      const shown = typeof items === 'object' && items?.[Symbol.iterator] ? Array.from(items, shownItem) : items;
+      const shown = typeof items === 'object' && items?.[Symbol.iterator] ? Array.from(items).map(shownItem) : items;
       return textOrNodes(toNodes(formatListToParts(shown, options).map((part) => part.value))) as string;
     },
     formatListToParts,
