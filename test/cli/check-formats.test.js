@@ -228,6 +228,10 @@ test('a malformed file has its cause and its place named', async (t) => {
     ['po', 'msgid "a"\n\nmsgid "b"\nmsgstr ""', 3, /cannot follow msgid/],
     ['po', 'msgid "a"', 1, /no msgstr/],
     ['yml', 'a: x\nb: {n} files', 2, /in quotes/],
+    ['po', '', undefined, /empty/],
+    ['yml', '\n', undefined, /empty/],
+    ['yml', '```yaml\na: x\n```', 1, /Markdown fence/],
+    ['yml', 'a:\u00a0x\nb: y', 1, /U\+00A0/],
     ['yml', 'a: x\n---\nb: y', 2, /several documents/],
     ['yml', 'a: &a\n  b: *a', 2, /nesting/],
     ['yml', ['a0: &a0 x', ...aliases].join('\n'), undefined, /aliases/],
@@ -256,6 +260,8 @@ test('links are followed, and the summary says what was left out', async (t) => 
     'shared/de.json': { toast: { message: 'x', description: '{' } },
     'app/en.json': { a: '{' },
     'app/fr.strings': '',
+    'app/crowdin.yml': 'preserve_hierarchy: true',
+    'app/it.properties': '',
     'app/.old/de.json': {},
   });
   symlinkSync(join(cwd, 'shared'), join(cwd, 'app/linked'), 'junction');
@@ -263,10 +269,12 @@ test('links are followed, and the summary says what was left out', async (t) => 
   const { stdout } = await run('check app', { cwd });
   t.deepEqual(stdout.replaceAll('\\', '/').split('\n').slice(1, -1), [
     'Left out 1 file in another format: app/fr.strings',
+    'Left out 1 file of settings: app/crowdin.yml',
+    'Left out 1 empty file: app/it.properties',
     'Left out 1 hidden or installed file or folder: app/.old',
     'Left out 1 link that is broken or leads in a circle: app/circle',
     'Left out 1 field taken for a note, which --nested checks: toast.description',
-    '1 error and 0 warnings in 2 messages of 2 files.',
+    '1 error and 0 warnings in 2 messages of 3 files.',
   ]);
   t.regex((await run('check app --nested', { cwd })).stdout, /linked.de\.json:4:21: error: toast\.description: /);
 });

@@ -103,6 +103,8 @@ test('what only chose a case, or was in a case that is gone, is not missing', (t
     ['{n, plural, =1 {{name}} other {# people}}', '{n}'],
     ['{n, plural, one {<0>{0}</0>} other {<1>{1}</1>}}', '{n, plural, other {<1>{1}</1>}}'],
     ['{n, plural, one {<0>{0}</0>} other {<1>{1}</1>}}', '{n, plural, other {<0>{0}</0>}}'],
+    ['{g, select, a {<0>{0}</0>} other {<1>{1}</1>}}', '{g, select, a {<0>{0}</0>} other {<0>{0}</0>}}'],
+    ['{g, select, a {{0}} other {{1} {2}}}', '{g, select, a {{0}} other {{1}}}', 'missing-argument'],
     ["Type '{word}'", '「{word}」'],
     ['{n, plural, =1 {{name}} other {# people}}', '{n, plural, =1 {x} other {#}}', 'missing-argument'],
     ['{g, select, male {{name}} other {{name}}}', 'x', 'missing-argument'],

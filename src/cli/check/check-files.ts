@@ -68,6 +68,7 @@ export function checkFiles(paths: readonly string[], settings: CheckSettings): R
       hasTags: settings.hasTags || catalogue.dialect.hasTags || !!source?.dialect.hasTags,
     };
     const { faults, hasPlurals } = checkMessages(catalogue, source, locale, dialect);
+    if (!catalogue.text.trim()) report.leftOut.push({ file, kind: 'empty' });
     for (const [kind, keys] of catalogue.leftOut) report.leftOut.push({ file, kind, keys });
     report.files.push({ file, locale: locale ?? null, messages: catalogue.messages.size });
     for (const { index, key, code, message } of faults.filter((fault) => !settings.ignored.has(fault.code))) {
@@ -106,5 +107,10 @@ export function checkFiles(paths: readonly string[], settings: CheckSettings): R
   }
   // A source folder may be inside a folder to check, and a file that a folder left out may be named on its own.
   const distinct = new Map(report.leftOut.map((each) => [`${each.kind} ${resolve(each.file)}`, each]));
-  return { ...report, leftOut: [...distinct.values()].filter(({ file, keys }) => keys ?? !done.has(resolve(file))) };
+  return {
+    ...report,
+    leftOut: [...distinct.values()].filter(
+      ({ file, kind, keys }) => keys ?? (kind === 'empty' || !done.has(resolve(file))),
+    ),
+  };
 }

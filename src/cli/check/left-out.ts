@@ -3,6 +3,8 @@
 /** How the summary names one of each kind, and several. */
 export const OMISSIONS = {
   'other-format': ['file in another format', 'files in other formats'],
+  settings: ['file of settings', 'files of settings'],
+  empty: ['empty file', 'empty files'],
   hidden: ['hidden or installed file or folder', 'hidden or installed files or folders'],
   link: ['link that is broken or leads in a circle', 'links that are broken or lead in a circle'],
   note: ['field taken for a note, which --nested checks', 'fields taken for notes, which --nested checks'],

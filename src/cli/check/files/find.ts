@@ -6,6 +6,10 @@ import type { Omission, OmissionKind } from '../left-out.js';
 import { ALL_EXTENSIONS, formatOfName } from './formats.js';
 import { STANDARD_INPUT, withCause } from './system.js';
 
+/** Tools keep these beside catalogues, in the same formats. */
+const SETTINGS =
+  /^(?:(?:crowdin|transifex|l10n|pubspec|analysis_options|i18n-tasks|pnpm-lock)\.ya?ml|(?:application(?:-\w+)?|log4j2?|logging|gradle)\.(?:properties|ya?ml))$/;
+
 export function isFolder(path: string): boolean {
   return path !== STANDARD_INPUT && withCause(() => statSync(path).isDirectory());
 }
@@ -23,6 +27,7 @@ function cataloguesBelow(folder: string, above: readonly string[], leftOut: Omis
     .flatMap((name) => {
       const path = join(folder, name);
       if (name.startsWith('.') || name === 'node_modules') return leaveOut(path, 'hidden');
+      if (SETTINGS.test(name)) return leaveOut(path, 'settings');
       // A broken link with a catalogue's name goes on, to fail as a file that cannot be read.
       if (!existsSync(path)) return formatOfName(name) ? path : leaveOut(path, 'link');
       const stats = statSync(path);

@@ -109,6 +109,5 @@ class JsonReader {
 }
 
 export function parseJson(text: string): TreeNode {
-  if (!text.trim()) throw new FileError('The file is empty. A catalogue without messages is {}.');
   return new JsonReader(text).document();
 }

@@ -17,26 +17,29 @@ export function readBackslash(escape: string): string {
   return code <= 0x10ffff ? String.fromCodePoint(code) : escape[1]!;
 }
 
+/** For each index of the value, its index in the text. */
+function indexesOf(text: string, start: number, end: number, value: string, spelling?: Spelling): number[] {
+  const visible: number[] = [];
+  for (let at = start; at < end;) {
+    if (spelling) spelling.escape.lastIndex = at;
+    const escape = spelling?.escape.exec(text)?.[0];
+    for (const char of (escape ? spelling!.read(escape) : text[at]!).split('')) if (!isBlank(char)) visible.push(at);
+    at += escape?.length ?? 1;
+  }
+  let count = 0;
+  return value.split('').map((char) => visible[isBlank(char) ? count : count++] ?? end);
+}
+
 /**
  * `value` was read from the text between `start` and `end`. Folding and indentation change only white space, so the
  * two are matched by counting the other characters.
  */
 export function placed(text: string, start: number, end: number, value: string, spelling?: Spelling): PlacedText {
-  const countVisible = (part: string): number => part.split('').filter((char) => !isBlank(char)).length;
+  let indexes: number[] | undefined;
   return {
     value,
     start,
-    indexInFile(index) {
-      let before = countVisible(value.slice(0, index));
-      for (let at = start; at < end;) {
-        if (spelling) spelling.escape.lastIndex = at;
-        const escape = spelling?.escape.exec(text)?.[0];
-        before -= escape ? countVisible(spelling!.read(escape)) : Number(!isBlank(text[at]!));
-        if (before < 0) return at;
-        at += escape?.length ?? 1;
-      }
-      return end;
-    },
+    indexInFile: (index) => (indexes ??= indexesOf(text, start, end, value, spelling))[index] ?? end,
   };
 }
 

@@ -14,7 +14,6 @@ const SUGGESTIONS = ['alt-trans', 'matches', 'glossary'];
 function rootOf(catalogue: Catalogue): XmlElement {
   const { parseXml, XmlError } = xmlParser();
   const { text } = catalogue;
-  if (!text.trim()) throw new FileError('The file is empty.');
   try {
     return parseXml(text, { includeOffsets: true, preserveCdata: true, preserveComments: true }).root!;
   } catch (error) {

@@ -1,5 +1,6 @@
 // Reads YAML into a tree.
 import type { ParsedNode, Scalar, YAMLError } from 'yaml';
+import { codePointOf } from '../findings.js';
 import type { Catalogue } from './catalogue.js';
 import { yamlParser } from './parsers.js';
 import { placed, readBackslash, type Spelling } from './places.js';
@@ -15,6 +16,9 @@ const SPELLINGS: Partial<Record<Scalar.Type, Spelling>> = {
 function problemOf({ code, message, pos }: YAMLError, text: string): string {
   if (code === 'MULTIPLE_DOCS') return 'The file has several documents. Keep each in a file of its own';
   const line = text.slice(text.lastIndexOf('\n', pos[0] - 1) + 1).split('\n', 1)[0]!;
+  if (line.startsWith('```')) return 'Remove the Markdown fence';
+  const oddSpace = /^\s*[^\s:]+:([^\S \t])|^ *([^\S \t])/.exec(line)?.slice(1).join('');
+  if (oddSpace) return `The space ${codePointOf(oddSpace)} cannot indent or follow a key. Write a plain space`;
   const needsQuotes = /:\s+(\{|[^\s"'].*: )/.test(line);
   return needsQuotes ? `${message}. Put a message in quotes if it starts with { or has a colon` : message;
 }

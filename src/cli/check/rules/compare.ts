@@ -54,21 +54,31 @@ function droppedCases(source: ParsedMessage, translation: ParsedMessage): Span[]
   return casesOf(source).filter(({ selector, id }) => selector !== 'other' && !kept.has(id));
 }
 
+function holds({ start, end }: Span, { index }: Use): boolean {
+  return start <= index && index < end;
+}
+
+/** Lingui numbers the same value anew in each case, so a translation may use one case's numbers for another's. */
+function renumberedUses(used: ReadonlySet<string>, given: readonly Use[], source: ParsedMessage): Use[] {
+  const numbered = given.filter(({ label }) => NUMBERED.test(label));
+  const shapeOf = (uses: Use[]): string => uses.map(({ label }) => label[0]).join('');
+  return source.allArguments.flatMap((argument) => {
+    if (!numbered.length || !('branches' in argument)) return [];
+    const cases = argument.branches.map((branch) => numbered.filter((use) => holds(branch, use)));
+    const shapes = cases.filter((uses) => uses.every(({ label }) => used.has(label))).map(shapeOf);
+    return cases.filter((uses) => shapes.includes(shapeOf(uses))).flat();
+  });
+}
+
 function missingLabels(used: ReadonlySet<string>, given: Use[], source: ParsedMessage, dropped: Span[]): string[] {
   const shown = shownNames(source.nodes);
+  const renumbered = new Set(renumberedUses(used, given, source));
   // An argument that only chooses a case can go, since another language may say all of them alike.
-  const isNeeded = ({ label, index }: Use): boolean =>
-    (label.startsWith('<') || shown.has(label.slice(1, -1))) &&
-    !dropped.some(({ start, end }) => start <= index && index < end);
-  const needed = new Set(given.filter(isNeeded).map(({ label }) => label));
-  const missing = [...needed].filter((label) => !used.has(label));
-  // Lingui numbers the same value anew in each case, so a translation may have the numbers of a case that it dropped.
-  const spare = [...new Set(given.map(({ label }) => label))].filter((label) => used.has(label) && !needed.has(label));
-  const countLike = (labels: string[], label: string): number =>
-    labels.filter((each) => NUMBERED.test(each) && each[0] === label[0]).length;
-  const selectors = new Set(source.allArguments.flatMap((each) => ('branches' in each ? `{${each.name}}` : [])));
-  const standIns = spare.filter((label) => !selectors.has(label));
-  return missing.filter((label) => !NUMBERED.test(label) || countLike(missing, label) > countLike(standIns, label));
+  const isNeeded = (use: Use): boolean =>
+    (use.label.startsWith('<') || shown.has(use.label.slice(1, -1))) &&
+    !renumbered.has(use) &&
+    !dropped.some((span) => holds(span, use));
+  return [...new Set(given.filter((use) => !used.has(use.label) && isNeeded(use)).map(({ label }) => label))];
 }
 
 /** A language may need a plural where the source has a plain argument, so only a number against a date is a fault. */
