@@ -53,6 +53,8 @@ test('apostrophes', (t) => {
 test('plural categories in English', (t) =>
   expectCodes(t, 'en', [
     ['{n, plural, =1 {a} other {b}}'],
+    ['{n, plural, =0 {No} other {<b>#</b>}}'],
+    ['{n, plural, =0 {No files} other {# files}}', 'missing-plural'],
     ['{n, plural, offset:1 =2 {a} other {b}}'],
     ['{n, plural, offset:1 =1 {a} other {b}}', 'missing-plural'],
     ['{n, selectordinal, one {a} two {b} other {c}}', 'missing-plural'],

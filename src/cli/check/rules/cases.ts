@@ -1,10 +1,23 @@
 // Checks the cases of plurals and selects.
 import { show } from '../../../core/errors.js';
-import type { Branch, BranchingArgument, ParsedMessage } from '../../../message/syntax/tree.js';
+import type { Branch, BranchingArgument, MessageNode, ParsedMessage } from '../../../message/syntax/tree.js';
 import { CATEGORIES } from '../../../number/plural/plural-select.js';
 import type { Fault } from '../findings.js';
 import { categoriesOf, isPlural, labelOf, sentence, shownCounts, type Category } from './categories.js';
 import type { Dialect } from './dialect.js';
+
+function hasWords(nodes: readonly MessageNode[]): boolean {
+  return nodes.some((node) => {
+    if (typeof node === 'string') return /\p{L}/u.test(node.replace(/<[^<>]*>/g, ''));
+    return node.type === 'tag' ? hasWords(node.nodes ?? []) : node.type !== '#';
+  });
+}
+
+/** `=0 {no} other {#}` only puts a word in place of zero, and has none that would change with the number. */
+function onlyNamesZero({ branches }: BranchingArgument): boolean {
+  const rest = branches.filter(({ value }) => value !== 0);
+  return branches.length === 2 && rest.length === 1 && !hasWords(rest[0]!.nodes);
+}
 
 function missingCases({ type, name, start }: BranchingArgument, categories: Category[], locale: string): Fault[] {
   const missing = categories.filter(({ branch, counts }) => !branch && counts.length);
@@ -46,6 +59,7 @@ export function caseFaults({ allArguments }: ParsedMessage, locale: string | und
     if (!locale || !isPlural(argument)) return unreachableCases(argument, false);
     const categories = categoriesOf(argument, locale, dialect);
     const lacksZero = !dialect.namesCategoriesByNumber && !categories.some(({ name }) => name === 'zero');
-    return [...missingCases(argument, categories, locale), ...unreachableCases(argument, lacksZero)];
+    const missing = onlyNamesZero(argument) ? [] : missingCases(argument, categories, locale);
+    return [...missing, ...unreachableCases(argument, lacksZero)];
   });
 }
