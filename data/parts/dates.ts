@@ -15,6 +15,7 @@ import {
   supplemental,
   type Table,
 } from '../lib/cldr.js';
+import { ordinalDays } from '../lib/ordinal-days.js';
 import { differenceOf, localePacks, type Pack } from '../lib/pack.js';
 
 const FIELDS =
@@ -77,6 +78,7 @@ function compileDates(locale: string): DatesPack {
         .filter(([key]) => /^relative-type--?\d$/.test(key))
         .map(([key, word]) => [key.slice('relative-type-'.length), word]),
     ),
+    ordinalDays: ordinalDays(locale),
     capitalization: capitalization(locale),
     region: locale === ROOT ? '001' : likelySubtags(locale).region,
   };

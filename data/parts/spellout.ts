@@ -13,7 +13,7 @@ const BORROWED: Table = { 'zh-Hant-HK': 'yue' };
 const compiled = new Map<string, string | undefined>();
 
 /** A locale has a whole group of rules of its own, or inherits the whole of it. */
-function inheritedRules(locale: string, group: string): string {
+export function inheritedRules(locale: string, group: string): string {
   for (const id of ancestry(BORROWED[locale] ?? locale)) {
     const key = `${id} ${group}`;
     if (!compiled.has(key)) {

@@ -32,7 +32,7 @@ import { translatePattern } from './setup/localized-pattern.js';
 import { ZonedFields } from './zoned-fields.js';
 import { numberFormatOf, parseNumbering, withOwnFormat } from './setup/numbering.js';
 import { isRelative, wordLayoutsOf } from './setup/relative-days.js';
-import { DateSettings } from './setup/date-settings.js';
+import { DateSettings, isCalendar } from './setup/date-settings.js';
 import { uniformTolerance, type BooleanAttribute } from './setup/tolerance.js';
 import { DATE_PARSING, DATE_FORMAT_SYMBOLS, type ExactReader } from './features.js';
 import { SymbolSet, symbolSetOf, symbolSets } from './symbols/symbol-set.js';
@@ -185,7 +185,7 @@ export abstract class DateFormat extends DateFormatConstants {
     return toFormattedValue(this.formatToParts(date));
   }
 
-  /** Reads a whole text, or throws a {@link ParseError}. Fields that the pattern lacks are those of 1970-01-01T00:00. */
+  /** Reads a whole text, or throws a {@link ParseError}. Fields that the pattern lacks are the reference date's. */
   parse(text: string): Date;
   /** Reads from the position and moves it on. On failure it sets the position's error index and returns `null`. */
   parse(text: string, position: ParsePosition): Date | null;
@@ -205,9 +205,23 @@ export abstract class DateFormat extends DateFormatConstants {
   parseToCalendar(text: string): Calendar;
   /** As `parse` with a position, but gives a Calendar. */
   parseToCalendar(text: string, position: ParsePosition): Calendar | null;
-  parseToCalendar(text: string, position?: ParsePosition): Calendar | null {
+  /**
+   * Gives the calendar with the fields that the text has, and its own for the rest. The text is read in its zone.
+   *
+   * @example
+   * ```ts
+   * const day = new SimpleDateFormat('d MMM y', 'en').withTimeZone('UTC').parseToCalendar('14 Jul 2024');
+   * new SimpleDateFormat('HH:mm', 'en').parseToCalendar('22:30', day).getTime().toISOString(); // "2024-07-14T22:30:00.000Z"
+   * ```
+   */
+  parseToCalendar(text: string, calendar: Calendar): Calendar;
+  /** The same from a position, as ICU4J's `parse(text, calendar, position)`. */
+  parseToCalendar(text: string, calendar: Calendar, position: ParsePosition): Calendar | null;
+  parseToCalendar(text: string, second?: ParsePosition | Calendar, position?: ParsePosition): Calendar | null {
     checkThis(this);
-    const parsed = DATE_PARSING.require().parseDate(this.#settings, text, position);
+    const parsing = DATE_PARSING.require();
+    if (isCalendar(second) || position) return parsing.parseInto(this.#settings, text, second as Calendar, position);
+    const parsed = parsing.parseDate(this.#settings, text, second);
     return parsed && calendarAt(this.#settings, parsed.time, parsed.zone);
   }
 
@@ -298,6 +312,19 @@ export abstract class DateFormat extends DateFormatConstants {
   /** Sets the start of the hundred years in which a two-digit year is read. */
   with2DigitYearStart(start: DateInput): this {
     return dateFormatOf(this.#settings.withOptions({ twoDigitYearStart: readPointInTime(start) }));
+  }
+
+  /**
+   * Sets the date that supplies the fields that the pattern lacks, in place of 1970-01-01T00:00.
+   *
+   * @example
+   * ```ts
+   * const format = new SimpleDateFormat('MMM d', 'en').withTimeZone('UTC').withReferenceDate('2024-07-10');
+   * format.parse('Oct 7').toISOString(); // "2024-10-07T00:00:00.000Z"
+   * ```
+   */
+  withReferenceDate(date: DateInput): this {
+    return dateFormatOf(this.#settings.withOptions({ referenceDate: readPointInTime(date) }));
   }
 
   /** Replaces `Date.now` as the source of the present, for "yesterday" and for two-digit years. */

@@ -1,4 +1,5 @@
 // Code that date formats reach only where a bundle has it.
+import type { Calendar } from '../calendar/calendar.js';
 import type { ParsePosition } from '../core/parse-position.js';
 import { Feature } from '../locale/feature.js';
 import type { ZonedInstant } from '../zone/parse/zone-reading.js';
@@ -15,6 +16,7 @@ export interface ExactReader {
 export interface DateParsing {
   /** Without a position it reads the whole text, and throws where it would return `null`. */
   parseDate(settings: DateSettings, text: string, position?: ParsePosition): ZonedInstant | null;
+  parseInto(settings: DateSettings, text: string, calendar: Calendar, position?: ParsePosition): Calendar | null;
   plainReaderOf(layout: Layout): ExactReader;
   twoDigitYearStart(settings: DateSettings): number;
 }

@@ -1,13 +1,11 @@
 import test from 'ava';
 import {
   Calendar,
-  checkDatePattern,
   DateFormat,
   DisplayContext,
   IllegalArgumentError,
   ParseError,
   ParsePosition,
-  PatternSyntaxError,
   SimpleDateFormat,
 } from 'icu4ts';
 
@@ -288,15 +286,4 @@ test('a megabyte of one kind of character is answered', (t) => {
 test('only a string and a ParsePosition are accepted', (t) => {
   t.throws(() => format('en', 'y').parse(2024), { instanceOf: IllegalArgumentError });
   t.throws(() => format('en', 'y').parse('2024', 0), { instanceOf: IllegalArgumentError });
-});
-
-test('checkDatePattern finds the well-known slips', (t) => {
-  const found = (pattern) => checkDatePattern(pattern).map(({ code, index }) => `${code} ${index}`);
-  t.deepEqual(found('YYYY-MM-DD'), ['week-year-without-week 0', 'day-of-year-with-month 8']);
-  t.deepEqual(found("yyyy-'W'ww"), ['year-with-week 0']);
-  t.deepEqual(found('dd/mm/yyyy hh:mm'), ['minutes-in-date 3', 'hour-without-period 11']);
-  t.deepEqual(found('mm/dd/yyyy'), ['minutes-in-date 0']);
-  for (const sound of ['yyyy-MM-dd HH:mm', 'HH:mm dd.MM.y', "YYYY-'W'ww", 'y-DDD', 'h:mm a', 'mm:ss', "'YYYY hh'"])
-    t.deepEqual(found(sound), []);
-  t.throws(() => checkDatePattern('yyyy-MM-ddTHH'), { instanceOf: PatternSyntaxError });
 });

@@ -52,3 +52,8 @@ test('what cannot be parsed is refused', (t) => {
   t.throws(() => message('<b>{0}</b>').withTags().parse('1'), { code: 'ILLEGAL_ARGUMENT' });
   t.throws(() => message('{0}').parse(1), { code: 'ILLEGAL_ARGUMENT' });
 });
+
+test("a message's own text is not taken for a separator of a number", (t) => {
+  t.deepEqual(new MessageFormat('{0,number},{1,number}', 'en').parse('1,2'), [1, 2]);
+  t.deepEqual(new MessageFormat('{0,number} {1,number}', 'en').parse('1 234'), [1, 234]);
+});

@@ -92,3 +92,32 @@ test('parseCurrency finds the currency', (t) => {
   t.is(read('de', '5,5 CHF'), '5.5 CHF');
   t.throws(() => read('en-US', '5'), { instanceOf: ParseError });
 });
+
+test('a position never gives the first part of a number', (t) => {
+  const read = (format, text) => format.parse(text, new ParsePosition(0));
+  for (const [locale, text, expected] of [
+    ['en', '1,23,456', 123456],
+    ['en', '1 234 apples', 1234],
+    ['en', "1'234.5", 1234.5],
+    ['de', '1 234,5', 1234.5],
+    ['en', '12 5', 12],
+    ['en', '1,234 567', 1234],
+    ['en', '1.5,2.5', 1.5],
+    ['en', '12, 13', 12],
+    ...['15,40', '1,2', '1234,567', '1,234,5', '1.234,5', '1.234.567', '0,123'].map((text) => ['en', text, null]),
+    ['de', '1.5', null],
+    ['fr', '1.5', null],
+  ]) {
+    t.is(read(plain(locale), text), expected, `${locale} ${text}`);
+  }
+  t.is(read(new DecimalFormat('0.00', 'en'), '1,234.50'), null);
+  t.is(read(NumberFormat.getCurrencyInstance('en-US'), '$15,40'), null);
+  t.is(read(NumberFormat.getIntegerInstance('en'), '2.63'), 2);
+});
+
+test('a currency may stand inside or outside the brackets of a negative amount', (t) => {
+  for (const pattern of ['0.00 ¤¤;(#) ¤¤', '¤0.00;(¤#)']) {
+    for (const text of ['USD (7.92)', '(USD 7.92)', '(7.92 USD)', '(7.92)USD', 'US dollars(7.92)'])
+      t.is(new DecimalFormat(pattern, 'en-GB').parseCurrency(text).toString(), '-7.92 USD', text);
+  }
+});

@@ -23,6 +23,11 @@ export const SEVERITIES = {
   'day-of-year-with-month': 'warning',
   'minutes-in-date': 'warning',
   'hour-without-period': 'warning',
+  'month-in-time': 'warning',
+  'fraction-without-second': 'warning',
+  'second-as-fraction': 'warning',
+  'day-as-weekday': 'warning',
+  'hour-as-week-year': 'warning',
 } as const;
 
 export type FindingCode = keyof typeof SEVERITIES;

@@ -10,7 +10,8 @@ import type { Tolerance } from '../setup/tolerance.js';
 import { literalStep } from './steps/literal-step.js';
 import { nameStep } from './steps/name-steps.js';
 import { abuttingDigits, numberStep, type Abutment } from './steps/number-steps.js';
-import { itemsOf, type PatternItem } from './pattern-items.js';
+import { withOrdinals } from './steps/ordinal-day.js';
+import { itemsOf, type FieldItem, type PatternItem } from './pattern-items.js';
 import { NO_SLOT, type ParseStep } from './reading.js';
 
 export interface DateReader {
@@ -32,25 +33,45 @@ function abutmentAt(layout: Layout, items: readonly PatternItem[], index: number
   return isFirst && !digitsAfter ? undefined : { isFirst, digitsAfter };
 }
 
-/** The marks that people type between two numbers, whatever the pattern has there. */
+function isSeparable(item: PatternItem | undefined): item is FieldItem {
+  return item?.kind === 'number' || (item?.kind === 'name' && LETTERS[item.letter].field === 'month');
+}
+
+/** The marks that people type between two numbers, or beside the name of a month, whatever the pattern has there. */
 function separatorsBetween(before: PatternItem | undefined, after: PatternItem | undefined): string {
-  if (before?.kind !== 'number' || after?.kind !== 'number') return '';
+  if (!isSeparable(before) || !isSeparable(after)) return '';
   const { field } = LETTERS[after.letter];
   if (field === 'fractional-second') return '.,';
   if (isDateField(field) !== isDateField(LETTERS[before.letter].field)) return '';
+  // After a name, a hyphen is the sign of an extended year.
+  if (after.letter === 'u' && before.kind === 'name') return '';
   return isDateField(field) ? '-/.' : ':.-';
 }
 
-function zoneStep({ locale }: Layout, tolerance: Tolerance, letter: ZoneLetter, count: number): ParseStep {
+const SPELLS_OFFSET = /\p{Nd}|^Z$/iu;
+
+function zoneStep(
+  { locale }: Layout,
+  tolerance: Tolerance,
+  letter: ZoneLetter,
+  count: number,
+  isFirst: boolean,
+): ParseStep {
   const readZone = compileZoneReader(letter, count, locale);
   return {
     slot: NO_SLOT,
     expected: 'a time zone',
     hasChoices: false,
     read(reading) {
-      reading.zone = readZone(reading.text, reading.index, reading.settings.zone, tolerance.spelling);
-      reading.index = reading.zone?.end ?? reading.index;
-      return !!reading.zone;
+      const { text, index } = reading;
+      const zone = readZone(text, index, reading.settings.zone, tolerance.spelling);
+      if (!zone) return false;
+      if (isFirst) reading.zone = reading.offset = undefined;
+      // "GMT" on its own is a name.
+      if (zone.kind === 'offset' && SPELLS_OFFSET.test(text.slice(index, zone.end))) reading.offset = zone;
+      else reading.zone = zone;
+      reading.index = zone.end;
+      return true;
     },
   };
 }
@@ -87,11 +108,29 @@ function textStep(
   return nameOrNumber(name, numberStep(layout, tolerance, letter, 1));
 }
 
-function compile(layout: Layout, tolerance: Tolerance): DateReader {
+function digitsStep(
+  layout: Layout,
+  tolerance: Tolerance,
+  letter: NumberLetter,
+  count: number,
+  abutment: Abutment | undefined,
+): ParseStep {
+  const step = numberStep(layout, tolerance, letter, count, abutment);
+  return letter === 'd' && !abutment && tolerance.spelling ? withOrdinals(step, layout) : step;
+}
+
+/**
+ * A step may hold a table of names or numerals, so each field is compiled once, into `compiled`. Layouts that differ
+ * only in their pattern may share that.
+ */
+export function compileReader(
+  layout: Layout,
+  tolerance: Tolerance,
+  compiled: Record<string, ParseStep> = {},
+): DateReader {
   const items = itemsOf(layout);
   const firstField = items.find(({ kind }) => kind !== 'literal');
-  // A step may hold a table of names or numerals, so a field that the pattern repeats is compiled once.
-  const compiled: Record<string, ParseStep> = {};
+  const firstZone = items.find(({ kind }) => kind === 'zone');
   const steps = items.map((item, index): ParseStep => {
     if (item.kind === 'literal') {
       const separators = separatorsBetween(items[index - 1], items[index + 1]);
@@ -99,10 +138,17 @@ function compile(layout: Layout, tolerance: Tolerance): DateReader {
     }
     const { kind, letter, count } = item;
     const abutment = kind === 'number' ? abutmentAt(layout, items, index) : undefined;
-    const key = [letter, count, item === firstField, abutment?.isFirst, abutment?.digitsAfter].join();
-    if (kind === 'number') compiled[key] ??= numberStep(layout, tolerance, letter, count, abutment);
+    const key = [
+      letter,
+      count,
+      item === firstField,
+      item === firstZone,
+      abutment?.isFirst,
+      abutment?.digitsAfter,
+    ].join();
+    if (kind === 'number') compiled[key] ??= digitsStep(layout, tolerance, letter, count, abutment);
     else if (kind === 'name') compiled[key] ??= textStep(layout, tolerance, letter, count, item === firstField);
-    else compiled[key] ??= zoneStep(layout, tolerance, letter, count);
+    else compiled[key] ??= zoneStep(layout, tolerance, letter, count, item === firstZone);
     return compiled[key];
   });
   const filled = new Set<number>();
@@ -115,7 +161,7 @@ function compile(layout: Layout, tolerance: Tolerance): DateReader {
 }
 
 const byTolerance = /* @__PURE__ */ memoize((layout: Layout) =>
-  memoize((tolerance: Tolerance) => compile(layout, tolerance)),
+  memoize((tolerance: Tolerance) => compileReader(layout, tolerance)),
 );
 
 export function readerOf(layout: Layout, tolerance: Tolerance): DateReader {

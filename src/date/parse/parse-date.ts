@@ -1,111 +1,51 @@
+import type { Calendar } from '../../calendar/calendar.js';
+import { calendarSettings } from '../../calendar/features.js';
 import { checkString, illegal } from '../../core/arguments.js';
-import { IllegalArgumentError, ParseError } from '../../core/errors.js';
+import { memoize } from '../../core/cache.js';
+import { ParseError } from '../../core/errors.js';
 import { ParsePosition } from '../../core/parse-position.js';
-import { DAY_MILLIS, MAX_TIME } from '../../core/time.js';
 import { gapEnd } from '../../zone/parse/fold.js';
-import { placeZoneReading, type ZonedInstant } from '../../zone/parse/zone-reading.js';
-import { wallTimeToInstant } from '../../zone/wall-time.js';
-import { isRelative, wordLayoutsOf } from '../setup/relative-days.js';
-import type { DateSettings } from '../setup/date-settings.js';
-import { readerOf, type DateReader } from './date-reader.js';
-import { epochDayOf, OUT_OF_RANGE } from './resolve/day.js';
-import { NO_SLOT, PERIOD, DateReading, WEEK_YEAR, YEAR, type Failure } from './reading.js';
-import { timeOfDay } from './resolve/time-of-day.js';
+import type { ZonedInstant } from '../../zone/parse/zone-reading.js';
 import { DATE_PARSING } from '../features.js';
+import type { DateSettings } from '../setup/date-settings.js';
+import type { Layout } from '../setup/layout.js';
+import { isRelative, wordLayoutsOf } from '../setup/relative-days.js';
+import type { Tolerance } from '../setup/tolerance.js';
+import { readerOf } from './date-reader.js';
+import { looseLayoutsOf } from './loose-patterns.js';
 import { plainReaderOf } from './plain-reader.js';
-import { twoDigitYearStart } from './resolve/years.js';
+import { DateReading } from './reading.js';
+import { instantOf } from './resolve/instant.js';
+import { referenceFields, twoDigitYearStart } from './resolve/years.js';
+import { search, type Setback } from './search.js';
 
-/** How often a reading may go back to try another way. The bound keeps the time linear in the text. */
-const MOST_RETRIES = 64;
+/** What is left of "3:75" once a shorter pattern has read "3". */
+const REST_OF_TIME = /[:.]?\s?\p{Nd}/uy;
 
-function instantOf(reading: DateReading, start: number): ZonedInstant | Failure {
-  const { zone, options } = reading.settings;
-  const millis = timeOfDay(reading);
-  if (typeof millis !== 'number') return millis;
-  let day: number | Failure;
-  try {
-    day = epochDayOf(reading, millis);
-  } catch (error) {
-    // A calendar that rests on a table refuses the years outside it.
-    if (!(error instanceof IllegalArgumentError)) throw error;
-    day = { problem: error.message, index: start };
-  }
-  if (typeof day !== 'number') return { problem: day.problem, index: Math.max(day.index, start) };
-  const wall = day * DAY_MILLIS + millis;
-  if (!(Math.abs(wall) < MAX_TIME + DAY_MILLIS)) return { problem: OUT_OF_RANGE, index: start };
-  const placed = reading.zone
-    ? placeZoneReading(reading.zone, wall, options.repeated, options.skipped)
-    : { zone, time: wallTimeToInstant(zone, wall, options.repeated, options.skipped) };
-  return Math.abs(placed.time) <= MAX_TIME ? placed : { problem: OUT_OF_RANGE, index: start };
-}
+/** In another order than the pattern's, only its name tells the month from the day. */
+const withoutNumericMonths = /* @__PURE__ */ memoize((tolerance: Tolerance): Tolerance => ({
+  ...tolerance,
+  'parse-allow-numeric': false,
+}));
 
-/** A failure with how far the reading had come, since the one that came furthest explains the text best. */
-interface Setback extends Failure {
-  readonly reach: number;
-}
-
-/** Takes the best way through each step, and on failure goes back to the last step that has another. */
-function search({ steps, repeats }: DateReader, reading: DateReading, needsWholeText: boolean): ZonedInstant | Setback {
-  const { text, values, index: start } = reading;
-  const skipsGaps = reading.settings.options.tolerance['parse-allow-whitespace'];
-  // For each step that has been taken: where in the text it began, and which of its ways it took.
-  const entries: number[] = [];
-  const choices: number[] = [];
-  let furthest: Setback | undefined;
-  let at = 0;
-  let choice = 0;
-
-  for (let retries = MOST_RETRIES; ; retries--) {
-    let setback: Setback | undefined;
-    for (; at < steps.length; at++, choice = 0) {
-      const step = steps[at]!;
-      entries[at] = reading.index;
-      choices[at] = choice;
-      // A literal deals with the spaces before it itself, since it may begin with some.
-      if (skipsGaps && !step.isLiteral) reading.index = gapEnd(text, reading.index);
-      const { index } = reading;
-      reading.problem = undefined;
-      if (!step.read(reading, choice)) {
-        setback = { problem: reading.problem ?? `Expected ${step.expected}`, index, reach: choice ? -1 : index };
-        break;
-      }
-      if (step.slot === NO_SLOT) continue;
-      if (repeats[at] && !agrees(reading, step.slot)) {
-        setback = { problem: 'This disagrees with an earlier field', index, reach: reading.index };
-        at++;
-        break;
-      }
-      if (repeats[at]) continue;
-      values[step.slot] = reading.value;
-      reading.starts[step.slot] = index;
-    }
-    if (!setback) {
-      const end = skipsGaps && needsWholeText ? gapEnd(text, reading.index) : reading.index;
-      if (needsWholeText && end < text.length)
-        setback = { problem: 'Expected the end of the text', index: end, reach: end };
-      else {
-        const result = instantOf(reading, start);
-        if ('time' in result) return result;
-        setback = { ...result, reach: Infinity };
-      }
-    }
-    if (!furthest || setback.reach > furthest.reach) furthest = setback;
-
-    at--;
-    while (at >= 0 && !steps[at]!.hasChoices) at--;
-    if (at < 0 || !retries) return furthest;
-    reading.index = entries[at]!;
-    choice = choices[at]! + 1;
-  }
-}
-
-/** Whether a field that the pattern has twice says the same both times. */
-function agrees({ values, value, settings }: DateReading, slot: number): boolean {
-  const earlier = values[slot]!;
-  if (earlier === value || settings.options.rollsOver) return true;
-  if (slot === PERIOD) return (earlier & value) !== 0;
-  // One of two years may lack its century.
-  return (slot === YEAR || slot === WEEK_YEAR) && Math.min(earlier, value) === Math.max(earlier, value) % 100;
+/** `zeros` is given for a loose layout. */
+function readWith(
+  layout: Layout,
+  reading: DateReading,
+  needsWholeText: boolean,
+  zeros?: readonly number[],
+): ZonedInstant | Setback {
+  const { text, index: start } = reading;
+  const { tolerance } = reading.settings.options;
+  for (const slot of zeros ?? []) reading.values[slot] = 0;
+  return search(readerOf(layout, zeros ? withoutNumericMonths(tolerance) : tolerance), reading, () => {
+    const end = tolerance['parse-allow-whitespace'] && needsWholeText ? gapEnd(text, reading.index) : reading.index;
+    REST_OF_TIME.lastIndex = end;
+    if (needsWholeText ? end < text.length : zeros?.length && REST_OF_TIME.test(text))
+      return { problem: 'Expected the end of the text', index: end, reach: end };
+    const result = instantOf(reading, start);
+    return 'time' in result ? result : { ...result, reach: Infinity };
+  });
 }
 
 /** Without a position it reads the whole text, and throws where it would return `null`. */
@@ -115,28 +55,51 @@ export function parseDate(settings: DateSettings, text: string, position?: Parse
     throw illegal('position', position, 'a ParsePosition');
   const { layout, options } = settings;
   const start = position?.getIndex() ?? 0;
-  const layouts = [layout];
-  if (isRelative(layout)) {
-    // All the words for days share one pattern, whose reader knows each of them.
-    const [withWord] = wordLayoutsOf(layout).values();
-    if (withWord) layouts.push(withWord);
-  }
+  const reference = referenceFields(settings);
+  // All the words for days share one pattern, whose reader knows each of them.
+  const [withWord] = isRelative(layout) ? wordLayoutsOf(layout).values() : [];
+  const layouts = withWord ? [layout, withWord] : [layout];
 
   let furthest: Setback | undefined;
-  for (const each of layouts) {
-    const reading = new DateReading(settings, text, start);
-    const result = search(readerOf(each, options.tolerance), reading, !position);
+  const attempt = (each: Layout, zeros?: readonly number[]): ZonedInstant | undefined => {
+    const reading = new DateReading(settings, text, start, reference);
+    const result = readWith(each, reading, !position, zeros);
     if ('time' in result) {
       position?.setIndex(reading.index);
       return result;
     }
-    if (!furthest || result.reach > furthest.reach) furthest = result;
+    // A loose layout explains a failure only if it fitted the whole text.
+    if (!furthest || (result.reach > furthest.reach && (!zeros || result.reach === Infinity))) furthest = result;
+    return undefined;
+  };
+  for (const each of layouts) {
+    const result = attempt(each);
+    if (result) return result;
+  }
+  const triesLooser = options.tolerance['parse-partial-literal-match'] && furthest!.reach < Infinity;
+  for (const loose of triesLooser ? layouts.flatMap(looseLayoutsOf) : []) {
+    const result = attempt(loose.layout, loose.zeros);
+    if (result) return result;
   }
   if (!position) throw new ParseError(furthest!.problem, text, furthest!.index);
   position.setErrorIndex(furthest!.index);
   return null;
 }
 
+/** As in ICU4J, a calendar of another type than the format's gives only its instant and its zone. */
+function parseInto(
+  settings: DateSettings,
+  text: string,
+  calendar: Calendar,
+  position?: ParsePosition,
+): Calendar | null {
+  const { system, zone, repeated, skipped } = calendarSettings(calendar);
+  const adopted = system.type === settings.layout.system.type ? settings.withCalendar(calendar) : settings;
+  const referenceDate = calendar.getTimeInMillis();
+  const parsed = parseDate(adopted.withZone(zone).withOptions({ repeated, skipped, referenceDate }), text, position);
+  return parsed && calendar.withTimeZone(parsed.zone).withTime(parsed.time);
+}
+
 export function installDateParsing(): void {
-  DATE_PARSING.install({ parseDate, plainReaderOf, twoDigitYearStart });
+  DATE_PARSING.install({ parseDate, parseInto, plainReaderOf, twoDigitYearStart });
 }

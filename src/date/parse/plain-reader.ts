@@ -97,6 +97,7 @@ export class PlainReader {
 
   read({ zone, options }: DateSettings, text: string): number {
     if (!this.#steps || !options.tolerance.spelling || typeof text !== 'string') return NaN;
+    if (options.referenceDate !== undefined) return NaN;
     if (!this.#fill(this.#steps, text)) return NaN;
     const values = this.#values;
     const epochDay = gregorianEpochDay(values[YEAR]!, values[MONTH]! - 1, values[DAY]!);

@@ -1,5 +1,6 @@
 import type { ZoneReading } from '../../zone/parse/zone-reading.js';
 import type { DateSettings } from '../setup/date-settings.js';
+import type { ZonedFields } from '../zoned-fields.js';
 
 // The slots that hold what was read. Several pattern letters may fill one.
 export const ERA = 0;
@@ -59,9 +60,15 @@ export class DateReading {
   readonly starts = new Array<number>(SLOTS);
   /** A bit for each slot whose year had two digits that leave its century open. */
   shortYears = 0;
+  /** A zone that was given by its name or id. */
   zone: ZoneReading | undefined;
+  /** A zone that was given as an offset. It wins over a name. */
+  offset: ZoneReading | undefined;
+  /** What supplies the fields that the text lacks, if not 1970. */
+  readonly reference: ZonedFields | undefined;
 
-  constructor(settings: DateSettings, text: string, index: number) {
+  constructor(settings: DateSettings, text: string, index: number, reference: ZonedFields | undefined) {
+    this.reference = reference;
     this.settings = settings;
     this.text = text;
     this.index = index;

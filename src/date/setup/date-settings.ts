@@ -26,6 +26,8 @@ export interface DateOptions {
   readonly hasWallTimeOption: boolean;
   /** Unset, it is 80 years before now. */
   readonly twoDigitYearStart: number | WallTime | undefined;
+  /** What supplies the fields that a text lacks. Unset, they are those of 1970-01-01T00:00. */
+  readonly referenceDate?: number | WallTime;
   readonly clock: (() => DateInput) | undefined;
 }
 

@@ -44,11 +44,19 @@ function argumentReader(argument: Argument, following: string, settings: Message
   const problem = `Expected a value for ${show(name)}`;
   const format = formatOf(argument, settings);
   if (hasMethod(format, 'parse')) {
-    return (text, start) => {
+    const read: Reader = (text, start) => {
       const position = new ParsePosition(start);
       const value = (format as unknown as DecimalFormat).parse(text, position);
       const end = position.getIndex();
       return end > start ? { value, end } : { problem, end };
+    };
+    return (text, start) => {
+      const longest = read(text, start);
+      if (longest.end > start && text.startsWith(following, longest.end)) return longest;
+      // The message's own text may look like more of the value, as the comma of "1,2" does.
+      const end = following ? text.indexOf(following, start + 1) : -1;
+      const shorter = end < 0 ? longest : read(text.slice(0, end), start);
+      return shorter.end === end ? shorter : longest;
     };
   }
   if (!format && type === 'plain') {

@@ -28,8 +28,8 @@ export function amountReader(properties: Properties, symbols: Symbols): NumberRe
   );
   const names = [...custom, ...others.filter(isOwn), ...others, ...namesOf(own)];
   const read = compileReader(properties, propertiesPlan({ ...properties, currency: own.code }, symbols), names);
-  return (text, start) => {
-    const result = read(text, start);
+  return (text, start, isLeading) => {
+    const result = read(text, start, isLeading);
     return result.value === undefined || result.currency ? result : { end: start, problem: 'Expected a currency' };
   };
 }
@@ -63,7 +63,7 @@ export function parseWith<T>(
     position.setErrorIndex(index);
     return null;
   };
-  const read = reader(text, start);
+  const read = reader(text, start, !!position);
   if (read.value === undefined) return fail(read.problem, read.end);
   if (!position && skipBlanks(text, read.end, true) < text.length) {
     return fail(read.problem ?? 'Unexpected text after the number', read.end);

@@ -21,6 +21,7 @@ export interface DigitsRead {
   readonly value: Decimal;
   readonly end: number;
   readonly hasDecimal: boolean;
+  readonly fractionLength: number;
   /** Reading stopped at a grouping separator that has the wrong number of digits around it. */
   readonly isMisgrouped: boolean;
 }
@@ -47,7 +48,7 @@ function readRun(text: string, start: number, syntax: DigitSyntax): Run {
 }
 
 /** Where the first of the texts that is found at `index` ends, or -1. */
-function matchAny(text: string, index: number, texts: readonly string[], looseness = SEPARATOR): number {
+export function matchAny(text: string, index: number, texts: readonly string[], looseness = SEPARATOR): number {
   for (const expected of texts) {
     const end = matchLoosely(text, index, expected, looseness);
     if (end > index) return end;
@@ -104,6 +105,7 @@ export function readDigits(text: string, start: number, syntax: DigitSyntax): Di
     value: makeDecimal(false, integer + fraction.digits, integer.length + Number(exponent.digits)),
     end: exponent.end,
     hasDecimal: fractionStart >= 0,
+    fractionLength: fraction.digits.length,
     isMisgrouped: kept.length < runs.length,
   };
 }

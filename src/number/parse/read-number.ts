@@ -6,6 +6,7 @@ import { systemSymbols } from '../number-data.js';
 import type { Properties } from '../pattern/properties.js';
 import { signedAffixes, type AffixToken, type Sign } from '../write/affix.js';
 import type { NumberPlan } from '../write/number-plan.js';
+import { readLeadingDigits, stopsMidNumber } from './leading-digits.js';
 import { matchLoosely, skipBlanks, type Looseness } from './loose-text.js';
 import { readDigits, type DigitSyntax } from './read-digits.js';
 
@@ -27,7 +28,8 @@ export interface ReadFailure {
 /** Pairs of a symbol or name and its code. Among equally long matches the first wins. */
 export type CurrencyNames = readonly (readonly [name: string, code: string])[];
 
-export type NumberReader = (text: string, start: number) => NumberRead | ReadFailure;
+/** `isLeading` says that other text may follow the number. */
+export type NumberReader = (text: string, start: number, isLeading: boolean) => NumberRead | ReadFailure;
 
 interface Shape {
   readonly isNegative: boolean;
@@ -77,6 +79,14 @@ function shapesOf(properties: Properties, plan: NumberPlan): Shape[] {
     prefix: bare(shape.prefix),
     suffix: bare(shape.suffix),
   }));
+  for (const { isNegative, prefix, suffix } of symbol ? [...loose] : []) {
+    loose.push(
+      { isNegative, prefix: [symbol!, ...prefix], suffix },
+      { isNegative, prefix: [...prefix, symbol!], suffix },
+      { isNegative, prefix, suffix: [symbol!, ...suffix] },
+      { isNegative, prefix, suffix: [...suffix, symbol!] },
+    );
+  }
   const unsigned = (tokens: readonly AffixToken[]): AffixToken[] => tokens.filter((token) => !isSign(token));
   for (const sign of signs) {
     const lead = sign ? [special(sign)] : [];
@@ -115,7 +125,7 @@ export function compileReader(properties: Properties, plan: NumberPlan, currenci
   // A pad character that is a digit is not skipped, but read as part of the number.
   const pad = plan.padding && !/\p{Nd}/u.test(plan.padding.pad) ? plan.padding.pad : '';
 
-  function readShape(text: string, start: number, shape: Shape): NumberRead | ReadFailure {
+  function readShape(text: string, start: number, shape: Shape, isLeading: boolean): NumberRead | ReadFailure {
     let index = start;
     let currency: string | undefined;
     const skipPad = (position: string): void => {
@@ -148,7 +158,7 @@ export function compileReader(properties: Properties, plan: NumberPlan, currenci
     if (!shape.prefix.every(matches)) return { end: index, problem: 'Expected a number' };
     skipPad('pad-after-prefix');
     index = skipBlanks(text, index, looseness.ignoresSpaces || currency !== undefined);
-    const digits = readDigits(text, index, syntax);
+    const digits = (isLeading && !properties.parsesStrictly ? readLeadingDigits : readDigits)(text, index, syntax);
     const word = digits ? undefined : words.find(([name]) => name && takeLongest([[name]], looseness));
     if (!digits && !word) return { end: index, problem: 'Expected a number' };
     if (digits && !fitsDigitLimit(digits.value))
@@ -161,6 +171,8 @@ export function compileReader(properties: Properties, plan: NumberPlan, currenci
     skipPad('pad-before-suffix');
     if (!shape.suffix.every(matches)) return { end: index, problem: problem ?? "Expected the format's suffix" };
     skipPad('pad-after-suffix');
+    if (isLeading && index === digits?.end && stopsMidNumber(text, digits, syntax, plan.layout.decimal))
+      return { end: index, problem: 'A separator is in the wrong place' };
 
     const value = digits
       ? divide({ ...digits.value, negative: shape.isNegative }, multiplier)
@@ -168,11 +180,11 @@ export function compileReader(properties: Properties, plan: NumberPlan, currenci
     return { value, end: index, currency, problem };
   }
 
-  return (text, start) => {
+  return (text, start, isLeading) => {
     let best: NumberRead | undefined;
     let failure: ReadFailure | undefined;
     for (const shape of shapes) {
-      const read = readShape(text, start, shape);
+      const read = readShape(text, start, shape, isLeading);
       if (read.value === undefined) {
         if (!failure || read.end > failure.end) failure = read;
       } else if (!best || read.end > best.end) best = read;

@@ -62,6 +62,8 @@ export interface DatesPack {
   readonly fieldNames: ByWidth;
   /** "yesterday" and its like, by the number of days from today. */
   readonly relativeDays: Table;
+  /** For parsing: each ordinal form, such as `#st`, with a bit for each day of the month that takes it. */
+  readonly ordinalDays?: readonly (readonly [form: string, days: number])[];
   /** Bits for `needsCapital`, by CLDR's name for the usage. */
   readonly capitalization: Table<number>;
   /** The region whose conventions the time formats follow. */

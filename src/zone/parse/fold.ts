@@ -18,14 +18,19 @@ function foldCharacter(character: string): string {
 
 function foldAnew(character: string): string {
   // The way through upper case joins letters with two lower forms, such as σ and ς, and turns ß into ss.
-  return character
-    .toLowerCase()
-    .toUpperCase()
-    .toLowerCase()
-    .normalize('NFKD')
-    .replace(ACCENT, '')
-    .replace(/[‐-―−]/, '-')
-    .replace(/[‘’ʻʼ]/, "'");
+  return (
+    character
+      .toLowerCase()
+      .toUpperCase()
+      .toLowerCase()
+      .normalize('NFKD')
+      .replace(ACCENT, '')
+      .replace(/[‐-―−]/, '-')
+      .replace(/[‘’ʻʼ]/, "'")
+      // An Arabic keyboard has other letters than a Persian one for yeh and kaf.
+      .replace(/[يى]/, 'ی')
+      .replace('ك', 'ک')
+  );
 }
 
 /** The index after any spaces and invisible marks at `index`. */

@@ -68,7 +68,7 @@ export function checkDay(reading: DateReading, epochDay: number, isByWeek: boole
     check(slots.QUARTER, quarterOf(fields) + 1, 'quarter') ??
     check(slots.WEEKDAY_IN_MONTH, dayOfWeekInMonth(fields.day), 'count of the weekday');
   // Without a year, a weekday or a week cannot contradict the day of a month.
-  if (failure || (has(slots.DAY) && !hasYear(reading))) return failure;
+  if (failure || (has(slots.DAY) && !hasYear(reading) && !reading.reference)) return failure;
 
   const weekday = dayOfWeek(epochDay);
   if (has(slots.WEEKDAY) && values[slots.WEEKDAY] !== weekday) {

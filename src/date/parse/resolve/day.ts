@@ -32,8 +32,10 @@ function placingSlot({ values }: DateReading): number {
   return [DAY_OF_YEAR, WEEK, DAY, WEEKDAY_IN_MONTH, WEEK_OF_MONTH].find((slot) => values[slot] !== undefined) ?? MONTH;
 }
 
-function ordinalMonthIn({ values, settings }: DateReading, year: number): number {
+function ordinalMonthIn({ values, settings, reference }: DateReading, year: number): number {
   const { system } = settings.layout;
+  if (reference && (values[MONTH] ?? values[ORDINAL_MONTH] ?? values[QUARTER]) === undefined)
+    return system.ordinalMonth(year, reference.month, reference.isLeapMonth);
   const month = values[MONTH] ?? ((values[QUARTER] ?? 1) - 1) * 3;
   const isLeap = month > LEAP / 2;
   return (
@@ -48,12 +50,17 @@ function dayOfNumberedWeek(rules: WeekRules, first: number, week: number, weekda
   return firstWeek + 7 * (week - 1) + mod(weekday - rules.firstDay, 7);
 }
 
+/** A weekday in the week that holds `epochDay`. */
+export function dayInSameWeek(rules: WeekRules, epochDay: number, weekday: number): number {
+  return epochDay + 1 - localDayOfWeek(rules, epochDay) + mod(weekday - rules.firstDay, 7);
+}
+
 /** Values beyond their range carry over. */
 function dayIn(reading: DateReading, placing: number, year: number): number {
-  const { values, settings } = reading;
+  const { values, settings, reference } = reading;
   const { system, weekRules } = settings.layout;
   const value = values[placing]!;
-  const weekday = values[WEEKDAY];
+  const weekday = values[WEEKDAY] ?? (reference && placing !== MONTH ? dayOfWeek(reference.epochDay) : undefined);
   if (placing === DAY_OF_YEAR) return system.epochDay(year, 0, value);
   if (placing === WEEK) return dayOfNumberedWeek(weekRules, system.epochDay(year, 0, 1), value, weekday);
   if (placing === DAY) return system.epochDay(year, ordinalMonthIn(reading, year), value);
@@ -62,6 +69,8 @@ function dayIn(reading: DateReading, placing: number, year: number): number {
     const day = dayOfNumberedWeek(weekRules, first, value, weekday);
     return weekday ? day : Math.max(day, first);
   }
+  if (placing === MONTH && reference && !weekday && values[QUARTER] === undefined)
+    return first + Math.min(reference.day, monthLength(system, year, ordinalMonthIn(reading, year))) - 1;
   const firstSuch = weekday ? first + mod(weekday - dayOfWeek(first), 7) : first;
   return placing === MONTH ? firstSuch : firstSuch + 7 * (value - 1);
 }
@@ -98,6 +107,8 @@ export function epochDayOf(reading: DateReading, millisInDay: number): number | 
   const placing = placingSlot(reading);
   const hasMonthOrEra = (values[MONTH] ?? values[ORDINAL_MONTH] ?? values[QUARTER] ?? values[ERA]) !== undefined;
   if (placing === MONTH && !hasMonthOrEra && !hasYear(reading)) {
+    const day = reading.reference?.epochDay;
+    if (day !== undefined) return dayInSameWeek(settings.layout.weekRules, day, values[WEEKDAY] ?? dayOfWeek(day));
     // A time alone is on 1970-01-01, and a weekday alone is the first such day from then.
     return mod((values[WEEKDAY] ?? dayOfWeek(0)) - dayOfWeek(0), 7);
   }

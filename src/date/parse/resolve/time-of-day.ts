@@ -38,28 +38,34 @@ function typicalHour(period: number): number {
   return (start + Math.floor(length / 2)) % 24;
 }
 
-function hourOf(reading: DateReading, rollsOver: boolean): number | Failure {
+const fitsLaterHalf = (period: number, hour: number): boolean =>
+  hour < 12 && distance(period, hour + 12) < distance(period, hour);
+
+function hourOf(reading: DateReading, rollsOver: boolean, defaultHour: number): number | Failure {
   const { [HOUR]: hour, [HOUR_OF_HALF_DAY]: half, [PERIOD]: period } = reading.values;
-  let result = hour ?? half ?? (period ? typicalHour(period) : 0);
-  if (hour === undefined && half !== undefined && period) {
-    const inDay = half % 12;
-    if (period === AFTERNOON || (half < 12 && distance(period, inDay + 12) < distance(period, inDay))) result += 12;
+  let result = hour ?? half ?? (period ? typicalHour(period) : defaultHour);
+  if (hour === undefined && half !== undefined) {
+    if (period ? period === AFTERNOON || fitsLaterHalf(period, half) : defaultHour >= 12) result += 12;
   }
-  if (rollsOver) return result;
+  // As in ICU, "09:00 at night" is 21:00 even on the 24-hour clock.
+  if (rollsOver) return hour && period && period !== NOON && fitsLaterHalf(period, hour) ? hour + 12 : result;
   if (half !== undefined && half !== result % 12) return reading.failure(HOUR_OF_HALF_DAY, 'The two hours disagree');
   if (period && distance(period, result) === Infinity)
     return reading.failure(PERIOD, 'That hour is not in this day period');
   return result;
 }
 
-export function timeOfDay(reading: DateReading): number | Failure {
+/** `base` is the time of day that supplies the fields that were not read. */
+export function timeOfDay(reading: DateReading, base = 0): number | Failure {
   const { values } = reading;
   const { rollsOver } = reading.settings.options;
-  const hour = hourOf(reading, rollsOver);
+  const hour = hourOf(reading, rollsOver, Math.floor(base / 3_600_000));
   if (typeof hour !== 'number') return hour;
   const whole = values[MILLIS_IN_DAY];
   if (whole === undefined) {
-    return ((hour * 60 + (values[MINUTE] ?? 0)) * 60 + (values[SECOND] ?? 0)) * 1000 + (values[MILLISECOND] ?? 0);
+    const minute = values[MINUTE] ?? Math.floor(base / 60_000) % 60;
+    const second = values[SECOND] ?? Math.floor(base / 1000) % 60;
+    return ((hour * 60 + minute) * 60 + second) * 1000 + (values[MILLISECOND] ?? base % 1000);
   }
   const hours = Math.floor(whole / 3_600_000);
   const implied = [

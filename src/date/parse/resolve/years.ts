@@ -1,5 +1,6 @@
 // Which years a text can mean.
 import { isChinese, dayFields, fromRelatedYear, mod } from '../../../calendar/calendar-system.js';
+import { yearOfWeek } from '../../../calendar/week.js';
 import { DAY_MILLIS } from '../../../core/time.js';
 import { gregorianEpochDay } from '../../../core/gregorian.js';
 import { GREGORIAN } from '../../../calendar/systems/gregorian.js';
@@ -25,9 +26,14 @@ export function fieldsNow(settings: DateSettings): ZonedFields {
   return new ZonedFields(settings.now(), settings.zone, settings.layout.system);
 }
 
-/** The era that was read, or else the present one. */
-export function eraOf({ values, settings }: DateReading): number {
-  return values[ERA] ?? (settings.layout.system === GREGORIAN ? 1 : fieldsNow(settings).era);
+export function referenceFields(settings: DateSettings): ZonedFields | undefined {
+  const date = settings.options.referenceDate;
+  return date === undefined ? date : new ZonedFields(settings.instantOf(date), settings.zone, settings.layout.system);
+}
+
+/** The era that was read, or else that of the reference date or the present. */
+export function eraOf({ values, settings, reference }: DateReading): number {
+  return values[ERA] ?? reference?.era ?? (settings.layout.system === GREGORIAN ? 1 : fieldsNow(settings).era);
 }
 
 /** Whether a year of two digits needs a century. It does not in a short or past era, or after an explicit "AD". */
@@ -86,6 +92,9 @@ export function candidateYears(
     const weekYear = fullYear(reading, WEEK_YEAR, wallTimeIn);
     return [weekYear, weekYear - 1, weekYear + 1];
   }
+  const { reference } = reading;
+  if (reference && isByWeek) return [yearOfWeek(system, settings.layout.weekRules, reference.epochDay, reference)];
+  if (reference) return [system.extendedYear(era ?? reference.era, reference.year)];
   const epoch = dayFields(system, 0);
   const first = era === undefined || era === epoch.era ? epoch.extendedYear : system.extendedYear(era, 1);
   return Array.from({ length: YEARS_SEARCHED }, (_, later) => first + later);

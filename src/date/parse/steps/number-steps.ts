@@ -32,10 +32,15 @@ export function abuttingDigits(layout: Layout, letter: NumberLetter, count: numb
   return count > 1 ? count : numberField(layout, letter).digits;
 }
 
-function digitReader({ locale, numbering }: Layout, tolerance: Tolerance, letter: NumberLetter): DigitReader {
+/** Not so where a user's DecimalFormat adds text of its own. */
+function isPlainDigits({ locale, numbering }: Layout, letter: NumberLetter): boolean {
   const numerals = numbering[letter];
-  if (!isPositional(locale, numerals)) return new DigitReader(undefined, tolerance.spelling);
-  const write = integerWriter(locale, numerals, 1);
+  return isPositional(locale, numerals) && [...integerWriter(locale, numerals, 1)(1)].length === 1;
+}
+
+function digitReader(layout: Layout, tolerance: Tolerance, letter: NumberLetter): DigitReader {
+  if (!isPlainDigits(layout, letter)) return new DigitReader(undefined, tolerance.spelling);
+  const write = integerWriter(layout.locale, layout.numbering[letter], 1);
   const digits = Array.from({ length: 10 }, (_, digit) => write(digit));
   return new DigitReader(digits[0] === '0' ? undefined : digits, tolerance.spelling);
 }
@@ -67,7 +72,7 @@ function fractionReader(digits: DigitReader, most: number): NumberReader {
   };
 }
 
-/** Numerals such as the Hebrew and Roman ones are read by looking them up among all that the field can show. */
+/** Numerals such as the Hebrew, Roman and ordinal ones are read by looking them up among all that the field can show. */
 function spelledReader(
   layout: Layout,
   tolerance: Tolerance,
@@ -82,7 +87,7 @@ function spelledReader(
   }
   const names = values.map((value) => ({ text: write(value), value, isOwn: true, isWhole: true }));
   const matcher = new NameMatcher(
-    names.filter(({ text }) => !/^\d/.test(text)),
+    names.filter(({ text }) => !/^\d+$/.test(text)),
     tolerance,
     false,
   );
@@ -154,12 +159,15 @@ export function numberStep(
 
   let read = positionalReader(digits, width, count === 2 ? 2 : Math.max(width, field.digits), abutment);
   if (letter === 'S') read = fractionReader(digits, abutment?.digitsAfter ? count : Infinity);
-  else if (!isPositional(locale, numbering[letter])) read = spelledReader(layout, tolerance, field, write, read);
+  else if (!isPlainDigits(layout, letter)) read = spelledReader(layout, tolerance, field, write, read);
   if (min < 0) read = signedReader(read, localeDigits(locale).minus);
 
   // In a run, a year that has neither two digits nor all of them means that a digit is missing somewhere.
   const usualDigits = count < 3 && dayFields(layout.system, 0).year >= 1000 ? 4 : count;
   const fewestInRun = isYear && abutment ? usualDigits : 0;
+
+  // Any other count of digits is a slip of the finger.
+  const isShortYear = isYear && count === 2 && /^(gregory|iso8601)$/.test(layout.system.type);
 
   const isExact = (reading: DateReading, start: number, length: number): boolean =>
     letter === 'S' ? length === count : reading.text.slice(start, reading.index) === write(reading.value);
@@ -180,6 +188,10 @@ export function numberStep(
       const isBounded = !reading.settings.options.rollsOver || max === LAST_YEAR;
       if (isBounded ? value < min || value > max : value >= TOO_LARGE) {
         reading.problem = `The ${name} must be from ${min} to ${max}`;
+        return false;
+      }
+      if (isShortYear && length > 0 && length !== 2 && length !== 4 && !reading.settings.options.rollsOver) {
+        reading.problem = 'The year must have two digits or four';
         return false;
       }
       if (isYear) {
