@@ -105,6 +105,8 @@ export type {
   TimeAgoWidth,
 } from './relative/time-ago/types.js';
 
+export { DateParser } from './date-parser/date-parser.js';
+
 export { ListFormatter, type ListItem, type ListType, type ListWidth } from './names/list-formatter.js';
 export { LocaleDisplayNames, type DisplayContextType, type UiListItem } from './names/locale-display-names.js';
 

@@ -32,15 +32,31 @@ function call(start, args, end) {
   return line.length <= LINE_WIDTH ? line : `${start}(\n${texts.map((text) => `  ${text},\n`).join('')})${end}`;
 }
 
-export function program({ factory, source, args }, { tag, imports }, zone, result) {
+function formatting({ factory, source, args }, tag, zone) {
   return [
-    `import { ${/[A-Z]\w+/.exec(factory)[0]} } from 'icu4ts';`,
-    '// Only a bundle needs to import its data.',
-    ...imports.map((entry) => `import 'icu4ts/${entry}';`),
-    '',
     call(`const format = ${factory}`, [source, tag], `.withTimeZone(${literal(zone)});`),
     '',
     call('format.format', args, ';'),
+  ];
+}
+
+function parsing({ factory, reference, args }, tag, zone) {
+  return [
+    `const parser = ${factory}(${literal(tag)})`,
+    `  .withTimeZone(${literal(zone)})`,
+    `  .withReferenceDate(${literal(reference)});`,
+    '',
+    call('parser.parse', args, '.toISOString();'),
+  ];
+}
+
+export function program(calls, { tag, imports }, zone, result) {
+  return [
+    `import { ${/[A-Z]\w+/.exec(calls.factory)[0]} } from 'icu4ts';`,
+    '// Only a bundle needs to import its data.',
+    ...imports.map((entry) => `import 'icu4ts/${entry}';`),
+    '',
+    ...('reference' in calls ? parsing : formatting)(calls, tag, zone),
     `// ${doubleQuoted(result)}`,
   ].join('\n');
 }

@@ -83,7 +83,7 @@ async function prepareLocales(state, problems) {
 function rowOf(locale, mode, state) {
   try {
     const output = mode.run(state, locale.tag);
-    const result = output.parts.map((part) => part.value).join('');
+    const result = output.result ?? output.parts.map((part) => part.value).join('');
     return { ...locale, ...output, code: program(mode.code(state), locale, state.zone, result) };
   } catch (error) {
     return { ...locale, error };

@@ -1,6 +1,6 @@
 // What can be typed. A mode has examples, of which the first is its default; `run`, which formats in one locale; and
 // `code`, which describes the same calls for the code to copy.
-import { checkDatePattern, DateFormat, DateIntervalFormat, MessageFormat, SimpleDateFormat } from 'icu4ts';
+import { checkDatePattern, DateFormat, DateIntervalFormat, DateParser, MessageFormat, SimpleDateFormat } from 'icu4ts';
 
 const skeleton = {
   label: 'Skeleton',
@@ -91,7 +91,24 @@ const message = {
   code: ({ message, values }) => ({ factory: 'new MessageFormat', source: message, args: [JSON.parse(values)] }),
 };
 
-export const MODES = { skeleton, pattern, interval, message };
+const parse = {
+  label: 'Text',
+  hint: 'Type a date or a time as you would into a form. Each locale reads its own words and order, counting from the date below.',
+  fields: ['date'],
+  examples: {
+    Numbers: { parse: '4/7 15:30' },
+    'ISO 8601': { parse: '2025-07-04T15:30+02:00' },
+    Time: { parse: '18:45' },
+  },
+  run({ parse, zone, date }, locale) {
+    const parsed = DateParser.getInstance(locale).withTimeZone(zone).withReferenceDate(date).parse(parse);
+    const format = DateFormat.getDateTimeInstance('full', 'short', locale).withTimeZone(zone);
+    return { result: parsed.toISOString(), parts: format.formatToParts(parsed) };
+  },
+  code: ({ parse, date }) => ({ factory: 'DateParser.getInstance', reference: date, args: [parse] }),
+};
+
+export const MODES = { skeleton, pattern, interval, message, parse };
 
 export const LOCALE_SETS = {
   World: { locales: 'en en-GB de fr es ru ar-EG he hi th ja zh' },

@@ -4,9 +4,12 @@ import {
   checkDatePattern,
   DateFormat,
   DateIntervalFormat,
+  DateParser,
   ParseError,
   ParsePosition,
   SimpleDateFormat,
+  ULocale,
+  type Calendar,
   type DateFormatStyle,
   type RelativeDateFormat,
 } from '../server/index.js';
@@ -18,6 +21,7 @@ import { inEachLocale, JSON_OPTION, LOCALE_OPTION, ZONE_OPTION, type Result } fr
 type PatternFormat = SimpleDateFormat | RelativeDateFormat;
 
 const STYLES = ['short', 'medium', 'long', 'full'] as const;
+const ISO_DATE = /^\d{4}-\d\d-\d\d/;
 const LAYOUT_OPTIONS = {
   skeleton: 'The fields to show, such as yMMMd or jm',
   pattern: "A fixed pattern, such as 'd MMMM y'",
@@ -113,6 +117,23 @@ function styleFormats(locale: string): PatternFormat[] {
   );
 }
 
+function parsed(calendar: Calendar, pattern: string): Result {
+  const epochMilliseconds = calendar.getTimeInMillis();
+  const iso = new SimpleDateFormat("uuuu-MM-dd'T'HH:mm:ss.SSSXXXXX", 'en').withTimeZone(calendar.getTimeZone());
+  return { date: iso.format(epochMilliseconds).replace('.000', ''), epochMilliseconds, pattern };
+}
+
+/** Reads the text as something that was typed into a field, which follows no one pattern. */
+function attemptAnyForm(text: string, locale: string, { calendar, zone }: Options): Result {
+  const parser = DateParser.getInstance(calendar ? new ULocale(locale).withKeywordValue('calendar', calendar) : locale);
+  try {
+    return parsed((zone ? parser.withTimeZone(zone) : parser).parseToCalendar(text), '');
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    return { error: `${error.message}.` };
+  }
+}
+
 /**
  * Parses the text with one format. `fit` is highest if that succeeds, next highest if only a value is out of range, and
  * otherwise the index at which it failed.
@@ -120,13 +141,7 @@ function styleFormats(locale: string): PatternFormat[] {
 function attempt(format: PatternFormat, text: string): { fit: number; result: Result } {
   const pattern = format.toPattern();
   try {
-    const calendar = format.parseToCalendar(text);
-    const epochMilliseconds = calendar.getTimeInMillis();
-    const iso = new SimpleDateFormat("uuuu-MM-dd'T'HH:mm:ss.SSSXXXXX", 'en').withTimeZone(calendar.getTimeZone());
-    return {
-      fit: Infinity,
-      result: { date: iso.format(epochMilliseconds).replace('.000', ''), epochMilliseconds, pattern },
-    };
+    return { fit: Infinity, result: parsed(format.parseToCalendar(text), pattern) };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     const position = new ParsePosition(0);
@@ -141,10 +156,12 @@ export const parseCommand: Command = {
   summary: 'Read a localized date, and write it in ISO 8601',
   operands: ['TEXT'],
   details: `Without a skeleton, a pattern or a style, it tries the locale's date styles,
-alone and with a time. The exit code is 1 if the text does not fit.`,
+alone and with a time, and then the forms that people type, such as "jul 4" and
+"tomorrow 3pm". The exit code is 1 if the text does not fit.`,
   options: { ...LAYOUT_OPTIONS, ...SETTING_OPTIONS, ...JSON_OPTION },
   examples: [
     "'14 juillet 2024' -l fr --zone Europe/Paris",
+    "'next Tuesday 3pm' -l en",
     '03/04/2024 --date short -l en-US -l en-GB',
     "'20240714 2205' --pattern 'yyyyMMdd HHmm'",
   ],
@@ -153,7 +170,12 @@ alone and with a time. The exit code is 1 if the text does not fit.`,
       const chosen = chosenFormat(options, locale);
       const formats = (chosen ? [chosen] : styleFormats(locale)).map((format) => configure(format, options));
       const attempts = formats.map((format) => attempt(format, text!));
-      return attempts.reduce((best, each) => (each.fit > best.fit ? each : best)).result;
+      const { fit, result } = attempts.reduce((best, each) => (each.fit > best.fit ? each : best));
+      // An ISO date is Gregorian, which a style of another calendar would not know.
+      if (chosen || (fit === Infinity && !ISO_DATE.test(text!))) return result;
+      const typed = attemptAnyForm(text!, locale, options);
+      // A style that fits but for a value explains the failure best.
+      return 'error' in typed && fit === text!.length + 1 ? result : typed;
     });
   },
 };

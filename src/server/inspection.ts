@@ -6,6 +6,7 @@ import { Format } from '../core/format.js';
 import { ParsePosition } from '../core/parse-position.js';
 import { DateFormatSymbols } from '../date/date-format-symbols.js';
 import { DateFormat } from '../date/date-format.js';
+import { DateParser } from '../date-parser/date-parser.js';
 import { DateIntervalFormat } from '../interval/date-interval-format.js';
 import { DateIntervalInfo } from '../interval/date-interval-info.js';
 import { DateInterval } from '../interval/date-interval.js';
@@ -67,6 +68,7 @@ export function installInspection(): void {
     groupingSeparator: symbols.getGroupingSeparator(),
   }));
   showAs(DateIntervalInfo, (info) => ({ fallbackPattern: info.getFallbackIntervalPattern() }));
+  showAs(DateParser, (parser) => ({ ...localeOf(parser), ...zoneOf(parser) }));
   showAs(LocaleDisplayNames, localeOf);
 
   showAs(Format, describeFormat);

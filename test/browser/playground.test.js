@@ -64,6 +64,7 @@ for (const [mode, source, expected] of [
   ['Skeleton', 'yMMMd', ['Mar 14, 2025', '14. März 2025']],
   ['Pattern', 'EEEE, QQQ', ['Friday, Q1', 'Freitag, Q1']],
   ['Interval', 'MMMMd', ['March 14\u2009–\u200918', '14.–18. März']],
+  ['Parse', '4/7', ['Monday, April 7, 2025 at 12:00\u202fAM', 'Freitag, 4. Juli 2025 um 00:00']],
   ['Message', '{name}: {total, number}, {count, spellout}', ['Ana: 1,234.5, three', 'Ana: 1.234,5, drei']],
 ]) {
   test.serial(`${mode}: what is typed is formatted, and every example works`, async (t) => {

@@ -138,6 +138,26 @@ export const DATE_TARGETS = {
       for (const span of [0, 6e4, 4e6, 5e7, 9e7, 3e9, -4e10, 1e14]) write(format, time, time + span);
     },
   },
+  'typed date': {
+    input(random) {
+      const { locale, zone, time } = setting(random);
+      const styled = (...styles) => DateFormat.getDateTimeInstance(...styles, locale).format(time);
+      const relative = icu.RelativeDateTimeFormatter.getInstance(locale);
+      const day = random.pick([
+        () => styled(random.pick('full medium short'), 'none'),
+        () => relative.format(random.pick([-1, 0, 2, 1.5, 1e7, -1e15]), random.pick('day month year friday hour')),
+        () => grammar.isoDate(random),
+      ]);
+      const pieces = [attempt(day), random.pick([undefined, attempt(() => styled('none', random.pick('full short')))])];
+      return { locale, zone, time, text: perhapsMutate(random, pieces.join(' ')) };
+    },
+    use({ locale, zone, time, text }) {
+      const parser = icu.DateParser.getInstance(locale).withTimeZone(zone).withReferenceDate(time);
+      const date = parser.parse(text);
+      checkText(date);
+      demand(+parser.parseToCalendar(text).getTime() === +date, 'A Calendar at another instant');
+    },
+  },
   'date text': {
     input(random) {
       const { locale, zone, time } = setting(random);
@@ -151,6 +171,7 @@ export const DATE_TARGETS = {
       read(format, text);
       read(format.withLenient(false), text, 'parseToCalendar');
       read(format.withCalendarLenient(true), text);
+      read(format.withReferenceDate('2024-02-29T13:30'), text);
       read(DateFormat.getDateTimeInstance(DateFormat.RELATIVE_SHORT, 'short', locale), text);
     },
   },

@@ -84,6 +84,8 @@ const NESTINGS = [
 // prettier-ignore
 const READERS = {
   'ISO date': (text) => DateFormat.getInstance('en').format(text),
+  'typed date': (text) => icu.DateParser.getInstance('en').parse(text),
+  'short typed date': (text) => icu.DateParser.getInstance('en').parse(text.slice(0, 400)),
   'zone id': icu.TimeZone.getTimeZone,
   'accepted languages': (text) => icu.ULocale.acceptLanguage(text),
   'decimal string': (text) => english.format(`${text}x`),

@@ -19,6 +19,7 @@ export const SPECIMENS = [
   () => new icu.CurrencyAmount(5, 'EUR'),
   () => DateFormat.getDateTimeInstance('short', 'short', 'fr'),
   () => DateFormat.getDateInstance(DateFormat.RELATIVE_LONG, 'fr').withClock(() => TIME),
+  () => icu.DateParser.getInstance('fr'),
   () => icu.DateFormatSymbols.getInstance('fr'),
   () => icu.DateFormatSymbols.getInstance('zh-u-ca-chinese'),
   () => new icu.DateInterval(TIME, TIME + 1e9),
@@ -176,6 +177,7 @@ export function usesOf(object) {
     [MessageFormat, { 0: 1, 1: 2, n: 1, s: 'a', d: TIME, b: (chunks) => chunks.join('') }],
   ].find(([type]) => object instanceof type);
   if (object.formatToParts) return [() => String(object.format(...(values?.slice(1) ?? [-1234.5])))];
+  if (object instanceof icu.DateParser) return [() => object.parse('14 juillet 2024').toISOString()];
   if (object instanceof icu.DateFormatSymbols)
     return [() => new SimpleDateFormat('GQQQQMMMMEEEEa', object).format(TIME)];
   if (object instanceof icu.DecimalFormatSymbols) return [() => new DecimalFormat('¤#,##0.0%', object).format(-1234.5)];

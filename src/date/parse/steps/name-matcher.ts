@@ -17,6 +17,7 @@ export interface NameMatch {
 }
 
 const FEWEST_LETTERS = 3;
+const LONGEST_REMEMBERED = 400;
 const LETTER = /[\p{L}\p{M}]/uy;
 const CASED_PAIR = /\p{LC}{2}/uy;
 const DIGIT = /\p{Nd}/uy;
@@ -59,6 +60,9 @@ export class NameMatcher {
   readonly #longestKey: number;
   /** By first code unit, the own names that no other reading of the same text can beat. */
   readonly #plain = new Map<number, FieldName[]>();
+  /** By index. A search that goes back, or tries many patterns, asks the same again. */
+  #lastMatches: NameMatch[][] = [];
+  #lastText = '';
 
   constructor(names: readonly FieldName[], tolerance: Tolerance, takesPrefixes: boolean) {
     const otherForms = tolerance['parse-multiple-patterns-for-match'];
@@ -87,7 +91,13 @@ export class NameMatcher {
   }
 
   /** Every way to read a name at `index`, the longest first. */
-  matches(text: string, index: number): NameMatch[] {
+  matches(text: string, index: number): readonly NameMatch[] {
+    if (text.length > LONGEST_REMEMBERED) return this.#search(text, index);
+    if (text !== this.#lastText) [this.#lastText, this.#lastMatches] = [text, []];
+    return (this.#lastMatches[index] ??= this.#search(text, index));
+  }
+
+  #search(text: string, index: number): NameMatch[] {
     const tolerance = this.#tolerance;
     if (!tolerance.spelling || !tolerance['parse-allow-whitespace']) return this.#literalMatches(text, index);
 
