@@ -9,7 +9,7 @@ import type { DateSettings } from '../date/setup/date-settings.js';
 import { writerOf, writeText } from '../date/write/date-writer.js';
 import { isoOffset } from '../zone/offset-text.js';
 import { gapEnd } from '../zone/parse/fold.js';
-import type { ZonedInstant } from '../zone/parse/zone-reading.js';
+import type { ZonedInstant, ZoneReading } from '../zone/parse/zone-reading.js';
 import { Question } from './question.js';
 import { readIsoDateTime } from './read-iso.js';
 import { readingsOf, type Reading } from './readings.js';
@@ -20,16 +20,24 @@ const BEYOND_DATES: Failure = { problem: OUT_OF_RANGE, index: 0 };
 
 const distanceOf = ({ day, time }: Reading): number => (day?.distance ?? 0) + (time?.distance ?? 0);
 
-function instantOf({ settings, reference }: Question, reading: Reading): ZonedInstant | Failure {
+type Outcome = ZonedInstant | Failure;
+
+/** A time that the clocks repeat is two instants, unless its zone tells which. */
+function instantsAt(settings: DateSettings, zone: ZoneReading | undefined, wall: number): Outcome[] {
+  return (['walltime-first', 'walltime-last'] as const).map(
+    (repeated) => placeWallTime(settings.withOptions({ repeated }), zone, wall) ?? BEYOND_DATES,
+  );
+}
+
+function outcomesOf({ settings, reference }: Question, reading: Reading): Outcome[] {
   const [day, time] = [reading.day?.meaning, reading.time?.meaning];
-  if (day?.kind === 'flaw') return day;
-  if (time?.kind === 'flaw') return time;
+  if (day?.kind === 'flaw') return [day];
+  if (time?.kind === 'flaw') return [time];
   if (day?.kind === 'moment')
-    return Math.abs(day.time) <= MAX_TIME ? { time: day.time, zone: settings.zone } : BEYOND_DATES;
-  const wall = (day ?? reference).epochDay * DAY_MILLIS + (time?.millis ?? 0);
+    return [Math.abs(day.time) <= MAX_TIME ? { time: day.time, zone: settings.zone } : BEYOND_DATES];
+  const instants = instantsAt(settings, time?.zone, (day ?? reference).epochDay * DAY_MILLIS + (time?.millis ?? 0));
   // Where the clocks repeat midnight, a day starts at the first.
-  const placing = time ? settings : settings.withOptions({ repeated: 'walltime-first' });
-  return placeWallTime(placing, time?.zone, wall) ?? BEYOND_DATES;
+  return time ? instants : instants.slice(0, 1);
 }
 
 function describe({ time, zone }: ZonedInstant): string {
@@ -50,15 +58,17 @@ function explain({ text, settings, reference, outOfRange }: Question): Failure {
   );
 }
 
-function choose(question: Question): ZonedInstant | Failure {
+function nearestOutcomes(question: Question): Outcome[] {
   const iso = readIsoDateTime(question.text.trim());
-  if (typeof iso === 'number') return placeWallTime(question.settings, undefined, iso) ?? BEYOND_DATES;
-  if (iso) return iso;
-
+  if (iso !== undefined) return typeof iso === 'number' ? instantsAt(question.settings, undefined, iso) : [iso];
   const readings = readingsOf(question);
   // Only the nearest readings count, even if they are flawed: a text is never reordered to make a date fit.
   const nearest = readings.reduce((least, reading) => Math.min(least, distanceOf(reading)), Infinity);
-  const outcomes = readings.filter((each) => distanceOf(each) === nearest).map((each) => instantOf(question, each));
+  return readings.filter((each) => distanceOf(each) === nearest).flatMap((each) => outcomesOf(question, each));
+}
+
+function choose(question: Question): Outcome {
+  const outcomes = nearestOutcomes(question);
   const [first, ...others] = outcomes.filter((outcome) => 'time' in outcome);
   const second = others.find(({ time }) => time !== first!.time);
   if (second) return { problem: `The text has two readings: ${describe(first!)} and ${describe(second)}`, index: 0 };

@@ -20,7 +20,7 @@ export const digitCount = ({ text, starts }: DateReading, slot: number): number 
 function isYear(reading: DateReading, slot: number): boolean {
   const { values, reference, settings } = reading;
   const digits = digitCount(reading, slot);
-  if (values[slot]! < 1 || digits > 4) return false;
+  if (values[slot]! < 0 || digits > 4) return false;
   if (digits === 0 || digits === 4 || values[ERA] !== undefined) return true;
   if (slot === RELATED_YEAR) return false;
   // "Jul 24" is a day.

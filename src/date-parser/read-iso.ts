@@ -12,7 +12,7 @@ import { flaw, type DayPiece } from './pieces.js';
 import type { Question } from './question.js';
 
 /** A year, and then a month and a day, a week and a weekday, a day of the year, or a month alone. */
-const DATE = /^(\d{4}|[+-]\d{6})(?:(-?)(?:(\d\d)\2(\d\d)|W(\d\d)\2(\d)|(?<=-)(\d{3}))|-(\d\d)(?!-))(?!\d)/i;
+const DATE = /^(\d{4}|[+-]\d{6})(?:(-?)(?:(\d\d)\2(\d\d)|W(\d\d)\2(\d))|-(\d{3})|-(\d\d)(?!-))(?!\d)/i;
 const DATE_AND_MORE = /^(\d{4}|[+-]\d{6})-?\d\d-?\d\d[T [].*/i;
 const OFFSET = /[T ][\d:.,]+ ?(Z|[-+−][\d:]+)/i;
 const ZONE = /\[!?([^=\]]+)\]/;

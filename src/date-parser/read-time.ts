@@ -10,18 +10,17 @@ import { digitCount } from './read-day.js';
 import type { PatternReader } from './vocabulary.js';
 
 /** What follows the first time in "10:00-11:00" or "3pm - 5". A minus with four digits, as in "-0500", is an offset. */
-const END_OF_RANGE = /(?<![\p{L}]{3})\s*[-‐-―]\s*\d\d?(:\d\d)?$/u;
+const END_OF_RANGE = /^[-‐-―]\s*\p{Nd}{1,2}(:\p{Nd}+)?$/u;
 
 function isTime(reading: DateReading, pattern: string): boolean {
-  const { values, text, index } = reading;
+  const { values, offset } = reading;
+  if (offset && values[SECOND] === undefined && END_OF_RANGE.test(offset.text)) return false;
   if ((values[HOUR] ?? values[HOUR_OF_HALF_DAY]) === undefined)
     return values[PERIOD] === NOON || values[PERIOD] === MIDNIGHT;
   // "3:5" may be the start of "3:50" as well as "3:05".
   const isUnpadded = (slot: number, letters: string): boolean =>
     values[slot] !== undefined && pattern.includes(letters) && digitCount(reading, slot) === 1;
-  if (isUnpadded(MINUTE, 'mm') || isUnpadded(SECOND, 'ss')) return false;
-  const isSigned = reading.offset && values[SECOND] === undefined;
-  return !(isSigned && END_OF_RANGE.test(text.slice(0, index)));
+  return !isUnpadded(MINUTE, 'mm') && !isUnpadded(SECOND, 'ss');
 }
 
 function interpret(reading: DateReading, { layout, distance, needs }: PatternReader): TimePiece | undefined {

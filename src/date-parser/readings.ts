@@ -17,10 +17,10 @@ const INSIDE_WORD = /^\p{LC}{2}$/u;
 const INSIDE_NUMBER = /\p{Nd}[.:/-]?$/u;
 const DIGIT = /^\p{Nd}/u;
 
-/** Whether a piece may end at `index`: not within a word, nor within a run such as "4.7.10.30". */
-function isBoundary(text: string, index: number): boolean {
-  if (INSIDE_WORD.test(text.slice(index - 1, index + 1))) return false;
-  return !(INSIDE_NUMBER.test(text.slice(0, index)) && DIGIT.test(text.slice(index)));
+/** Whether one piece may end at `start` and the next begin at `end`: not within a word, nor within "4.7.10.30". */
+function isBoundary(text: string, start: number, end: number): boolean {
+  if ([start, end].some((index) => INSIDE_WORD.test(text.slice(index - 1, index + 1)))) return false;
+  return end > start || !(INSIDE_NUMBER.test(text.slice(0, end)) && DIGIT.test(text.slice(end)));
 }
 
 function goesWith({ meaning: time }: TimePiece, day: DayPiece | undefined, isAfterWord: boolean): boolean {
@@ -47,7 +47,7 @@ export function readingsOf(question: Question): Reading[] {
   const startsAfter = (index: number, joiners: readonly string[]): [start: number, isAfterWord: boolean][] =>
     joiners.flatMap((joiner) => {
       const end = skipLiteral(text, index, joiner, true);
-      const isClear = end >= 0 && isBoundary(text, index) && isBoundary(text, end);
+      const isClear = end >= 0 && isBoundary(text, index, end);
       return isClear ? [[gapEnd(text, end), hasWord(joiner)]] : [];
     });
   const isLast = ({ end }: DayPiece | TimePiece): boolean =>

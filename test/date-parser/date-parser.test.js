@@ -16,6 +16,8 @@ const READ = [
   ['en', '2024-07-10T09:20', 'now', 'this hour'],
   ['en', '2024-07-10T07:50', '1.5 hours ago'],
   ['en', '2024-07-10T21:00', '9 in the evening', '9:00 at night'],
+  ['en', '2000-07-04', '7/4/00'],
+  ['az', '2007-04-23T14:28', '23 aprel 2007/14:28'],
   ['en', '2024-06-26', '2 weeks ago'],
   ['en', '2024-08-10', 'next month', 'August', 'Aug 2024', '8/2024', '2024-08'],
   ['en', '2024-07-24', 'Jul 24', '7/24'],
@@ -56,7 +58,7 @@ const REFUSED = [
   ['en', /has 29 days/, 'Feb 30'],
   ['en', /is a Thursday/, 'Mon Jul 4'],
   ['en', /two readings: 2024-07-11T03:00\+00:00 and 2024-07-11T15:00/, 'tomorrow at 3'],
-  ['en', /./, '7/14/202', '7/4/5', '3:5', '13.04', '10:00-11:00', '3pm-5', 'in 3 hours 3pm', 'July 3pm', 'tomorrow yesterday', '7/4 or so', '2024-13-04', 'in 1,5 hours', 'in 1.5 months', 'in 999999999999 years', `in ${'9'.repeat(350)} hours`, '25:00', '13pm'],
+  ['en', /./, '7/14/202', '7/4/5', '3:5', '13.04', '10:00-11:00', '3pm-5', 'noon-2', 'in 3 hours 3pm', 'July 3pm', 'tomorrow yesterday', '7/4 or so', '2024-13-04', 'in 1,5 hours', 'in 1.5 months', 'in 999999999999 years', `in ${'9'.repeat(350)} hours`, '25:00', '13pm'],
   ['en-GB', /./, '4/13'],
   ['hi', /two readings: 2024-07-09T00:00\+00:00 and 2024-07-11/, 'कल'],
   ['da', /two readings/, '10.11'],
@@ -75,6 +77,13 @@ test('days are counted in the zone, and hours by the clock', (t) => {
   t.is(iso(york.parse('today')), '2024-03-09T05:00');
   t.is(iso(york.parse('in 2 days')), '2024-03-11T04:00');
   t.is(iso(york.parse('in 24 hours')), '2024-03-11T03:00');
+});
+
+test('a time that the clocks repeat has two readings, unless its zone tells which', (t) => {
+  const york = parser('en').withTimeZone('America/New_York');
+  for (const text of ['Nov 3 1:30am', '2024-11-03T01:30', 'Nov 3 1:30am ET'])
+    t.throws(() => york.parse(text), { instanceOf: ParseError, message: /01:30-04:00 and .*01:30-05:00/ });
+  t.is(iso(york.parse('Nov 3 1:30am EDT')), '2024-11-03T05:30');
 });
 
 test('a two-digit year and the end of a month go by the reference date', (t) => {

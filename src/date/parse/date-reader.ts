@@ -68,7 +68,8 @@ function zoneStep(
       if (!zone) return false;
       if (isFirst) reading.zone = reading.offset = undefined;
       // "GMT" on its own is a name.
-      if (zone.kind === 'offset' && SPELLS_OFFSET.test(text.slice(index, zone.end))) reading.offset = zone;
+      const typed = text.slice(index, zone.end);
+      if (zone.kind === 'offset' && SPELLS_OFFSET.test(typed)) reading.offset = { ...zone, text: typed };
       else reading.zone = zone;
       reading.index = zone.end;
       return true;

@@ -63,7 +63,7 @@ export class DateReading {
   /** A zone that was given by its name or id. */
   zone: ZoneReading | undefined;
   /** A zone that was given as an offset. It wins over a name. */
-  offset: ZoneReading | undefined;
+  offset: (ZoneReading & { readonly text: string }) | undefined;
   /** What supplies the fields that the text lacks, if not 1970. */
   readonly reference: ZonedFields | undefined;
 
