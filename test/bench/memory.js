@@ -1,4 +1,7 @@
-// Prints, as JSON, the kilobytes of heap that each kind of use leaves behind. It needs --expose-gc.
+// The kilobytes of heap that each kind of use leaves behind. Each runs in a process of its own, since in a shared one it
+// would push the entries of the one before it out of the caches.
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
 import {
   DateFormat,
   DateIntervalFormat,
@@ -12,7 +15,7 @@ import {
 } from 'icu4ts';
 import { MANY_LOCALES, NOW, ZONE } from './inputs.js';
 
-const DISTINCT = Number(process.argv[2]);
+const DISTINCT = 1_000_000;
 
 function heapAfter(work) {
   const heap = () => {
@@ -40,15 +43,28 @@ const repeat = (work) => () => {
   for (let i = 0; i < DISTINCT; i++) work(i);
 };
 
-// The first locale also pays for the code and the data that all share.
 const [first, ...others] = MANY_LOCALES;
-useLocale(first);
-const results = {
-  'One more locale in use': heapAfter(() => others.forEach(useLocale)) / others.length,
-  'Distinct locale tags': heapAfter(repeat((i) => DateFormat.getDateInstance('medium', `de-x-${i}`).format(NOW))),
-  'Distinct date patterns': heapAfter(repeat((i) => new SimpleDateFormat(`d MMM y ${i}`, 'de').format(NOW))),
-  'Distinct messages': heapAfter(
-    repeat((i) => new MessageFormat(`${i} {n, number, #,##0 '${i}'}`, 'de').format({ n: i })),
-  ),
+const USES = {
+  'One more locale in use': () => heapAfter(() => others.forEach(useLocale)) / others.length,
+  'A million distinct locale tags': () =>
+    heapAfter(repeat((i) => DateFormat.getDateInstance('medium', `de-x-${i}`).format(NOW))),
+  'A million distinct date patterns': () =>
+    heapAfter(repeat((i) => new SimpleDateFormat(`d MMM y ${i}`, 'de').format(NOW))),
+  'A million distinct messages': () =>
+    heapAfter(repeat((i) => new MessageFormat(`${i} {n, number, #,##0 '${i}'}`, 'de').format({ n: i }))),
 };
-console.log(JSON.stringify(results));
+
+const THIS_FILE = fileURLToPath(import.meta.url);
+
+export function measureMemory() {
+  return Object.keys(USES).map((name) => [
+    name,
+    Number(execFileSync(process.execPath, ['--expose-gc', THIS_FILE, name])),
+  ]);
+}
+
+if (process.argv[1] === THIS_FILE) {
+  // The first locale also pays for the code and the data that all share.
+  useLocale(first);
+  console.log(JSON.stringify(USES[process.argv[2]]()));
+}

@@ -1,11 +1,10 @@
 // Times icu4ts beside its peers, and prints Markdown tables. Usage: run.js [job…] [--no-java] [--time MILLISECONDS]
-import { execFileSync } from 'node:child_process';
-import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { Bench } from 'tinybench';
 import { measureGrowth } from './growth.js';
 import { measureIcu4j } from './icu4j.js';
 import { COUNT, MANY_LOCALES } from './inputs.js';
+import { measureMemory } from './memory.js';
 import { measureStartup } from './startup.js';
 
 // Some peers have no zone but the host's.
@@ -94,15 +93,10 @@ for (const [title, locales] of [
   }
 }
 
-function measureMemory() {
-  const output = execFileSync(process.execPath, ['--expose-gc', join(import.meta.dirname, 'memory.js'), '1000000']);
-  return Object.entries(JSON.parse(output));
-}
-
 const OTHERS = {
   startup: ['A new process', 'Over an empty one, ms', measureStartup],
   growth: ['Ten times the size', 'Times as long', measureGrowth],
-  memory: ['Memory, after a million of each', 'Heap left, kB', measureMemory],
+  memory: ['Memory', 'Heap left, kB', measureMemory],
 };
 for (const [id, [title, unit, measureRows]] of Object.entries(OTHERS)) {
   // The million calls take minutes, so they run only when asked for.
