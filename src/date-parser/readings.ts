@@ -32,8 +32,9 @@ function goesWith({ meaning: time }: TimePiece, day: DayPiece | undefined, isAft
 function daysAt(question: Question, start: number): DayPiece[] {
   const iso = readIsoDay(question, start);
   // A whole ISO date is nothing else, even where the locale's own dates look like one.
-  if (iso && /\d-.*-/.test(question.text.slice(start, iso.end))) return [iso];
-  return [...(iso ? [iso] : []), ...readDays(question, start), ...readRelativeDays(question, start)];
+  const taken = iso && /\d-.*-/.test(question.text.slice(start, iso.end)) ? iso.end : 0;
+  const own = [...readDays(question, start), ...readRelativeDays(question, start)].filter(({ end }) => end > taken);
+  return iso ? [iso, ...own] : own;
 }
 
 export function readingsOf(question: Question): Reading[] {

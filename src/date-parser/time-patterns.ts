@@ -66,7 +66,10 @@ export function timePatterns(base: Layout): TimePattern[] {
   const withPeriod = [...own.filter((pattern) => pattern !== 'b' && showsField(pattern, 'dayperiod')), ...WITH_PERIOD];
   for (const pattern of withPeriod) add(withLetter(pattern, 'K', 'h'), 1);
   const inWords = [...withPeriod, ...skeletons('Bh Bhm Bhms').filter((pattern) => showsField(pattern, 'dayperiod'))];
-  for (const pattern of inWords) add(withLetter(withLetter(pattern, 'K', 'h'), 'ab', 'B'), 2);
+  for (const pattern of inWords.map((each) => withLetter(each, 'ab', 'B'))) {
+    add(pattern, 2);
+    add(withLetter(pattern, 'K', 'h'), 2);
+  }
   add('H.mm', 1, 'day');
 
   for (const { layout, distance, needs } of [...found.values()]) {

@@ -272,7 +272,7 @@ test.serial('it works by keyboard alone', async (t) => {
 test.serial('nothing sticks out at the width of a phone', async (t) => {
   const state = { locales: 'en ar-EG th sr-Latn-BA-u-ca-gregory-nu-latn-hc-h23', pattern: `'${'x'.repeat(200)}'` };
   const { page, results } = await open(t, state, { viewport: { width: 320, height: 640 } });
-  for (const mode of ['Skeleton', 'Pattern', 'Interval', 'Message']) {
+  for (const mode of ['Skeleton', 'Pattern', 'Interval', 'Message', 'Parse']) {
     await page.getByRole('radio', { name: mode }).check();
     t.is((await results()).length, 4);
     const widest = await page
