@@ -51,5 +51,6 @@ export default defineConfig(
       '@typescript-eslint/no-non-null-assertion': 'off',
     },
   },
+  { files: ['docs/examples/vite/**'], languageOptions: { globals: globals.browser } },
   importsRunOneWay,
 );

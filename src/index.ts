@@ -15,7 +15,7 @@ export { Format } from './core/format.js';
 export { ParsePosition } from './core/parse-position.js';
 export type { FormatPart, FormattedValue } from './core/parts.js';
 
-export type { LocaleInput, SingleLocale } from './locale/locale-input.js';
+export type { LocaleInput, SingleLocale } from './locale/ids/locale-input.js';
 export { LocaleSet, type LocaleMatch } from './locale/locale-set.js';
 export type { ULocaleBuilder } from './locale/tables/builder.js';
 export { ULocale } from './locale/ulocale.js';

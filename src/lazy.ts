@@ -4,9 +4,9 @@
  * @module icu4ts/lazy
  */
 import { own } from './core/arguments.js';
-import { parseLocaleId } from './locale/locale-id.js';
-import { localeText, type LocaleInput } from './locale/locale-input.js';
-import { preferredLocale } from './locale/preferred-locale.js';
+import { parseLocaleId } from './locale/ids/locale-id.js';
+import { localeText, type LocaleInput } from './locale/ids/locale-input.js';
+import { preferredLocale } from './locale/negotiation/preferred-locale.js';
 import { loadAliases, localeLoaders } from './packs/locale-loaders.js';
 
 /** A three-letter code can be another name for a language, as `deu` is. */

@@ -1,7 +1,7 @@
 // Reads a calendar from data/supplements/calendars, where each locale holds only its own entries.
 import { readFileSync } from 'node:fs';
-import { applyDifference } from '../../src/locale/difference.js';
-import type { Difference } from '../../src/locale/pack-types.js';
+import { applyDifference } from '../../src/locale/data/difference.js';
+import type { Difference } from '../../src/locale/data/pack-types.js';
 import type { CalendarPack } from '../../src/pattern/packs/pack-types.js';
 import { ancestry, type Table } from '../lib/cldr.js';
 import { byWidth } from './shapes.js';

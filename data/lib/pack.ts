@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { isRecord } from '../../src/locale/difference.js';
-import type { Difference, LocalePack } from '../../src/locale/pack-types.js';
+import { isRecord } from '../../src/locale/data/difference.js';
+import type { Difference, LocalePack } from '../../src/locale/data/pack-types.js';
 import { LOCALES, parentOf, ROOT } from './cldr.js';
 
 /** A piece of compiled data. Each file in data/parts has a default export that returns a list of them. */

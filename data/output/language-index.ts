@@ -1,4 +1,4 @@
-// Writes src/locale/language-index.ts: what the code must know of CLDR's languages before any data is imported.
+// Writes src/locale/data/language-index.ts: what the code must know of CLDR's languages before any data is imported.
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import {
@@ -104,5 +104,5 @@ export function writeLanguageIndex(): void {
     return `/** ${description} */\nexport const ${name}${type} = ${JSON.stringify(value, null, 2)};\n`;
   });
   const header = '// Written from CLDR by data/output/language-index.ts. Do not edit it.\n';
-  writeFileSync(join(PROJECT, 'src/locale/language-index.ts'), [header, ...declarations].join('\n'));
+  writeFileSync(join(PROJECT, 'src/locale/data/language-index.ts'), [header, ...declarations].join('\n'));
 }

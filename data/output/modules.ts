@@ -110,7 +110,7 @@ function moduleText({ path, tag }: DataModule, contents: Contents, packs: Readon
     ...contents.features.map((name) => `import { ${name} } from ${specifier(path, INSTALLER_PATHS[name]!)};`),
   ];
   const registers = contents.packs.length > 0 || tag !== undefined;
-  if (registers) lines.push(`import { register } from ${specifier(path, 'locale/registry')};`);
+  if (registers) lines.push(`import { register } from ${specifier(path, 'locale/data/registry')};`);
   lines.push(...contents.features.map((name) => `${name}();`));
   if (registers) {
     const rows = contents.packs.map((key) => `"${key}":${JSON.stringify(packs.get(key)!.data)},\n`);

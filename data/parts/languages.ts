@@ -1,5 +1,5 @@
 // For each language, what it takes to choose among its locales.
-import type { LanguagePack } from '../../src/locale/pack-types.js';
+import type { LanguagePack } from '../../src/locale/data/pack-types.js';
 import {
   languageOf,
   LANGUAGES,

@@ -6,7 +6,7 @@ import type {
   LikelySubtagTable,
   LocaleTable,
   OrientationTable,
-} from '../../src/locale/pack-types.js';
+} from '../../src/locale/data/pack-types.js';
 import {
   languageOf,
   LIKELY_SUBTAGS,

@@ -35,7 +35,7 @@ const dataOnDemand = {
 async function buildSite() {
   // What the data imports stays at its own path, and shares its code with the page.
   const features = (await readFile(join(DIST, 'features.js'), 'utf8')).match(/(?<=from '\.\/).*(?=\.js')/g);
-  const shared = ['locale/registry', ...features];
+  const shared = ['locale/data/registry', ...features];
   const own = ['index.html', 'style.css', 'icon.svg', 'app.js'];
   const { outputFiles } = await build({
     entryPoints: [

@@ -1,9 +1,9 @@
 import { checkBoolean, checkOneOf } from '../core/arguments.js';
 import { FACTORY, INTERNALS, lockConstants, noConstructor } from '../core/sharing.js';
 import { MAX_TIME } from '../core/time.js';
-import type { LocaleInput } from '../locale/locale-input.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
-import { LocalePart } from '../locale/part.js';
+import type { LocaleInput } from '../locale/ids/locale-input.js';
+import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
+import { LocalePart } from '../locale/data/part.js';
 import { readPointInTime, type DateInput } from '../zone/date-input.js';
 import { defaultZoneFor, toTimeZone, type TimeZone, type TimeZoneInput } from '../zone/time-zone.js';
 import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from '../zone/wall-time.js';

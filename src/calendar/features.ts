@@ -1,6 +1,6 @@
 import { illegal } from '../core/arguments.js';
 import { Feature } from '../locale/feature.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
+import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import type { CalendarSettings } from './calendar-settings.js';
 import type { Calendar } from './calendar.js';
 

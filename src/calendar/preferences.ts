@@ -1,7 +1,7 @@
 import { checkBoolean, checkOneOf, own } from '../core/arguments.js';
 import { CALENDAR_TYPES } from '../locale/calendar-types.js';
-import { LEGACY_TYPES } from '../locale/locale-id.js';
-import { requirePack } from '../locale/require-pack.js';
+import { LEGACY_TYPES } from '../locale/ids/locale-id.js';
+import { requirePack } from '../locale/data/require-pack.js';
 
 /** ICU's name for a calendar, where that differs from its BCP 47 type. */
 export function icuTypeName(type: string): string {

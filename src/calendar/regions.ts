@@ -1,5 +1,5 @@
-import { missingPart } from '../locale/negotiation.js';
-import { findPack } from '../locale/registry.js';
+import { missingPart } from '../locale/negotiation/negotiation.js';
+import { findPack } from '../locale/data/registry.js';
 
 /** Each value, with the regions that have it, separated by spaces. Regions with the world's value are left out. */
 export type RegionsByValue = Readonly<Record<string, string>>;

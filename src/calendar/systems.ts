@@ -1,10 +1,10 @@
 import { illegal, own } from '../core/arguments.js';
-import { nearestLoaded } from '../locale/ancestors.js';
+import { nearestLoaded } from '../locale/negotiation/ancestors.js';
 import { CALENDAR_TYPES } from '../locale/calendar-types.js';
 import { Feature } from '../locale/feature.js';
-import { LEGACY_TYPES } from '../locale/locale-id.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
-import { requirePack } from '../locale/require-pack.js';
+import { LEGACY_TYPES } from '../locale/ids/locale-id.js';
+import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
+import { requirePack } from '../locale/data/require-pack.js';
 import type { CalendarSystem } from './calendar-system.js';
 import { regionPreference } from './regions.js';
 import { GREGORIAN } from './systems/gregorian.js';

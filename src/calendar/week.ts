@@ -1,6 +1,6 @@
 // Days of the week count from 1 for Sunday to 7 for Saturday, as in ICU.
 import { dayOfWeek } from '../core/gregorian.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
+import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import { mod, yearLength, type CalendarSystem, type DayFields } from './calendar-system.js';
 import { regionPreference } from './regions.js';
 

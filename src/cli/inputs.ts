@@ -1,7 +1,7 @@
 // The values that several commands read from their arguments.
 import { illegal } from '../core/arguments.js';
 import { show } from '../core/errors.js';
-import { hasLocaleData } from '../locale/ancestors.js';
+import { hasLocaleData } from '../locale/negotiation/ancestors.js';
 import { UsageError } from './command.js';
 
 export const DATE_HELP = `A date is ISO 8601 (2024-07-14, 2024-07-14T22:05, 2024-07-14T20:05Z), "now",

@@ -3,7 +3,7 @@ import { checkThis } from '../core/arguments.js';
 import { FACTORY, noConstructor } from '../core/sharing.js';
 import type { DateSettings } from '../date/setup/date-settings.js';
 import { styleSettings } from '../date/setup/factories.js';
-import type { LocaleInput } from '../locale/locale-input.js';
+import type { LocaleInput } from '../locale/ids/locale-input.js';
 import { ULocale } from '../locale/ulocale.js';
 import { relativePart } from '../relative/relative-data.js';
 import { readPointInTime, type DateInput } from '../zone/date-input.js';

@@ -1,5 +1,5 @@
 // Everything that a RelativeDateTimeFormatter writes, in the form in which it is looked up.
-import type { ResolvedLocale } from '../locale/negotiation.js';
+import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import { integerOperands, localePluralRules, pluralIndex } from '../number/plural/plural-select.js';
 import { NEAR_DIRECTIONS, unitWording, type Phrase } from '../relative/relative-data.js';
 import { RelativeDateTimeUnit } from '../relative/relative-enums.js';

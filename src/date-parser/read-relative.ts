@@ -2,7 +2,7 @@
 import { localeDigits } from '../locale/numbering-system.js';
 import { decimalText } from '../number/decimal/decimal.js';
 import { readDigits, type DigitSyntax } from '../number/parse/read-digits.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
+import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import { gapEnd } from '../zone/parse/fold.js';
 import { squeeze, type RelativePhrase, type Squeezed } from './phrases.js';
 import type { DayPiece } from './pieces.js';

@@ -2,7 +2,7 @@ import type { Calendar } from '../calendar/calendar.js';
 import { calendarTypeFor } from '../calendar/systems.js';
 import { checkOneOf, checkString, illegal } from '../core/arguments.js';
 import { lockConstants } from '../core/sharing.js';
-import type { LocaleInput } from '../locale/locale-input.js';
+import type { LocaleInput } from '../locale/ids/locale-input.js';
 import { ULocale } from '../locale/ulocale.js';
 import { calendarTypeOf, DATES } from '../pattern/packs/calendar-data.js';
 import { formOf, nameOf } from '../pattern/packs/name-forms.js';

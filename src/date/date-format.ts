@@ -7,7 +7,7 @@ import type { CapitalizationContext } from '../core/display-context.js';
 import type { ParsePosition } from '../core/parse-position.js';
 import { toFormattedValue, type FormatPart, type FormattedValue } from '../core/parts.js';
 import { INTERNALS, noConstructor } from '../core/sharing.js';
-import type { LocaleInput } from '../locale/locale-input.js';
+import type { LocaleInput } from '../locale/ids/locale-input.js';
 import { ULocale } from '../locale/ulocale.js';
 import type { NumberFormat } from '../number/number-format.js';
 import type { DateStyle } from '../pattern/styles.js';

@@ -13,7 +13,7 @@ import type { Layout } from '../date/setup/layout.js';
 import { partialLayout } from '../date/setup/partial-layout.js';
 import type { ZonedFields } from '../date/zoned-fields.js';
 import type { DateSettings } from '../date/setup/date-settings.js';
-import type { LocaleInput } from '../locale/locale-input.js';
+import type { LocaleInput } from '../locale/ids/locale-input.js';
 import { ULocale } from '../locale/ulocale.js';
 import { calendarData } from '../pattern/packs/calendar-data.js';
 import type { DateInput } from '../zone/date-input.js';

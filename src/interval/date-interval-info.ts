@@ -3,7 +3,7 @@ import { calendarTypeFor } from '../calendar/systems.js';
 import { checkOneOf, checkString, illegal, own } from '../core/arguments.js';
 import { PatternSyntaxError } from '../core/errors.js';
 import { MAX_PATTERN_LENGTH } from '../core/limits.js';
-import type { LocaleInput } from '../locale/locale-input.js';
+import type { LocaleInput } from '../locale/ids/locale-input.js';
 import { calendarData, DATES } from '../pattern/packs/calendar-data.js';
 import { SKELETON_LETTERS, type Difference } from '../pattern/letters.js';
 import { checkPlaces, isField, tokenize } from '../pattern/tokens.js';

@@ -1,6 +1,6 @@
 import { missingImport } from '../core/errors.js';
-import type { Lineage } from './ancestors.js';
-import { missingPart } from './negotiation.js';
+import type { Lineage } from './negotiation/ancestors.js';
+import { missingPart } from './negotiation/negotiation.js';
 
 const ANY_LOCALE = 'locale/*/';
 

@@ -1,9 +1,9 @@
 // The code of ULocale's less common methods travels with the table that it reads.
-import { defaultLocaleTag } from './defaults.js';
+import { defaultLocaleTag } from './negotiation/defaults.js';
 import { Feature } from './feature.js';
-import type { LocaleId } from './locale-id.js';
-import type { LocaleInput, SingleLocale } from './locale-input.js';
-import { preferredLocale } from './preferred-locale.js';
+import type { LocaleId } from './ids/locale-id.js';
+import type { LocaleInput, SingleLocale } from './ids/locale-input.js';
+import { preferredLocale } from './negotiation/preferred-locale.js';
 import type { ULocaleBuilder } from './tables/builder.js';
 
 export type Keyword = readonly [key: string, type: string];

@@ -1,10 +1,10 @@
 import { checkObject, checkOneOf, illegal } from '../core/arguments.js';
 import { INTERNALS } from '../core/sharing.js';
-import { MAX_PREFERENCES, readAcceptLanguage, type Preference } from './accept-language.js';
-import { closestLocale, type Offer } from './closest-locale.js';
-import { parseLocaleId } from './locale-id.js';
-import { isLocaleObject, type LocaleInput } from './locale-input.js';
-import { tagOf } from './locale-text.js';
+import { MAX_PREFERENCES, readAcceptLanguage, type Preference } from './negotiation/accept-language.js';
+import { closestLocale, type Offer } from './negotiation/closest-locale.js';
+import { parseLocaleId } from './ids/locale-id.js';
+import { isLocaleObject, type LocaleInput } from './ids/locale-input.js';
+import { tagOf } from './ids/locale-text.js';
 
 /**
  * The locale of a {@link LocaleSet} that serves a visitor best.

@@ -1,8 +1,8 @@
 // https://www.unicode.org/reports/tr35/tr35-numbers.html#Numbering_Systems
 import { illegal, own } from '../core/arguments.js';
-import type { ResolvedLocale } from './negotiation.js';
-import { LocalePart } from './part.js';
-import { findPack } from './registry.js';
+import type { ResolvedLocale } from './negotiation/negotiation.js';
+import { LocalePart } from './data/part.js';
+import { findPack } from './data/registry.js';
 
 /**
  * The pack `numbering-systems`: every name, between spaces. The name of a decimal system is followed by its ten digits,

@@ -1,9 +1,17 @@
 import { checkString, illegal } from '../core/arguments.js';
 import { lockConstants } from '../core/sharing.js';
-import { chooseDefaults, defaultLocaleTag } from './defaults.js';
-import { parseLocaleId, type LocaleId } from './locale-id.js';
-import { localeText, type LocaleInput, type SingleLocale } from './locale-input.js';
-import { baseNameOf, extensionsOf, legacyKeywords, nameOf, tagOf, unicodeKeywords, variantOf } from './locale-text.js';
+import { chooseDefaults, defaultLocaleTag } from './negotiation/defaults.js';
+import { parseLocaleId, type LocaleId } from './ids/locale-id.js';
+import { localeText, type LocaleInput, type SingleLocale } from './ids/locale-input.js';
+import {
+  baseNameOf,
+  extensionsOf,
+  legacyKeywords,
+  nameOf,
+  tagOf,
+  unicodeKeywords,
+  variantOf,
+} from './ids/locale-text.js';
 import { ALIASES, KEYWORDS, LIKELY_SUBTAGS, LOCALES, ORIENTATION, displayName } from './features.js';
 import type { ULocaleBuilder } from './tables/builder.js';
 

@@ -2,7 +2,7 @@
 import type { ParsePosition } from '../core/parse-position.js';
 import type { DateSettings } from '../date/setup/date-settings.js';
 import { Feature } from '../locale/feature.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
+import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import type { RuleBasedNumberFormat } from '../number/rbnf/rule-based-number-format.js';
 import type { RuleGroup } from '../number/rbnf/spellout-data.js';
 import type { NumberWriter } from '../number/write/number-writer.js';

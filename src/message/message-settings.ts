@@ -1,6 +1,6 @@
 import type { FormatPart } from '../core/parts.js';
-import type { LocaleInput } from '../locale/locale-input.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
+import type { LocaleInput } from '../locale/ids/locale-input.js';
+import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import type { TimeZoneInput } from '../zone/time-zone.js';
 import type { Syntax } from './syntax/tree.js';
 

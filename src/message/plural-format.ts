@@ -1,7 +1,7 @@
 import { checkOneOf, checkThis, illegal } from '../core/arguments.js';
 import { Format } from '../core/format.js';
 import { pushLiteral, type FormatPart } from '../core/parts.js';
-import type { LocaleInput } from '../locale/locale-input.js';
+import type { LocaleInput } from '../locale/ids/locale-input.js';
 import type { ULocale } from '../locale/ulocale.js';
 import type { FormattedNumber } from '../number/formatted-number.js';
 import { NumberFormat } from '../number/number-format.js';

@@ -4,8 +4,8 @@ import { Format } from '../core/format.js';
 import { MAX_MESSAGE_LENGTH } from '../core/limits.js';
 import { pushLiteral, toFormattedValue, type FormatPart, type FormattedValue } from '../core/parts.js';
 import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
-import type { LocaleInput } from '../locale/locale-input.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
+import type { LocaleInput } from '../locale/ids/locale-input.js';
+import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import { ULocale } from '../locale/ulocale.js';
 import { compileListLayout, listsPart, type ListLayout } from './list-patterns.js';
 

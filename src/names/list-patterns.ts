@@ -1,5 +1,5 @@
 // https://unicode.org/reports/tr35/tr35-general.html#ListPatterns
-import { LocalePart } from '../locale/part.js';
+import { LocalePart } from '../locale/data/part.js';
 
 /**
  * `joiner` goes between two items and `suffix` after the second. If the second matches the regular expression `before`,

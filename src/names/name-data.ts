@@ -1,4 +1,4 @@
-import { LocalePart } from '../locale/part.js';
+import { LocalePart } from '../locale/data/part.js';
 
 /** By code in lower case. A short or stand-alone form has `/short` or `/alone` after its code. */
 export type NameTable = Readonly<Record<string, string>>;

@@ -1,11 +1,11 @@
 // https://unicode.org/reports/tr35/tr35-general.html#Display_Name_Elements
 import { checkString, own } from '../core/arguments.js';
 import { fillPlaces } from '../core/template.js';
-import { joinSubtags, type LocaleId } from '../locale/locale-id.js';
-import type { LocaleInput } from '../locale/locale-input.js';
-import { legacyKeywords, variantOf } from '../locale/locale-text.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
-import { LANGUAGE_ALIASES } from '../locale/language-index.js';
+import { joinSubtags, type LocaleId } from '../locale/ids/locale-id.js';
+import type { LocaleInput } from '../locale/ids/locale-input.js';
+import { legacyKeywords, variantOf } from '../locale/ids/locale-text.js';
+import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
+import { LANGUAGE_ALIASES } from '../locale/data/language-index.js';
 import { DISPLAY_NAMES, type DisplayNameKind } from '../locale/features.js';
 import { toLegacyKey, toLegacyType, toUnicodeKey } from '../locale/tables/keywords.js';
 import { currenciesPart } from '../number/currency/currency-data.js';

@@ -1,4 +1,4 @@
-import { joinSubtags, type LocaleId } from '../locale/locale-id.js';
+import { joinSubtags, type LocaleId } from '../locale/ids/locale-id.js';
 import { LIKELY_SUBTAGS } from '../locale/features.js';
 
 /** Gives each locale just the subtags that tell it from the others of its language, and from the language's default. */

@@ -1,5 +1,5 @@
 import { Feature } from '../locale/feature.js';
-import { requirePack } from '../locale/require-pack.js';
+import { requirePack } from '../locale/data/require-pack.js';
 
 /** Writes the numbers that the system has no signs for; `pattern` is an LDML one, or absent for the locale's own. */
 export type DigitFallback = (value: number | bigint | string, pattern?: string) => string;

@@ -1,7 +1,7 @@
 import { checkString, illegal } from '../core/arguments.js';
 import { memoize } from '../core/cache.js';
-import type { LocaleInput } from '../locale/locale-input.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
+import type { LocaleInput } from '../locale/ids/locale-input.js';
+import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import { ULocale } from '../locale/ulocale.js';
 import { Currency, currencyCodeOf } from './currency/currency.js';
 import { currencyStyle } from './currency/features.js';

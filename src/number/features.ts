@@ -1,6 +1,6 @@
 // Code that the number formats reach only where a bundle has it. That for currencies is in currency/features.ts.
 import { Feature } from '../locale/feature.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
+import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import type { NumberFormat } from './number-format.js';
 import type { NameWrapper, UnitWidth } from './write/number-plan.js';
 

@@ -1,8 +1,8 @@
 // The part `numbers`, and the symbols that a formatter works with.
 import { memoize } from '../core/cache.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
+import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import { localeDigits } from '../locale/numbering-system.js';
-import { LocalePart } from '../locale/part.js';
+import { LocalePart } from '../locale/data/part.js';
 import type { PluralForms } from './plural/plural-select.js';
 
 /** The patterns for thousands, tens of thousands and so on. The last also serves all larger numbers. */

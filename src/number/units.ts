@@ -1,7 +1,7 @@
 // Adds the name of a unit to a number. https://www.unicode.org/reports/tr35/tr35-general.html#Unit_Elements
 import { illegal, own } from '../core/arguments.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
-import { LocalePart } from '../locale/part.js';
+import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
+import { LocalePart } from '../locale/data/part.js';
 import { UNITS } from './features.js';
 import { localePluralRules, pluralForm, selectPlural, type PluralForms } from './plural/plural-select.js';
 import { wrapParts } from './write/affix.js';

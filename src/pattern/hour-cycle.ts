@@ -1,6 +1,6 @@
 import { own } from '../core/arguments.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
-import { findPack } from '../locale/registry.js';
+import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
+import { findPack } from '../locale/data/registry.js';
 import { LETTERS, type Letter } from './letters.js';
 import type { HourCyclePack } from './packs/pack-types.js';
 import type { LetterRun, Token } from './tokens.js';

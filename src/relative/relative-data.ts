@@ -1,6 +1,6 @@
 // The part `relative`. https://www.unicode.org/reports/tr35/tr35-dates.html#Calendar_Fields
-import type { ResolvedLocale } from '../locale/negotiation.js';
-import { LocalePart } from '../locale/part.js';
+import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
+import { LocalePart } from '../locale/data/part.js';
 import { localePluralRules, pluralForm, type PluralForms } from '../number/plural/plural-select.js';
 import type { Direction } from './relative-enums.js';
 

@@ -2,7 +2,7 @@
 import { checkOneOf, illegal } from '../core/arguments.js';
 import { capitalize } from '../core/capitalization.js';
 import { pushLiteral, type FormatPart } from '../core/parts.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
+import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import { decimalText, toDecimal, type NumberInput } from '../number/decimal/decimal.js';
 import { localePluralRules, pluralIndex, type PluralRule } from '../number/plural/plural-select.js';
 import type { NumberWriter } from '../number/write/number-writer.js';

@@ -1,6 +1,6 @@
 // `icu4ts/lazy` on a server, where there is nothing to fetch.
-import { preferredLocale } from '../locale/preferred-locale.js';
-import type { LocaleInput } from '../locale/locale-input.js';
+import { preferredLocale } from '../locale/negotiation/preferred-locale.js';
+import type { LocaleInput } from '../locale/ids/locale-input.js';
 import './index.js';
 
 export async function loadLocale(locale?: LocaleInput): Promise<string> {

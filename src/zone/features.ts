@@ -1,8 +1,8 @@
 // The heavy code of this folder, which comes with its data.
 import type { INTERNALS } from '../core/sharing.js';
 import { Feature } from '../locale/feature.js';
-import type { ResolvedLocale } from '../locale/negotiation.js';
-import { LocalePart } from '../locale/part.js';
+import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
+import { LocalePart } from '../locale/data/part.js';
 import type { CompiledZone, ZoneNameData } from './pack-types.js';
 import type { ZoneRules } from './rules/zone-rules.js';
 

@@ -11,8 +11,8 @@ import {
   ULocale,
 } from 'icu4ts';
 import { createIntl } from 'icu4ts/react';
-import { lineageOf } from '../../src/locale/ancestors.js';
-import { parseLocaleId } from '../../src/locale/locale-id.js';
+import { lineageOf } from '../../src/locale/negotiation/ancestors.js';
+import { parseLocaleId } from '../../src/locale/ids/locale-id.js';
 import { CLDR_LOCALES } from '../support/locales.js';
 
 const served = (locale) => ListFormatter.getInstance(locale).getLocale().toLanguageTag();

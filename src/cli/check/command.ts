@@ -1,5 +1,5 @@
 import { checkOneOf } from '../../core/arguments.js';
-import { grammarLocaleOf } from '../../locale/ancestors.js';
+import { grammarLocaleOf } from '../../locale/negotiation/ancestors.js';
 import { ULocale } from '../../server/index.js';
 import { UsageError, type Command } from '../command.js';
 import { checkLocale } from '../inputs.js';

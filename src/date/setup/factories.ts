@@ -2,8 +2,8 @@
 import type { Calendar } from '../../calendar/calendar.js';
 import { checkOneOf, illegal } from '../../core/arguments.js';
 import { BoundedCache, memoize } from '../../core/cache.js';
-import type { LocaleInput } from '../../locale/locale-input.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { LocaleInput } from '../../locale/ids/locale-input.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { calendarTypeOf, DATES } from '../../pattern/packs/calendar-data.js';
 import type { DateStyle } from '../../pattern/styles.js';
 import { localeChoices, makeLayout, type Recipe } from './layout.js';

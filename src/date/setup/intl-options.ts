@@ -2,8 +2,8 @@
 import { calendarSystem } from '../../calendar/systems.js';
 import { checkBoolean, checkOneOf, checkString, illegal } from '../../core/arguments.js';
 import { BoundedCache, memoize } from '../../core/cache.js';
-import type { LocaleInput } from '../../locale/locale-input.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { LocaleInput } from '../../locale/ids/locale-input.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { isDecimalSystem } from '../../locale/numbering-system.js';
 import { DATES } from '../../pattern/packs/calendar-data.js';
 import { fieldBit } from '../../pattern/fields.js';

@@ -3,7 +3,7 @@ import { calendarSystem, calendarTypeFor } from '../../calendar/systems.js';
 import { weekRulesFor, type WeekRules } from '../../calendar/week.js';
 import { illegal } from '../../core/arguments.js';
 import type { CapitalizationContext } from '../../core/display-context.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { bestPattern } from '../../pattern/generator/best-pattern.js';
 import { localeRules } from '../../pattern/generator/generator-rules.js';
 import { tokenize } from '../../pattern/tokens.js';

@@ -1,7 +1,7 @@
 import { checkString, illegal, own } from '../../core/arguments.js';
 import { Format } from '../../core/format.js';
 import { MAX_PATTERN_LENGTH } from '../../core/limits.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { algorithmicNumbering } from '../../number/algorithmic.js';
 import type { DecimalFormat, NumberFormat } from '../../number/number-format.js';
 import { isAlgorithmic, isDecimalSystem, localeDigits, numberingSystemName } from '../../locale/numbering-system.js';

@@ -1,5 +1,5 @@
 import { fillPlaces } from '../../core/template.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { bestPattern } from '../../pattern/generator/best-pattern.js';
 import { calendarData, DATES } from '../../pattern/packs/calendar-data.js';
 import { localeRules, patternOf, tableWithoutStyles } from '../../pattern/generator/generator-rules.js';

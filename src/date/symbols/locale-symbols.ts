@@ -1,5 +1,5 @@
 import { memoize } from '../../core/cache.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { calendarData, DATES } from '../../pattern/packs/calendar-data.js';
 import type { CalendarData, CalendarNames, DatesPack } from '../../pattern/packs/pack-types.js';
 import { PATTERN_LETTERS } from '../../pattern/letters.js';

@@ -1,5 +1,5 @@
 import { illegal } from '../../core/arguments.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { familyOf } from '../../calendar/systems.js';
 import { localeSymbols, type DateSymbols } from './locale-symbols.js';
 

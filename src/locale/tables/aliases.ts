@@ -1,9 +1,9 @@
 // https://unicode.org/reports/tr35/#LocaleId_Canonicalization
 import { own } from '../../core/arguments.js';
 import { memoize } from '../../core/cache.js';
-import { parseLocaleId, type LocaleId } from '../locale-id.js';
-import type { AliasTable } from '../pack-types.js';
-import { requirePack } from '../require-pack.js';
+import { parseLocaleId, type LocaleId } from '../ids/locale-id.js';
+import type { AliasTable } from '../data/pack-types.js';
+import { requirePack } from '../data/require-pack.js';
 import { ALIASES, LIKELY_SUBTAGS } from '../features.js';
 
 const aliasTable = (): AliasTable => requirePack('table/aliases', 'The table "aliases"');

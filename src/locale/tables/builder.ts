@@ -1,8 +1,8 @@
 import { checkString, illegal } from '../../core/arguments.js';
 import { MAX_LOCALE_ID_LENGTH } from '../../core/limits.js';
-import { joinSubtags, parseLocaleId, type LocaleId } from '../locale-id.js';
-import type { SingleLocale } from '../locale-input.js';
-import { nameOf } from '../locale-text.js';
+import { joinSubtags, parseLocaleId, type LocaleId } from '../ids/locale-id.js';
+import type { SingleLocale } from '../ids/locale-input.js';
+import { nameOf } from '../ids/locale-text.js';
 import { ULocale } from '../ulocale.js';
 
 const ROOT: LocaleId = { language: '', script: '', region: '', variants: [], keywords: new Map() };

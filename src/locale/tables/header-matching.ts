@@ -1,7 +1,7 @@
 // Chooses a locale for an Accept-Language header. https://www.rfc-editor.org/rfc/rfc9110#name-accept-language
-import { isRefused, readAcceptLanguage, type Preference } from '../accept-language.js';
-import type { LocaleId } from '../locale-id.js';
-import type { LocaleTable } from '../pack-types.js';
+import { isRefused, readAcceptLanguage, type Preference } from '../negotiation/accept-language.js';
+import type { LocaleId } from '../ids/locale-id.js';
+import type { LocaleTable } from '../data/pack-types.js';
 import { canonicalize } from './aliases.js';
 import { bestMatch } from './matching.js';
 

@@ -3,8 +3,8 @@ import { checkString, own } from '../../core/arguments.js';
 import { memoize } from '../../core/cache.js';
 import { MAX_LOCALE_ID_LENGTH } from '../../core/limits.js';
 import { KEYWORDS, type Keyword } from '../features.js';
-import type { KeywordTable } from '../pack-types.js';
-import { requirePack } from '../require-pack.js';
+import type { KeywordTable } from '../data/pack-types.js';
+import { requirePack } from '../data/require-pack.js';
 import { ULocaleBuilder } from './builder.js';
 
 type Types = KeywordTable[string][1];

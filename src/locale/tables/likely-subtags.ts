@@ -1,9 +1,9 @@
 // https://unicode.org/reports/tr35/#Likely_Subtags
 import { own } from '../../core/arguments.js';
 import { memoize } from '../../core/cache.js';
-import { joinSubtags, type LocaleId } from '../locale-id.js';
-import type { LikelySubtagTable } from '../pack-types.js';
-import { requirePack } from '../require-pack.js';
+import { joinSubtags, type LocaleId } from '../ids/locale-id.js';
+import type { LikelySubtagTable } from '../data/pack-types.js';
+import { requirePack } from '../data/require-pack.js';
 import { LIKELY_SUBTAGS } from '../features.js';
 
 const languagesOf = /* @__PURE__ */ memoize(

@@ -1,9 +1,9 @@
 // What needs the list of all locales: the list itself, CLDR's parents, and choosing a locale for a reader.
 import { illegal, own } from '../../core/arguments.js';
-import { joinSubtags, parseLocaleId, type LocaleId } from '../locale-id.js';
-import { isLocaleList, localeText, type LocaleInput, type SingleLocale } from '../locale-input.js';
-import type { LocaleTable } from '../pack-types.js';
-import { requirePack } from '../require-pack.js';
+import { joinSubtags, parseLocaleId, type LocaleId } from '../ids/locale-id.js';
+import { isLocaleList, localeText, type LocaleInput, type SingleLocale } from '../ids/locale-input.js';
+import type { LocaleTable } from '../data/pack-types.js';
+import { requirePack } from '../data/require-pack.js';
 import { matchHeader } from './header-matching.js';
 import { maximize } from './likely-subtags.js';
 import { bestMatch } from './matching.js';

@@ -1,7 +1,7 @@
 // https://unicode.org/reports/tr35/#LanguageMatching
 import { memoize } from '../../core/cache.js';
-import { joinSubtags, parseLocaleId, type LocaleId } from '../locale-id.js';
-import type { LocaleTable } from '../pack-types.js';
+import { joinSubtags, parseLocaleId, type LocaleId } from '../ids/locale-id.js';
+import type { LocaleTable } from '../data/pack-types.js';
 import { canonicalize } from './aliases.js';
 import { maximize } from './likely-subtags.js';
 

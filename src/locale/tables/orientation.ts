@@ -1,6 +1,6 @@
-import type { LocaleId } from '../locale-id.js';
-import type { OrientationTable } from '../pack-types.js';
-import { requirePack } from '../require-pack.js';
+import type { LocaleId } from '../ids/locale-id.js';
+import type { OrientationTable } from '../data/pack-types.js';
+import { requirePack } from '../data/require-pack.js';
 import { ORIENTATION } from '../features.js';
 
 function isListed(list: string, code: string): boolean {

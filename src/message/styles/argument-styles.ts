@@ -1,7 +1,7 @@
 // The formats that the styles of simple arguments stand for.
 import { memoize } from '../../core/cache.js';
 import { PatternSyntaxError, problemOf } from '../../core/errors.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { isAlgorithmic, numberingSystemName } from '../../locale/numbering-system.js';
 import { CURRENCIES } from '../../number/currency/features.js';
 import type { RuleBasedNumberFormat } from '../../number/rbnf/rule-based-number-format.js';

@@ -4,7 +4,7 @@ import { writeParts, writerOf, writeText, type DateWriter } from '../../date/wri
 import { patternSettings, skeletonSettings, styleSettings } from '../../date/setup/factories.js';
 import type { DateSettings } from '../../date/setup/date-settings.js';
 import type { ZonedFields } from '../../date/zoned-fields.js';
-import type { LocaleInput } from '../../locale/locale-input.js';
+import type { LocaleInput } from '../../locale/ids/locale-input.js';
 import type { DateInput } from '../../zone/date-input.js';
 import { defaultZoneFor, toTimeZone } from '../../zone/time-zone.js';
 import { MESSAGE_DATES, type DateArgumentWriter } from '../features.js';

@@ -1,6 +1,6 @@
 // Number patterns and skeletons in messages: the feature `number-styles`.
 import { BoundedCache, memoize } from '../../core/cache.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { localeSymbols } from '../../number/number-data.js';
 import { patternProperties, type Properties } from '../../number/pattern/properties.js';
 import { propertiesWriter, styleProperties } from '../../number/pattern/styles.js';

@@ -1,8 +1,8 @@
 // The part `currencies` and the pack `currency-codes`.
 import { illegal, own } from '../../core/arguments.js';
-import { missingPart, type ResolvedLocale } from '../../locale/negotiation.js';
-import { LocalePart } from '../../locale/part.js';
-import { findPack } from '../../locale/registry.js';
+import { missingPart, type ResolvedLocale } from '../../locale/negotiation/negotiation.js';
+import { LocalePart } from '../../locale/data/part.js';
+import { findPack } from '../../locale/data/registry.js';
 import type { BySystem, CompactPatterns, Symbols } from '../number-data.js';
 import { pluralForm, type PluralForms } from '../plural/plural-select.js';
 import type { CurrencyUsage } from './features.js';

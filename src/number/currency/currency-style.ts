@@ -1,6 +1,6 @@
 // How a locale writes a currency. https://www.unicode.org/reports/tr35/tr35-numbers.html#Currencies
 import type { FormatPart } from '../../core/parts.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { toDecimal } from '../decimal/decimal.js';
 import { forSystem, systemData, type Symbols } from '../number-data.js';
 import { localePluralRules, pluralForm, selectPlural, type PluralOperands } from '../plural/plural-select.js';

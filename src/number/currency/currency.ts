@@ -1,6 +1,6 @@
 import { checkOneOf, illegal } from '../../core/arguments.js';
 import { FACTORY, lockConstants, noConstructor } from '../../core/sharing.js';
-import type { LocaleInput } from '../../locale/locale-input.js';
+import type { LocaleInput } from '../../locale/ids/locale-input.js';
 import { isNonFinite, toDecimal, type NumberInput } from '../decimal/decimal.js';
 import { localeSymbols, numbersPart } from '../number-data.js';
 import { CATEGORIES } from '../plural/plural-select.js';

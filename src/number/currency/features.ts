@@ -1,6 +1,6 @@
 // The code for currencies, which the number formats reach only where a bundle has it.
 import { Feature } from '../../locale/feature.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import type { Precision } from '../decimal/precision.js';
 import type { CompactPatterns, Symbols } from '../number-data.js';
 import type { CurrencyText, NameWrapper, UnitWidth } from '../write/number-plan.js';

@@ -1,5 +1,5 @@
 // The locale's standard formats, and writers for them and for patterns. Messages use these, without DecimalFormat.
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { isAlgorithmic, numberingSystemName } from '../../locale/numbering-system.js';
 import { algorithmicNumbering } from '../algorithmic.js';
 import { currencyStyle } from '../currency/features.js';

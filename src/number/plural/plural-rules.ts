@@ -2,9 +2,9 @@ import { checkOneOf, checkString, checkThis, illegal } from '../../core/argument
 import { memoize } from '../../core/cache.js';
 import { PatternSyntaxError } from '../../core/errors.js';
 import { FACTORY, lockConstants, noConstructor } from '../../core/sharing.js';
-import { grammarLocaleOf } from '../../locale/ancestors.js';
-import type { LocaleInput } from '../../locale/locale-input.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import { grammarLocaleOf } from '../../locale/negotiation/ancestors.js';
+import type { LocaleInput } from '../../locale/ids/locale-input.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import type { NumberInput } from '../decimal/decimal.js';
 import type { FormattedNumber } from '../formatted-number.js';
 import { numbersPart } from '../number-data.js';

@@ -1,6 +1,6 @@
 // Evaluates plural rules. https://www.unicode.org/reports/tr35/tr35-numbers.html#Language_Plural_Rules
-import type { ResolvedLocale } from '../../locale/negotiation.js';
-import { LocalePart } from '../../locale/part.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
+import { LocalePart } from '../../locale/data/part.js';
 import type { RoundedNumber } from '../decimal/rounded-number.js';
 
 export const OPERAND_LETTERS = 'nivwfte';

@@ -4,7 +4,7 @@ import type { CapitalizationContext } from '../../core/display-context.js';
 import { MAX_NUMBER_DIGITS } from '../../core/limits.js';
 import { literalParts, type FormatPart } from '../../core/parts.js';
 import { lockConstants } from '../../core/sharing.js';
-import type { LocaleInput, SingleLocale } from '../../locale/locale-input.js';
+import type { LocaleInput, SingleLocale } from '../../locale/ids/locale-input.js';
 import { ULocale } from '../../locale/ulocale.js';
 import { sameSymbols, symbolsOf, type DecimalFormatSymbols } from '../decimal-format-symbols.js';
 import type { NumberInput } from '../decimal/decimal.js';

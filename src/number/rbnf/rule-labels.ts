@@ -1,6 +1,6 @@
 // The names that a user gives to rule sets, for display.
 import { checkString, illegal } from '../../core/arguments.js';
-import { localeText, type SingleLocale } from '../../locale/locale-input.js';
+import { localeText, type SingleLocale } from '../../locale/ids/locale-input.js';
 import { ULocale } from '../../locale/ulocale.js';
 import { isPublicName, type RuleBook, type RuleSet } from './rule.js';
 

@@ -5,7 +5,7 @@ import { capitalize, needsCapital } from '../../core/capitalization.js';
 import type { CapitalizationContext } from '../../core/display-context.js';
 import { PatternSyntaxError, problemOf } from '../../core/errors.js';
 import { MAX_MESSAGE_LENGTH } from '../../core/limits.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { rounderFor } from '../decimal/decimal-math.js';
 import { decimalText, round, toDecimal, type NumberInput } from '../decimal/decimal.js';
 import type { RoundingMode } from '../decimal/rounding-mode.js';

@@ -1,4 +1,4 @@
-import { LocalePart } from '../../locale/part.js';
+import { LocalePart } from '../../locale/data/part.js';
 
 /** Which of a locale's groups of rules a {@link RuleBasedNumberFormat} uses. */
 export type RuleGroup = 'spellout' | 'ordinal' | 'duration' | 'numbering-system';

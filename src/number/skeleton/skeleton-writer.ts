@@ -1,5 +1,5 @@
 // Makes the plan for a skeleton in one locale, and its writer.
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { isAlgorithmic, numberingSystemName } from '../../locale/numbering-system.js';
 import { currencyStyle, type CurrencyStyle } from '../currency/features.js';
 import { ONE } from '../decimal/decimal-math.js';

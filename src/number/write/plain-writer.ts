@@ -2,7 +2,7 @@
 // relative times all write theirs here. It needs no pattern, so that a small bundle can do without the code for those.
 import { memoize } from '../../core/cache.js';
 import { joinParts, type FormatPart } from '../../core/parts.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { localeDigits } from '../../locale/numbering-system.js';
 import { isNonFinite, round, toDecimal, type NumberInput } from '../decimal/decimal.js';
 import { toRoundedNumber, type Rounding } from '../decimal/rounded-number.js';

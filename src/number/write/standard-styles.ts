@@ -1,7 +1,7 @@
 // The locale's decimal, integer and percent styles for messages, read without the parser of patterns. CLDR's patterns
 // for these have no quotes, padding or exponent, and no special character in an affix but `%` and `-`.
 import { pushLiteral, type FormatPart } from '../../core/parts.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { localeDigits } from '../../locale/numbering-system.js';
 import { binaryRounding } from '../decimal/binary-rounding.js';
 import { round, toDecimal } from '../decimal/decimal.js';

@@ -1,5 +1,5 @@
 import { memoize } from '../../core/cache.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { localeDigits } from '../../locale/numbering-system.js';
 import { calendarData, DATES } from '../packs/calendar-data.js';
 import { hourPreference, type HourPreference } from '../hour-cycle.js';

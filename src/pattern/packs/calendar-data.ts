@@ -3,8 +3,8 @@ import { calendarSettings } from '../../calendar/features.js';
 import { calendarSystem } from '../../calendar/systems.js';
 import { memoize } from '../../core/cache.js';
 import { Feature } from '../../locale/feature.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
-import { LocalePart } from '../../locale/part.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
+import { LocalePart } from '../../locale/data/part.js';
 import type { CalendarData, DatesPack } from './pack-types.js';
 
 export const DATES = /* @__PURE__ */ new LocalePart<DatesPack>('dates');

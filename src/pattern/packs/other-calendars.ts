@@ -1,7 +1,7 @@
 // Puts together the names and patterns of a calendar other than the Gregorian. This code travels with their parts.
 import { familyOf } from '../../calendar/systems.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
-import { LocalePart } from '../../locale/part.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
+import { LocalePart } from '../../locale/data/part.js';
 import { DATES, OTHER_CALENDARS } from './calendar-data.js';
 import type { CalendarData, CalendarPack, CalendarPatterns } from './pack-types.js';
 

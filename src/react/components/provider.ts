@@ -2,7 +2,7 @@
 import * as React from 'react';
 import { show } from '../../core/errors.js';
 import type { LocaleSet } from '../../locale/locale-set.js';
-import { onChange } from '../../locale/registry.js';
+import { onChange } from '../../locale/data/registry.js';
 import { RawIntlProvider } from './context.js';
 import { createIntl } from '../intl/create-intl.js';
 import { MissingDataError } from '../intl/errors.js';

@@ -2,7 +2,7 @@ import * as React from 'react';
 import { illegal } from '../../core/arguments.js';
 import { INTERNALS } from '../../core/sharing.js';
 import type { LocaleSet } from '../../locale/locale-set.js';
-import { hasEveryPack } from '../../locale/registry.js';
+import { hasEveryPack } from '../../locale/data/registry.js';
 
 type Preferences = string | readonly string[] | null | undefined;
 

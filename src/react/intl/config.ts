@@ -1,10 +1,10 @@
 // A configuration's defaults, and its named formats.
 import { hasMethod, checkObject, checkString, illegal, own } from '../../core/arguments.js';
 import { IllegalArgumentError, show } from '../../core/errors.js';
-import { hasLocaleData } from '../../locale/ancestors.js';
-import { localeText } from '../../locale/locale-input.js';
-import { missingLocale } from '../../locale/negotiation.js';
-import { preferredLocale } from '../../locale/preferred-locale.js';
+import { hasLocaleData } from '../../locale/negotiation/ancestors.js';
+import { localeText } from '../../locale/ids/locale-input.js';
+import { missingLocale } from '../../locale/negotiation/negotiation.js';
+import { preferredLocale } from '../../locale/negotiation/preferred-locale.js';
 import { toTimeZone, type TimeZoneInput } from '../../zone/time-zone.js';
 import { CONSOLE, InvalidConfigError, MissingDataError, UnsupportedFormatterError, type Reporter } from './errors.js';
 import type { CustomFormatConfig, CustomFormats, IntlConfig, ResolvedIntlConfig } from './types.js';

@@ -1,5 +1,5 @@
 import { DateFormat } from '../../date/date-format.js';
-import type { LocaleInput } from '../../locale/locale-input.js';
+import type { LocaleInput } from '../../locale/ids/locale-input.js';
 import type { TimeZoneInput } from '../../zone/time-zone.js';
 import { dataCache } from './data-cache.js';
 

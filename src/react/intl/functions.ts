@@ -2,8 +2,8 @@
 import type { FormatPart } from '../../core/parts.js';
 import type { DateFormat } from '../../date/date-format.js';
 import { DateIntervalFormat } from '../../interval/date-interval-format.js';
-import { grammarLocaleOf } from '../../locale/ancestors.js';
-import { localeText } from '../../locale/locale-input.js';
+import { grammarLocaleOf } from '../../locale/negotiation/ancestors.js';
+import { localeText } from '../../locale/ids/locale-input.js';
 import type { LocalizedNumberFormatter } from '../../number/number-formatter.js';
 import type { DateInput } from '../../zone/date-input.js';
 import { formatMessage } from '../messages/format-message.js';

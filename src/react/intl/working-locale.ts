@@ -1,7 +1,7 @@
 import { IllegalArgumentError } from '../../core/errors.js';
-import { hasLocaleData } from '../../locale/ancestors.js';
-import { defaultLocaleTag, isTagLoaded } from '../../locale/defaults.js';
-import { localeText } from '../../locale/locale-input.js';
+import { hasLocaleData } from '../../locale/negotiation/ancestors.js';
+import { defaultLocaleTag, isTagLoaded } from '../../locale/negotiation/defaults.js';
+import { localeText } from '../../locale/ids/locale-input.js';
 import { dataCache } from './data-cache.js';
 
 const CACHED_LOCALES = 256;

@@ -1,6 +1,6 @@
 // The formatter for a label's props. A prop that is wrong is reported, and its default stands in for it.
 import { BoundedCache, memoize } from '../../core/cache.js';
-import type { LocaleInput } from '../../locale/locale-input.js';
+import type { LocaleInput } from '../../locale/ids/locale-input.js';
 import { TimeAgoFormat } from '../../relative/time-ago/time-ago-format.js';
 import type { TimeAgoRounding, TimeAgoStyle } from '../../relative/time-ago/types.js';
 import type { TimeZoneInput } from '../../zone/time-zone.js';

@@ -1,9 +1,9 @@
 'use client';
 import * as React from 'react';
 import { illegal } from '../../core/arguments.js';
-import { chosenDefaults } from '../../locale/defaults.js';
-import type { LocaleInput } from '../../locale/locale-input.js';
-import { onChange } from '../../locale/registry.js';
+import { chosenDefaults } from '../../locale/negotiation/defaults.js';
+import type { LocaleInput } from '../../locale/ids/locale-input.js';
+import { onChange } from '../../locale/data/registry.js';
 import type { TimeAgoFormat } from '../../relative/time-ago/time-ago-format.js';
 import type { ResolvedTimeAgo, TimeAgoOptions, TimeAgoRounding, TimeAgoStyle } from '../../relative/time-ago/types.js';
 import { placeDate, toInstant, type DateInput } from '../../zone/date-input.js';

@@ -7,7 +7,7 @@ import { fieldsAsGiven } from '../../date/wall-time-fields.js';
 import { writeParts, writerOf, writeText, type DateWriter } from '../../date/write/date-writer.js';
 import { localeChoices, makeLayout } from '../../date/setup/layout.js';
 import { ZonedFields } from '../../date/zoned-fields.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { DATES } from '../../pattern/packs/calendar-data.js';
 import { hasTimeOfDay, type WallTime } from '../../zone/input/wall-fields.js';
 import { findChange } from '../../zone/rules/zone-rules.js';

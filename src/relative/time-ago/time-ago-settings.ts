@@ -1,6 +1,6 @@
 import type { CapitalizationContext } from '../../core/display-context.js';
 import { Feature } from '../../locale/feature.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import type { PluralForms } from '../../number/plural/plural-select.js';
 import type { WallTime } from '../../zone/input/wall-fields.js';
 import type { TimeZone, TimeZoneInput } from '../../zone/time-zone.js';

@@ -1,6 +1,6 @@
 import { illegal } from '../../core/arguments.js';
 import { missingImport, show } from '../../core/errors.js';
-import { findPack } from '../../locale/registry.js';
+import { findPack } from '../../locale/data/registry.js';
 import { ZONE_CATALOG, ZONE_RULES } from '../features.js';
 import { intlZone } from '../rules/host-rules.js';
 import { offsetZoneId, parseOffset } from '../offset-text.js';

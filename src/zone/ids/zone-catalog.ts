@@ -1,7 +1,7 @@
 // What TimeZone's static methods tell about ids.
 import { checkInteger, checkOneOf, checkString, illegal, own } from '../../core/arguments.js';
 import { DAY_MILLIS } from '../../core/time.js';
-import { requirePack } from '../../locale/require-pack.js';
+import { requirePack } from '../../locale/data/require-pack.js';
 import { fixedZone, UNKNOWN_ID } from './find-zone.js';
 import type { WindowsZoneTable } from '../pack-types.js';
 import { TimeZone, toTimeZone } from '../time-zone.js';

@@ -1,6 +1,6 @@
 // CLDR's record of each zone, by any of its ids.
 import { memoize } from '../../core/cache.js';
-import { requirePack } from '../../locale/require-pack.js';
+import { requirePack } from '../../locale/data/require-pack.js';
 import type { ZoneTable } from '../pack-types.js';
 
 export const WORLD = '001';

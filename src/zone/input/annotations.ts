@@ -2,7 +2,7 @@
 import { illegal, own } from '../../core/arguments.js';
 import { MINUTE_MILLIS } from '../../core/time.js';
 import { CALENDAR_TYPES } from '../../locale/calendar-types.js';
-import { LEGACY_TYPES } from '../../locale/locale-id.js';
+import { LEGACY_TYPES } from '../../locale/ids/locale-id.js';
 import { DATE_ANNOTATIONS, type AnnotatedDate } from '../features.js';
 import { isoOffset, parseOffset } from '../offset-text.js';
 import { toTimeZone } from '../time-zone.js';

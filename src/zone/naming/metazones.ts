@@ -2,7 +2,7 @@
 import { own } from '../../core/arguments.js';
 import { memoize } from '../../core/cache.js';
 import { MINUTE_MILLIS } from '../../core/time.js';
-import { findPack } from '../../locale/registry.js';
+import { findPack } from '../../locale/data/registry.js';
 import type { NamedZone } from '../features.js';
 import type { MetazonePeriod, MetazoneTable } from '../pack-types.js';
 import { rulesOf } from '../time-zone.js';

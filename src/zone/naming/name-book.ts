@@ -1,6 +1,6 @@
 import { memoize } from '../../core/cache.js';
 import { fillPlaces } from '../../core/template.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { zonesPart } from '../features.js';
 import { metazoneTable, referenceZone } from './metazones.js';
 import type { ZoneNameData } from '../pack-types.js';

@@ -1,6 +1,6 @@
 // Reads zone names, and finds the instant that a name and a wall time mean.
 import { DAY_MILLIS, HOUR_MILLIS } from '../../core/time.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { zonesPart } from '../features.js';
 import { foldFrom, gapEnd, splitsWord, type FoldedText } from './fold.js';
 import { factsOf, METAZONES_END, namedSaving, periodAt, periodsOf, referenceZone } from '../naming/metazones.js';

@@ -1,6 +1,6 @@
 // Reads offsets, in the forms of ISO 8601 and in the locale's.
 import { HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../../core/time.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { gapEnd, skipLiteral } from './fold.js';
 import { gmtDigits, gmtPart, gmtPatterns, type GmtPattern } from '../write/gmt-format.js';
 

@@ -1,5 +1,5 @@
 // Reads what the pattern letters for time zones write: https://www.unicode.org/reports/tr35/tr35-dates.html#Time_Zone_Parsing
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { ZONE_NAMES } from '../features.js';
 import { foldFrom, skipLiteral, splitsWord } from './fold.js';
 import { nameReader } from './name-reader.js';

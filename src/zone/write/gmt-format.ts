@@ -1,7 +1,7 @@
 import { memoize } from '../../core/cache.js';
 import { HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../../core/time.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
-import { LocalePart } from '../../locale/part.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
+import { LocalePart } from '../../locale/data/part.js';
 import { localeDigits } from '../../locale/numbering-system.js';
 import type { GmtData } from '../pack-types.js';
 

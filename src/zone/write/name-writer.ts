@@ -1,7 +1,7 @@
 // Chooses a zone's name: https://www.unicode.org/reports/tr35/tr35-dates.html#Using_Time_Zone_Names
 import { checkBoolean, checkOneOf } from '../../core/arguments.js';
 import { DAY_MILLIS } from '../../core/time.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { gmtWriter } from './gmt-format.js';
 import { factsOf, namedSaving, periodAt, periodsOf, referenceZone } from '../naming/metazones.js';
 import { nameBook, UNKNOWN_SHORT_ID, type NameBook } from '../naming/name-book.js';

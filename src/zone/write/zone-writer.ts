@@ -1,6 +1,6 @@
 // The pattern letters for time zones: https://www.unicode.org/reports/tr35/tr35-dates.html#dfst-zone
 import { MINUTE_MILLIS, SECOND_MILLIS } from '../../core/time.js';
-import type { ResolvedLocale } from '../../locale/negotiation.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { ZONE_NAMES, type ZoneWriter } from '../features.js';
 import { gmtWriter } from './gmt-format.js';
 import { notationOf, type ZoneLetter } from '../notation.js';

@@ -1,7 +1,7 @@
 // Tells a catalogue's locale from its path.
 import { basename, dirname, parse, resolve } from 'node:path';
 import { show } from '../../../core/errors.js';
-import { grammarLocaleOf, hasLocaleData } from '../../../locale/ancestors.js';
+import { grammarLocaleOf, hasLocaleData } from '../../../locale/negotiation/ancestors.js';
 import { ULocale } from '../../../server/index.js';
 
 const ID = '([a-z]{2,3})(?:[-_](?:[a-z]{4}))?(?:[-_](?:[a-z]{2}|\\d{3}))?(?:[-_@](?:valencia|tarask|polyton|latin))?';

@@ -1,7 +1,7 @@
 // Writes a locale id as ICU's name and as a BCP 47 tag.
-import { own } from '../core/arguments.js';
+import { own } from '../../core/arguments.js';
 import { joinSubtags, LEGACY_KEYS, LEGACY_TYPES, type LocaleId } from './locale-id.js';
-import { KEYWORDS, type Keyword } from './features.js';
+import { KEYWORDS, type Keyword } from '../features.js';
 
 /** The keys that ICU and BCP 47 spell alike, or that `LEGACY_KEYS` and `LEGACY_TYPES` cover. */
 const NEEDS_NO_TABLE = /^(ca|cu|fw|hc|nu|rg|attribute|.)$/;

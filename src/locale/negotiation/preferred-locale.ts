@@ -1,5 +1,5 @@
 import type { Lineage } from './ancestors.js';
-import { isLocaleList, localeText, type LocaleInput } from './locale-input.js';
+import { isLocaleList, localeText, type LocaleInput } from '../ids/locale-input.js';
 import { candidatesFor } from './negotiation.js';
 
 /** The locale that the formatters would choose if all of CLDR were loaded. */

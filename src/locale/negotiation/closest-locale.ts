@@ -1,9 +1,9 @@
 // Chooses among an application's own locales. It reads no pack, so a browser and a server choose alike before any
 // data is loaded.
-import { own } from '../core/arguments.js';
+import { own } from '../../core/arguments.js';
 import { isRefused, type Preference } from './accept-language.js';
-import { LANGUAGE_ALIASES, LIKELY_REGIONS, LIKELY_SCRIPTS, REGIONAL_PARENTS } from './language-index.js';
-import { joinSubtags, parseLocaleId, type LocaleId } from './locale-id.js';
+import { LANGUAGE_ALIASES, LIKELY_REGIONS, LIKELY_SCRIPTS, REGIONAL_PARENTS } from '../data/language-index.js';
+import { joinSubtags, parseLocaleId, type LocaleId } from '../ids/locale-id.js';
 
 /** One of the application's locales. */
 export interface Offer {

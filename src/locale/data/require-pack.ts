@@ -1,4 +1,4 @@
-import { missingImport } from '../core/errors.js';
+import { missingImport } from '../../core/errors.js';
 import { findPack } from './registry.js';
 
 /** `entry` is the path below `icu4ts/` that brings the pack. */

@@ -1,9 +1,9 @@
-import { BoundedCache, memoize } from '../core/cache.js';
-import { nearestLoaded } from './ancestors.js';
-import { chosenDefaults } from './defaults.js';
+import { BoundedCache, memoize } from '../../core/cache.js';
+import { nearestLoaded } from '../negotiation/ancestors.js';
+import { chosenDefaults } from '../negotiation/defaults.js';
 import { applyDifference } from './difference.js';
-import { isLocaleList, localeText, type LocaleInput } from './locale-input.js';
-import { candidatesFor, missingPart, negotiate, type ResolvedLocale } from './negotiation.js';
+import { isLocaleList, localeText, type LocaleInput } from '../ids/locale-input.js';
+import { candidatesFor, missingPart, negotiate, type ResolvedLocale } from '../negotiation/negotiation.js';
 import type { Difference, LocalePack } from './pack-types.js';
 import { findPack, onChange } from './registry.js';
 

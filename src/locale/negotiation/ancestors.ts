@@ -1,8 +1,8 @@
-import { own } from '../core/arguments.js';
-import { joinSubtags, parseLocaleId, type LocaleId } from './locale-id.js';
-import { LANGUAGE_ALIASES, LANGUAGE_ROWS, OTHER_SCRIPTS } from './language-index.js';
-import type { AliasTable, LanguagePack } from './pack-types.js';
-import { findPack } from './registry.js';
+import { own } from '../../core/arguments.js';
+import { joinSubtags, parseLocaleId, type LocaleId } from '../ids/locale-id.js';
+import { LANGUAGE_ALIASES, LANGUAGE_ROWS, OTHER_SCRIPTS } from '../data/language-index.js';
+import type { AliasTable, LanguagePack } from '../data/pack-types.js';
+import { findPack } from '../data/registry.js';
 
 const ROOT_ID = 'und';
 

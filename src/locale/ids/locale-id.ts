@@ -1,5 +1,5 @@
-import { checkString, illegal, own } from '../core/arguments.js';
-import { MAX_LOCALE_ID_LENGTH } from '../core/limits.js';
+import { checkString, illegal, own } from '../../core/arguments.js';
+import { MAX_LOCALE_ID_LENGTH } from '../../core/limits.js';
 
 /** A locale identifier taken apart. A subtag that is absent is `''`, as is the language of the root locale. */
 export interface LocaleId {

@@ -1,6 +1,6 @@
-import { illegal } from '../core/arguments.js';
-import { defaultLocaleTag } from './defaults.js';
-import type { ULocale } from './ulocale.js';
+import { illegal } from '../../core/arguments.js';
+import { defaultLocaleTag } from '../negotiation/defaults.js';
+import type { ULocale } from '../ulocale.js';
 
 /**
  * One locale: a {@link ULocale}, an `Intl.Locale`, or a string such as `pt-BR`, `pt_BR`, `en_US.UTF-8` or

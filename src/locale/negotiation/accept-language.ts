@@ -1,6 +1,6 @@
 // https://www.rfc-editor.org/rfc/rfc9110#name-accept-language
-import { IllegalArgumentError } from '../core/errors.js';
-import { joinSubtags, parseLocaleId, type LocaleId } from './locale-id.js';
+import { IllegalArgumentError } from '../../core/errors.js';
+import { joinSubtags, parseLocaleId, type LocaleId } from '../ids/locale-id.js';
 
 /** No browser sends as many, and a header must not be able to keep a server busy. */
 export const MAX_PREFERENCES = 100;

@@ -1,7 +1,7 @@
 // The default locale, and the default zone if the program has set one.
 import { isLoaded, lineageOf } from './ancestors.js';
-import { parseLocaleId } from './locale-id.js';
-import { announceChange, importedLocales, onChange } from './registry.js';
+import { parseLocaleId } from '../ids/locale-id.js';
+import { announceChange, importedLocales, onChange } from '../data/registry.js';
 
 const LAST_RESORT = 'en-US';
 

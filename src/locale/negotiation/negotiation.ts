@@ -1,7 +1,7 @@
-import { missingImport } from '../core/errors.js';
+import { missingImport } from '../../core/errors.js';
 import { isLoaded, lineageOf, nearestLoaded, type Lineage } from './ancestors.js';
 import { chosenDefaults, fallbackTags } from './defaults.js';
-import { parseLocaleId } from './locale-id.js';
+import { parseLocaleId } from '../ids/locale-id.js';
 
 /** The outcome of negotiation: the locale that won, with its likely script and region filled in. */
 export interface ResolvedLocale extends Lineage {
