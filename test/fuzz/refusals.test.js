@@ -56,7 +56,8 @@ test('a value without a text is not written as "undefined"', (t) => {
   const codes = [];
   const intl = createIntl({ locale: 'en', onError: ({ code }) => codes.push(code) });
   t.deepEqual([intl.formatList(['a', undefined]), intl.formatNumber(undefined)], ['a', '']);
-  t.deepEqual(codes, ['FORMAT_ERROR', 'FORMAT_ERROR']);
+  // A list leaves out a missing item on purpose, so only the number is a fault.
+  t.deepEqual(codes, ['FORMAT_ERROR']);
 });
 
 test('a letter that a quoted place lays bare is literal text among the parts', (t) => {

@@ -51,7 +51,8 @@ function fromElement(element: MessageFormatElement, depth: number): MessageNode 
 function fromElements(elements: Elements | undefined, depth: number): MessageNode[] {
   if (!Array.isArray(elements)) throw illegal('message', elements, 'a string, or the array that FormatJS compiles');
   if (depth > MAX_MESSAGE_DEPTH) throw illegal('message', elements, `at most ${MAX_MESSAGE_DEPTH} levels of nesting`);
-  return elements.map((element: MessageFormatElement) => fromElement(element, depth + 1));
+  // Unlike `map`, this visits holes, so that they are refused.
+  return Array.from(elements, (element: MessageFormatElement) => fromElement(element, depth + 1));
 }
 
 const CACHED_MESSAGES = 8192;
