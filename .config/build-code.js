@@ -58,6 +58,12 @@ function withParsers(code) {
   return outputFiles[0].text + licenceComment(Object.keys(metafile.inputs));
 }
 
+/** Node compiles short ASCII text fastest. The names of classes and top-level functions stay, for stack traces. */
+function compact(code) {
+  const escape = (char) => `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return transformSync(code, { minify: true, lineLimit: 160 }).code.replace(/[\u0080-\uffff]/g, escape);
+}
+
 /** One CommonJS library serves `import` and `require` alike, so no loader or test runner can end up with two. */
 async function joinForServers() {
   const input = Object.fromEntries(Object.keys(ENTRIES).map((name) => [name, join(SERVER, `${name}.js`)]));
@@ -84,10 +90,9 @@ async function joinForServers() {
   const reactModule = { ...modules.output.find(({ name }) => name === 'react'), fileName: 'react-for-bundlers.js' };
   remove(SERVER);
   remove(join(DIST, 'cli'));
-  // Without comments and indentation there is half as much for Node to read. Names stay, for stack traces.
   for (const { fileName, code } of [...output, reactModule]) {
     if (fileName === 'cli.cjs') write(fileName, withParsers(code));
-    else write(fileName, transformSync(code, { minifyWhitespace: true, lineLimit: 160 }).code);
+    else write(fileName, fileName.endsWith('.cjs') ? compact(code) : code);
   }
   chmodSync(join(SERVER, 'cli.cjs'), 0o755);
   return Object.fromEntries(output.map(({ name, exports }) => [name, exports]));

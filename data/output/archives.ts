@@ -1,6 +1,6 @@
 // The data for servers: every pack, compressed, behind `require` calls that bundlers and file tracers can follow.
 import { brotliCompressSync, constants } from 'node:zlib';
-import { archiveNameOf, lineStartOf } from '../../src/server/archive-format.js';
+import { archiveNameOf, fileNameOf, lineStartOf } from '../../src/server/archive-format.js';
 import type { Table } from '../lib/cldr.js';
 import type { Pack } from '../lib/pack.js';
 import { writeOutput } from './files.js';
@@ -19,13 +19,13 @@ export function writeArchives(packs: Iterable<Pack>): void {
     archives[name] = (archives[name] ?? '') + lineStartOf(key) + JSON.stringify(data);
   }
   const files: Table<Table> = {};
-  for (const [name, text] of Object.entries(archives)) (files[name[0]!] ??= {})[name] = compress(`${text}\n`);
+  for (const [name, text] of Object.entries(archives)) (files[fileNameOf(name)] ??= {})[name] = compress(`${text}\n`);
 
-  for (const [letter, file] of Object.entries(files)) {
-    writeOutput(`packs/archives/${letter}.cjs`, `module.exports = ${JSON.stringify(file, null, 2)};\n`);
+  for (const [name, file] of Object.entries(files)) {
+    writeOutput(`packs/archives/${name}.cjs`, `module.exports = ${JSON.stringify(file, null, 2)};\n`);
   }
   const rows = Object.keys(files)
     .sort()
-    .map((letter) => `  ${letter}: () => require("./archives/${letter}.cjs"),\n`);
+    .map((name) => `  "${name}": () => require("./archives/${name}.cjs"),\n`);
   writeOutput('packs/archives.cjs', `exports.archiveFiles = {\n${rows.join('')}};\n`);
 }

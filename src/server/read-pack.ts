@@ -1,12 +1,12 @@
 import { own } from '../core/arguments.js';
 import { archiveFiles } from '../packs/archives.cjs';
-import { archiveNameOf, lineStartOf } from './archive-format.js';
+import { archiveNameOf, fileNameOf, lineStartOf } from './archive-format.js';
 
 const opened = new Map<string, Buffer>();
 
 function openArchive(name: string): Buffer | undefined {
   if (opened.has(name)) return opened.get(name);
-  const compressed = own(own(archiveFiles, name.charAt(0))?.(), name);
+  const compressed = own(own(archiveFiles, fileNameOf(name))?.(), name);
   if (!compressed) return undefined;
   // This is compiled to CommonJS, where an import would become a `require`, which an ES module bundle cannot call.
   const { brotliDecompressSync } = process.getBuiltinModule('node:zlib');
