@@ -12,7 +12,7 @@ import { answer } from './answer.js';
 
 /**
  * Reads the dates and times that people type into a field, in whichever of the locale's forms they come. A text with
- * two readings is refused. In a bundle it needs `icu4ts/locale/<id>`.
+ * two readings is refused. In a bundle it needs `icu4ts/locale/<tag>`.
  *
  * @example
  * ```ts

@@ -53,10 +53,10 @@ export function dateFormatOf<Result = DateFormat>(settings: DateSettings): Resul
 
 /**
  * Formats and parses dates and times. Get one for a style or a skeleton from the factories here, or for a pattern from
- * {@link SimpleDateFormat}. Its zone is the locale's `-u-tz-`, or else the host's, until `withTimeZone` sets one.
+ * {@link SimpleDateFormat}. Its zone is the locale's `-u-tz-`, or else the default one, until `withTimeZone` sets one.
  *
  * In a bundle, a method whose description names a feature needs `import 'icu4ts/feature/<name>'`. Parsing is the feature
- * `date-parsing`, which `icu4ts/locale/<id>` brings.
+ * `date-parsing`, which `icu4ts/locale/<tag>` brings.
  *
  * @example
  * ```ts

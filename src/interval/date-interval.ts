@@ -57,12 +57,12 @@ export class DateInterval {
     return this.#ends;
   }
 
-  /** The start, in epoch milliseconds. A wall time is taken in the host's zone. */
+  /** The start, in epoch milliseconds. A wall time is taken in the default zone. */
   getFromDate(): number {
     return toInstant(this.#ends[0], TimeZone.getDefault());
   }
 
-  /** The end, in epoch milliseconds. A wall time is taken in the host's zone. */
+  /** The end, in epoch milliseconds. A wall time is taken in the default zone. */
   getToDate(): number {
     return toInstant(this.#ends[1], TimeZone.getDefault());
   }

@@ -59,7 +59,7 @@ function initialSettings(source: string, input: LocaleInput | undefined): Messag
  * checks the arguments.
  *
  * In a bundle, `parse` and the `getFormat…` methods need `icu4ts/feature/message-formats`. Number patterns and skeletons
- * need the feature `number-styles`, and `DOUBLE_REQUIRED` needs `java-apostrophes`; `icu4ts/locale/<id>` brings both.
+ * need the feature `number-styles`, and `DOUBLE_REQUIRED` needs `java-apostrophes`; `icu4ts/locale/<tag>` brings both.
  *
  * @example
  * ```ts

@@ -58,6 +58,7 @@ export class TimeAgoFormat extends Format {
       const { zone, locale } = this.#settings;
       if (typeof zone === 'object') return zone.getOffset(time);
       if (TIME_AGO_DATES.code || zone || locale.keywords.has('tz')) return this.getTimeZone().getOffset(time);
+      if (locale.defaultZone) return (locale.defaultZone as OffsetSource).getOffset(time);
       return Math.round(-new Date(time).getTimezoneOffset() * MINUTE_MILLIS);
     },
   };

@@ -63,7 +63,7 @@ export interface Counts {
 }
 
 export interface TimeAgoDates {
-  /** The given zone, or else the locale's or the host's. */
+  /** The given zone, or else the locale's or the default one. */
   zone(locale: ResolvedLocale, zone: TimeZoneInput | undefined): TimeZone;
   writer(wording: DateWording, settings: TimeAgoSettings, counts: Counts): StepWriter;
 }

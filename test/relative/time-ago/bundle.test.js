@@ -31,3 +31,12 @@ test('the part dates brings the styles that go by the calendar', (t) => {
   ).run();
   t.is(text, 'heute um 09:22');
 });
+
+test('without date data, a wall time is still in the default zone', (t) => {
+  const { label } = program(
+    `import 'icu4ts/locale/de/relative'; import { TimeZone } from 'icu4ts';`,
+    `TimeZone.setDefault('+09:00');
+    export const label = TimeAgoFormat.getInstance('de').format('2024-07-14T11:55', { now: '2024-07-14T03:00Z' });`,
+  ).run();
+  t.is(label, 'vor 5 Minuten');
+});
