@@ -77,7 +77,7 @@ for (const [entry, expression, expected] of [
 test('a bundle without tables has none of their code', (t) => {
   const { files } = bundle(`export { ULocale } from 'icu4ts';`);
   t.deepEqual(
-    Object.keys(files).filter((file) => /tables|names|data/.test(file)),
+    Object.keys(files).filter((file) => /tables|names|^dist\/(data|packs)/.test(file)),
     [],
   );
 });
