@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { Extractor, ExtractorConfig } from '@microsoft/api-extractor';
 
 const ROOT = join(import.meta.dirname, '..');
-const ENTRIES = { icu4ts: 'index', lazy: 'lazy', react: 'react/index' };
+const ENTRIES = { icu4ts: 'index', intl: 'intl/index', lazy: 'lazy', react: 'react/index' };
 const silent = { logLevel: 'none' };
 
 for (const [name, path] of Object.entries(ENTRIES)) {

@@ -12,7 +12,9 @@ const DIST = join(ROOT, 'dist');
 const SERVER = join(DIST, 'server');
 /** The data compiler's. */
 const DATA_FOLDERS = ['data', 'packs'];
-const ENTRIES = { index: 'index', lazy: 'lazy', react: 'react/index' };
+const ENTRIES = { index: 'index', intl: 'intl/index', lazy: 'lazy', react: 'react/index' };
+/** Entry points that export nothing. */
+const POLYFILLS = ['polyfill', 'polyfill-force'];
 const USE_CLIENT = "'use client';";
 
 const remove = (path) => rmSync(path, { recursive: true, force: true });
@@ -64,9 +66,17 @@ function compact(code) {
   return transformSync(code, { minify: true, lineLimit: 160 }).code.replace(/[\u0080-\uffff]/g, escape);
 }
 
+/** A module that only one entry point needs goes into that one's file, so that the others start sooner. */
+function sharedFileOf(module) {
+  if (/^(cli|react)\b|^intl.polyfill|^server.(intl|lazy|polyfill|react)/.test(module)) return undefined;
+  return /^intl\b/.test(module) ? 'intl-library' : 'library';
+}
+
 /** One CommonJS library serves `import` and `require` alike, so no loader or test runner can end up with two. */
 async function joinForServers() {
-  const input = Object.fromEntries(Object.keys(ENTRIES).map((name) => [name, join(SERVER, `${name}.js`)]));
+  const input = Object.fromEntries(
+    [...Object.keys(ENTRIES), ...POLYFILLS].map((name) => [name, join(SERVER, `${name}.js`)]),
+  );
   const build = await rollup({
     input: { ...input, cli: join(DIST, 'cli/main.js') },
     external: (id) => /^node:|^react$|archives\.cjs$/.test(id),
@@ -81,7 +91,7 @@ async function joinForServers() {
     hoistTransitiveImports: false,
     entryFileNames: '[name].cjs',
     chunkFileNames: '[name].cjs',
-    manualChunks: (id) => (/^(cli|react)\b|^server.(lazy|react)/.test(relative(DIST, id)) ? undefined : 'library'),
+    manualChunks: (id) => sharedFileOf(relative(DIST, id)),
     paths: (id) => (id.endsWith('archives.cjs') ? '../packs/archives.cjs' : id),
   };
   const { output } = await build.generate({ ...options, format: 'cjs' });
@@ -130,7 +140,7 @@ function removeUnreachedTypes() {
 
 compile();
 const exportsOf = await joinForServers();
-for (const name of ['index', 'lazy']) write(`${name}.js`, reexport(exportsOf[name], `./${name}.cjs`));
+for (const name of ['index', 'intl', 'lazy']) write(`${name}.js`, reexport(exportsOf[name], `./${name}.cjs`));
 writeReactEntry(exportsOf.react);
 for (const [name, path] of Object.entries(ENTRIES)) write(`${name}.d.cts`, `export * from '../${path}.js';\n`);
 removeUnreachedTypes();

@@ -9,6 +9,9 @@ const DIST = new URL('../../dist/', import.meta.url).href;
 const CACHE = join(import.meta.dirname, '../../node_modules/.cache/source');
 const ENTRIES = new Map([
   ['icu4ts', 'server/index.ts'],
+  ['icu4ts/intl', 'server/intl.ts'],
+  ['icu4ts/intl/polyfill', 'server/polyfill.ts'],
+  ['icu4ts/intl/polyfill-force', 'server/polyfill-force.ts'],
   ['icu4ts/lazy', 'server/lazy.ts'],
   ['icu4ts/react', 'server/react.ts'],
 ]);

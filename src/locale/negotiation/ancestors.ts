@@ -25,7 +25,7 @@ function isCldrLanguage(language: string): boolean {
   return !more && new RegExp(`${second.toUpperCase()}[^A-Z]*${third}`).test(row);
 }
 
-function replaceAliases(id: LocaleId): LocaleId {
+export function replaceAliases(id: LocaleId): LocaleId {
   let { language, script, region } = id;
   if (language && !isCldrLanguage(language)) {
     const alias = own(LANGUAGE_ALIASES, language) ?? own(findPack<AliasTable>('table/aliases')?.language, language);

@@ -1,4 +1,5 @@
 // The default locale, and the default zone if the program has set one.
+import { hostIntl } from '../../core/host-intl.js';
 import { isLoaded, lineageOf } from './ancestors.js';
 import { parseLocaleId } from '../ids/locale-id.js';
 import { announceChange, importedLocales, onChange } from '../data/registry.js';
@@ -28,7 +29,8 @@ export function chooseDefaults(changes: Defaults): void {
 }
 
 function askHost(): string {
-  const tag = typeof Intl === 'undefined' ? LAST_RESORT : new Intl.NumberFormat().resolvedOptions().locale;
+  const { NumberFormat } = hostIntl();
+  const tag = NumberFormat ? new NumberFormat().resolvedOptions().locale : LAST_RESORT;
   // A host gives the root locale when it cannot read its settings, as when LC_ALL is empty. That is no one's language.
   return tag.startsWith('und') ? LAST_RESORT : tag;
 }

@@ -1,4 +1,5 @@
 // The zone that the host's own Date uses.
+import { hostIntl } from '../../core/host-intl.js';
 import { MINUTE_MILLIS } from '../../core/time.js';
 import { offsetZoneId } from '../offset-text.js';
 import { isJavaId } from './find-zone.js';
@@ -18,8 +19,8 @@ function zoneVariable(): string {
 
 /** The id of the host's zone. It is empty, or one that no zone has, where only `localOffset` tells the truth. */
 export function hostZoneId(): string {
-  const id =
-    typeof Intl === 'undefined' ? zoneVariable() : (new Intl.DateTimeFormat().resolvedOptions().timeZone ?? '');
+  const { DateTimeFormat } = hostIntl();
+  const id = DateTimeFormat ? (new DateTimeFormat().resolvedOptions().timeZone ?? '') : zoneVariable();
   // By POSIX's rule for the sign, TZ=GMT-8 is eight hours ahead, yet Node reports it as GMT-08:00.
   if (/^(gmt|utc)?[-+][\d:]+$/i.test(id)) return offsetZoneId(localOffset(0));
   // Under TZ=IST, Node's Intl names India's zone while its Date stays on UTC.

@@ -1,5 +1,6 @@
 // Offsets from the host, for a zone whose rules are not loaded.
 import { BoundedCache } from '../../core/cache.js';
+import { hostIntl } from '../../core/host-intl.js';
 import { DAY_MILLIS, HOUR_MILLIS, MAX_TIME, MINUTE_MILLIS, SECOND_MILLIS } from '../../core/time.js';
 import { findChange, type ZoneRules } from './zone-rules.js';
 
@@ -59,7 +60,7 @@ export function intlZone(timeZone: string): { id: string; rules: ZoneRules } | u
   let format: Intl.DateTimeFormat;
   try {
     // The weekday and the clock fix the offset, and mean the same in every era and on hosts with a Julian calendar.
-    format = new Intl.DateTimeFormat('en-US', {
+    format = new (hostIntl().DateTimeFormat!)('en-US', {
       timeZone,
       weekday: 'short',
       hour: 'numeric',

@@ -1,0 +1,4 @@
+// `icu4ts/intl/polyfill-force`
+import { installIntl } from './install.js';
+
+installIntl(true);

@@ -1,0 +1,4 @@
+// `icu4ts/intl/polyfill`
+import { installIntl } from './install.js';
+
+installIntl(false);

@@ -1,0 +1,3 @@
+// `icu4ts/intl/polyfill-force` on a server.
+import './index.js';
+import '../intl/polyfill-force.js';

@@ -1,0 +1,3 @@
+// `icu4ts/intl/polyfill` on a server.
+import './index.js';
+import '../intl/polyfill.js';
