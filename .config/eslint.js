@@ -5,7 +5,9 @@ import typescript from 'typescript-eslint';
 
 // A folder imports only from the folders before it, so the source has no cycles between them.
 const LAYERS =
-  'core locale zone calendar number pattern date interval relative date-parser names message react cli'.split(' ');
+  'core locale zone calendar number pattern date interval relative date-parser names duration message intl react cli'.split(
+    ' ',
+  );
 // Only a path that climbs all the way to `src` names a layer: src/number has a folder `pattern` of its own.
 const DEPTHS = [1, 2, 3];
 const importsRunOneWay = LAYERS.slice(0, -1).flatMap((layer, index) =>

@@ -102,8 +102,8 @@ export class Service {
     if (!locale!.ancestors.length) return this.#lookUp(shorter);
     const dataId = nearestLoaded(locale!, this.#part);
     if (!dataId) return '';
-    // CLDR keeps the data of a language's main region, such as de-DE, under the language.
-    const isMainRegion = baseName.endsWith(`-${parent!.region}`);
+    // CLDR keeps the data of a language's main region, such as de-DE, or of the world under the language.
+    const isMainRegion = [parent!.region, '001'].some((region) => baseName.endsWith(`-${region}`));
     return isMainRegion || !shorter || dataId !== nearestLoaded(parent!, this.#part) ? baseName : this.#lookUp(shorter);
   }
 }
