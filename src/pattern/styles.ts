@@ -11,7 +11,7 @@ import { checkOneOf } from '../core/arguments.js';
 export type DateStyle = 'full' | 'long' | 'medium' | 'short';
 
 /** In the order of the packs' lists of patterns. */
-const STYLES: readonly DateStyle[] = ['full', 'long', 'medium', 'short'];
+export const STYLES: readonly DateStyle[] = ['full', 'long', 'medium', 'short'];
 
 export function styleIndexOf(style: unknown): number {
   return STYLES.indexOf(checkOneOf(style, STYLES, 'style'));

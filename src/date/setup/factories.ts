@@ -44,15 +44,16 @@ const LONGEST_CACHED_PATTERN = 200;
 /** For all locales together, since a full cache in each of many locales would take hundreds of megabytes. */
 const CACHED_IN_ALL = 2048;
 
-const emptyCaches = (): { styles: DateSettings[]; skeletons: SettingsCache; patterns: SettingsCache } => ({
+const emptyCaches = (): { styles: DateSettings[] } & Record<'skeletons' | 'patterns' | 'options', SettingsCache> => ({
   styles: [],
   skeletons: new BoundedCache(CACHED_FORMATS),
   patterns: new BoundedCache(CACHED_FORMATS),
+  options: new BoundedCache(CACHED_FORMATS),
 });
-let cachesOf = /* @__PURE__ */ memoize(emptyCaches);
+export let cachesOf = /* @__PURE__ */ memoize(emptyCaches);
 let cachedCount = 0;
 
-function remember(cache: SettingsCache, key: string, settings: DateSettings): DateSettings {
+export function remember(cache: SettingsCache, key: string, settings: DateSettings): DateSettings {
   cachedCount++;
   if (cachedCount % CACHED_IN_ALL === 0) cachesOf = memoize(emptyCaches);
   return cache.set(key, settings);

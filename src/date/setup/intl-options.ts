@@ -1,138 +1,146 @@
+// The options of Intl.DateTimeFormat, for `fromOptions` and for that class itself, which reads others in between.
 // https://tc39.es/ecma402/#sec-createdatetimeformat
 import { calendarSystem } from '../../calendar/systems.js';
-import { checkBoolean, checkOneOf, checkString, illegal } from '../../core/arguments.js';
-import { BoundedCache, memoize } from '../../core/cache.js';
+import { illegal } from '../../core/arguments.js';
+import { STRICT_READER, type OptionReader } from '../../core/option-reader.js';
 import type { LocaleInput } from '../../locale/ids/locale-input.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
-import { isDecimalSystem } from '../../locale/numbering-system.js';
+import { localeDigits } from '../../locale/numbering-system.js';
 import { DATES } from '../../pattern/packs/calendar-data.js';
 import { fieldBit } from '../../pattern/fields.js';
 import { HOUR_LETTERS, hourPreference, is24HourLetter } from '../../pattern/hour-cycle.js';
-import { LETTERS } from '../../pattern/letters.js';
 import { fieldsOf } from '../../pattern/skeleton.js';
-import { styleIndexOf } from '../../pattern/styles.js';
-import { fieldLetters, mapFields } from '../../pattern/tokens.js';
+import { STYLES } from '../../pattern/styles.js';
 import { toTimeZone } from '../../zone/time-zone.js';
-import { newSettings } from './factories.js';
+import { cachesOf, newSettings, remember } from './factories.js';
 import type { Recipe } from './layout.js';
 import type { DateSettings } from './date-settings.js';
-import { NO_STYLE } from './style-patterns.js';
+import { NO_STYLE, type Styles } from './style-patterns.js';
 
-type Options = Intl.DateTimeFormatOptions;
+type Options = { readonly [Name in keyof Intl.DateTimeFormatOptions]?: unknown };
 
-const named = (letter: string): Record<string, string> => ({
-  short: letter.repeat(3),
-  long: letter.repeat(4),
-  narrow: letter.repeat(5),
-});
-const numbered = (letter: string): Record<string, string> => ({ numeric: letter, '2-digit': letter + letter });
+/** What is to be shown: a skeleton, which is empty if no option names a field, or else styles. */
+export type Fields = string | Styles;
 
-/** For each option, the skeleton letters of each of its values. */
-const COMPONENTS: Readonly<Record<string, Record<string, string>>> = /* @__PURE__ */ (() => ({
-  era: { ...named('G'), short: 'G' },
-  year: numbered('y'),
-  month: { ...numbered('M'), ...named('M') },
-  weekday: { ...named('E'), short: 'E' },
-  day: numbered('d'),
-  hour: numbered('j'),
-  dayPeriod: { ...named('B'), short: 'B' },
-  minute: numbered('m'),
-  second: numbered('s'),
-  fractionalSecondDigits: { 1: 'S', 2: 'SS', 3: 'SSS' },
-  timeZoneName: {
-    short: 'z',
-    long: 'zzzz',
-    shortOffset: 'O',
-    longOffset: 'OOOO',
-    shortGeneric: 'v',
-    longGeneric: 'vvvv',
-  },
-}))();
+/** The value of `hour12`, or else that of `hourCycle`. */
+export type Clock = boolean | string | undefined;
 
-const CACHED_FORMATS = 64;
-const cacheOf = /* @__PURE__ */ memoize(() => new BoundedCache<string, DateSettings>(CACHED_FORMATS));
+export const HOUR_CYCLES = /* @__PURE__ */ Object.keys(HOUR_LETTERS);
+/** A month has one letter more for each of these, and so has any other field for those that it takes. */
+const WIDTHS = ['numeric', '2-digit', 'short', 'long', 'narrow'];
+const NUMBERED = /* @__PURE__ */ WIDTHS.slice(0, 2);
+const NAMED = /* @__PURE__ */ WIDTHS.slice(2);
+export const ZONE_LETTERS: Readonly<Record<string, string>> = {
+  short: 'z',
+  long: 'zzzz',
+  shortOffset: 'O',
+  longOffset: 'OOOO',
+  shortGeneric: 'v',
+  longGeneric: 'vvvv',
+};
+const ZONE_STYLES = /* @__PURE__ */ Object.keys(ZONE_LETTERS);
 
-function recipeOf(options: Options): Recipe {
-  let skeleton = '';
-  for (const [name, letters] of Object.entries(COMPONENTS)) {
-    const value: unknown = options[name as keyof Options];
-    if (value === undefined) continue;
-    const given = typeof value === 'number' ? String(value) : value;
-    skeleton += letters[checkOneOf<string>(given, Object.keys(letters), name)]!;
-  }
-  const { dateStyle, timeStyle } = options;
-  if (dateStyle === undefined && timeStyle === undefined) {
-    // An era or a zone is no date by itself.
-    const needsDate = fieldLetters(skeleton).every((letter) => ['era', 'zone'].includes(LETTERS[letter].field));
-    return {
-      skeleton: needsDate ? `${skeleton}yMd` : skeleton,
-      matchOptions: fieldBit('hour'),
-      hasDefaultFields: needsDate,
-    };
-  }
-  if (skeleton) throw illegal('options', options, 'either dateStyle and timeStyle, or options for single fields');
-  const index = (style: unknown): number => (style === undefined ? NO_STYLE : styleIndexOf(style));
-  return { dateStyle: index(dateStyle), timeStyle: index(timeStyle), isRelative: false };
+export function readClock(options: Options, read: OptionReader): Clock {
+  const hour12 = read.flag(options.hour12, 'hour12');
+  const hourCycle = read.choice(options.hourCycle, 'hourCycle', HOUR_CYCLES);
+  return hour12 ?? hourCycle;
 }
 
-/** The hour cycle that the options ask for, if any. */
-function hourCycleOf({ hour12, hourCycle }: Options, locale: ResolvedLocale): string | undefined {
-  const cycles = Object.keys(HOUR_LETTERS);
-  if (hourCycle !== undefined) checkOneOf(hourCycle, cycles, 'hourCycle');
-  if (hour12 === undefined) return hourCycle;
+/** Each option is read by its own name, since a loop over the names takes longer than writing the date. */
+export function readSkeleton(options: Options, read: OptionReader): string {
+  const run = (letter: string, value: unknown, name: string, allowed: string[]): string => {
+    if (value === undefined) return '';
+    const width = read.choice(value, name, allowed)!;
+    return allowed === NAMED && width === 'short' ? letter : letter.repeat(WIDTHS.indexOf(width) + 1);
+  };
+  const date =
+    run('E', options.weekday, 'weekday', NAMED) +
+    run('G', options.era, 'era', NAMED) +
+    run('y', options.year, 'year', NUMBERED) +
+    run('M', options.month, 'month', WIDTHS) +
+    run('d', options.day, 'day', NUMBERED);
+  // It must follow the hour in the skeleton, to replace the AM and PM that come with that.
+  const period = run('B', options.dayPeriod, 'dayPeriod', NAMED);
+  const time =
+    run('j', options.hour, 'hour', NUMBERED) +
+    period +
+    run('m', options.minute, 'minute', NUMBERED) +
+    run('s', options.second, 'second', NUMBERED);
+  const given = options.fractionalSecondDigits;
+  const digits = read.integer(typeof given === 'string' ? +given : given, 'fractionalSecondDigits', 1, 3);
+  const zone = read.choice(options.timeZoneName, 'timeZoneName', ZONE_STYLES);
+  return date + time + 'S'.repeat(digits ?? 0) + (zone ? ZONE_LETTERS[zone]! : '');
+}
+
+/** The styles if there are any, or else the skeleton. */
+export function readFields(options: Options, read: OptionReader, skeleton: string): Fields {
+  const date = read.choice(options.dateStyle, 'dateStyle', STYLES);
+  const time = read.choice(options.timeStyle, 'timeStyle', STYLES);
+  if (!date && !time) return skeleton;
+  if (skeleton) throw read.conflict('options', options, 'either dateStyle and timeStyle, or options for single fields');
+  // A style that is not given has the index `NO_STYLE`.
+  return { dateStyle: STYLES.indexOf(date!), timeStyle: STYLES.indexOf(time!), isRelative: false };
+}
+
+function recipeOf(fields: Fields): Recipe {
+  if (typeof fields !== 'string') return fields;
+  // An era or a zone is no date by itself.
+  const hasDefaultFields = !/[^GzOv]/.test(fields);
+  return { skeleton: hasDefaultFields ? `${fields}yMd` : fields, matchOptions: fieldBit('hour'), hasDefaultFields };
+}
+
+function withKeyword(locale: ResolvedLocale, key: string, type: string | undefined): ResolvedLocale {
+  return type ? { ...locale, keywords: new Map(locale.keywords).set(key, type) } : locale;
+}
+
+function settingsWith(locale: ResolvedLocale, recipe: Recipe, clock: Clock): DateSettings {
+  if (clock === undefined) return newSettings(locale, recipe);
   const { preferred } = hourPreference(locale);
-  const prefers12 = !is24HourLetter(preferred);
-  if (checkBoolean(hour12, 'hour12') === prefers12) return cycles.find((cycle) => HOUR_LETTERS[cycle] === preferred);
-  if (!hour12) return 'h23';
   // Japan alone counts the hours of a half day from 0.
-  return locale.preferenceRegion === 'JP' ? 'h11' : 'h12';
-}
+  const cycle = clock === true ? (locale.preferenceRegion === 'JP' ? 'h11' : 'h12') : clock || 'h23';
+  const isRegionsCycle = clock === !is24HourLetter(preferred) || HOUR_LETTERS[cycle] === preferred;
+  const inCycle = isRegionsCycle ? locale : withKeyword(locale, 'hc', cycle);
+  if (!('timeStyle' in recipe) || recipe.timeStyle === NO_STYLE) return newSettings(inCycle, recipe);
 
-function keywordsOf(options: Options, locale: ResolvedLocale): [string, string][] {
-  const { calendar, numberingSystem } = options;
-  const cycle = hourCycleOf(options, locale);
-  const keywords: [string, string][] = cycle ? [['hc', cycle]] : [];
-  if (calendar !== undefined) keywords.push(['ca', calendarSystem(calendar).type]);
-  if (numberingSystem === undefined) return keywords;
-  if (!isDecimalSystem(checkString(numberingSystem, 'numberingSystem'))) {
-    throw illegal('numberingSystem', numberingSystem, 'a decimal one, such as "latn" or "arab"');
-  }
-  return [...keywords, ['nu', numberingSystem]];
-}
-
-function settingsWith(locale: ResolvedLocale, recipe: Recipe, added: readonly [string, string][]): DateSettings {
-  const withKeywords = (keywords: typeof added): ResolvedLocale => ({
-    ...locale,
-    keywords: new Map([...locale.keywords, ...keywords]),
-  });
-  const others = added.filter(([key]) => key !== 'hc');
-  const [, cycle] = added.find(([key]) => key === 'hc') ?? [];
-  const hour = cycle && HOUR_LETTERS[cycle];
-  const isRegionsCycle = !hour || hour === hourPreference(locale).preferred;
-  if (!hour || !('timeStyle' in recipe) || recipe.timeStyle === NO_STYLE) {
-    return newSettings(withKeywords(isRegionsCycle ? others : added), recipe);
-  }
-  const settings = newSettings(withKeywords(others), recipe);
+  const settings = newSettings(locale, recipe);
   const usual = fieldsOf(settings.layout.pattern);
   // A locale's styles do not always have the hour cycle that its region prefers.
-  if (isRegionsCycle && usual.includes(hour)) return settings;
-
+  if (isRegionsCycle && usual.includes(preferred)) return settings;
   // In another hour cycle, Intl makes a style anew from the fields of its usual pattern.
-  const skeleton = mapFields(usual, ({ letter, count, source }) => {
-    const { field } = LETTERS[letter];
-    if (field === 'dayperiod') return '';
-    return field === 'hour' ? 'j'.repeat(count) : source;
-  });
-  return newSettings(withKeywords(added), { skeleton, matchOptions: fieldBit('hour') });
+  return newSettings(inCycle, recipeOf(usual.replace(/[abB]/g, '').replace(/[hHkK]/g, 'j')));
+}
+
+/** The settings for options that have been read. They have the default zone. */
+export function requestedSettings(
+  locale: ResolvedLocale,
+  fields: Fields,
+  clock: Clock,
+  calendar?: string,
+  numberingSystem?: string,
+): DateSettings {
+  let key = typeof fields === 'string' ? fields : `${fields.dateStyle}${fields.timeStyle}`;
+  if (clock !== undefined) key += clock;
+  if (calendar) key += ` ${calendar}`;
+  if (numberingSystem !== undefined) key += `/${numberingSystem}`;
+  const { options } = cachesOf(locale);
+  const known = options.get(key);
+  if (known) return known;
+  // This refuses a system that has no decimal digits.
+  localeDigits(locale, numberingSystem);
+  const chosen = withKeyword(withKeyword(locale, 'ca', calendar), 'nu', numberingSystem);
+  return remember(options, key, settingsWith(chosen, recipeOf(fields), clock));
 }
 
 export function optionSettings(options: Options, input: LocaleInput | undefined): DateSettings {
   if (typeof options !== 'object' || !options) throw illegal('options', options, 'an object');
-  const locale = DATES.resolve(input);
-  const recipe = recipeOf(options);
-  const keywords = keywordsOf(options, locale);
-  const key = JSON.stringify([recipe, keywords]);
-  const cache = cacheOf(locale);
-  const settings = cache.get(key) ?? cache.set(key, settingsWith(locale, recipe, keywords));
-  return options.timeZone === undefined ? settings : settings.withZone(toTimeZone(options.timeZone));
+  const read = STRICT_READER;
+  const { calendar, timeZone } = options as Intl.DateTimeFormatOptions;
+  const settings = requestedSettings(
+    DATES.resolve(input),
+    readFields(options, read, readSkeleton(options, read)),
+    readClock(options, read),
+    calendar === undefined ? calendar : calendarSystem(calendar).type,
+    read.text(options.numberingSystem, 'numberingSystem'),
+  );
+  return timeZone === undefined ? settings : settings.withZone(toTimeZone(timeZone));
 }

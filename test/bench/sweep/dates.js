@@ -35,4 +35,11 @@ export const JOBS = [
     (l) => (time) => new Date(time).toLocaleDateString(l, { year: 'numeric', month: 'long', day: 'numeric' }),
     { peer: '`toLocaleDateString`', target: 40 },
   ),
+  job(
+    '`fromOptions` with a zone, and one format',
+    times,
+    (l) => (time) => DateFormat.fromOptions({ dateStyle: 'long', timeZone: ZONE }, l).format(time),
+    (l) => (time) => new Date(time).toLocaleDateString(l, { dateStyle: 'long', timeZone: ZONE }),
+    { peer: '`toLocaleDateString`', target: 40 },
+  ),
 ];
