@@ -3,7 +3,7 @@
 import { memoize } from '../../core/cache.js';
 import { joinParts, type FormatPart } from '../../core/parts.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
-import { localeDigits } from '../../locale/numbering-system.js';
+import { localeDigits, type Digits } from '../../locale/numbering-system.js';
 import { isNonFinite, round, toDecimal, type NumberInput } from '../decimal/decimal.js';
 import { toRoundedNumber, type Rounding } from '../decimal/rounded-number.js';
 import { digitOperands, integerOperands } from '../plural/plural-select.js';
@@ -70,16 +70,20 @@ export function plainWriter(style: PlainStyle): NumberWriter {
 
 const DEFAULT_MAX_FRACTION = 3;
 
-/** The style of `NumberFormat.getInstance(locale)`, from the part `basics` alone, which has no symbol for NaN. */
-export const basicNumberWriter = /* @__PURE__ */ memoize((locale: ResolvedLocale): NumberWriter => {
-  const digits = localeDigits(locale);
+/** A locale's decimal style from the part `basics` alone, which has no symbol for NaN. */
+export function basicWriter(layout: Digits): NumberWriter {
   const minus: FormatPart[] = [];
-  pushField(minus, 'minusSign', digits.minus);
+  pushField(minus, 'minusSign', layout.minus);
   return plainWriter({
     rounding: (value) => toRoundedNumber(round(toDecimal(value), DEFAULT_MAX_FRACTION)),
     keepsWholeNumbers: true,
-    layout: { ...digits, minGrouping: 1 },
+    layout,
     positive: [[], []],
     negative: [minus, []],
   });
-});
+}
+
+/** The style of `NumberFormat.getInstance(locale)`, which groups "1.234" even in Spanish. */
+export const basicNumberWriter = /* @__PURE__ */ memoize((locale: ResolvedLocale) =>
+  basicWriter({ ...localeDigits(locale), minGrouping: 1 }),
+);
