@@ -37,6 +37,14 @@ function listedType(unit: string): string | undefined {
   return Object.keys(UNITS_BY_TYPE).find((type) => UNITS_BY_TYPE[type]!.split(' ').includes(unit));
 }
 
+/** The simple units that ECMA-402 sanctions, in alphabetical order. */
+export function sanctionedUnits(): string[] {
+  return Object.values(UNITS_BY_TYPE)
+    .flatMap((units) => units.split(' '))
+    .filter((unit) => unit !== 'permille' && !unit.includes('-per-'))
+    .sort();
+}
+
 export function unitType(unit: string): string | undefined {
   const sides = unit.split('-per-');
   return listedType(unit) ?? (sides.length === 2 && sides.every(listedType) ? 'compound' : undefined);

@@ -92,6 +92,37 @@ test('fromOptions has the defaults of Intl', (t) => {
   t.is(text({ numberingSystem: 'thai' }, 12), '๑๒');
 });
 
+test('fromOptions tells every option from its default, in an object that is changed and used again', (t) => {
+  const changes = {
+    currency: 'USD',
+    currencyDisplay: 'code',
+    currencySign: 'accounting',
+    minimumIntegerDigits: 6,
+    minimumFractionDigits: 1,
+    maximumFractionDigits: 1,
+    roundingMode: 'ceil',
+    useGrouping: false,
+    numberingSystem: 'thai',
+    signDisplay: 'never',
+    maximumSignificantDigits: 2,
+    roundingPriority: 'morePrecision',
+    style: 'percent',
+  };
+  const options = { style: 'currency', currency: 'EUR' };
+  for (const [name, value] of Object.entries(changes)) {
+    options[name] = value;
+    for (const number of [-1234.567, 5]) {
+      const { text } = NumberFormatter.fromOptions(options).locale('en').format(number);
+      t.is(text, new Intl.NumberFormat('en', options).format(number), name);
+    }
+  }
+});
+
+test('fromOptions overlooks null choices, and a currency or unit that the style does not use', (t) => {
+  const options = { style: null, signDisplay: null, roundingIncrement: null, currency: '', unit: 7 };
+  t.true(NumberFormatter.fromOptions(options).equals(NumberFormatter.fromOptions()));
+});
+
 test('fromOptions refuses what Intl refuses', (t) => {
   for (const options of [
     null,
