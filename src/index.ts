@@ -43,6 +43,19 @@ export {
 } from './number/number-formatter.js';
 export type { PadPosition } from './number/pattern/number-pattern.js';
 export { PluralRules, type PluralType } from './number/plural/plural-rules.js';
+export type { FormattedNumberRange } from './number/range/formatted-number-range.js';
+export type { NumberRangeFormatterSettings } from './number/range/range-settings.js';
+export {
+  NumberRangeFormatter,
+  type LocalizedNumberRangeFormatter,
+  type UnlocalizedNumberRangeFormatter,
+} from './number/range/number-range-formatter.js';
+export type {
+  NumberRangePart,
+  RangeCollapse,
+  RangeIdentityFallback,
+  RangeIdentityResult,
+} from './number/range/range-types.js';
 export { RuleBasedNumberFormat } from './number/rbnf/rule-based-number-format.js';
 export type { RuleGroup } from './number/rbnf/spellout-data.js';
 export { RoundingMode } from './number/decimal/rounding-mode.js';

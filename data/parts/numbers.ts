@@ -25,6 +25,8 @@ function systemData(locale: string, system: string): SystemData {
       infinity: elements.infinity!,
       nan: elements.nan!,
       list: elements.list!,
+      // Wolof's sign is its minus sign, which would turn "about 5" into a negative number.
+      approximately: elements.approximatelySign === elements.minusSign ? '~' : elements.approximatelySign!,
       currencyDecimal: elements.currencyDecimal,
       currencyGroup: elements.currencyGroup,
     },
@@ -38,12 +40,20 @@ function systemData(locale: string, system: string): SystemData {
   };
 }
 
+function rangeSeparator(locale: string): string {
+  const { range } = section(locale, 'miscPatterns', 'latn')!;
+  const separator = /^\{0\}(.+)\{1\}$/.exec(range!)?.[1];
+  if (!separator) throw new Error(`The range pattern of ${locale} is more than a separator: ${range}`);
+  return separator;
+}
+
 function numbers(locale: string): NumbersData {
   const samples = (type: 'cardinal' | 'ordinal'): Table => Object.fromEntries(pluralDescription(locale, type).samples);
   return {
     systems: differencesBySystem(locale, (system) => systemData(locale, system)),
     pluralSamples: { cardinal: samples('cardinal'), ordinal: samples('ordinal') },
     pluralRanges: pluralRanges(locale),
+    rangeSeparator: rangeSeparator(locale),
   };
 }
 

@@ -6,7 +6,6 @@ import { ULocale } from '../locale/ulocale.js';
 import { Currency, currencyCodeOf } from './currency/currency.js';
 import { currencyStyle } from './currency/features.js';
 import { localeSymbols, numbersPart, systemSymbols, type Symbols } from './number-data.js';
-import { integerOperands } from './plural/plural-select.js';
 
 const MAX_SYMBOL_LENGTH = 100;
 const ASCII_DIGITS = '0123456789';
@@ -208,7 +207,7 @@ export class DecimalFormatSymbols {
   /** The text for `¤`. */
   getCurrencySymbol(): string {
     return (
-      symbolsOf(this).currencySymbol ?? currencyStyle(symbolsOf(this)).text('short').symbol(1, integerOperands(NaN))
+      symbolsOf(this).currencySymbol ?? currencyStyle(symbolsOf(this)).text('short').symbol(1, 'other')
     );
   }
 
@@ -219,7 +218,7 @@ export class DecimalFormatSymbols {
 
   /** The text for `¤¤`. */
   getInternationalCurrencySymbol(): string {
-    return symbolsOf(this).isoSymbol ?? currencyStyle(symbolsOf(this)).text('short').symbol(2, integerOperands(NaN));
+    return symbolsOf(this).isoSymbol ?? currencyStyle(symbolsOf(this)).text('short').symbol(2, 'other');
   }
 
   /** With another text for `¤¤`. */

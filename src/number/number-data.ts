@@ -18,6 +18,7 @@ export interface FurtherSymbols {
   readonly infinity: string;
   readonly nan: string;
   readonly list: string;
+  readonly approximately: string;
   readonly currencyDecimal?: string;
   readonly currencyGroup?: string;
 }
@@ -40,6 +41,8 @@ export interface NumbersData {
   readonly pluralSamples: Readonly<Record<'cardinal' | 'ordinal', Readonly<Record<string, string>>>>;
   /** By the categories of start and end, as in `one few`. Ranges that are `other` are left out. */
   readonly pluralRanges: Readonly<Record<string, string>>;
+  /** What stands between the two ends of a range. */
+  readonly rangeSeparator: string;
 }
 
 export interface Symbols extends FurtherSymbols {

@@ -2,6 +2,7 @@ import { checkThis } from '../core/arguments.js';
 import { BoundedCache, memoize } from '../core/cache.js';
 import { Format } from '../core/format.js';
 import type { FormatPart } from '../core/parts.js';
+import { INTERNALS } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/ids/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import { ULocale } from '../locale/ulocale.js';
@@ -10,7 +11,7 @@ import { FormattedNumber } from './formatted-number.js';
 import { localeSymbols, numbersPart } from './number-data.js';
 import { optionsSkeleton, type NumberFormatOptions } from './skeleton/intl-options.js';
 import { specWriter } from './skeleton/skeleton-writer.js';
-import { parseSkeleton, type Skeleton } from './skeleton/skeleton.js';
+import { parseSkeleton, type NumberSpec, type Skeleton } from './skeleton/skeleton.js';
 import type { NumberWriter } from './write/number-writer.js';
 
 const CACHED_SKELETONS = 256;
@@ -45,6 +46,11 @@ export class UnlocalizedNumberFormatter {
     Object.freeze(this);
   }
 
+  /** @internal */
+  get [INTERNALS](): NumberSpec {
+    return this.#skeleton.spec;
+  }
+
   /** These settings in a locale. */
   locale(locale?: LocaleInput): LocalizedNumberFormatter {
     return this.#localized(numbersPart.resolve(locale));
@@ -57,7 +63,7 @@ export class UnlocalizedNumberFormatter {
 
   /** Whether `other` has the same skeleton. */
   equals(other: unknown): boolean {
-    return other instanceof UnlocalizedNumberFormatter && other.toSkeleton() === this.toSkeleton();
+    return other === this || (other instanceof UnlocalizedNumberFormatter && other.toSkeleton() === this.toSkeleton());
   }
 }
 

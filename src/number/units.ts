@@ -3,7 +3,7 @@ import { illegal, own } from '../core/arguments.js';
 import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import { LocalePart } from '../locale/data/part.js';
 import { UNITS } from './features.js';
-import { localePluralRules, pluralForm, selectPlural, type PluralForms } from './plural/plural-select.js';
+import { pluralForm, type PluralForms } from './plural/plural-select.js';
 import { wrapParts } from './write/affix.js';
 import type { NameWrapper, UnitWidth } from './write/number-plan.js';
 
@@ -56,7 +56,6 @@ export function unitWrap(locale: ResolvedLocale, unit: string, width: UnitWidth)
   const data = unitsPart.data(locale);
   const ofWidth = data[width === 'full-name' ? 'long' : width === 'narrow' ? 'narrow' : 'short'];
   const find = (key: string): PluralForms | undefined => own(ofWidth, key) ?? own(data.short, key);
-  const rules = localePluralRules(locale);
 
   let forms = find(unit);
   let outer = '{0}';
@@ -67,8 +66,8 @@ export function unitWrap(locale: ResolvedLocale, unit: string, width: UnitWidth)
     forms = find(dividend)!;
     outer = (find(`per-${divisor}`) as string | undefined) || (find('per') as string).replace('{1}', () => name);
   }
-  return (parts, operands) => {
-    const pattern = pluralForm(forms, selectPlural(rules, operands));
+  return (parts, category) => {
+    const pattern = pluralForm(forms, category);
     return wrapParts(
       outer.replace('{0}', () => pattern),
       'unit',

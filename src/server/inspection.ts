@@ -4,6 +4,7 @@ import { Calendar } from '../calendar/calendar.js';
 import { hasMethod } from '../core/arguments.js';
 import { Format } from '../core/format.js';
 import { ParsePosition } from '../core/parse-position.js';
+import { INTERNALS } from '../core/sharing.js';
 import { DateFormatSymbols } from '../date/date-format-symbols.js';
 import { DateFormat } from '../date/date-format.js';
 import { DateParser } from '../date-parser/date-parser.js';
@@ -17,6 +18,10 @@ import { Currency, CurrencyAmount } from '../number/currency/currency.js';
 import { DecimalFormatSymbols } from '../number/decimal-format-symbols.js';
 import { LocalizedNumberFormatter, UnlocalizedNumberFormatter } from '../number/number-formatter.js';
 import { PluralRules } from '../number/plural/plural-rules.js';
+import {
+  LocalizedNumberRangeFormatter,
+  UnlocalizedNumberRangeFormatter,
+} from '../number/range/number-range-formatter.js';
 import { RuleBasedNumberFormat } from '../number/rbnf/rule-based-number-format.js';
 import { RelativeDateTimeFormatter } from '../relative/relative-date-time-formatter.js';
 import { TimeAgoFormat } from '../relative/time-ago/time-ago-format.js';
@@ -47,6 +52,12 @@ function describeFormat(format: Format & { toPattern?(): string }): object {
     ...(format.toPattern && { pattern: format.toPattern() }),
     ...Object.fromEntries(Object.entries(format)),
   };
+}
+
+function describeRange(formatter: UnlocalizedNumberRangeFormatter | LocalizedNumberRangeFormatter): object {
+  const { first, second, collapse, identityFallback } = formatter[INTERNALS];
+  const skeletons = { skeleton: first.toSkeleton(), ...(second && { secondSkeleton: second.toSkeleton() }) };
+  return { ...skeletons, collapse, identityFallback };
 }
 
 export function installInspection(): void {
@@ -82,6 +93,8 @@ export function installInspection(): void {
   showAs(RelativeDateTimeFormatter, (format) => ({ ...localeOf(format), style: format.getFormatStyle() }));
   showAs(ListFormatter, (format) => ({ ...localeOf(format), pattern: format.getPatternForNumItems(3) }));
   showAs(RuleBasedNumberFormat, (format) => ({ ...localeOf(format), ruleSet: format.getDefaultRuleSetName() }));
+  showAs(UnlocalizedNumberRangeFormatter, describeRange);
+  showAs(LocalizedNumberRangeFormatter, (formatter) => ({ ...localeOf(formatter), ...describeRange(formatter) }));
   showAs(UnlocalizedNumberFormatter, (formatter) => ({ skeleton: formatter.toSkeleton() }));
   showAs(LocalizedNumberFormatter, (formatter) => ({ ...localeOf(formatter), skeleton: formatter.toSkeleton() }));
 }

@@ -3,7 +3,7 @@ import type { FormatPart } from '../../core/parts.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { toDecimal } from '../decimal/decimal.js';
 import { forSystem, systemData, type Symbols } from '../number-data.js';
-import { localePluralRules, pluralForm, selectPlural, type PluralOperands } from '../plural/plural-select.js';
+import { localePluralRules, pluralForm } from '../plural/plural-select.js';
 import { wrapParts } from '../write/affix.js';
 import type { UnitWidth } from '../write/number-plan.js';
 import {
@@ -48,7 +48,6 @@ export function makeCurrencyStyle(symbols: Symbols, named?: string): CurrencySty
   const code = named ?? local;
   const patterns = forSystem(data.systems, symbols.system);
   const format = specialFormat(data, code, local);
-  const categoryOf = (operands: PluralOperands): string => selectPlural(localePluralRules(locale), operands);
   const isoSymbol = symbols.isoSymbol ?? code;
 
   function symbolAt(width: UnitWidth): string {
@@ -74,9 +73,9 @@ export function makeCurrencyStyle(symbols: Symbols, named?: string): CurrencySty
     },
     text: (width) => ({
       spacing,
-      symbol(count, operands) {
+      symbol(count, category) {
         if (count === 1 || count === 5) return symbolAt(count === 1 ? width : 'narrow');
-        if (count === 3) return currencyName(locale, code, categoryOf(operands));
+        if (count === 3) return currencyName(locale, code, category);
         return count === 2 ? isoSymbol : '\ufffd';
       },
     }),
@@ -85,8 +84,7 @@ export function makeCurrencyStyle(symbols: Symbols, named?: string): CurrencySty
       const signs = (['short', 'iso-code', 'formal', 'variant', 'narrow'] as const).map(symbolAt);
       return [...signs, ...categories.map((category) => currencyName(locale, code, category))];
     },
-    wrap(number, operands) {
-      const category = categoryOf(operands);
+    wrap(number, category) {
       const pattern = pluralForm(data.withName, category).replace('{1}', () => currencyName(locale, code, category));
       return wrapParts(pattern, 'currency', number);
     },

@@ -8,11 +8,10 @@ import type { Precision } from '../decimal/precision.js';
 import type { Symbols } from '../number-data.js';
 import { amountReader, numberReader, readAsNumber } from '../parse/parse-number.js';
 import type { NumberRead, NumberReader } from '../parse/read-number.js';
-import { integerOperands } from '../plural/plural-select.js';
 import type { Sign } from '../write/affix.js';
+import { affixesAsParts } from '../write/frame.js';
 import type { NumberPlan } from '../write/number-plan.js';
 import type { NumberWriter } from '../write/number-writer.js';
-import { affixesAsParts } from '../write/plan-writer.js';
 import { currencyOf, fractionLimits, precisionOf, propertiesPlan, type Properties } from './properties.js';
 import { propertiesWriter } from './styles.js';
 
@@ -71,7 +70,7 @@ export class CompiledFormat {
   /** The prefix (0) or the suffix (1), as it is shown. */
   affix(sign: Sign, side: 0 | 1): string {
     const writtenSign = sign || (this.properties.alwaysSign ? '+' : '');
-    return joinParts(affixesAsParts(this.plan, this.properties, writtenSign, integerOperands(NaN))[side]);
+    return joinParts(affixesAsParts(this.plan, this.properties, writtenSign, 'other')[side]);
   }
 
   get precision(): Precision {

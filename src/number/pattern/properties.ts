@@ -4,7 +4,7 @@ import { fractionDigits } from '../decimal/decimal.js';
 import { DEFAULT_PRECISION, type Precision } from '../decimal/precision.js';
 import type { RoundingMode } from '../decimal/rounding-mode.js';
 import type { Symbols } from '../number-data.js';
-import { integerOperands, localePluralRules, pluralIndex, roundedOperands } from '../plural/plural-select.js';
+import { localePluralRules, pluralIndex, roundedOperands } from '../plural/plural-select.js';
 import { usesSpecial } from '../write/affix.js';
 import { scientificNotation } from '../write/notation.js';
 import type { NumberPlan } from '../write/number-plan.js';
@@ -124,7 +124,7 @@ export function propertiesPlan(properties: Properties, symbols: Symbols): Number
     symbols,
     layout: {
       digits: symbols.digits,
-      decimal: properties.currencyAsDecimal ? text!.symbol(1, integerOperands(NaN)) : (currency ?? symbols).decimal,
+      decimal: properties.currencyAsDecimal ? text!.symbol(1, 'other') : (currency ?? symbols).decimal,
       group: (currency ?? symbols).group,
       primary,
       secondary: properties.secondary || primary,

@@ -7,7 +7,7 @@ import { isNonFinite, type NumberInput } from '../decimal/decimal.js';
 import { localeSymbols, systemData, type Symbols } from '../number-data.js';
 import type { NumberWriter } from '../write/number-writer.js';
 import { compileRounding } from '../write/plan-rounding.js';
-import { compileWriter } from '../write/plan-writer.js';
+import { PlanWriter } from '../write/plan-writer.js';
 import { patternProperties, propertiesPlan, type Properties } from './properties.js';
 
 /** One of a locale's standard number formats: the values of `NumberFormat.NUMBERSTYLE` and its siblings. */
@@ -57,7 +57,7 @@ export function styleProperties(locale: ResolvedLocale, style: NumberStyle): Pro
 
 export function propertiesWriter(properties: Properties, symbols: Symbols): NumberWriter {
   const plan = propertiesPlan(properties, symbols);
-  const writer = compileWriter(plan);
+  const writer = new PlanWriter(plan);
   if (!properties.numerals) return writer;
 
   const rounding = compileRounding(plan);
@@ -69,5 +69,5 @@ export function propertiesWriter(properties: Properties, symbols: Symbols): Numb
     const { negative, integer, fraction } = rounding(value);
     return numerals(`${negative ? '-' : ''}${integer}.${fraction}`);
   };
-  return { ...writer, format, formatToParts: (value) => [{ type: 'integer', value: format(value) }] };
+  return { operands: writer.operands, format, formatToParts: (value) => [{ type: 'integer', value: format(value) }] };
 }

@@ -8,7 +8,9 @@ import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import type { NumberInput } from '../decimal/decimal.js';
 import type { FormattedNumber } from '../formatted-number.js';
 import { numbersPart } from '../number-data.js';
+import type { FormattedNumberRange } from '../range/formatted-number-range.js';
 import { writtenOperands } from './plural-operands.js';
+import { RANGE_OPERANDS, rangeCategory } from './plural-ranges.js';
 import { listedSamples, probedSamples, type IntegerSamples } from './plural-samples.js';
 import { localePluralRules, OPERANDS, pluralsPart, selectPlural, type PluralRule } from './plural-select.js';
 import { conditionText, parsePluralDescription } from './plural-syntax.js';
@@ -20,7 +22,8 @@ interface RuleSource {
   readonly rules: readonly PluralRule[];
   /** Lazy, since a locale's samples are in a larger part than its rules. */
   samples(): ReadonlyMap<string, string>;
-  ranges?(): Readonly<Record<string, string>>;
+  /** Whose table of ranges applies. */
+  readonly locale?: ResolvedLocale;
 }
 
 /**
@@ -54,7 +57,7 @@ export class PluralRules {
       new PluralRules(FACTORY, {
         rules: localePluralRules(locale, type),
         samples: () => new Map(Object.entries(numbersPart.data(locale).pluralSamples[type])),
-        ranges: type === 'cardinal' ? () => numbersPart.data(locale).pluralRanges : undefined,
+        locale,
       });
     return { cardinal: make('cardinal'), ordinal: make('ordinal') };
   });
@@ -91,19 +94,23 @@ export class PluralRules {
     }
   }
 
-  /** The number's category. Trailing zeros count in a decimal string and in a formatted number. */
-  select(number: NumberInput | FormattedNumber): string {
+  /** The category of a number or a formatted range. Trailing zeros count in a decimal string and in formatted numbers. */
+  select(number: NumberInput | FormattedNumber | FormattedNumberRange): string {
     checkThis(this);
-    const isFormatted = typeof number === 'object' && number && OPERANDS in number;
-    return selectPlural(this.#source.rules, isFormatted ? number[OPERANDS]() : writtenOperands(number as NumberInput));
+    if (typeof number === 'object' && number) {
+      if (OPERANDS in number) return selectPlural(this.#source.rules, number[OPERANDS]());
+      if (RANGE_OPERANDS in number) {
+        const [start, end] = number[RANGE_OPERANDS]();
+        return this.#rangeCategory(selectPlural(this.#source.rules, start), selectPlural(this.#source.rules, end));
+      }
+    }
+    return selectPlural(this.#source.rules, writtenOperands(number));
   }
 
-  /** The category of a range such as "1–2 days". Only a locale's cardinal rules have ranges. */
+  /** The category of a range such as "1–2 days". Only a locale's rules have ranges. */
   selectRange(start: NumberInput | FormattedNumber, end: NumberInput | FormattedNumber): string {
     checkThis(this);
-    const ranges = this.#source.ranges?.();
-    if (!ranges) throw illegal('rules for a range', this.toString(), 'cardinal rules from PluralRules.forLocale');
-    return ranges[`${this.select(start)} ${this.select(end)}`] ?? 'other';
+    return this.#rangeCategory(this.select(start), this.select(end));
   }
 
   /** The categories, in the order of their rules; `other` is always the last. */
@@ -151,6 +158,12 @@ export class PluralRules {
    */
   toJSON(): string {
     return this.toString();
+  }
+
+  #rangeCategory(start: string, end: string): string {
+    const { locale } = this.#source;
+    if (!locale) throw illegal('rules for a range', this.toString(), 'rules from PluralRules.forLocale');
+    return rangeCategory(locale, start, end);
   }
 
   #integerSamples(keyword: string): IntegerSamples | undefined {

@@ -10,8 +10,9 @@ import { parseNumberPattern, type NumberPattern } from '../pattern/number-patter
 import { resolveMinGrouping } from '../pattern/properties.js';
 import type { DigitLayout } from '../write/digits.js';
 import { compactNotation, scientificNotation } from '../write/notation.js';
+import type { NumberPlan } from '../write/number-plan.js';
 import type { NumberWriter } from '../write/number-writer.js';
-import { compileWriter } from '../write/plan-writer.js';
+import { PlanWriter } from '../write/plan-writer.js';
 import { type NumberSpec } from './skeleton.js';
 
 /** Whole numbers, but at least two significant digits: 1.2K, 12K, 123K. */
@@ -36,7 +37,7 @@ function layoutOf(spec: NumberSpec, pattern: NumberPattern, symbols: Symbols, cu
   };
 }
 
-export function specWriter(locale: ResolvedLocale, spec: NumberSpec): NumberWriter {
+export function specPlan(locale: ResolvedLocale, spec: NumberSpec): NumberPlan {
   const { compact, width = 'short' } = spec;
   const system = spec.system ?? (isAlgorithmic(numberingSystemName(locale)) ? 'latn' : undefined);
   const symbols = system ? systemSymbols(locale, system) : localeSymbols(locale);
@@ -55,7 +56,7 @@ export function specWriter(locale: ResolvedLocale, spec: NumberSpec): NumberWrit
   if (unit && !usesPercentPattern) {
     wrap = UNITS.require(locale).wrap(locale, unit, width);
   }
-  return compileWriter({
+  return {
     symbols,
     layout: layoutOf(spec, pattern, symbols, currency),
     multiplier: spec.scale ?? ONE,
@@ -71,5 +72,9 @@ export function specWriter(locale: ResolvedLocale, spec: NumberSpec): NumberWrit
     wrap,
     notation: spec.scientific && scientificNotation(spec.scientific, symbols),
     ...(compact && compactNotation(currency && !isNamed ? currency.compact : data[compact], symbols)),
-  });
+  };
+}
+
+export function specWriter(locale: ResolvedLocale, spec: NumberSpec): NumberWriter {
+  return new PlanWriter(specPlan(locale, spec));
 }

@@ -41,17 +41,24 @@ export function usesSpecial(
   return hasSpecial(prefix + suffix + negativePrefix + negativeSuffix, special);
 }
 
-/** The affixes of a number that shows `sign`. A plus takes the place of the minus. */
-export function signedAffixes(affixes: Affixes, sign: Sign): [prefix: AffixToken[], suffix: AffixToken[]] {
+/** The affixes of a number that shows `sign`. A plus takes the place of the minus, and `~` for "about" goes before that. */
+export function signedAffixes(
+  affixes: Affixes,
+  sign: Sign,
+  isApproximate = false,
+): [prefix: AffixToken[], suffix: AffixToken[]] {
   const { prefix, suffix, negativePrefix, negativeSuffix = '' } = affixes;
-  if (!sign || (sign === '+' && hasSpecial(prefix + suffix, '+'))) return [affixTokens(prefix), affixTokens(suffix)];
+  const signs = (isApproximate ? '~' : '') + (sign === '+' && hasSpecial(prefix + suffix, '+') ? '' : sign);
+  if (!signs) return [affixTokens(prefix), affixTokens(suffix)];
   const usesNegative =
     negativePrefix !== undefined && (sign === '-' || hasSpecial(negativePrefix + negativeSuffix, '-'));
-  const withSign = (affix: string): AffixToken[] =>
-    affixTokens(affix).map((token) => (token.isSpecial && token.text === '-' ? { ...token, text: sign } : token));
+  const withSigns = (affix: string): AffixToken[] =>
+    affixTokens(affix).flatMap((token) =>
+      token.isSpecial && token.text === '-' ? Array.from(signs, (text) => ({ text, isSpecial: true })) : token,
+    );
   return usesNegative
-    ? [withSign(negativePrefix), withSign(negativeSuffix)]
-    : [withSign(`-${prefix}`), withSign(suffix)];
+    ? [withSigns(negativePrefix), withSigns(negativeSuffix)]
+    : [withSigns(`-${prefix}`), withSigns(suffix)];
 }
 
 export interface AffixStyle {
@@ -80,6 +87,7 @@ export function affixParts(tokens: readonly AffixToken[], style: AffixStyle): Fo
     endLiteral();
     if (text === '-') pushField(parts, 'minusSign', symbols.minus);
     else if (text === '+') pushField(parts, 'plusSign', symbols.plus);
+    else if (text === '~') pushField(parts, 'approximatelySign', symbols.approximately);
     else if (text === '%') pushField(parts, percentType, symbols.percent);
     else if (text === '‰') pushField(parts, 'perMilleSign', symbols.perMille);
     else pushField(parts, 'currency', style.currency?.(text.length) ?? text);

@@ -6,7 +6,6 @@ import type { RoundedNumber } from '../decimal/rounded-number.js';
 import type { RoundingMode } from '../decimal/rounding-mode.js';
 import type { Symbols } from '../number-data.js';
 import type { PadPosition } from '../pattern/number-pattern.js';
-import type { PluralOperands } from '../plural/plural-select.js';
 import type { Affixes } from './affix.js';
 import type { DigitLayout } from './digits.js';
 
@@ -31,8 +30,8 @@ export interface Notation {
 }
 
 export interface CurrencyText {
-  /** The text for a run of `count` currency signs. */
-  symbol(count: number, operands: PluralOperands): string;
+  /** The text for a run of `count` currency signs, beside a number of this plural category. */
+  symbol(count: number, category: string): string;
   /** What goes between an affix's part and the number's part that it touches. */
   spacing(left: FormatPart | undefined, right: FormatPart | undefined): string;
 }
@@ -43,8 +42,8 @@ export interface Padding {
   readonly padPosition: PadPosition;
 }
 
-/** Adds the name of a unit or a currency to the parts of a number. */
-export type NameWrapper = (parts: FormatPart[], operands: PluralOperands) => FormatPart[];
+/** Adds the name of a unit or a currency to the parts of a number of this plural category. */
+export type NameWrapper = (parts: FormatPart[], category: string) => FormatPart[];
 
 export interface NumberPlan {
   readonly symbols: Symbols;
@@ -57,6 +56,8 @@ export interface NumberPlan {
   readonly maxInteger: number;
   readonly alwaysDecimal: boolean;
   readonly sign: SignDisplay;
+  /** The locale's sign for "about" goes with the sign of the number. */
+  readonly isApproximate?: boolean;
   readonly affixes: Affixes;
   readonly notation?: Notation;
   readonly currency?: CurrencyText;
