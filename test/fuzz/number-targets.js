@@ -40,6 +40,30 @@ export const NUMBER_TARGETS = {
       }
     },
   },
+  'number range': {
+    input: (random) => ({
+      ...inputOf(grammar.numberSkeleton)(random),
+      second: random.pick([undefined, grammar.numberSkeleton(random)]),
+      collapse: random.pick(Object.values(icu.NumberRangeFormatter.RangeCollapse)),
+      fallback: random.pick(Object.values(icu.NumberRangeFormatter.RangeIdentityFallback)),
+    }),
+    use({ source, second, collapse, fallback, locale, numbers }) {
+      const both = icu.NumberRangeFormatter.forSkeleton(source).collapse(collapse).identityFallback(fallback);
+      const settings = second ? both.numberFormatterSecond(icu.NumberFormatter.forSkeleton(second)) : both;
+      const formatter = settings.locale(locale);
+      inspect(formatter);
+      const ranges = {
+        format: (...ends) => formatter.formatRange(...ends),
+        formatToParts: (...ends) => formatter.formatRangeToParts(...ends),
+      };
+      for (const end of numbers) {
+        if (!write(ranges, numbers[0], end)) continue;
+        const range = formatter.formatRange(numbers[0], end);
+        inspect(range);
+        PluralRules.forLocale(locale).select(range);
+      }
+    },
+  },
   'number text': {
     input(random) {
       const source = grammar.numberPattern(random);

@@ -40,6 +40,9 @@ export const SPECIMENS = [
   () => NumberFormatter.forSkeleton('unit/meter').locale('fr'),
   () => NumberFormatter.withLocale('fr').format(5),
   () => NumberFormatter.withLocale('fr').toFormat(),
+  () => icu.NumberRangeFormatter.forSkeleton('.00'),
+  () => icu.NumberRangeFormatter.forSkeleton('unit/meter').locale('fr'),
+  () => icu.NumberRangeFormatter.withLocale('fr').formatRange(3, 5),
   () => new icu.ParsePosition(0),
   () => new icu.PluralFormat('fr', 'cardinal', 'one{#} other{#s}'),
   () => icu.PluralRules.forLocale('fr'),
@@ -69,6 +72,7 @@ function argumentLists() {
     new icu.DateIntervalInfo('fr'), new icu.DateFormatSymbols('fr'), new icu.DecimalFormatSymbols('fr'), [1, 2],
     new icu.CurrencyAmount(1, 'EUR'), calendar.getWeekData(), { year: 2024, month: 7, day: 14, hour: 9 },
     { n: 1, s: 'a', d: new Date(TIME), b: (chunks) => chunks.join('') }, { style: 'currency', currency: 'EUR', currencyDisplay: 'name', notation: 'compact', maximumFractionDigits: 1, roundingMode: 'ceil', signDisplay: 'always', useGrouping: true, numberingSystem: 'arab' },
+    NumberFormatter.forSkeleton('K'), 'unit', 'single-value',
     { style: 'unit', unit: 'meter', unitDisplay: 'long', minimumSignificantDigits: 2 },
     [{ unit: 'now' }, { unit: 'day', from: 1e3, length: 864e5, granularity: 1 }, { from: 1e9, format: () => 'long ago', nextUpdate: () => Infinity }],
   ];
@@ -177,6 +181,7 @@ export function usesOf(object) {
     [MessageFormat, { 0: 1, 1: 2, n: 1, s: 'a', d: TIME, b: (chunks) => chunks.join('') }],
   ].find(([type]) => object instanceof type);
   if (object.formatToParts) return [() => String(object.format(...(values?.slice(1) ?? [-1234.5])))];
+  if (object.formatRange) return [() => object.formatRange(-1234.5, 5).text, () => object.formatRange(5, 5).text];
   if (object instanceof icu.DateParser) return [() => object.parse('14 juillet 2024').toISOString()];
   if (object instanceof icu.DateFormatSymbols)
     return [() => new SimpleDateFormat('GQQQQMMMMEEEEa', object).format(TIME)];

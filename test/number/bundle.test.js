@@ -43,3 +43,16 @@ test('the parts currencies and units bring what they need', (t) => {
   );
   t.is(units.run().text, '5 Tage');
 });
+
+test('ranges need only the part numbers, and stay out of a bundle that does not use them', (t) => {
+  const ranges = bundle(
+    `import 'icu4ts/locale/de/numbers'; import { NumberRangeFormatter } from 'icu4ts';
+    export const texts = [3, 5].map((first) => NumberRangeFormatter.withLocale('de').formatRange(first, 5)).join('|');`,
+  );
+  t.is(ranges.run().texts, '3–5|≈5');
+  const { files } = program('numbers', 'export const used = [NumberFormat, NumberFormatter, PluralRules];');
+  t.deepEqual(
+    Object.keys(files).filter((file) => file.includes('number/range')),
+    [],
+  );
+});

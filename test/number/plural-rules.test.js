@@ -101,6 +101,7 @@ test('ranges', (t) => {
   t.is(PluralRules.forLocale('sl').selectRange(102, 201), 'few');
   t.is(PluralRules.forLocale('en').selectRange(0, 1), 'other');
   t.is(PluralRules.forLocale('de').selectRange(0, 1), 'one');
+  t.is(PluralRules.forLocale('fr', 'ordinal').selectRange(1, 1), 'one');
   t.throws(() => PluralRules.DEFAULT.selectRange(1, 2), { instanceOf: IllegalArgumentError });
 });
 

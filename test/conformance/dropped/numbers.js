@@ -1,12 +1,14 @@
 // Dropped cases of numbers and spellout; ../dropped-cases.js describes their shape.
 import * as icu from '../reference/index.js';
 
-const SKELETON_SUITES = ['numberSkeletons', 'numberStems', 'currencies', 'units', 'numberOptions'];
+const RANGE_SUITES = ['numberRanges', 'numberRangeParts', 'rangeSettings'];
+const INTL_SUITES = ['numberOptions', 'numberRanges', 'numberRangeParts'];
+const SKELETON_SUITES = ['numberSkeletons', 'numberStems', 'currencies', 'units', 'rangeSettings', ...INTL_SUITES];
 const NUMBER_SUITES = [...SKELETON_SUITES, 'numbers', 'numberPatterns', 'numberingSystems'];
 const RULE_SUITES = ['spellout', 'ruleSets'];
 
 const languageOf = ({ locale }) => locale.split('-')[0];
-const stemsOf = ({ skeleton, stems }) => skeleton ?? stems ?? '';
+const stemsOf = ({ skeleton, stems, secondStems }) => [skeleton, stems, secondStems].join(' ');
 const namesCurrency = (input) =>
   /currency\/.*unit-width-full-name/.test(stemsOf(input)) || input.options?.currencyDisplay === 'name';
 const isLongCompact = (input) =>
@@ -21,7 +23,7 @@ const hasCurrencySymbol = (input) =>
 function shownSize(input) {
   const scale = /scale\/(\S+)/.exec(stemsOf(input))?.[1] ?? 1;
   const isHundredfold = stemsOf(input).includes('%x100') || input.options?.style === 'percent';
-  return 1.12 * Math.abs(input.value * scale * (isHundredfold ? 100 : 1));
+  return 1.12 * Math.abs(Math.max(Math.abs(input.value), Math.abs(input.end ?? 0)) * scale * (isHundredfold ? 100 : 1));
 }
 
 /** The size from which ICU's table of long compact forms lacks what CLDR's has. */
@@ -36,6 +38,33 @@ function writesCurrencyTwice(input) {
   return currencyTexts('name')
     .join(' ')
     .startsWith(`${currencyTexts('symbol')} `);
+}
+
+const rangePartsOf = ({ locale, options, value, end }) =>
+  new Intl.NumberFormat(locale, options).formatRangeToParts(Number(value), Number(end));
+
+function sharesMinusSign(input, expected, askIcu) {
+  if (!(input.value < 0 && input.end < 0) || expected === '(refused)') return false;
+  const signs = (text) => text.split(/[-−]/).length;
+  if (!input.options) return signs(expected) < signs(askIcu({ collapse: 'NONE' }));
+  const parts = rangePartsOf(input);
+  return (
+    parts.filter(({ type }) => type === 'minusSign').length === 1 && parts.some(({ source }) => source !== 'shared')
+  );
+}
+
+/** Whether the characters before the first digit are those of the first number alone, in another order. */
+function swapsPrefixes({ locale, options, value }, expected, askIcu) {
+  const range = options ? expected.replace(/\w+:\w+\((.*?)\)(?=\w+:|$)/g, '$1') : expected;
+  if (range === '(refused)') return false;
+  const single = options ? new Intl.NumberFormat(locale, options).format(Number(value)) : askIcu({ collapse: 'NONE' });
+  const [before, usual] = [range, single].map((text) => text.split(/[\p{Nd}∞]/u)[0]);
+  return before !== usual && [...before].sort().join() === [...usual].sort().join();
+}
+
+function isApproximate(input, expected, askIcu) {
+  if (!input.options) return expected !== askIcu({ fallback: 'SINGLE_VALUE' }) && input.fallback !== 'RANGE';
+  return expected !== '(refused)' && rangePartsOf(input).some(({ type }) => type === 'approximatelySign');
 }
 
 const valueOf = (input) => input.args?.n ?? input.value;
@@ -107,8 +136,28 @@ export const DROPPED_NUMBERS = [
   },
   {
     reason: 'Intl answers in the language of the host, as it does not support the locale',
-    suites: ['numberOptions'],
+    suites: INTL_SUITES,
     holds: ({ locale }) => !Intl.NumberFormat.supportedLocalesOf(locale).length,
+  },
+  {
+    reason: 'ICU writes one minus sign for both ends of a range',
+    suites: RANGE_SUITES,
+    holds: sharesMinusSign,
+  },
+  {
+    reason: "ICU puts a range's shared sign or compact word before a unit's name that precedes the number",
+    suites: RANGE_SUITES,
+    holds: swapsPrefixes,
+  },
+  {
+    reason: 'ICU writes a minus sign for "about" in wo',
+    suites: RANGE_SUITES,
+    holds: (input, ...answers) => languageOf(input) === 'wo' && isApproximate(input, ...answers),
+  },
+  {
+    reason: 'ICU shifts the sources of a range by the space that it adds after a shared currency',
+    suites: ['numberRangeParts'],
+    holds: (_, expected) => /shared:currency\([^:]*\)start:literal\(\u00a0\)/.test(expected),
   },
   {
     reason: 'ICU answers in the language of the host, as the language has no spellout rules',

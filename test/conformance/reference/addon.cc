@@ -183,6 +183,19 @@ const std::pair<const char*, napi_value (*)(const Args&)> FUNCTIONS[] = {
        open<DecimalFormat>().parse(a[0].text(), result, position);
        return js(std::vector{js(position.index ? result.getDouble(Checked()) : 0), js(position.index)});
      }},
+    // (locale, collapse, identity fallback, two numbers, one skeleton or two) → the text and the identity result.
+    {"formatNumberRange", [](const Args& a) {
+       auto skeleton = [&](int i) { return number::NumberFormatter::forSkeleton(a[i].text(), Checked()); };
+       auto base = number::NumberRangeFormatter::withLocale(a[0].locale())
+                       .collapse(a[1].as<UNumberRangeCollapse>()).identityFallback(a[2].as<UNumberRangeIdentityFallback>());
+       auto formatter = a.size() > 6 ? base.numberFormatterFirst(skeleton(5)).numberFormatterSecond(skeleton(6))
+                                     : base.numberFormatterBoth(skeleton(5));
+       Formattable first, second;
+       first.setDouble(a[3].number());
+       second.setDouble(a[4].number());
+       auto range = formatter.formatFormattableRange(first, second, Checked());
+       return js(std::vector{js(range.toString(Checked())), js(range.getIdentityResult(Checked()))});
+     }},
     // (locale, zone, time, field to add to, amount) → the 23 calendar fields, then the time.
     {"calendar", [](const Args& a) {
        auto zone = a[1].utf16();

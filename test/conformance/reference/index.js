@@ -138,6 +138,19 @@ export function numberParser(locale, style = 'DECIMAL') {
   return { parse: method((text) => parsed(addon.parseNumber(text))) };
 }
 
+/** `skeletons` has one for both ends, or one for each. */
+export function numberRange(locale, skeletons, first, second, collapse = 'AUTO', fallback = 'APPROXIMATELY') {
+  const [text, identity] = addon.formatNumberRange(
+    locale,
+    ordinal(names('AUTO NONE UNIT ALL'), collapse),
+    ordinal(names('SINGLE_VALUE APPROXIMATELY_OR_SINGLE_VALUE APPROXIMATELY RANGE'), fallback),
+    first,
+    second,
+    ...skeletons,
+  );
+  return { text, identity: names('EQUAL_BEFORE_ROUNDING EQUAL_AFTER_ROUNDING NOT_EQUAL')[identity] };
+}
+
 /** Every calendar field at `time`, and `time` itself, after adding `amount` to `field`. */
 export function calendar(locale, zone, time, field = 'MILLISECOND', amount = 0) {
   const values = addon.calendar(locale, zone, time, ordinal(CALENDAR_FIELDS, field), amount);

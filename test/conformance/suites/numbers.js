@@ -98,32 +98,36 @@ export const numberingSystems = {
   actual: (lib, { locale, style, value }) => lib.NumberFormat[`get${style}Instance`](locale).format(value),
 };
 
+function intlOptions(random) {
+  const { pick, integer } = random;
+  const some = (options) => (integer(0, 2) ? {} : options);
+  return {
+    ...pick([
+      {},
+      { style: 'percent' },
+      { style: 'currency', currency: pick(CURRENCIES), currencyDisplay: pick('symbol narrowSymbol code name') },
+      { style: 'currency', currency: pick(CURRENCIES), currencySign: 'accounting' },
+      { style: 'unit', unit: pick(UNITS), unitDisplay: pick('short narrow long') },
+    ]),
+    ...some({ notation: pick('compact compact scientific engineering'), compactDisplay: pick('short long') }),
+    ...some({ minimumFractionDigits: integer(0, 3) }),
+    ...some({ maximumFractionDigits: integer(0, 4) }),
+    ...some(pick([{ minimumSignificantDigits: integer(1, 4) }, { maximumSignificantDigits: integer(1, 4) }])),
+    ...some(
+      pick([{ roundingPriority: pick('morePrecision lessPrecision') }, { roundingIncrement: pick([5, 25, 100]) }]),
+    ),
+    ...some({ roundingMode: pick('ceil floor expand trunc halfCeil halfFloor halfTrunc halfEven') }),
+    ...some({ signDisplay: pick('always never exceptZero negative') }),
+    ...some({ useGrouping: pick([true, false, 'always', 'min2']) }),
+    ...some(pick([{ minimumIntegerDigits: integer(1, 5) }, { trailingZeroDisplay: 'stripIfInteger' }])),
+  };
+}
+
 export const numberOptions = {
-  draw(random) {
-    const { pick, integer } = random;
-    const some = (options) => (integer(0, 2) ? {} : options);
-    const options = {
-      ...pick([
-        {},
-        { style: 'percent' },
-        { style: 'currency', currency: pick(CURRENCIES), currencyDisplay: pick('symbol narrowSymbol code name') },
-        { style: 'currency', currency: pick(CURRENCIES), currencySign: 'accounting' },
-        { style: 'unit', unit: pick(UNITS), unitDisplay: pick('short narrow long') },
-      ]),
-      ...some({ notation: pick('compact compact scientific engineering'), compactDisplay: pick('short long') }),
-      ...some({ minimumFractionDigits: integer(0, 3) }),
-      ...some({ maximumFractionDigits: integer(0, 4) }),
-      ...some(pick([{ minimumSignificantDigits: integer(1, 4) }, { maximumSignificantDigits: integer(1, 4) }])),
-      ...some(
-        pick([{ roundingPriority: pick('morePrecision lessPrecision') }, { roundingIncrement: pick([5, 25, 100]) }]),
-      ),
-      ...some({ roundingMode: pick('ceil floor expand trunc halfCeil halfFloor halfTrunc halfEven') }),
-      ...some({ signDisplay: pick('always never exceptZero negative') }),
-      ...some({ useGrouping: pick([true, false, 'always', 'min2']) }),
-      ...some(pick([{ minimumIntegerDigits: integer(1, 5) }, { trailingZeroDisplay: 'stripIfInteger' }])),
-    };
-    return { options, value: String(integer(0, 20) ? number(random) : pick([0, NaN])) };
-  },
+  draw: (random) => ({
+    options: intlOptions(random),
+    value: String(random.integer(0, 20) ? number(random) : random.pick([0, NaN])),
+  }),
   expected: ({ locale, options, value }) =>
     orRefused(() => partsText(new Intl.NumberFormat(locale, options).formatToParts(Number(value)))),
   actual: ({ NumberFormatter, IllegalArgumentError }, { locale, options, value }) =>
@@ -131,6 +135,66 @@ export const numberOptions = {
       () => partsText(NumberFormatter.fromOptions(options).locale(locale).formatToParts(Number(value))),
       IllegalArgumentError,
     ),
+};
+
+/** Two numbers that are often of one size, and at times equal or nearly so. Mostly they are positive. */
+function ends(random) {
+  const { pick, integer } = random;
+  const positive = () => Math.abs(number(random));
+  const value = integer(0, 9) ? pick([positive(), positive(), integer(0, 3), number(random)]) : pick([0, -Infinity]);
+  const near = (factor) => Number((value * factor).toPrecision(12));
+  const end = pick([positive(), number(random), integer(1, 12), near(2), near(1.5), near(1.00001), value]);
+  return { value: String(value), end: String(integer(0, 40) ? end : Infinity) };
+}
+
+const intlRangeSuite = (method, toText) => ({
+  draw: (random) => ({ options: intlOptions(random), ...ends(random) }),
+  expected: ({ locale, options, value, end }) =>
+    orRefused(() => toText(new Intl.NumberFormat(locale, options)[method](Number(value), Number(end)))),
+  actual: ({ NumberRangeFormatter, IllegalArgumentError }, { locale, options, value, end }) =>
+    orRefused(
+      () => toText(NumberRangeFormatter.fromOptions(options).locale(locale)[method](Number(value), Number(end))),
+      IllegalArgumentError,
+    ),
+});
+
+export const numberRanges = intlRangeSuite('formatRange', String);
+
+export const numberRangeParts = intlRangeSuite('formatRangeToParts', (parts) =>
+  parts.map((part) => `${part.source.replace('Range', '')}:${partsText([part])}`).join(''),
+);
+
+export const rangeSettings = {
+  draw(random) {
+    const { pick, integer } = random;
+    const unit = () => pick(['', pick('% %x100 permille'), `currency/${pick(CURRENCIES)}`, `unit/${pick(UNITS)}`]);
+    const rest = () => [pick('- - - K KK E0'), pick('- - . .0 @@'), pick('- - - - +! +_ +? ()')];
+    const [first, width] = [unit(), pick('- unit-width-narrow unit-width-full-name')];
+    const skeleton = (stem) => [stem, width, ...rest()].filter(Boolean).join(' ');
+    return {
+      stems: skeleton(first),
+      secondStems: integer(0, 3) ? undefined : skeleton(pick([first, unit()])),
+      collapse: pick('AUTO NONE UNIT ALL'),
+      fallback: pick('SINGLE_VALUE APPROXIMATELY_OR_SINGLE_VALUE APPROXIMATELY RANGE'),
+      ...ends(random),
+    };
+  },
+  expected({ locale, stems, secondStems, collapse, fallback, value, end }) {
+    const skeletons = secondStems === undefined ? [stems] : [stems, secondStems];
+    const { text, identity } = icu.numberRange(locale, skeletons, Number(value), Number(end), collapse, fallback);
+    return `${text} ${identity}`;
+  },
+  actual({ NumberFormatter, NumberRangeFormatter }, { locale, stems, secondStems, collapse, fallback, value, end }) {
+    const { RangeCollapse, RangeIdentityFallback, RangeIdentityResult } = NumberRangeFormatter;
+    const both = NumberRangeFormatter.forSkeleton(stems)
+      .collapse(RangeCollapse[collapse])
+      .identityFallback(RangeIdentityFallback[fallback]);
+    const settings =
+      secondStems === undefined ? both : both.numberFormatterSecond(NumberFormatter.forSkeleton(secondStems));
+    const range = settings.locale(locale).formatRange(Number(value), Number(end));
+    const [identity] = Object.entries(RangeIdentityResult).find(([, result]) => result === range.getIdentityResult());
+    return `${range} ${identity}`;
+  },
 };
 
 function partsText(parts) {
