@@ -206,9 +206,7 @@ export class DecimalFormatSymbols {
 
   /** The text for `¤`. */
   getCurrencySymbol(): string {
-    return (
-      symbolsOf(this).currencySymbol ?? currencyStyle(symbolsOf(this)).text('short').symbol(1, 'other')
-    );
+    return symbolsOf(this).currencySymbol ?? currencyStyle(symbolsOf(this)).text('short').symbol(1, 'other');
   }
 
   /** With another text for `¤`. */

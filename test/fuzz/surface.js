@@ -188,7 +188,7 @@ export function usesOf(object) {
   if (object instanceof icu.DecimalFormatSymbols) return [() => new DecimalFormat('¤#,##0.0%', object).format(-1234.5)];
   if (object instanceof icu.DateIntervalInfo) return usesOf(DateIntervalFormat.getInstance('yMd', 'fr', object));
   if (object instanceof Calendar) return [() => JSON.stringify([object.getWeekData(), object.getTimeZone().getID()])];
-  if (object.locale instanceof Function) return [() => object.locale('fr').format(-1234.5).text];
+  if (object.locale instanceof Function) return usesOf(object.locale('fr'));
   if (object.build) return [() => object.build().toLanguageTag()];
   return typeof object === 'function' || object.toString === Object.prototype.toString ? [] : [() => object.toString()];
 }
