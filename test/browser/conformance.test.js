@@ -3,7 +3,7 @@ import { readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import test from 'ava';
 import { build } from 'esbuild';
-import * as lib from 'icu4ts';
+import * as lib from '../conformance/library.js';
 import { readRecording, recordedSuites } from '../conformance/recording.js';
 import { differences } from '../conformance/replay.js';
 import { SUITES } from '../conformance/suites.js';
@@ -25,7 +25,7 @@ const SUITE_FILES = modulesIn('test/conformance/suites');
 const PROGRAM = `
   ${DATA.map((entry) => `import 'icu4ts/${entry}';`).join('')}
   ${SUITE_FILES.map((file, i) => `import * as suites${i} from './test/conformance/suites/${file}.js';`).join('')}
-  import * as lib from 'icu4ts';
+  import * as lib from './test/conformance/library.js';
   import { differences } from './test/conformance/replay.js';
   const suites = Object.assign({}, ${SUITE_FILES.map((_, i) => `suites${i}`)});
   globalThis.replay = (suite, json) => differences(lib, suites[suite], JSON.parse(json));

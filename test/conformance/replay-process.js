@@ -6,7 +6,7 @@ import { SUITES } from './suites.js';
 
 // The suites need Intl to load. The library is loaded only after it has gone.
 if (process.argv.includes('--without-intl')) delete globalThis.Intl;
-const lib = await import('icu4ts');
+const lib = await import('./library.js');
 
 const report = {
   hasIntl: 'Intl' in globalThis,

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import test from 'ava';
-import * as lib from 'icu4ts';
+import * as lib from './library.js';
 import { readRecording, recordedSuites } from './recording.js';
 import { differences } from './replay.js';
 import { SUITES } from './suites.js';

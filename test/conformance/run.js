@@ -61,7 +61,7 @@ if (flags.record) {
 } else if (flags.expected) {
   for (const name of names) for (const row of casesOf(name)) console.log(JSON.stringify({ suite: name, ...row }));
 } else {
-  const lib = await import('icu4ts');
+  const lib = await import('./library.js');
   const failed = names.filter((name) => !passes(lib, name));
   console.log(
     failed.length ? `under ${flags.min}%: ${failed.join(', ')}` : `all ${names.length} suites at ${flags.min}% or more`,
