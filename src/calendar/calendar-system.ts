@@ -33,6 +33,8 @@ export interface CalendarSystem {
   isLeapYear(extendedYear: number): boolean;
   /** The Gregorian year that the pattern letter `r` shows. */
   relatedYear(fields: Pick<DayFields, 'extendedYear'>): number;
+  /** Where it is not just `month`: the month's place in the list of names, or else its number less one. */
+  readonly shownMonth?: (fields: DayFields, asName: boolean) => number;
 }
 
 function newDayFields(): DayFields {

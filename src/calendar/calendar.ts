@@ -1,4 +1,5 @@
 import { checkBoolean, checkOneOf } from '../core/arguments.js';
+import { memoize } from '../core/cache.js';
 import { FACTORY, INTERNALS, lockConstants, noConstructor } from '../core/sharing.js';
 import { MAX_TIME } from '../core/time.js';
 import type { LocaleInput } from '../locale/ids/locale-input.js';
@@ -21,11 +22,21 @@ import { sameSettings, type CalendarSettings } from './calendar-settings.js';
 import { calendarSystem, calendarTypeFor } from './systems.js';
 import { withJulianBefore } from './systems/julian-change.js';
 import { weekRulesFor } from './week.js';
-import { isInWeekend, joinWeekData, regionWeekData, regionWeekend, splitWeekData, type WeekData } from './week-data.js';
+import {
+  isInWeekend,
+  joinWeekData,
+  regionWeekData,
+  regionWeekend,
+  splitWeekData,
+  type WeekData,
+  type Weekend,
+} from './week-data.js';
 
 const BASICS = /* @__PURE__ */ new LocalePart('basics');
 const REPEATED_OPTIONS = ['walltime-last', 'walltime-first'] as const;
 const SKIPPED_OPTIONS = ['walltime-last', 'walltime-first', 'walltime-next-valid'] as const;
+
+const weekendOf = /* @__PURE__ */ memoize((locale: ResolvedLocale) => regionWeekend(locale.preferenceRegion));
 
 function isLocaleObject(value: unknown): value is LocaleInput {
   return (
@@ -333,8 +344,7 @@ export class Calendar {
 
   /** The week rules and the weekend. */
   getWeekData(): WeekData {
-    const { weekRules, weekend } = this.#settings;
-    return joinWeekData(weekRules, weekend ?? regionWeekend(this.#locale.preferenceRegion));
+    return joinWeekData(this.#settings.weekRules, this.#weekend);
   }
 
   /** Replaces the week rules and the weekend. */
@@ -345,7 +355,7 @@ export class Calendar {
   /** Whether a date, by default this calendar's own, is in the weekend. */
   isWeekend(date: DateInput = this.#time): boolean {
     const time = this.#instantOf(date);
-    return isInWeekend(this.getWeekData(), time + this.#settings.zone.getOffset(time));
+    return isInWeekend(this.#weekend, time + this.#settings.zone.getOffset(time));
   }
 
   /** Whether this instant is earlier than `when`. */
@@ -388,6 +398,10 @@ export class Calendar {
    */
   toJSON(): string {
     return this.toString();
+  }
+
+  get #weekend(): Weekend {
+    return this.#settings.weekend ?? weekendOf(this.#locale);
   }
 
   get #state(): CalendarState {

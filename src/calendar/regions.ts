@@ -13,10 +13,11 @@ export interface CalendarRegions {
   readonly weekendEnd: RegionsByValue;
 }
 
-/** The region's value of a preference, or `undefined` if it has the world's. */
+/** The value of a preference for a region's code, or `undefined` if it has the world's. */
 export function regionPreference(name: keyof CalendarRegions, region: string): string | undefined {
   const pack = findPack<CalendarRegions>('calendar-regions');
   if (!pack) throw missingPart(undefined, 'dates');
-  const entry = Object.entries(pack[name]).find(([, regions]) => regions.split(' ').includes(region));
-  return entry?.[0];
+  const table = pack[name];
+  for (const value in table) if (table[value]!.includes(region)) return value;
+  return undefined;
 }

@@ -2,7 +2,6 @@
 import type { Calendar } from '../calendar/calendar.js';
 import { CALENDAR } from '../calendar/features.js';
 import { checkBoolean, checkOneOf, checkThis, illegal } from '../core/arguments.js';
-import { checkCapitalization } from '../core/capitalization.js';
 import type { CapitalizationContext } from '../core/display-context.js';
 import type { ParsePosition } from '../core/parse-position.js';
 import { toFormattedValue, type FormatPart, type FormattedValue } from '../core/parts.js';
@@ -11,16 +10,15 @@ import type { LocaleInput } from '../locale/ids/locale-input.js';
 import { ULocale } from '../locale/ulocale.js';
 import type { NumberFormat } from '../number/number-format.js';
 import type { DateStyle } from '../pattern/styles.js';
+import { DATES } from '../pattern/packs/calendar-data.js';
 import { PATTERN_LETTERS } from '../pattern/letters.js';
 import { readPointInTime, type DateInput } from '../zone/date-input.js';
 import { toTimeZone, type TimeZone, type TimeZoneInput } from '../zone/time-zone.js';
 import { DateFormatConstants } from './date-constants.js';
 import type { DateFormatSymbols } from './date-format-symbols.js';
-import { partialLayout } from './setup/partial-layout.js';
-import { writeParts, writerOf, writeText, type DateWriter } from './write/date-writer.js';
+import { writeParts, writeText } from './write/date-writer.js';
 import {
   takeCalendar,
-  newSettings,
   patternSettings,
   skeletonSettings,
   styleSettings,
@@ -29,9 +27,8 @@ import {
 } from './setup/factories.js';
 import { optionSettings } from './setup/intl-options.js';
 import { translatePattern } from './setup/localized-pattern.js';
-import { ZonedFields } from './zoned-fields.js';
 import { numberFormatOf, parseNumbering, withOwnFormat } from './setup/numbering.js';
-import { isRelative, wordLayoutsOf } from './setup/relative-days.js';
+import { isRelative } from './setup/relative-days.js';
 import { DateSettings, isCalendar } from './setup/date-settings.js';
 import { uniformTolerance, type BooleanAttribute } from './setup/tolerance.js';
 import { DATE_PARSING, DATE_FORMAT_SYMBOLS, type ExactReader } from './features.js';
@@ -68,7 +65,7 @@ export function dateFormatOf<Result = DateFormat>(settings: DateSettings): Resul
 export abstract class DateFormat extends DateFormatConstants {
   readonly #settings: DateSettings;
   /** Made at first use. They are not fields themselves, since Babel's private fields freeze with their object. */
-  readonly #compiled: { writer?: DateWriter; plainReader?: ExactReader } = {};
+  readonly #compiled: { plainReader?: ExactReader } = {};
 
   /** @internal */
   constructor(settings: DateSettings) {
@@ -170,13 +167,13 @@ export abstract class DateFormat extends DateFormatConstants {
   format(date: DateInput): string {
     checkThis(this);
     const fields = this.#settings.fieldsAt(date);
-    return writeText((!fields.partial && this.#compiled.writer) || this.#writerFor(fields), fields);
+    return writeText(this.#settings.writerAt(fields), fields);
   }
 
   formatToParts(date: DateInput): FormatPart[] {
     checkThis(this);
     const fields = this.#settings.fieldsAt(date);
-    return writeParts((!fields.partial && this.#compiled.writer) || this.#writerFor(fields), fields);
+    return writeParts(this.#settings.writerAt(fields), fields);
   }
 
   /** The text together with its parts and their offsets. */
@@ -255,7 +252,7 @@ export abstract class DateFormat extends DateFormatConstants {
 
   /** Writes every number with this format, without its grouping. */
   withNumberFormat(format: NumberFormat): this {
-    return dateFormatOf(this.#settings.withLayout(withOwnFormat({}, PATTERN_LETTERS, format)));
+    return dateFormatOf(this.#settings.withLayout(withOwnFormat({}, PATTERN_LETTERS, format), format));
   }
 
   /** The context that decides whether the first word is capitalized. */
@@ -265,12 +262,12 @@ export abstract class DateFormat extends DateFormatConstants {
 
   /** Capitalizes the first word as the locale does in this context. */
   withContext(context: CapitalizationContext): this {
-    return dateFormatOf(this.#settings.withLayout({ context: checkCapitalization(context) }));
+    return dateFormatOf(this.#settings.withContext(context));
   }
 
   /** Writes U+0020 where CLDR has a narrow no-break space (U+202F) or a thin space (U+2009). */
   withPlainSpaces(plain = true): this {
-    return dateFormatOf(this.#settings.withLayout({ plainSpaces: checkBoolean(plain, 'plain') }));
+    return dateFormatOf(this.#settings.withPlainSpaces(plain));
   }
 
   /** Whether parsing tolerates all the spellings that it does by default. */
@@ -343,14 +340,6 @@ export abstract class DateFormat extends DateFormatConstants {
       isRelative(other.#settings.layout) === isRelative(this.#settings.layout) && this.#settings.equals(other.#settings)
     );
   }
-
-  #writerFor({ zone, epochDay, partial }: ZonedFields): DateWriter {
-    const { layout } = this.#settings;
-    if (partial) return writerOf(partialLayout(layout, partial));
-    if (!isRelative(layout)) return (this.#compiled.writer = writerOf(layout));
-    const today = new ZonedFields(this.#settings.now(), zone, layout.system).epochDay;
-    return writerOf(wordLayoutsOf(layout).get(epochDay - today) ?? layout);
-  }
 }
 
 /**
@@ -381,7 +370,9 @@ export class SimpleDateFormat extends DateFormat {
 
   /** Replaces the pattern. */
   withPattern(pattern: string): SimpleDateFormat {
-    return dateFormatOf(this[INTERNALS].withLayout({ recipe: { pattern } }));
+    return dateFormatOf(
+      this[INTERNALS].withLayout({ recipe: { pattern } }, typeof pattern === 'string' ? `=${pattern}` : undefined),
+    );
   }
 
   /** The pattern, in the letters of the symbols' `getLocalPatternChars`. */
@@ -404,7 +395,7 @@ export class SimpleDateFormat extends DateFormat {
   withDateFormatSymbols(symbols: DateFormatSymbols): SimpleDateFormat {
     const settings = this[INTERNALS];
     return dateFormatOf(
-      settings.withLayout({ ownSymbols: symbolSetOf(symbols).namesFor(settings.layout.system.type) }),
+      settings.withLayout({ ownSymbols: symbolSetOf(symbols).namesFor(settings.layout.system.type) }, symbols),
     );
   }
 
@@ -432,11 +423,14 @@ function constructorSettings(
   const symbols = symbolSets.get(second as object);
   if (symbols) {
     const { locale, calendarType, names } = symbols;
-    return newSettings(locale, { pattern: pattern! }).withCalendar(calendarType).withLayout({ ownSymbols: names });
+    return patternSettings(pattern!, locale).withCalendar(calendarType).withLayout({ ownSymbols: names }, second);
   }
   if (pattern === undefined) return styleSettings(undefined, 'short', 'short', second);
-  if (third === undefined) return patternSettings(pattern, second as LocaleInput);
-  return patternSettings(pattern, third).withLayout({ ownNumbering: parseNumbering(second as string) });
+  if (third === undefined) return patternSettings(pattern, DATES.resolve(second as LocaleInput));
+  return patternSettings(pattern, DATES.resolve(third)).withLayout(
+    { ownNumbering: parseNumbering(second as string) },
+    `;${second}`,
+  );
 }
 
 /**

@@ -111,6 +111,6 @@ export class CompiledPresentation {
   parts(from: ZonedFields, to: ZonedFields): IntervalPart[] {
     const parts: FormatPart[] = [];
     for (const { writer, isEnd } of this.#sections) writeParts(writer, isEnd ? to : from, parts);
-    return this.isSingle ? parts.map((part) => ({ ...part, source: 'shared' })) : markSources(parts, this.#laterFirst);
+    return markSources(parts, this.isSingle, this.#laterFirst);
   }
 }

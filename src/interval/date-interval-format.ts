@@ -1,7 +1,6 @@
 import type { Calendar } from '../calendar/calendar.js';
-import { checkBoolean, checkThis, illegal } from '../core/arguments.js';
+import { checkThis, illegal } from '../core/arguments.js';
 import { memoize } from '../core/cache.js';
-import { checkCapitalization } from '../core/capitalization.js';
 import type { CapitalizationContext } from '../core/display-context.js';
 import { Format } from '../core/format.js';
 import { toFormattedValue, type FormattedValue } from '../core/parts.js';
@@ -151,12 +150,12 @@ export class DateIntervalFormat extends Format {
 
   /** Capitalizes the first word as the locale does in this context. */
   withContext(context: CapitalizationContext): DateIntervalFormat {
-    return this.#with(this.#settings.withLayout({ context: checkCapitalization(context) }));
+    return this.#with(this.#settings.withContext(context));
   }
 
   /** Writes U+0020 where CLDR has a narrow no-break space (U+202F) or a thin space (U+2009). */
   withPlainSpaces(plain = true): DateIntervalFormat {
-    return this.#with(this.#settings.withLayout({ plainSpaces: checkBoolean(plain, 'plain') }));
+    return this.#with(this.#settings.withPlainSpaces(plain));
   }
 
   getLocale(): ULocale {

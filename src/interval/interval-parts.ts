@@ -14,36 +14,18 @@ export interface IntervalPart extends FormatPart {
   source: 'startRange' | 'endRange' | 'shared';
 }
 
-interface Span {
-  readonly first: number;
-  readonly last: number;
-  readonly source: IntervalPart['source'];
-}
-
-/** Fields that stand twice, and all between the first and the last of them, belong to one end. */
-export function markSources(parts: readonly FormatPart[], laterFirst: boolean): IntervalPart[] {
-  const firstPlaces: number[] = [];
-  const secondPlaces: number[] = [];
-  const placeOfType = new Map<string, number>();
-  parts.forEach(({ type }, index) => {
-    const twin = placeOfType.get(type);
-    if (type !== 'literal') placeOfType.set(type, index);
-    if (twin === undefined) return;
-    firstPlaces.push(twin);
-    secondPlaces.push(index);
-  });
-
-  const span = (places: number[], source: IntervalPart['source']): Span => ({
-    first: Math.min(...places),
-    last: Math.max(...places),
-    source,
-  });
-  const spans = [
-    span(firstPlaces, laterFirst ? 'endRange' : 'startRange'),
-    span(secondPlaces, laterFirst ? 'startRange' : 'endRange'),
-  ];
-  return parts.map((part, index) => {
-    const within = spans.find(({ first, last }) => index >= first && index <= last);
-    return { ...part, source: within?.source ?? 'shared' };
-  });
+/** Fields that stand twice, and all between the first and the last of them, belong to one end. It marks in place. */
+export function markSources(parts: FormatPart[], isSingle: boolean, laterFirst: boolean): IntervalPart[] {
+  const types = parts.map(({ type }) => type);
+  const marked = parts as IntervalPart[];
+  for (const part of marked) part.source = 'shared';
+  if (isSingle) return marked;
+  const mark = (isEnd: boolean, hasTwin: (type: string, index: number) => boolean): void => {
+    const twins = types.map((type, index) => type !== 'literal' && hasTwin(type, index));
+    const [first, last] = [twins.indexOf(true), twins.lastIndexOf(true)];
+    for (const part of marked.slice(first, last + 1)) part.source = isEnd ? 'endRange' : 'startRange';
+  };
+  mark(!laterFirst, (type, index) => types.indexOf(type) < index);
+  mark(laterFirst, (type, index) => types.includes(type, index + 1));
+  return marked;
 }

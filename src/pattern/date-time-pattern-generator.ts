@@ -90,7 +90,7 @@ export class DateTimePatternGenerator extends Format {
   readonly #rules: GeneratorRules;
   /** What the `with…` methods changed, to be done again in another calendar. */
   readonly #edits: readonly Edit[];
-  readonly #patterns = new BoundedCache<string, string>(CACHED_PATTERNS);
+  readonly #patterns = new BoundedCache<string, { pattern: string; options: number }>(CACHED_PATTERNS);
 
   private constructor(
     key: typeof FACTORY,
@@ -119,8 +119,11 @@ export class DateTimePatternGenerator extends Format {
   /** The locale's pattern for a skeleton. `j`, `J` and `C` in it stand for the locale's own kind of hour. */
   getBestPattern(skeleton: string, options: number = DateTimePatternGenerator.MATCH_NO_OPTIONS): string {
     checkThis(this);
-    if (options !== 0) return bestPattern(this.#rules, skeleton, checkOptions(options));
-    return this.#patterns.get(skeleton) ?? this.#patterns.set(skeleton, bestPattern(this.#rules, skeleton));
+    // Nearly every caller keeps to one set of options, so a skeleton has one place in the cache.
+    const known = this.#patterns.get(skeleton);
+    if (known?.options === options) return known.pattern;
+    const pattern = bestPattern(this.#rules, skeleton, checkOptions(options));
+    return this.#patterns.set(skeleton, { pattern, options }).pattern;
   }
 
   /** The same as {@link getBestPattern}. */

@@ -20,7 +20,7 @@ export function isoOffset(offset: number, separator: string, fewest: number, mos
 export function parseOffset(text: string): number | undefined {
   const match = /^([-+−])(\d\d?)(?:(:?)([0-5]\d)(?:\3([0-5]\d))?)?$/.exec(text);
   if (!match) return undefined;
-  const [, sign, hours = 0, , minutes = 0, seconds = 0] = match;
+  const { 1: sign, 2: hours = 0, 4: minutes = 0, 5: seconds = 0 } = match;
   const size = +hours * HOUR_MILLIS + +minutes * MINUTE_MILLIS + +seconds * SECOND_MILLIS;
   if (+hours > 23) return undefined;
   return sign === '+' ? size : 0 - size;

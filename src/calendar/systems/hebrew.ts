@@ -8,6 +8,8 @@ const DAY_PARTS = 24 * HOUR_PARTS;
 const LUNATION = 29 * DAY_PARTS + 12 * HOUR_PARTS + 793;
 const FIRST_NEW_MOON = 5 * HOUR_PARTS + 204;
 const ADAR_I = 5;
+/** Adar, which is the second Adar in a leap year, then takes the name at the end of the list. */
+const ADAR_II_NAME = 13;
 
 function monthsBefore(year: number): number {
   return Math.floor((235 * year - 234) / 19);
@@ -77,6 +79,10 @@ export function hebrewSystem(): CalendarSystem {
     extendedYear: (_, year) => year,
     isLeapYear,
     relatedYear: (fields) => fields.extendedYear - 3760,
+    shownMonth({ month, extendedYear }, asName) {
+      if (isLeapYear(extendedYear)) return asName && month === ADAR_I + 1 ? ADAR_II_NAME : month;
+      return !asName && month > ADAR_I ? month - 1 : month;
+    },
   };
 }
 

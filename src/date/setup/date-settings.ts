@@ -3,6 +3,8 @@ import { calendarSettings } from '../../calendar/features.js';
 import { sameSettings, type CalendarSettings } from '../../calendar/calendar-settings.js';
 import { calendarSystem } from '../../calendar/systems.js';
 import { weekRulesFor } from '../../calendar/week.js';
+import { checkBoolean } from '../../core/arguments.js';
+import { checkCapitalization } from '../../core/capitalization.js';
 import { memoize } from '../../core/cache.js';
 import { isZoneLetter } from '../../pattern/letters.js';
 import { fieldLetters } from '../../pattern/tokens.js';
@@ -11,6 +13,10 @@ import { checkTime, type WallTime } from '../../zone/input/wall-fields.js';
 import { defaultZoneFor, type TimeZone } from '../../zone/time-zone.js';
 import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from '../../zone/wall-time.js';
 import { fieldsAsGiven } from '../wall-time-fields.js';
+import { writerOf, type DateWriter } from '../write/date-writer.js';
+import { formatCache } from './format-cache.js';
+import { partialLayout } from './partial-layout.js';
+import { isRelative, wordLayoutsOf } from './relative-days.js';
 import { makeLayout, type Layout, type LayoutChoices } from './layout.js';
 import { ZonedFields } from '../zoned-fields.js';
 import { uniformTolerance, type Tolerance } from './tolerance.js';
@@ -41,6 +47,7 @@ const DEFAULT_OPTIONS: DateOptions = {
   clock: undefined,
 };
 
+const changedLayouts = /* @__PURE__ */ formatCache<Layout>();
 const showsZone = /* @__PURE__ */ memoize(({ pattern }: Layout) => fieldLetters(pattern).some(isZoneLetter));
 
 export function isCalendar(value: unknown): value is Calendar {
@@ -55,6 +62,8 @@ export class DateSettings {
   format: object | undefined;
   /** The default zone is looked up only when it is needed, since asking the host is slow. */
   #zone: TimeZone | undefined;
+  /** Set once it is known that all whole dates share it. */
+  #writer: DateWriter | undefined;
 
   constructor(layout: Layout, zone?: TimeZone, options = DEFAULT_OPTIONS) {
     this.layout = layout;
@@ -76,8 +85,22 @@ export class DateSettings {
     return new DateSettings(this.layout, zone, this.options);
   }
 
-  withLayout(changes: Partial<LayoutChoices>): DateSettings {
-    return new DateSettings(makeLayout({ ...this.layout, ...changes }), this.#zone, this.options);
+  /** `key` names the changes, so that the same ones give the same layout, which is compiled only once. */
+  withLayout(changes: Partial<LayoutChoices>, key?: unknown): DateSettings {
+    const make = (): Layout => makeLayout({ ...this.layout, ...changes });
+    return new DateSettings(
+      key === undefined ? make() : changedLayouts(this.layout, key, make),
+      this.#zone,
+      this.options,
+    );
+  }
+
+  withContext(context: unknown): DateSettings {
+    return this.withLayout({ context: checkCapitalization(context) }, context);
+  }
+
+  withPlainSpaces(plain: unknown): DateSettings {
+    return this.withLayout({ plainSpaces: checkBoolean(plain, 'plain') }, plain);
   }
 
   withOptions(changes: Partial<DateOptions>): DateSettings {
@@ -89,12 +112,11 @@ export class DateSettings {
     const { layout } = this;
     const given = typeof calendar === 'string' ? undefined : calendarSettings(calendar);
     const system = given?.system ?? calendarSystem(calendar as string);
-    const changed = this.withLayout({
-      system,
-      weekRules: given?.weekRules ?? weekRulesFor(layout.locale, system.type),
-      // Names that were given for one calendar do not fit the months and eras of another.
-      ownSymbols: system.type === layout.system.type ? layout.ownSymbols : undefined,
-    });
+    const weekRules = given?.weekRules ?? weekRulesFor(layout.locale, system.type);
+    // Names that were given for one calendar do not fit the months and eras of another.
+    const ownSymbols = system.type === layout.system.type ? layout.ownSymbols : undefined;
+    const key = `${system.type} ${system.gregorianChange} ${weekRules.firstDay} ${weekRules.minimalDays}`;
+    const changed = this.withLayout({ system, weekRules, ownSymbols }, key);
     if (!given) return changed;
     const { zone, repeated, skipped, hasWallTimeOption = false } = given;
     return changed.withZone(zone).withOptions({ repeated, skipped, hasWallTimeOption });
@@ -122,6 +144,11 @@ export class DateSettings {
     );
   }
 
+  /** The compiled pattern for a date, which may depend on the fields that it has and on how near today it is. */
+  writerAt(date: ZonedFields): DateWriter {
+    return (!date.partial && this.#writer) || this.#chooseWriter(date);
+  }
+
   now(): number {
     const { clock } = this.options;
     return clock ? this.instantOf(clock()) : Date.now();
@@ -140,6 +167,14 @@ export class DateSettings {
     return (
       describe(this) === describe(other) && sameFormats && sameClock && sameSettings(this.calendar, other.calendar)
     );
+  }
+
+  #chooseWriter({ zone, epochDay, partial }: ZonedFields): DateWriter {
+    const { layout } = this;
+    if (partial) return writerOf(partialLayout(layout, partial));
+    if (!isRelative(layout)) return (this.#writer = writerOf(layout));
+    const today = new ZonedFields(this.now(), zone, layout.system).epochDay;
+    return writerOf(wordLayoutsOf(layout).get(epochDay - today) ?? layout);
   }
 
   /** A time that the clocks skip moves only if the user chose how, or if the text would pair it with an untrue zone. */

@@ -1,11 +1,13 @@
 // Turns the arguments of DateFormat's factories into settings, which are cached for each locale.
 import type { Calendar } from '../../calendar/calendar.js';
+import { calendarSettings } from '../../calendar/features.js';
 import { checkOneOf, illegal } from '../../core/arguments.js';
-import { BoundedCache, memoize } from '../../core/cache.js';
+import { memoize } from '../../core/cache.js';
 import type { LocaleInput } from '../../locale/ids/locale-input.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
-import { calendarTypeOf, DATES } from '../../pattern/packs/calendar-data.js';
+import { DATES } from '../../pattern/packs/calendar-data.js';
 import type { DateStyle } from '../../pattern/styles.js';
+import { formatCache, type FormatCache } from './format-cache.js';
 import { localeChoices, makeLayout, type Recipe } from './layout.js';
 import { DateSettings, isCalendar } from './date-settings.js';
 import { NO_STYLE, type Styles } from './style-patterns.js';
@@ -23,8 +25,6 @@ export type RelativeDateStyle = `relative-${DateStyle}`;
 /** Any of {@link DateFormat}'s style constants. */
 export type DateFormatStyle = DateStyle | RelativeDateStyle | 'none';
 
-type SettingsCache = BoundedCache<string, DateSettings>;
-
 const STYLE_NAMES: readonly DateFormatStyle[] = [
   'none',
   'full',
@@ -37,33 +37,31 @@ const STYLE_NAMES: readonly DateFormatStyle[] = [
   'relative-short',
 ];
 const FIRST_RELATIVE = 5;
-const CACHED_FORMATS = 64;
-/** A compiled pattern near the limit of length takes megabytes, so a count alone would not bound the cache. */
-const LONGEST_CACHED_PATTERN = 200;
 
-/** For all locales together, since a full cache in each of many locales would take hundreds of megabytes. */
-const CACHED_IN_ALL = 2048;
+const byStyles = /* @__PURE__ */ formatCache<DateSettings>();
+const bySkeleton = /* @__PURE__ */ formatCache<DateSettings>();
+const byPattern = /* @__PURE__ */ formatCache<DateSettings>();
+/** What owns a locale's cached formats in a calendar system that was given. */
+const ownerOf = /* @__PURE__ */ memoize(() => memoize(() => ({})));
 
-const emptyCaches = (): { styles: DateSettings[] } & Record<'skeletons' | 'patterns' | 'options', SettingsCache> => ({
-  styles: [],
-  skeletons: new BoundedCache(CACHED_FORMATS),
-  patterns: new BoundedCache(CACHED_FORMATS),
-  options: new BoundedCache(CACHED_FORMATS),
-});
-export let cachesOf = /* @__PURE__ */ memoize(emptyCaches);
-let cachedCount = 0;
-
-export function remember(cache: SettingsCache, key: string, settings: DateSettings): DateSettings {
-  cachedCount++;
-  if (cachedCount % CACHED_IN_ALL === 0) cachesOf = memoize(emptyCaches);
-  return cache.set(key, settings);
+export function newSettings(locale: ResolvedLocale, recipe: Recipe, calendarType?: string): DateSettings {
+  const settings = new DateSettings(makeLayout(localeChoices(locale, recipe, calendarType)));
+  // A zone that the locale names is looked up now, so that an unknown one is refused at once.
+  return !calendarType && locale.keywords.has('tz') ? settings.withZone(settings.zone) : settings;
 }
 
-export function newSettings(locale: ResolvedLocale, recipe: Recipe, calendar?: Calendar): DateSettings {
-  const settings = new DateSettings(makeLayout(localeChoices(locale, recipe, calendar && calendarTypeOf(calendar))));
-  if (calendar) return settings.withCalendar(calendar);
-  // A zone that the locale names is looked up now, so that an unknown one is refused at once.
-  return locale.keywords.has('tz') ? settings.withZone(settings.zone) : settings;
+export function cachedSettings(
+  cache: FormatCache<DateSettings>,
+  key: unknown,
+  recipe: Recipe,
+  locale: ResolvedLocale,
+  calendar?: Calendar,
+): DateSettings {
+  const system = calendar && calendarSettings(calendar).system;
+  const settings = cache(system ? ownerOf(locale)(system) : locale, key, () =>
+    newSettings(locale, recipe, system?.type),
+  );
+  return calendar ? settings.withCalendar(calendar) : settings;
 }
 
 /** The index in `STYLE_NAMES`, which is 0 for `NONE`. */
@@ -92,11 +90,13 @@ export function styleSettings(
   const date = styleNumber(dateStyle);
   const time = styleNumber(timeStyle);
   if (!date && !time) throw illegal('time style', timeStyle, 'a style other than NONE, since the date style is NONE');
-  const locale = DATES.resolve(input as LocaleInput);
-  if (calendar) return newSettings(locale, stylesOf(date, time), calendar);
-  const { styles } = cachesOf(locale);
-  const key = date * STYLE_NAMES.length + time;
-  return (styles[key] ??= newSettings(locale, stylesOf(date, time)));
+  return cachedSettings(
+    byStyles,
+    date * STYLE_NAMES.length + time,
+    stylesOf(date, time),
+    DATES.resolve(input as LocaleInput),
+    calendar,
+  );
 }
 
 export function skeletonSettings(
@@ -104,15 +104,9 @@ export function skeletonSettings(
   skeleton: string,
   input: LocaleInput | undefined,
 ): DateSettings {
-  const locale = DATES.resolve(input);
-  if (calendar) return newSettings(locale, { skeleton }, calendar);
-  const { skeletons } = cachesOf(locale);
-  return skeletons.get(skeleton) ?? remember(skeletons, skeleton, newSettings(locale, { skeleton }));
+  return cachedSettings(bySkeleton, skeleton, { skeleton }, DATES.resolve(input), calendar);
 }
 
-export function patternSettings(pattern: string, input: LocaleInput | undefined): DateSettings {
-  const locale = DATES.resolve(input);
-  if (pattern?.length > LONGEST_CACHED_PATTERN) return newSettings(locale, { pattern });
-  const { patterns } = cachesOf(locale);
-  return patterns.get(pattern) ?? remember(patterns, pattern, newSettings(locale, { pattern }));
+export function patternSettings(pattern: string, locale: ResolvedLocale): DateSettings {
+  return cachedSettings(byPattern, pattern, { pattern }, locale);
 }

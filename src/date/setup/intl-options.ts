@@ -12,7 +12,8 @@ import { HOUR_LETTERS, hourPreference, is24HourLetter } from '../../pattern/hour
 import { fieldsOf } from '../../pattern/skeleton.js';
 import { STYLES } from '../../pattern/styles.js';
 import { toTimeZone } from '../../zone/time-zone.js';
-import { cachesOf, newSettings, remember } from './factories.js';
+import { newSettings } from './factories.js';
+import { formatCache } from './format-cache.js';
 import type { Recipe } from './layout.js';
 import type { DateSettings } from './date-settings.js';
 import { NO_STYLE, type Styles } from './style-patterns.js';
@@ -110,6 +111,8 @@ function settingsWith(locale: ResolvedLocale, recipe: Recipe, clock: Clock): Dat
   return newSettings(inCycle, recipeOf(usual.replace(/[abB]/g, '').replace(/[hHkK]/g, 'j')));
 }
 
+const byOptions = /* @__PURE__ */ formatCache<DateSettings>();
+
 /** The settings for options that have been read. They have the default zone. */
 export function requestedSettings(
   locale: ResolvedLocale,
@@ -122,13 +125,12 @@ export function requestedSettings(
   if (clock !== undefined) key += clock;
   if (calendar) key += ` ${calendar}`;
   if (numberingSystem !== undefined) key += `/${numberingSystem}`;
-  const { options } = cachesOf(locale);
-  const known = options.get(key);
-  if (known) return known;
-  // This refuses a system that has no decimal digits.
-  localeDigits(locale, numberingSystem);
-  const chosen = withKeyword(withKeyword(locale, 'ca', calendar), 'nu', numberingSystem);
-  return remember(options, key, settingsWith(chosen, recipeOf(fields), clock));
+  return byOptions(locale, key, () => {
+    // This refuses a system that has no decimal digits.
+    localeDigits(locale, numberingSystem);
+    const chosen = withKeyword(withKeyword(locale, 'ca', calendar), 'nu', numberingSystem);
+    return settingsWith(chosen, recipeOf(fields), clock);
+  });
 }
 
 export function optionSettings(options: Options, input: LocaleInput | undefined): DateSettings {

@@ -80,9 +80,6 @@ export function isPositional(locale: ResolvedLocale, numerals: Numbering[string]
     : !isAlgorithmic(numerals ?? numberingSystemName(locale));
 }
 
-const SMALL_NUMBERS = 100;
-const smallNumbers = new Map<string, readonly string[]>();
-
 export function integerWriter(locale: ResolvedLocale, numerals: Numbering[string], minDigits: number): IntegerWriter {
   if (typeof numerals === 'object') {
     const format = isDecimalFormat(numerals)
@@ -92,19 +89,10 @@ export function integerWriter(locale: ResolvedLocale, numerals: Numbering[string
   }
   if (!isPositional(locale, numerals)) return algorithmicNumbering(numerals ?? numberingSystemName(locale));
 
-  const { name, digits, minus } = localeDigits(locale, numerals);
+  const { digits, minus } = localeDigits(locale, numerals);
   const write: IntegerWriter = (value) => {
     if (value < 0) return minus + write(-value);
     return localizeDigits(String(value).padStart(minDigits, '0'), digits);
   };
-  if (minDigits > 2) return write;
-
-  // Most fields stay below 100, so each system keeps those numbers ready, plain and padded.
-  const key = name + minDigits;
-  if (!smallNumbers.has(key)) {
-    const texts = Array.from({ length: SMALL_NUMBERS }, (_, value) => write(value));
-    smallNumbers.set(key, texts);
-  }
-  const small = smallNumbers.get(key)!;
-  return (value) => (value >= 0 && value < SMALL_NUMBERS ? small[value]! : write(value));
+  return write;
 }

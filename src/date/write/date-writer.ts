@@ -8,7 +8,7 @@ import { capitalizationUsage } from '../symbols/field-names.js';
 import { fieldWriter, type FieldWriter } from './field-writers.js';
 import type { Layout } from '../setup/layout.js';
 import type { ZonedFields } from '../zoned-fields.js';
-import { emptyTexts, jointKey, textIndex, textKeyOf, type TextKey } from './text-keys.js';
+import { withTextTable } from './text-tables.js';
 
 interface CompiledField {
   readonly letter: Letter;
@@ -17,21 +17,13 @@ interface CompiledField {
   after: string;
 }
 
-/** One field or two, each with the literal after it. */
-interface TextRun {
-  readonly write: FieldWriter;
-  readonly key: TextKey;
-  /** The texts that have been written so far, by the value of the key. */
-  readonly texts: (string | undefined)[];
-}
-
 /** A compiled pattern. */
 export interface DateWriter {
   /** The literal text before the first field. */
   readonly before: string;
   readonly fields: readonly CompiledField[];
-  /** The same fields, in the form for writing a plain text. */
-  readonly runs: readonly TextRun[];
+  /** Each field together with the literal after it, since joining strings is the slowest part of writing a date. */
+  readonly runs: readonly FieldWriter[];
 }
 
 export function withPlainSpaces(text: string): string {
@@ -50,20 +42,6 @@ export function shownAs(layout: Layout, letter: Letter, count: number, isFirstFi
   return (text) => capitalize(spaces ? spaces(text) : text, locale.language);
 }
 
-/** Joining strings is the slowest part of writing a date, so a month and a day that are neighbours share one run. */
-function runsOf(layout: Layout, fields: readonly CompiledField[]): TextRun[] {
-  const runs: TextRun[] = [];
-  for (const field of fields) {
-    const own: FieldWriter = (date) => field.write(date) + field.after;
-    const ownKey = textKeyOf(layout, field.letter);
-    const joint = jointKey(runs.at(-1)?.key ?? 0, ownKey);
-    const last = joint ? runs.pop() : undefined;
-    const key = joint || ownKey;
-    runs.push({ write: last ? (date) => last.write(date) + own(date) : own, key, texts: emptyTexts(key) });
-  }
-  return runs;
-}
-
 function compile(layout: Layout): DateWriter {
   const fields: CompiledField[] = [];
   let before = '';
@@ -73,22 +51,25 @@ function compile(layout: Layout): DateWriter {
     if (isWritten(letter)) {
       const write = fieldWriter(layout, letter, count);
       const shown = shownAs(layout, letter, count, !last);
-      fields.push({ letter, write: shown ? (date) => shown(write(date)) : write, after: '' });
+      fields.push({
+        letter,
+        write: withTextTable(layout, letter, shown ? (date) => shown(write(date)) : write),
+        after: '',
+      });
     } else if (last) last.after += literal;
     else before += literal;
   }
-  return { before, fields, runs: runsOf(layout, fields) };
+  const runs = fields.map(({ letter, write, after }) =>
+    after ? withTextTable(layout, letter, (date) => write(date) + after) : write,
+  );
+  return { before, fields, runs };
 }
 
 export const writerOf = /* @__PURE__ */ memoize(compile);
 
 export function writeText({ before, runs }: DateWriter, date: ZonedFields): string {
   let text = before;
-  for (let i = 0; i < runs.length; i++) {
-    const run = runs[i]!;
-    const index = textIndex(run.key, date);
-    text += index < 0 ? run.write(date) : (run.texts[index] ??= run.write(date));
-  }
+  for (let i = 0; i < runs.length; i++) text += runs[i]!(date);
   return text;
 }
 

@@ -9,7 +9,7 @@ import { formOf, nameOf } from '../../pattern/packs/name-forms.js';
 import { fieldLetters } from '../../pattern/tokens.js';
 import type { ZoneLetter } from '../../zone/notation.js';
 import { compileZoneWriter } from '../../zone/write/zone-writer.js';
-import { ADAR, ADAR_II, leapMonthTemplate, nameForm } from '../symbols/field-names.js';
+import { leapMonthTemplate, nameForm } from '../symbols/field-names.js';
 import type { Layout } from '../setup/layout.js';
 import type { ZonedFields } from '../zoned-fields.js';
 import { integerWriter, isPositional, type IntegerWriter } from '../setup/numbering.js';
@@ -47,12 +47,10 @@ function monthWriter(layout: Layout, letter: Letter, count: number): FieldWriter
   const form = width && nameForm(letter, width);
   const names = form && formOf(symbols.months, form);
   const number = numberWriter(layout, letter, names ? 1 : count);
-  if (system.type === 'hebrew') {
-    const isLeap = (date: ZonedFields): boolean => system.isLeapYear(date.extendedYear);
-    if (names) return (date) => names[date.month === ADAR && isLeap(date) ? ADAR_II : date.month]!;
-    return (date) => number(date.month >= ADAR && !isLeap(date) ? date.month : date.month + 1);
-  }
-  const write: FieldWriter = names ? (date) => names[date.month]! : (date) => number(date.month + 1);
+  const write: FieldWriter = (date) => {
+    const month = system.shownMonth?.(date, !!names) ?? date.month;
+    return names ? names[month]! : number(month + 1);
+  };
   const template = leapMonthTemplate(symbols, form);
   if (!template) return write;
   const [before, after] = template.split('{0}');

@@ -1,10 +1,9 @@
 // Dates in messages. This does without DateFormat, which would otherwise come with every import of date data.
-import { partialLayout } from '../../date/setup/partial-layout.js';
-import { writeParts, writerOf, writeText, type DateWriter } from '../../date/write/date-writer.js';
+import { writeParts, writerOf, writeText } from '../../date/write/date-writer.js';
 import { patternSettings, skeletonSettings, styleSettings } from '../../date/setup/factories.js';
 import type { DateSettings } from '../../date/setup/date-settings.js';
-import type { ZonedFields } from '../../date/zoned-fields.js';
 import type { LocaleInput } from '../../locale/ids/locale-input.js';
+import { DATES } from '../../pattern/packs/calendar-data.js';
 import type { DateInput } from '../../zone/date-input.js';
 import { defaultZoneFor, toTimeZone } from '../../zone/time-zone.js';
 import { MESSAGE_DATES, type DateArgumentWriter } from '../features.js';
@@ -17,7 +16,7 @@ function settingsFor({ type, style }: SimpleArgument, locale: LocaleInput | unde
   const skeleton = skeletonOf(style);
   if (skeleton !== undefined) return skeletonSettings(undefined, skeleton, locale);
   const match = DATE_KEYWORD.exec(style);
-  if (!match) return patternSettings(style, locale);
+  if (!match) return patternSettings(style, DATES.resolve(locale));
   const keyword = match[1]?.toLowerCase() ?? 'medium';
   return styleSettings(undefined, type === 'date' ? keyword : 'none', type === 'time' ? keyword : 'none', locale);
 }
@@ -29,18 +28,17 @@ function argumentWriter(
   const settings = settingsFor(argument, requestedLocale).withZone(
     zone === undefined ? defaultZoneFor(locale) : toTimeZone(zone),
   );
-  const writer = writerOf(settings.layout);
-  const writerFor = ({ partial }: ZonedFields): DateWriter =>
-    partial ? writerOf(partialLayout(settings.layout, partial)) : writer;
+  // A bundle that lacks the data for a field is refused now, and not at the first date.
+  writerOf(settings.layout);
   return {
     settings,
     format(date: DateInput) {
       const fields = settings.fieldsAt(date);
-      return writeText(writerFor(fields), fields);
+      return writeText(settings.writerAt(fields), fields);
     },
     formatToParts(date: DateInput) {
       const fields = settings.fieldsAt(date);
-      return writeParts(writerFor(fields), fields);
+      return writeParts(settings.writerAt(fields), fields);
     },
   };
 }

@@ -34,8 +34,7 @@ export function readFieldObject(value: FieldObject): number | WallTime {
       : date;
   }
   for (const key of Object.keys(value)) {
-    const mayBeField = /^(number|string)$/.test(typeof value[key]);
-    if (mayBeField && !FIELD_NAME.test(key)) checkSpelling(key, value);
+    if (!FIELD_NAME.test(key) && /^(number|string)$/.test(typeof value[key])) checkSpelling(key, value);
   }
   const { year, month, monthCode, day, hour = 0, minute = 0, second = 0, millisecond = 0 } = value;
   let date = [year, month, kind === 'year-month' ? 1 : day];

@@ -35,16 +35,27 @@ export function hasTimeOfDay(wall: WallTime | undefined): boolean {
   return !wall || wall.kind === 'date-time';
 }
 
-/** Takes the year, month, day, hour, minute, second and millisecond; gives NaN if there is no such time. */
+/** Takes the year, month, day, hour, minute, second and millisecond, or the first of them; gives NaN if there is no such time. */
 export function wallMillisOf(fields: readonly unknown[]): number {
   if (!fields.every(Number.isInteger)) return NaN;
-  const [year = 0, ...others] = fields as number[];
-  const [month = 0, day = 0, hour = 0, minute = 0, second = 0, millisecond = 0] = others;
+  const {
+    0: year = 0,
+    1: month = 1,
+    2: day = 1,
+    3: hour = 0,
+    4: minute = 0,
+    5: second = 0,
+    6: millisecond = 0,
+  } = fields as number[];
   const epochDay = gregorianEpochDay(year, month - 1, day);
   // As in Temporal, a leap second is read as the second before it.
   const clock = hour * HOUR_MILLIS + minute * MINUTE_MILLIS + Math.min(second, 59) * SECOND_MILLIS + millisecond;
   const dayExists = month >= 1 && month <= 12 && day >= 1 && epochDay < gregorianEpochDay(year, month, 1);
   const timeExists =
-    Math.min(...others) >= 0 && clock <= DAY_MILLIS && minute < 60 && second <= 60 && millisecond < 1000;
+    Math.min(hour, minute, second, millisecond) >= 0 &&
+    clock <= DAY_MILLIS &&
+    minute < 60 &&
+    second <= 60 &&
+    millisecond < 1000;
   return dayExists && timeExists ? epochDay * DAY_MILLIS + clock : NaN;
 }
