@@ -37,7 +37,7 @@ function matchingEnd(start: ZonedFields, end: ZonedFields): ZonedFields {
   throw illegal('zone of the end', end.zone.getID(), `${start.zone.getID()}, as for the start`);
 }
 
-const writersOf = /* @__PURE__ */ memoize((layout: Layout) =>
+export const writersOf = /* @__PURE__ */ memoize((layout: Layout) =>
   memoize((table: IntervalTable) => new IntervalWriter(layout, skeletonOfLayout(layout), table)),
 );
 

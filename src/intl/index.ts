@@ -3,4 +3,5 @@
  *
  * @module intl
  */
+export { DateTimeFormat } from './date-time-format/date-time-format.js';
 export { getCanonicalLocales } from './functions.js';

@@ -1,10 +1,13 @@
 // Puts the classes of `icu4ts/intl` where programs look for the host's.
+import { DATE_METHODS } from './date-time-format/date-methods.js';
 import * as members from './index.js';
 
 type Methods = Readonly<Record<string, unknown>>;
 
 /** The methods that format through a class, by the name of that class and of the global whose prototype has them. */
-const LOCALE_METHODS: readonly (readonly [className: string, owner: string, methods: Methods])[] = [];
+const LOCALE_METHODS: readonly (readonly [className: string, owner: string, methods: Methods])[] = [
+  ['DateTimeFormat', 'Date', DATE_METHODS],
+];
 
 function define(owner: object, name: string, value: unknown): void {
   Object.defineProperty(owner, name, { value, writable: true, enumerable: false, configurable: true });

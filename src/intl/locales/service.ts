@@ -2,7 +2,7 @@
 import { BoundedCache } from '../../core/cache.js';
 import { onChange } from '../../locale/data/registry.js';
 import { parseLocaleId } from '../../locale/ids/locale-id.js';
-import { lineageOf, nearestLoaded } from '../../locale/negotiation/ancestors.js';
+import { lineageOf, nearestLoaded, type Lineage } from '../../locale/negotiation/ancestors.js';
 import { chosenDefaults, fallbackTags } from '../../locale/negotiation/defaults.js';
 import { missingPart } from '../../locale/negotiation/negotiation.js';
 import { isDecimalSystem } from '../../locale/numbering-system.js';
@@ -23,8 +23,8 @@ export interface Negotiated {
   readonly keywords: ReadonlyMap<string, string>;
 }
 
-/** A `-u-` key that a class honours, and whether it supports a type. */
-export type RelevantKey = readonly [key: string, isSupported: (type: string) => boolean];
+/** A `-u-` key that a class honours, and whether it supports a type in a locale. */
+export type RelevantKey = readonly [key: string, isSupported: (type: string, locale: Lineage) => boolean];
 
 export const NUMBERING_KEY: RelevantKey = ['nu', isDecimalSystem];
 
@@ -70,11 +70,14 @@ export class Service {
   #negotiate(tag: string, types: readonly (string | null | undefined)[]): Negotiated {
     const baseName = tag ? this.#availableFor(tag) : this.#defaultLocale();
     const asked = tag ? parseLanguageTag(tag).keywords : undefined;
+    const locale = lineageOf(parseLocaleId(baseName));
     const [keywords, reported] = [new Map<string, string>(), new Map<string, string>()];
     this.#keys.forEach(([key, isSupported], index) => {
       const option = types[index];
       if (option === null) return;
-      const type = [option && canonicalType(key, option), asked?.get(key)].find((one) => one && isSupported(one));
+      const type = [option && canonicalType(key, option), asked?.get(key)].find(
+        (one) => one && isSupported(one, locale),
+      );
       if (!type) return;
       keywords.set(key, type);
       if (type === asked?.get(key)) reported.set(key, type);

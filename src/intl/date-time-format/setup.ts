@@ -1,0 +1,67 @@
+// https://tc39.es/ecma402/#sec-createdatetimeformat
+import { familyOf } from '../../calendar/systems.js';
+import { memoize } from '../../core/cache.js';
+import {
+  HOUR_CYCLES,
+  readClock,
+  readFields,
+  readSkeleton,
+  requestedSettings,
+  type Clock,
+  type Fields,
+} from '../../date/setup/intl-options.js';
+import type { Layout } from '../../date/setup/layout.js';
+import { CALENDAR_TYPES } from '../../locale/calendar-types.js';
+import { nearestLoaded, type Lineage } from '../../locale/negotiation/ancestors.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
+import { DATES } from '../../pattern/packs/calendar-data.js';
+import { canonicalizeLocaleList } from '../locales/locale-list.js';
+import { NUMBERING_KEY, Service, type Negotiated } from '../locales/service.js';
+import { coercedOptions, readKeywordType, readLocaleMatcher, SPEC_READER } from '../spec/options.js';
+import { readZone, type ChosenZone } from './zones.js';
+
+/** The arguments of the constructor, read and negotiated. */
+export interface Setup {
+  readonly negotiated: Negotiated;
+  readonly locale: ResolvedLocale;
+  readonly fields: Fields;
+  readonly clock: Clock;
+  readonly zone: ChosenZone;
+}
+
+const FORMAT_MATCHERS = ['basic', 'best fit'];
+
+/** As with a locale, a calendar whose data is not loaded is simply not supported. */
+function hasCalendar(type: string, locale: Lineage): boolean {
+  return type === 'gregory' || (CALENDAR_TYPES.includes(type) && !!nearestLoaded(locale, familyOf(type)));
+}
+
+export const service = /* @__PURE__ */ new Service('dates', [
+  ['ca', hasCalendar],
+  ['hc', (type) => HOUR_CYCLES.includes(type)],
+  NUMBERING_KEY,
+]);
+
+/** Without its keywords, so that it shares its compiled patterns with the options that say the same. */
+const localeOf = /* @__PURE__ */ memoize(({ id }: Negotiated) => DATES.resolve(id.split('-u-')[0]));
+
+export function readSetup(locales: unknown, given: unknown): Setup {
+  const requested = canonicalizeLocaleList(locales);
+  const options = coercedOptions(given);
+  readLocaleMatcher(options);
+  const calendar = readKeywordType(options.calendar, 'calendar');
+  const numberingSystem = readKeywordType(options.numberingSystem, 'numberingSystem');
+  const clock = readClock(options, SPEC_READER);
+  const negotiated = service.resolve(requested, calendar, typeof clock === 'boolean' ? null : clock, numberingSystem);
+  const locale = localeOf(negotiated);
+  const zone = readZone(options.timeZone, locale);
+  const skeleton = readSkeleton(options, SPEC_READER);
+  SPEC_READER.choice(options.formatMatcher, 'formatMatcher', FORMAT_MATCHERS);
+  const fields = readFields(options, SPEC_READER, skeleton);
+  return { negotiated, locale, fields, clock: clock ?? negotiated.keywords.get('hc'), zone };
+}
+
+/** The layout that shows `fields`, which some values and methods choose in place of the setup's own. */
+export function layoutOf({ negotiated: { keywords }, locale, clock }: Setup, fields: Fields): Layout {
+  return requestedSettings(locale, fields, clock, keywords.get('ca'), keywords.get('nu')).layout;
+}
