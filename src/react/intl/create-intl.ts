@@ -22,7 +22,7 @@ export function createIntl(config: IntlConfig, cache?: IntlCache): IntlShape;
 export function createIntl(given: IntlConfig): IntlShape {
   const config = resolveConfig(given);
   // Not frozen, so that a test can spy on a function.
-  return { ...config, ...intlFunctions(config), formatters: intlFormatters(config) };
+  return Object.assign({}, config, intlFunctions(config), { formatters: intlFormatters(config) });
 }
 
 /**

@@ -2,20 +2,17 @@
 import type { FormatPart } from '../../core/parts.js';
 import type { DateFormat } from '../../date/date-format.js';
 import { DateIntervalFormat } from '../../interval/date-interval-format.js';
-import { grammarLocaleOf } from '../../locale/negotiation/ancestors.js';
-import { localeText } from '../../locale/ids/locale-input.js';
 import type { LocalizedNumberFormatter } from '../../number/number-formatter.js';
 import type { DateInput } from '../../zone/date-input.js';
 import { formatMessage } from '../messages/format-message.js';
 import { isNode, textOrNodes, toNodes } from '../messages/nodes.js';
 import type { FormatMessageOptions, MessageDescriptor, MessageValues } from '../messages/types.js';
-import { resolveOptions, type Environment } from './config.js';
 import { dateFormat, withoutNarrowSpaces, withTimeFields } from './dates.js';
+import { LiveEnvironment, resolveOptions } from './environment.js';
 import { attempt } from './errors.js';
 import { displayName, listItems, listParts, pluralCategory, relativeTime } from './intl-options.js';
 import type { FormatDateOptions, FormatNumberOptions, IntlFormatters, ListPart, ResolvedIntlConfig } from './types.js';
 import { numberFormatter, numberOf, plainValue, rawText } from './values.js';
-import { workingLocale } from './working-locale.js';
 
 /** A list that could not be formatted still keeps its items apart. */
 function withCommas<Item>(items: readonly Item[]): ListPart<Item>[] {
@@ -24,14 +21,7 @@ function withCommas<Item>(items: readonly Item[]): ListPart<Item>[] {
 }
 
 export function intlFunctions(config: ResolvedIntlConfig): IntlFormatters {
-  const environment: Environment = {
-    ...config,
-    grammarLocale: grammarLocaleOf(localeText(config.locale)),
-    // The locale's data may still be on its way.
-    get locale() {
-      return workingLocale(config);
-    },
-  };
+  const environment = new LiveEnvironment(config);
 
   const dates = (kind: 'date' | 'time', given: FormatDateOptions | undefined): DateFormat => {
     const options = resolveOptions(environment, kind, given);
@@ -70,7 +60,10 @@ export function intlFunctions(config: ResolvedIntlConfig): IntlFormatters {
       attempt(config, 'date range', () => {
         const options = resolveOptions(environment, 'dateTimeRange', given);
         const timeZone = options.timeZone || config.timeZone;
-        return DateIntervalFormat.fromOptions({ ...options, timeZone }, environment.locale).format(from, to);
+        return DateIntervalFormat.fromOptions(Object.assign({}, options, { timeZone }), environment.locale).format(
+          from,
+          to,
+        );
       }) ?? rawText(from),
     formatRelativeTime: (value, unit = 'second', options) =>
       attempt(config, 'relative time', () => {

@@ -8,10 +8,10 @@ import type { NumberFormatOptions } from '../../number/skeleton/intl-options.js'
 import type { DateInput } from '../../zone/date-input.js';
 import { isFieldObject } from '../../zone/input/field-object.js';
 import { isNode } from '../messages/nodes.js';
-import type { Environment } from './config.js';
+import type { Environment } from './environment.js';
 
 const isAmount = (value: unknown): value is CurrencyAmount =>
-  hasMethod(value, 'getCurrency') && hasMethod(value, 'getNumber');
+  typeof value === 'object' && hasMethod(value, 'getCurrency') && hasMethod(value, 'getNumber');
 
 /** An object of decimal.js, big.js or bignumber.js. */
 const isDecimal = (value: unknown): boolean => typeof value === 'object' && hasMethod(value, 'toFixed');
@@ -45,6 +45,7 @@ export function numberFormatter(
 
 /** The text of a value that has one of its own, which "[object Object]" is not. */
 export function ownText(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
   if (Object(value) !== value) return String(value);
   const text: unknown = typeof value === 'object' && hasMethod(value, 'toString') && value!.toString();
   return typeof text === 'string' && text !== Object.prototype.toString.call(value) ? text : undefined;

@@ -1,11 +1,24 @@
 import { IllegalArgumentError } from '../../core/errors.js';
-import { hasLocaleData } from '../../locale/negotiation/ancestors.js';
+import { grammarLocaleOf, hasLocaleData } from '../../locale/negotiation/ancestors.js';
 import { defaultLocaleTag, isTagLoaded } from '../../locale/negotiation/defaults.js';
 import { localeText } from '../../locale/ids/locale-input.js';
 import { dataCache } from './data-cache.js';
 
+interface LocaleFacts {
+  /** Whether CLDR has data for it. */
+  readonly isKnown: boolean;
+  readonly grammarLocale: string | undefined;
+}
+
 const CACHED_LOCALES = 256;
 const loaded = /* @__PURE__ */ dataCache<boolean>(CACHED_LOCALES);
+const facts = /* @__PURE__ */ dataCache<LocaleFacts>(CACHED_LOCALES);
+
+/** Throws for a malformed locale. A server asks at every request. */
+export function factsOf(locale: string): LocaleFacts {
+  const text = localeText(locale);
+  return facts.get(text) ?? facts.set(text, { isKnown: hasLocaleData(text), grammarLocale: grammarLocaleOf(text) });
+}
 
 function isSoundAndLoaded(locale: string): boolean {
   try {
@@ -27,5 +40,5 @@ export function hasLoadedData(locale: string): boolean {
 export function workingLocale({ locale, defaultLocale }: { locale: string; defaultLocale: string }): string {
   if (hasLoadedData(locale)) return locale;
   const standIn = [defaultLocale, defaultLocaleTag()].find(hasLoadedData);
-  return standIn ?? (hasLocaleData(localeText(locale)) ? locale : defaultLocale);
+  return standIn ?? (factsOf(locale).isKnown ? locale : defaultLocale);
 }

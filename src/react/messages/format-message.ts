@@ -1,7 +1,7 @@
 // Chooses what a message is written from, and falls back where that fails.
 import * as React from 'react';
 import { checkObject, illegal, own } from '../../core/arguments.js';
-import type { Environment } from '../intl/config.js';
+import type { Environment } from '../intl/environment.js';
 import { failure, MissingTranslationError } from '../intl/errors.js';
 import type { ResolvedIntlConfig } from '../intl/types.js';
 import { hasLoadedData } from '../intl/working-locale.js';
@@ -9,6 +9,8 @@ import { textOrNodes, toNodes } from './nodes.js';
 import { messageNodes } from './tree.js';
 import type { FormatMessageOptions, MessageDescriptor, MessageSource, MessageValues } from './types.js';
 import { writeMessage, type Writing } from './write.js';
+
+const NO_VALUES: MessageValues = {};
 
 const ignore = (): void => {};
 
@@ -42,14 +44,15 @@ export function formatMessage(
   const { locale, defaultLocale, onError } = config;
   const translation = own<MessageSource>(config.messages, id);
   if (translation === '' && !config.fallbackOnEmptyString) return '';
-  const values = { ...config.defaultRichTextElements, ...given };
+  const values = given ?? NO_VALUES;
+  const defaults = config.defaultRichTextElements ?? NO_VALUES;
 
   // Reported afterwards, so that an `onError` which throws is not taken for a fault of the message.
   const faults: [what: string, cause: unknown][] = [];
   const write = (source: MessageSource, where: Environment, what?: string): React.ReactNode => {
     if (typeof source === 'string' && !/[{}<']/.test(source)) return source;
     const onBadValue = what ? (cause: unknown) => void faults.push([what, cause]) : ignore;
-    const writing: Writing = { environment: where, values, onBadValue, onBadFormat: what ? refuse : ignore };
+    const writing: Writing = { environment: where, values, defaults, onBadValue, onBadFormat: what ? refuse : ignore };
     try {
       const chunks = writeMessage(messageNodes(source, !options?.ignoreTag), writing);
       return toResult(chunks, config.wrapRichTextChunksInFragment);
@@ -61,17 +64,21 @@ export function formatMessage(
 
   let text: React.ReactNode;
   if (translation) text = write(translation, environment, 'message');
-  else if (!defaultMessage || locale.toLowerCase() !== defaultLocale.toLowerCase()) {
+  else if (!defaultMessage || (locale !== defaultLocale && locale.toLowerCase() !== defaultLocale.toLowerCase())) {
     onError(new MissingTranslationError(descriptor, locale));
   }
   if (text === undefined) {
-    const where = { ...environment, formats: config.defaultFormats, grammarLocale: undefined };
-    if (defaultMessage) text = write(defaultMessage, { ...where, locale: defaultLocale }, 'default message of');
+    const { timeZone, formats, defaultFormats } = config;
+    const forDefault = { locale: defaultLocale, grammarLocale: undefined, timeZone, formats: defaultFormats, onError };
+    if (defaultMessage) text = write(defaultMessage, forDefault, 'default message of');
     // What is wrong has been noted. Another locale's numbers, or bare ones, are still better than the source.
-    if (text === undefined && translation) text = write(translation, { ...environment, onError: ignore });
+    if (text === undefined && translation) {
+      const { locale: working, grammarLocale } = environment;
+      text = write(translation, { locale: working, grammarLocale, timeZone, formats, onError: ignore });
+    }
     if (text === undefined && defaultMessage) {
-      const standIn = hasLoadedData(defaultLocale) ? defaultLocale : where.locale;
-      text = write(defaultMessage, { ...where, locale: standIn, onError: ignore });
+      const standIn = hasLoadedData(defaultLocale) ? defaultLocale : environment.locale;
+      text = write(defaultMessage, { ...forDefault, locale: standIn, onError: ignore });
     }
   }
   for (const [what, cause] of faults) onError(failure(what, cause, { locale, descriptor }));

@@ -9,8 +9,8 @@ import { decimalText, shift, toDecimal } from '../../number/decimal/decimal.js';
 import { numbersPart } from '../../number/number-data.js';
 import { NumberFormatter, type LocalizedNumberFormatter } from '../../number/number-formatter.js';
 import type { DateInput } from '../../zone/date-input.js';
-import { namedFormat, type Environment } from '../intl/config.js';
 import { dateFormat, withoutNarrowSpaces } from '../intl/dates.js';
+import { namedFormat, NO_OPTIONS, type Environment } from '../intl/environment.js';
 import type { CustomFormats } from '../intl/types.js';
 import { currencyOf, numberFormatter, numberOf } from '../intl/values.js';
 
@@ -35,9 +35,11 @@ const BUILT_IN: Required<Pick<CustomFormats, StyledType>> = {
 /** A format that is named like a built-in one adds to it. */
 function optionsOf(environment: Environment, type: StyledType, style: string): object {
   const name = style || (type === 'time' ? 'medium' : '');
+  if (!name) return NO_OPTIONS;
   const builtIn = own<object>(BUILT_IN[type], name);
-  if (builtIn) return { ...builtIn, ...own<object>(environment.formats[type], name) };
-  return (name && namedFormat(environment, type, name)) || {};
+  if (!builtIn) return namedFormat(environment, type, name) ?? NO_OPTIONS;
+  const added = own<object>(environment.formats[type], name);
+  return added ? Object.assign({}, builtIn, added) : builtIn;
 }
 
 /** Adds the defaults of `Intl.NumberFormat` to a skeleton: a percentage is a fraction of 1, and ties round up. */

@@ -7,7 +7,7 @@ import type { BranchingArgument, MessageNode, SimpleArgument, Tag } from '../../
 import { choiceIndex, exactIndex, keywordIndex, lessOffset, type Count } from '../../message/write/branches.js';
 import { numbersPart } from '../../number/number-data.js';
 import { localePluralRules, pluralIndex, pluralsPart } from '../../number/plural/plural-select.js';
-import type { Environment } from '../intl/config.js';
+import type { Environment } from '../intl/environment.js';
 import { numberOf, ownText, plainValue, rawText } from '../intl/values.js';
 import { isNode, toNodes } from './nodes.js';
 import { styleWriter } from './styles.js';
@@ -16,6 +16,8 @@ import type { MessageValues, RichTextElement } from './types.js';
 export interface Writing {
   readonly environment: Environment;
   readonly values: MessageValues;
+  /** For the names that `values` lacks. */
+  readonly defaults: MessageValues;
   /** Is told of a value that cannot be formatted. It shows as it is, and the rest of the message is written. */
   readonly onBadValue: (error: unknown) => void;
   /** Is told that a format cannot be made, for a bad style or a lack of data. If it returns, the value shows as it is. */
@@ -27,9 +29,15 @@ type Shown = { readonly count: Count } | { readonly given: unknown };
 
 const NUMBER_SIGN: SimpleArgument = { type: 'number', name: '#', style: '', start: 0, end: 0 };
 
-function valueFor(name: string, { values }: Writing): unknown {
-  if (!Object.hasOwn(values, name)) throw new IllegalArgumentError(`Missing value for ${show(name)}. Pass one.`);
-  return values[name];
+function holderOf(name: string, { values, defaults }: Writing): MessageValues | undefined {
+  if (Object.hasOwn(values, name)) return values;
+  return Object.hasOwn(defaults, name) ? defaults : undefined;
+}
+
+function valueFor(name: string, writing: Writing): unknown {
+  const holder = holderOf(name, writing);
+  if (!holder) throw new IllegalArgumentError(`Missing value for ${show(name)}. Pass one.`);
+  return holder[name];
 }
 
 function guarded<Result>(onFault: (error: unknown) => void, make: () => Result): Result | undefined {
@@ -88,7 +96,7 @@ function writeCase({ type, name, offset, branches }: BranchingArgument, writing:
 }
 
 function renderTag({ name, nodes }: Tag, writing: Writing, shown: Shown | undefined): unknown {
-  const render = nodes || Object.hasOwn(writing.values, name) ? valueFor(name, writing) : undefined;
+  const render = nodes || holderOf(name, writing) ? valueFor(name, writing) : undefined;
   if (typeof render === 'function')
     return (render as RichTextElement)(toNodes(writeMessage(nodes ?? [], writing, shown)));
   if (!nodes) return `<${name}/>`;
