@@ -22,7 +22,8 @@ function languagePack(language: string, likelyKeys: readonly string[]): Language
   const parents = Object.fromEntries(locales.map((id) => [id, parentOf(id) ?? '']));
   if (language === ROOT) return { script: '', regions: {}, parents };
   const { script } = likelySubtags(language);
-  const scripts = new Set(locales.map((id) => likelySubtags(id).script));
+  const withScript = likelyKeys.filter((key) => languageOf(key) === language && /-[A-Z][a-z]{3}$/.test(key));
+  const scripts = new Set([...locales, ...withScript].map((id) => likelySubtags(id).script));
   return {
     script,
     regions: Object.fromEntries([...scripts].map((code) => [code, likelySubtags(`${language}-${code}`).region])),

@@ -30,6 +30,37 @@ function invert(entries: readonly (readonly [string, string])[]): Table {
   return table;
 }
 
+type KeywordType = { _alias?: string; _preferred?: string };
+type KeywordTypes = Table<KeywordType> & { _alias?: string };
+
+/** The keys of the extension `-u-` or `-t-`, each with its types. */
+function extensionKeys(letter: 'u' | 't'): [key: string, types: KeywordTypes][] {
+  type File = { keyword: Table<Table<KeywordTypes> | undefined> };
+  return readdirSync(packagePath('cldr-bcp47', 'bcp47'))
+    .sort()
+    .flatMap((file) => Object.entries(readJson<File>('cldr-bcp47', 'bcp47', file).keyword[letter] ?? {}));
+}
+
+/** One that was split takes its first successor, and one that became a region stands for the whole of that. */
+function subdivisionAliases(): Table {
+  return Object.fromEntries(
+    Object.entries(replacements('subdivision')).map(([code, successors]) => [
+      code,
+      successors.split(' ')[0]!.replace(/^[A-Z]{2}$/, (region) => `${region.toLowerCase()}zzzz`),
+    ]),
+  );
+}
+
+function transformAliases(): Table {
+  return Object.fromEntries(
+    extensionKeys('t').flatMap(([key, types]) =>
+      Object.entries(types as Table<KeywordType>).flatMap(([type, { _alias }]) =>
+        (_alias?.split(' ') ?? []).map((alias) => [`${key}-${alias}`, type]),
+      ),
+    ),
+  );
+}
+
 function aliasTable(): AliasTable {
   const [language, region] = [replacements('language'), replacements('territory')];
   const overlong = Object.entries(replacements('language', 'overlong')).filter(([, code]) => code.length === 2);
@@ -51,6 +82,8 @@ function aliasTable(): AliasTable {
     script: replacements('script'),
     region,
     variant: replacements('variant'),
+    subdivision: subdivisionAliases(),
+    transform: transformAliases(),
     iso3Languages: Object.fromEntries(overlong.map(([, short]) => [short, longCodeOf(short)]).sort()),
     iso3Regions: Object.fromEntries(countries.map(([code, { _alpha3 }]) => [code, _alpha3!])),
   };
@@ -89,15 +122,10 @@ function orientationTable(): OrientationTable {
 }
 
 function keywordTable(): KeywordTable {
-  type Type = { _alias?: string; _preferred?: string };
-  type File = { keyword: { u?: Table<Table<Type> & { _alias?: string }> } };
-  const keys = readdirSync(packagePath('cldr-bcp47', 'bcp47'))
-    .sort()
-    .flatMap((file) => Object.entries(readJson<File>('cldr-bcp47', 'bcp47', file).keyword.u ?? {}));
   return Object.fromEntries(
-    keys.map(([key, entries]) => {
+    extensionKeys('u').map(([key, entries]) => {
       const types: Table<string[]> = {};
-      const all = Object.entries(entries as Table<Type>);
+      const all = Object.entries(entries as Table<KeywordType>);
       for (const [type, { _alias, _preferred }] of all) if (_alias && !_preferred) types[type] = _alias.split(' ');
       for (const [type, { _preferred }] of all) if (_preferred) (types[_preferred] ??= [_preferred]).push(type);
       return [key, [(entries._alias ?? key).toLowerCase(), types]];

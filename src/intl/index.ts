@@ -4,4 +4,6 @@
  * @module intl
  */
 export { DateTimeFormat } from './date-time-format/date-time-format.js';
-export { getCanonicalLocales } from './functions.js';
+export { getCanonicalLocales } from './get-canonical-locales.js';
+export { Locale } from './locale.js';
+export { supportedValuesOf } from './supported-values.js';

@@ -19,7 +19,10 @@ export function installIntl(force: boolean): void {
     define(globalThis, 'Intl', Object.defineProperty({}, Symbol.toStringTag, { value: 'Intl', configurable: true }));
   }
   const wanted = Object.entries(members).filter(([name]) => force || !Reflect.get(Intl, name));
-  for (const [name, member] of wanted) define(Intl, name, member);
+  for (const [name, member] of wanted) {
+    // A minifier may have renamed it.
+    define(Intl, name, Object.defineProperty(member, 'name', { value: name }));
+  }
   for (const [className, owner, methods] of LOCALE_METHODS) {
     const prototype: object | undefined = Reflect.get(globalThis, owner)?.prototype;
     if (!prototype || !wanted.some(([name]) => name === className)) continue;

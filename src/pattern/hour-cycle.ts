@@ -25,7 +25,9 @@ export interface HourPreference {
   readonly allowed: string;
 }
 
-export function hourPreference(locale: ResolvedLocale): HourPreference {
+export function hourPreference(
+  locale: Pick<ResolvedLocale, 'language' | 'preferenceRegion' | 'keywords'>,
+): HourPreference {
   const cycles = Object.entries(findPack<HourCyclePack>('hour-cycles')!);
   const cycleOf = (place: string): string | undefined =>
     cycles.find(([, places]) => places.includes(` ${place} `))?.[0];

@@ -18,11 +18,13 @@ import {
   type Subtags,
 } from './language-tag.js';
 
+const aliasTable = (): AliasTable | undefined => findPack('table/aliases');
+
 function canonicalId(id: LocaleId): LocaleId {
   const aliases = ALIASES.code;
   if (!aliases) return { ...replaceAliases(id), variants: [...id.variants].sort() };
   // Only likely subtags can choose among the successors of a region that was split.
-  const mustStay = !LIKELY_SUBTAGS.code && own(findPack<AliasTable>('table/aliases')!.region, id.region)?.includes(' ');
+  const mustStay = !LIKELY_SUBTAGS.code && own(aliasTable()?.region, id.region)?.includes(' ');
   return mustStay ? { ...aliases.canonicalize({ ...id, region: '' }), region: id.region } : aliases.canonicalize(id);
 }
 
@@ -33,6 +35,7 @@ function canonicalSubtags(subtags: Subtags): Subtags {
 /** The current spelling of a `-u-` key's type. */
 export function canonicalType(key: string, given: string): string {
   const type = given.toLowerCase();
+  if (key === 'rg' || key === 'sd') return own(aliasTable()?.subdivision, type) ?? type;
   const current = (key === 'ca' && own(LEGACY_TYPES, type)) || (KEYWORDS.code?.toUnicodeType(key, type) ?? type);
   return current === 'true' ? '' : current;
 }
@@ -40,7 +43,9 @@ export function canonicalType(key: string, given: string): string {
 function canonicalTransform(text: string): string {
   const [source, keywords] = splitTransform(text);
   const language = source && baseNameOf(canonicalSubtags(parseSubtags(source)!)).toLowerCase();
-  return joinSubtags(language, keywordsText(parseKeywords(keywords)));
+  const types = parseKeywords(keywords);
+  for (const [key, type] of types) types.set(key, own(aliasTable()?.transform, `${key}-${type}`) ?? type);
+  return joinSubtags(language, keywordsText(types));
 }
 
 export function canonicalTag(tag: LanguageTag): LanguageTag {

@@ -10,14 +10,26 @@ const CACHED_TAGS = 256;
 /** The tag of each of our Locale objects. It is kept here, so that a bundle needs that class only if it names it. */
 export const tagsOfLocales = /* @__PURE__ */ new WeakMap<object, LanguageTag>();
 
-const canonicalTexts = /* @__PURE__ */ (() => {
-  const cache = new BoundedCache<string, string>(CACHED_TAGS);
+interface CanonicalLocale {
+  readonly tag: LanguageTag;
+  readonly text: string;
+}
+
+const canonicalLocales = /* @__PURE__ */ (() => {
+  const cache = new BoundedCache<string, CanonicalLocale>(CACHED_TAGS);
   onChange(() => cache.clear());
   return cache;
 })();
 
+export function canonicalLocale(text: string): CanonicalLocale {
+  const known = canonicalLocales.get(text);
+  if (known) return known;
+  const tag = canonicalTag(parseLanguageTag(text));
+  return canonicalLocales.set(text, { tag, text: languageTagText(tag) });
+}
+
 export function canonicalText(text: string): string {
-  return canonicalTexts.get(text) ?? canonicalTexts.set(text, languageTagText(canonicalTag(parseLanguageTag(text))));
+  return canonicalLocale(text).text;
 }
 
 /** A Locale of the host's, or of another polyfill, would otherwise count as an empty list. */

@@ -19,6 +19,10 @@ export interface AliasTable {
   /** A region that was split has its successors, separated by spaces. */
   readonly region: Readonly<Record<string, string>>;
   readonly variant: Readonly<Record<string, string>>;
+  /** The types of `-u-rg-` and `-u-sd-`. */
+  readonly subdivision: Readonly<Record<string, string>>;
+  /** The types in a `-t-` extension, each after its key, as `m0-names`. */
+  readonly transform: Readonly<Record<string, string>>;
   /** The three-letter code for each two-letter one of ISO 639 and of ISO 3166. */
   readonly iso3Languages: Readonly<Record<string, string>>;
   readonly iso3Regions: Readonly<Record<string, string>>;

@@ -5,6 +5,7 @@ import { joinSubtags, type LocaleId } from '../ids/locale-id.js';
 import type { LikelySubtagTable } from '../data/pack-types.js';
 import { requirePack } from '../data/require-pack.js';
 import { LIKELY_SUBTAGS } from '../features.js';
+import { minimize } from './minimize.js';
 
 const languagesOf = /* @__PURE__ */ memoize(
   ({ languages }: LikelySubtagTable) =>
@@ -31,22 +32,6 @@ export function maximize(id: LocaleId): LocaleId {
   };
 }
 
-/** Where either the script or the region could stay, `keep` says which. */
-export function minimize(id: LocaleId, keep: 'script' | 'region' = 'region'): LocaleId {
-  const likely = maximize(id);
-  const full = { ...likely, language: id.language || likely.language };
-  const bare = { ...full, script: '', region: '' };
-  const trials = [
-    { ...bare, region: full.region },
-    { ...bare, script: full.script },
-  ];
-  const givesFull = (trial: LocaleId): boolean => {
-    const { script, region } = maximize(trial);
-    return script === full.script && region === full.region;
-  };
-  return [bare, ...(keep === 'region' ? trials : trials.reverse())].find(givesFull) ?? full;
-}
-
 export function installLikelySubtags(): void {
-  LIKELY_SUBTAGS.install({ maximize, minimize });
+  LIKELY_SUBTAGS.install({ maximize, minimize: (id, keep) => minimize(id, maximize, keep) });
 }

@@ -1,4 +1,3 @@
-// The functions of the Intl object.
 import { canonicalizeLocaleList } from './locales/locale-list.js';
 
 /**

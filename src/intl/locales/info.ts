@@ -1,0 +1,50 @@
+// What Locale's info methods tell. https://tc39.es/ecma402/#sec-intl-locale-abstracts
+import { calendarsOfRegion } from '../../calendar/preferences.js';
+import { regionWeekData } from '../../calendar/week-data.js';
+import { WEEKDAY_KEYS } from '../../calendar/week.js';
+import { findPack } from '../../locale/data/registry.js';
+import { ORIENTATION } from '../../locale/features.js';
+import { lineageOf } from '../../locale/negotiation/ancestors.js';
+import { missingPart, negotiate } from '../../locale/negotiation/negotiation.js';
+import { numberingSystemName } from '../../locale/numbering-system.js';
+import { HOUR_LETTERS, hourPreference } from '../../pattern/hour-cycle.js';
+import { canonicalType } from './canonical.js';
+import { toLocaleId, type LanguageTag } from './language-tag.js';
+import { addLikelySubtags } from './likely.js';
+
+function preferenceRegion(tag: LanguageTag): string {
+  const regionIn = (key: string): string | undefined =>
+    /^([a-z]{2}|\d{3})[a-z\d]{1,4}$/.exec(tag.keywords.get(key) ?? '')?.[1]!.toUpperCase();
+  return regionIn('rg') || tag.region || regionIn('sd') || addLikelySubtags(tag).region || '001';
+}
+
+export function calendarsOf(tag: LanguageTag): string[] {
+  return calendarsOfRegion('ca', preferenceRegion(tag), true).map((name) => canonicalType('ca', name));
+}
+
+export function hourCyclesOf(tag: LanguageTag): string[] {
+  if (!findPack('hour-cycles')) throw missingPart(undefined, 'dates');
+  const { preferred } = hourPreference({ ...toLocaleId(tag), preferenceRegion: preferenceRegion(tag) });
+  return Object.keys(HOUR_LETTERS).filter((cycle) => HOUR_LETTERS[cycle] === preferred);
+}
+
+export function numberingSystemsOf(tag: LanguageTag): string[] {
+  const locale = lineageOf(toLocaleId(tag));
+  return [locale.language && locale.ancestors.length ? numberingSystemName(negotiate([locale], 'basics')) : 'latn'];
+}
+
+export function directionOf(tag: LanguageTag): 'ltr' | 'rtl' {
+  return ORIENTATION.require().characterOrder(toLocaleId(tag)) === 'right-to-left' ? 'rtl' : 'ltr';
+}
+
+/** Days count from 1 for Monday here, and from 1 for Sunday in ICU. */
+export function weekInfoOf(tag: LanguageTag): { firstDay: number; weekend: number[] } {
+  const { firstDayOfWeek, weekendOnset, weekendCease } = regionWeekData(preferenceRegion(tag));
+  const fromMonday = (day: number): number => ((day + 5) % 7) + 1;
+  const asked = WEEKDAY_KEYS.indexOf(tag.keywords.get('fw') ?? '') + 1;
+  const length = ((weekendCease - weekendOnset + 7) % 7) + 1;
+  return {
+    firstDay: fromMonday(asked || firstDayOfWeek),
+    weekend: Array.from({ length }, (_, index) => fromMonday(weekendOnset + index)).sort(),
+  };
+}

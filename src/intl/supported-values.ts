@@ -1,0 +1,54 @@
+// https://tc39.es/ecma402/#sec-intl.supportedvaluesof
+import { CALENDAR_FAMILIES, familyOf } from '../calendar/systems.js';
+import { own } from '../core/arguments.js';
+import { CALENDAR_TYPES } from '../locale/calendar-types.js';
+import { findPack } from '../locale/data/registry.js';
+import { missingPart } from '../locale/negotiation/negotiation.js';
+import { isDecimalSystem, type NumberingSystems } from '../locale/numbering-system.js';
+import { currenciesPart } from '../number/currency/currency-data.js';
+import { UNITS_BY_TYPE } from '../number/units.js';
+import { collationsOf } from './locales/collations.js';
+import { primaryZoneIds } from './locales/zones.js';
+import { SPEC_READER, toText } from './spec/options.js';
+
+/** ECMA-402 leaves these out, as they do not say how a month's start is found. */
+const VAGUE_CALENDARS = ['islamic', 'islamic-rgsa'];
+
+function isLoadedCalendar(type: string): boolean {
+  const family = own(CALENDAR_FAMILIES, familyOf(type));
+  return !family || !!family.code;
+}
+
+function numberingSystems(): string[] {
+  const pack = findPack<NumberingSystems>('numbering-systems');
+  if (!pack) throw missingPart(undefined, 'numbers');
+  return pack.match(/[a-z]+/g)!.filter(isDecimalSystem);
+}
+
+const VALUES = {
+  calendar: () => CALENDAR_TYPES.filter((type) => !VAGUE_CALENDARS.includes(type) && isLoadedCalendar(type)),
+  collation: () => collationsOf(),
+  // English names every currency. A bundle without it lists those that the default locale names.
+  currency: () => Object.keys(currenciesPart.data(currenciesPart.resolve(['en'])).name),
+  numberingSystem: numberingSystems,
+  timeZone: () => primaryZoneIds(),
+  unit: () =>
+    Object.values(UNITS_BY_TYPE)
+      .flatMap((units) => units.split(' '))
+      .filter((unit) => unit !== 'permille' && !unit.includes('-per-')),
+};
+
+/**
+ * `Intl.supportedValuesOf`. In a bundle, the calendars are those that were imported.
+ *
+ * @example
+ * ```ts
+ * import { supportedValuesOf } from 'icu4ts/intl';
+ *
+ * supportedValuesOf('timeZone').includes('Asia/Kolkata'); // true
+ * ```
+ */
+export const supportedValuesOf: typeof Intl.supportedValuesOf = (key) => {
+  const keys = Object.keys(VALUES) as (keyof typeof VALUES)[];
+  return VALUES[SPEC_READER.choice(toText(key), 'key', keys)!]().sort();
+};
