@@ -29,9 +29,12 @@ export const UNITS_BY_TYPE: Readonly<Record<string, string>> = {
 export type UnitPatterns = Readonly<Record<string, PluralForms>>;
 
 /** The part `units`. The other widths hold only what differs from `short`. */
-export type UnitsData = Readonly<Record<'short' | 'long' | 'narrow', UnitPatterns>>;
+export interface UnitsData extends Readonly<Record<'short' | 'long' | 'narrow', UnitPatterns>> {
+  /** What parts the numbers of a duration such as "1:02:10", by numbering system. One that is left out has that of `latn`. */
+  readonly timeSeparators: Readonly<Record<string, string>>;
+}
 
-const unitsPart = /* @__PURE__ */ new LocalePart<UnitsData>('units');
+export const unitsPart = /* @__PURE__ */ new LocalePart<UnitsData>('units');
 
 function listedType(unit: string): string | undefined {
   return Object.keys(UNITS_BY_TYPE).find((type) => UNITS_BY_TYPE[type]!.split(' ').includes(unit));
