@@ -123,6 +123,16 @@ export { DateParser } from './date-parser/date-parser.js';
 export { ListFormatter, type ListItem, type ListType, type ListWidth } from './names/list-formatter.js';
 export { LocaleDisplayNames, type DisplayContextType, type UiListItem } from './names/locale-display-names.js';
 
+export { DurationFormat } from './duration/duration-format.js';
+export type {
+  DurationFormatOptions,
+  DurationInput,
+  DurationPart,
+  DurationRounding,
+  DurationStyle,
+  DurationUnit,
+} from './duration/types.js';
+
 export type { MessageArguments, TagFunction } from './message/argument-types.js';
 export { ChoiceFormat } from './message/choice-format.js';
 export { MessageFormat } from './message/message-format.js';

@@ -8,6 +8,7 @@ import { INTERNALS } from '../core/sharing.js';
 import { DateFormatSymbols } from '../date/date-format-symbols.js';
 import { DateFormat } from '../date/date-format.js';
 import { DateParser } from '../date-parser/date-parser.js';
+import { DurationFormat } from '../duration/duration-format.js';
 import { DateIntervalFormat } from '../interval/date-interval-format.js';
 import { DateIntervalInfo } from '../interval/date-interval-info.js';
 import { DateInterval } from '../interval/date-interval.js';
@@ -90,6 +91,7 @@ export function installInspection(): void {
     ...zoneOf(format),
   }));
   showAs(TimeAgoFormat, (format) => ({ ...localeOf(format), ...zoneOf(format) }));
+  showAs(DurationFormat, (format) => ({ ...localeOf(format), sample: format.format('PT1H30M'), ...zoneOf(format) }));
   showAs(RelativeDateTimeFormatter, (format) => ({ ...localeOf(format), style: format.getFormatStyle() }));
   showAs(ListFormatter, (format) => ({ ...localeOf(format), pattern: format.getPatternForNumItems(3) }));
   showAs(RuleBasedNumberFormat, (format) => ({ ...localeOf(format), ruleSet: format.getDefaultRuleSetName() }));

@@ -1,10 +1,11 @@
 import { inspect } from 'node:util';
 import { createRandom } from '../support/random.js';
 import { DATE_TARGETS } from './date-targets.js';
+import { DURATION_TARGETS } from './duration-targets.js';
 import { NUMBER_TARGETS } from './number-targets.js';
 import { attempt } from './outcome.js';
 
-const TARGETS = Object.entries({ ...DATE_TARGETS, ...NUMBER_TARGETS });
+const TARGETS = Object.entries({ ...DATE_TARGETS, ...DURATION_TARGETS, ...NUMBER_TARGETS });
 export const TARGET_NAMES = TARGETS.map(([name]) => name);
 
 /** A seed and a number stand for one case. The targets take turns. */

@@ -26,6 +26,7 @@ export const SPECIMENS = [
   () => icu.DateIntervalFormat.getInstance('yMMMd', 'fr'),
   () => new icu.DateIntervalInfo('fr'),
   () => icu.DateTimePatternGenerator.getInstance('fr'),
+  () => icu.DurationFormat.getInstance('fr'),
   () => icu.NumberFormat.getCurrencyInstance('fr-FR'),
   () => icu.DecimalFormatSymbols.getInstance('fr'),
   () => icu.ListFormatter.getInstance('fr'),
@@ -94,6 +95,8 @@ function argumentLists() {
     [TIME, { now: 0, future: true }], [TIME, () => {}, { now: 0 }], [{ day: { past: { one: '{0} d', other: '{0} ds' }, future: 'in {0} d' }, year: '{0} y' }, () => 'one'],
     [{ year: 'numeric', month: 'long', hour: '2-digit', hour12: true, hourCycle: 'h23', fractionalSecondDigits: 2, timeZone: ZONE, timeZoneName: 'long', calendar: 'roc', numberingSystem: 'arab' }, 'fr'],
     [{ dateStyle: 'long', timeStyle: 'short' }, 'fr'],
+    ['PT1H30M'], [{ days: 1, hours: 2, nanoseconds: 3 }], ['fr', 'digital'],
+    [{ style: 'digital', days: 'long', daysDisplay: 'always', hours: '2-digit', fractionalDigits: 2, numberingSystem: 'arab' }, 'fr'],
   ];
 }
 
@@ -176,6 +179,7 @@ export function usesOf(object) {
     [DateTimePatternGenerator, 'yMMMdjmsSw'],
     [RelativeDateTimeFormatter, 3, 'day'],
     [TimeAgoFormat, TIME, { now: TIME + 2e8 }],
+    [icu.DurationFormat, 'P3DT4H5M6.789S'],
     [icu.ListFormatter, ['a', 'b']],
     [icu.SelectFormat, 'a'],
     [MessageFormat, { 0: 1, 1: 2, n: 1, s: 'a', d: TIME, b: (chunks) => chunks.join('') }],
