@@ -16,16 +16,22 @@ function gregorianTag(locale) {
   return gregorianTags.get(locale);
 }
 
+function drawInputs(name, locales, seed, casesPerLocale) {
+  const suite = SUITES[name];
+  return locales.flatMap((tag) => {
+    const locale = suite.gregorian ? gregorianTag(tag) : tag;
+    const random = createRandom(`${seed} ${name} ${tag}`);
+    return Array.from({ length: casesPerLocale }, () => ({ locale, ...suite.draw(random, locale) }));
+  });
+}
+
 /** Each case has its `input`, ICU's answer as `expected`, and the reason as `dropped` if it is not to be counted. */
 export function* drawCases(name, locales, seed, casesPerLocale) {
   const suite = SUITES[name];
-  for (const tag of locales) {
-    const locale = suite.gregorian ? gregorianTag(tag) : tag;
-    const random = createRandom(`${seed} ${name} ${tag}`);
-    for (let i = 0; i < casesPerLocale; i++) {
-      const input = { locale, ...suite.draw(random, locale) };
-      const expected = suite.expected(input);
-      yield { input, expected, dropped: reasonToDrop(name, input, expected) };
-    }
+  const inputs = drawInputs(name, locales, seed, casesPerLocale);
+  const answers = suite.expectedOfAll?.(inputs);
+  for (const [index, input] of inputs.entries()) {
+    const expected = answers ? answers[index] : suite.expected(input);
+    yield { input, expected, dropped: reasonToDrop(name, input, expected) };
   }
 }
