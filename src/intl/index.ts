@@ -4,6 +4,7 @@
  * @module intl
  */
 export { DateTimeFormat } from './date-time-format/date-time-format.js';
+export { DurationFormat } from './duration-format.js';
 export { getCanonicalLocales } from './get-canonical-locales.js';
 export { Locale } from './locale.js';
 export { supportedValuesOf } from './supported-values.js';
