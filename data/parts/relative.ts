@@ -1,6 +1,6 @@
 // The part `relative`.
-import type { PluralForms } from '../../src/number/plural/plural-select.js';
-import type { RelativeData, UnitData } from '../../src/relative/relative-data.js';
+import { pluralForm, type PluralForms } from '../../src/number/plural/plural-select.js';
+import { NAME, RELATIVE_STYLES, type RelativeData, type RelativeStyle } from '../../src/relative/relative-data.js';
 import { RelativeDateTimeUnit } from '../../src/relative/relative-enums.js';
 import { UNIT_LENGTHS } from '../../src/relative/time-ago/styles.js';
 import {
@@ -11,8 +11,9 @@ import {
   localeFile,
   type Table,
 } from '../lib/cldr.js';
-import { changedEntries, pluralForms } from '../lib/numbers.js';
+import { pluralForms } from '../lib/numbers.js';
 import { localePacks, type Pack } from '../lib/pack.js';
+import { pluralDescription } from '../lib/plural-rules.js';
 
 type Field = Table & Record<`relativeTime-type-${'past' | 'future'}`, Table>;
 
@@ -31,17 +32,20 @@ function calendarFile(locale: string, name: string): CalendarFile {
     .calendars[name]!;
 }
 
-function unitData(field: Field, name: string | undefined): UnitData {
-  return {
-    'last-2': field['relative-type--2'],
-    last: field['relative-type--1'],
-    this: field['relative-type-0'],
-    next: field['relative-type-1'],
-    'next-2': field['relative-type-2'],
-    plain: name,
-    past: pluralForms(field['relativeTime-type-past'], 'relativeTimePattern'),
-    future: pluralForms(field['relativeTime-type-future'], 'relativeTimePattern'),
-  };
+/** A unit's rows as `RelativeData` holds them, from all its fields in each style. */
+function shortened(rows: readonly (readonly string[])[]): string[] {
+  const clash = rows.flat().find((text) => /~|\{[^0]/.test(text));
+  if (clash) throw new Error(`A row of relative times cannot hold ${JSON.stringify(clash)}.`);
+  const changes = rows.map((row, index) => row.map((text, i) => (text === rows[index - 1]?.[i] ? '' : text)));
+  const names = changes.slice(0, 2).map((row) => row[NAME]!);
+  // A name of one letter would save nothing, and one with a digit could be a piece of a place.
+  const withPlaces = (text: string): string =>
+    names.reduce((each, name, i) => (/^[^\d{}]{2,}$/.test(name) ? each.replaceAll(name, `{${i + 1}}`) : each), text);
+  return changes.map((row, index) => {
+    const text = row.map((field, i) => (i === NAME ? field : withPlaces(field))).join('~');
+    // The first row tells how many fields there are.
+    return index ? text.replace(/~+$/, '') : text;
+  });
 }
 
 function isEnglish(locale: string): boolean {
@@ -55,7 +59,8 @@ function collide(first: PluralForms, second: PluralForms): boolean {
   return shapes(first).some((shape) => shapes(second).includes(shape));
 }
 
-function durations(locale: string): RelativeData['durations'] {
+/** The counts without a direction. The narrow ones are for the labels `mini`. */
+function durations(locale: string): Record<RelativeStyle, Table<PluralForms>> {
   const { units } = localeFile<{ units: Table<Table<Table>> }>('cldr-units-full', locale, 'units');
   const [long, short, mini] = ['long', 'short', 'narrow'].map((width): Table<PluralForms> =>
     Object.fromEntries(
@@ -66,8 +71,7 @@ function durations(locale: string): RelativeData['durations'] {
   for (const wider of [short, long]) {
     for (const unit of ['month', 'minute']) if (collide(mini.month!, mini.minute!)) mini[unit] = wider[unit]!;
   }
-  const changed = (table: Table<PluralForms>): Table<PluralForms> => changedEntries(table, mini) as Table<PluralForms>;
-  return { long: changed(long), short: changed(short), mini };
+  return { long, short, narrow: mini };
 }
 
 /** CLDR quotes the words of a joining pattern, since dates use it as a date pattern. Here it joins finished texts. */
@@ -78,33 +82,38 @@ function unquoted(pattern: string): string {
 function relative(locale: string): RelativeData {
   const { fields } = localeFile<{ dates: { fields: Table<Field> } }>('cldr-dates-full', locale, 'dateFields').dates;
   const gregorian = calendarFile(locale, 'gregorian');
-  const wording = (unit: string, style: keyof typeof STYLES): UnitData => {
+  const categories = [...pluralDescription(locale, 'cardinal').rules.map(([keyword]) => keyword), 'other'];
+  const joined = (forms: PluralForms | undefined): string => {
+    const texts = forms ? categories.map((category) => pluralForm(forms, category)) : [];
+    if (texts.join().includes('|')) throw new Error(`A plural form of ${locale} has a "|".`);
+    return texts.join('|');
+  };
+  const counts = durations(locale);
+  const row = (unit: string, style: RelativeStyle): string[] => {
     const [suffix, width] = STYLES[style];
     const weekday = unit !== 'day' && unit.endsWith('day') ? unit.slice(0, 3) : undefined;
     const field = fields[(weekday ?? unit) + suffix]!;
-    if (weekday) return unitData(field, gregorian.days['stand-alone'][width]![weekday]);
     // No AbsoluteUnit names seconds.
-    const name = unit === 'second' ? undefined : field.displayName;
-    return unitData(field, languageOf(locale) === 'en' ? name?.toLowerCase() : name);
+    let name = unit === 'second' ? undefined : field.displayName;
+    if (weekday) name = gregorian.days['stand-alone'][width]![weekday];
+    else if (languageOf(locale) === 'en') name = name?.toLowerCase();
+    return [
+      ...[-2, -1, 0, 1, 2].map((offset) => field[`relative-type-${offset}`] ?? ''),
+      name ?? '',
+      joined(pluralForms(field['relativeTime-type-past'], 'relativeTimePattern')),
+      joined(pluralForms(field['relativeTime-type-future'], 'relativeTimePattern')),
+      joined(counts[style][unit]),
+    ];
   };
-  const table = (style: keyof typeof STYLES, base?: keyof typeof STYLES): Table<UnitData> => {
-    const units = Object.values(RelativeDateTimeUnit).map((unit): [string, UnitData] => [
-      unit,
-      changedEntries(wording(unit, style), base ? wording(unit, base) : {}),
-    ]);
-    return Object.fromEntries(units.filter(([, data]) => Object.keys(data).length));
-  };
+  const rows = (unit: string): string[] => shortened(RELATIVE_STYLES.map((style) => row(unit, style)));
 
   const atTime = gregorian['dateTimeFormats-atTime'].standard.medium!;
   const other = calendarFile(locale, 'generic').dateTimeFormats.medium!;
   const isGregorian = (CALENDAR_PREFERENCES[likelySubtags(locale).region]?.[0] ?? 'gregorian') === 'gregorian';
   return {
-    long: table('long'),
-    short: table('short', 'long'),
-    narrow: table('narrow', 'short'),
+    units: Object.fromEntries(Object.values(RelativeDateTimeUnit).map((unit) => [unit, rows(unit)])),
     glue: [unquoted(isGregorian ? atTime : other), unquoted(atTime), unquoted(other)],
     atTime: unquoted(gregorian['dateTimeFormats-relative'].standard.long!),
-    durations: durations(locale),
     moment: isEnglish(locale) ? { past: 'just now', future: 'in a moment' } : undefined,
     capitals: capitalizationBits(locale, 'relative') || undefined,
   };

@@ -1,7 +1,7 @@
 // Everything that a RelativeDateTimeFormatter writes, in the form in which it is looked up.
 import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import { integerOperands, localePluralRules, pluralIndex } from '../number/plural/plural-select.js';
-import { NEAR_DIRECTIONS, unitWording, type Phrase } from '../relative/relative-data.js';
+import { NAME, PRESENT, unitWording, type Phrase } from '../relative/relative-data.js';
 import { RelativeDateTimeUnit } from '../relative/relative-enums.js';
 import { foldFrom } from '../zone/parse/fold.js';
 
@@ -55,7 +55,7 @@ export function relativePhrases(locale: ResolvedLocale): RelativePhrase[] {
   for (const unit of Object.values(RelativeDateTimeUnit)) {
     for (const style of ['long', 'short', 'narrow'] as const) {
       const { words, past, future } = unitWording(locale, style, unit);
-      NEAR_DIRECTIONS.forEach((direction, index) => words[direction] && add(unit, index - 2, [words[direction]]));
+      words.slice(0, NAME).forEach((word, index) => word && add(unit, index - PRESENT, [word]));
       addForms(unit, -1, past);
       addForms(unit, 1, future);
     }

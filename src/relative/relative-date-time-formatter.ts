@@ -16,7 +16,7 @@ import type { NumberFormat } from '../number/number-format.js';
 import { OPERANDS } from '../number/plural/plural-select.js';
 import type { NumberWriter } from '../number/write/number-writer.js';
 import { basicNumberWriter } from '../number/write/plain-writer.js';
-import { dateTimeGlue, relativePart, type RelativeStyle } from './relative-data.js';
+import { dateTimeGlue, RELATIVE_STYLES, relativePart, type RelativeStyle } from './relative-data.js';
 import { AbsoluteUnit, Direction, RelativeDateTimeUnit, RelativeUnit } from './relative-enums.js';
 import { RelativeWriter, type RelativeTimePart } from './relative-writer.js';
 
@@ -83,7 +83,7 @@ export class RelativeDateTimeFormatter extends Format {
     context: CapitalizationContext = 'capitalization-none',
   ): RelativeDateTimeFormatter {
     const resolved = relativePart.resolve(locale);
-    const key = checkOneOf(style, RelativeDateTimeFormatter.Style, 'style') + checkCapitalization(context);
+    const key = checkOneOf(style, RELATIVE_STYLES, 'style') + checkCapitalization(context);
     const cache = numberFormat === null ? instances(resolved) : undefined;
     const instance = cache?.get(key) ?? new RelativeDateTimeFormatter(FACTORY, resolved, numberFormat, style, context);
     cache?.set(key, instance);

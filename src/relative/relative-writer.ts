@@ -5,8 +5,9 @@ import { pushLiteral, type FormatPart } from '../core/parts.js';
 import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import { decimalText, toDecimal, type NumberInput } from '../number/decimal/decimal.js';
 import { localePluralRules, pluralIndex, type PluralRule } from '../number/plural/plural-select.js';
+import { wholePluralIndex, wholePlurals, type WholePlurals } from '../number/plural/whole-plurals.js';
 import type { NumberWriter } from '../number/write/number-writer.js';
-import { NEAR_DIRECTIONS, unitWording, type Phrase, type RelativeStyle, type UnitWording } from './relative-data.js';
+import { NAME, PRESENT, unitWording, type Phrase, type RelativeStyle, type UnitWording } from './relative-data.js';
 import { AbsoluteUnit, Direction, RelativeDateTimeUnit, RelativeUnit } from './relative-enums.js';
 
 /**
@@ -24,9 +25,12 @@ export interface RelativeTimePart extends FormatPart {
 /** Words alone, or `null` where the locale has none, or a phrase with its number. */
 export type Choice = string | null | { phrase: Phrase; quantity: NumberInput; unit: RelativeDateTimeUnit };
 
-interface Unit extends UnitWording {
+interface Unit {
   readonly name: RelativeDateTimeUnit;
+  readonly wording: UnitWording;
 }
+
+const DIRECTIONS: readonly unknown[] = /* @__PURE__ */ Object.values(Direction);
 
 /** An offset this close to a whole number counts as that number, as in ICU. */
 const WHOLE_TOLERANCE_PERCENT = 0.5;
@@ -37,8 +41,10 @@ export class RelativeWriter {
   readonly #numbers: NumberWriter;
   readonly #isCapitalized: boolean;
   readonly #rules: readonly PluralRule[];
+  readonly #wholes: WholePlurals;
   // By the caller's value, so that a unit is checked only the first time.
   readonly #relativeUnits = new Map<unknown, Unit>();
+  readonly #absoluteUnits = new Map<unknown, Unit>();
   readonly #offsetUnits = new Map<unknown, Unit>();
 
   constructor(locale: ResolvedLocale, style: RelativeStyle, numbers: NumberWriter, isCapitalized: boolean) {
@@ -47,22 +53,18 @@ export class RelativeWriter {
     this.#numbers = numbers;
     this.#isCapitalized = isCapitalized;
     this.#rules = localePluralRules(locale);
+    this.#wholes = wholePlurals(this.#rules);
   }
 
   /** Tells the three overloads of `format` apart. */
   choose(first: unknown, second: unknown, third: unknown): Choice {
     if (third !== undefined) return this.#quantity(first as NumberInput, second, third);
-    const isNamed = typeof first === 'string' && /^[a-z]/i.test(first);
-    return isNamed ? this.#named(first, second) : this.#nearest(first as NumberInput, second);
+    const place = typeof first === 'string' ? DIRECTIONS.indexOf(first) : -1;
+    return place < 0 ? this.#nearest(first as NumberInput, second) : this.#named(place, second);
   }
 
-  numeric(offset: NumberInput, unit: unknown): Choice {
-    const wording = this.#offsetUnit(unit);
-    if (typeof offset === 'number' && Number.isFinite(offset)) {
-      return this.#phrase(wording, Math.abs(offset), offset < 0 || Object.is(offset, -0));
-    }
-    const value = toDecimal(offset);
-    return this.#phrase(wording, decimalText({ ...value, negative: false }), value.negative);
+  numeric(offset: NumberInput, given: unknown): Choice {
+    return this.#signed(offset, this.#unit(this.#offsetUnits, RelativeDateTimeUnit, given));
   }
 
   text(choice: Choice): string | null {
@@ -78,9 +80,9 @@ export class RelativeWriter {
     const parts: RelativeTimePart[] = [];
     pushLiteral(parts, typeof choice === 'string' ? choice : choice.phrase[0]);
     if (typeof choice !== 'string' && choice.phrase[1] !== undefined) {
-      for (const part of this.#numbers.formatToParts(choice.quantity)) {
-        if (part.type === 'literal') pushLiteral(parts, part.value);
-        else parts.push({ ...part, unit: choice.unit });
+      for (const { type, value } of this.#numbers.formatToParts(choice.quantity)) {
+        if (type === 'literal') pushLiteral(parts, value);
+        else parts.push({ type, value, unit: choice.unit });
       }
       pushLiteral(parts, choice.phrase[1]);
     }
@@ -88,48 +90,60 @@ export class RelativeWriter {
     return parts;
   }
 
-  #quantity(quantity: NumberInput, direction: unknown, unit: unknown): Choice {
+  #quantity(quantity: NumberInput, direction: unknown, given: unknown): Choice {
     if (direction !== 'next' && direction !== 'last')
       throw illegal('direction', direction, 'last or next with a quantity');
-    let wording = this.#relativeUnits.get(unit);
-    if (!wording) {
-      wording = this.#offsetUnit(checkOneOf(unit, RelativeUnit, 'unit').slice(0, -1));
-      this.#relativeUnits.set(unit, wording);
-    }
+    const unit = this.#unit(this.#relativeUnits, RelativeUnit, given);
     // `toDecimal` throws for NaN and the infinities, which a custom number format would write.
     if (!Number.isFinite(quantity)) toDecimal(quantity);
-    return this.#phrase(wording, quantity, direction === 'last');
+    return this.#phrase(unit, quantity, direction === 'last');
   }
 
-  #named(direction: string, unit: unknown): Choice {
-    const which = checkOneOf(direction, Direction, 'direction');
-    if (checkOneOf(unit, AbsoluteUnit, 'unit') !== 'now') return this.#offsetUnit(unit).words[which] ?? null;
-    if (which !== 'plain') throw illegal('direction', direction, 'plain with the unit now');
-    return this.#offsetUnit('second').words.this ?? null;
+  /** `place` is that of the direction. */
+  #named(place: number, given: unknown): Choice {
+    const { words } = this.#unit(this.#absoluteUnits, AbsoluteUnit, given).wording;
+    if (given !== 'now') return words[place] || null;
+    if (place !== NAME) throw illegal('direction', DIRECTIONS[place], 'plain with the unit now');
+    return words[PRESENT] || null;
   }
 
   /** Words where the locale has them, and otherwise a number. */
-  #nearest(offset: NumberInput, unit: unknown): Choice {
-    const numeric = this.numeric(offset, unit);
-    const percent = Math.floor(Math.abs(Number(offset)) * 100 + WHOLE_TOLERANCE_PERCENT);
+  #nearest(offset: NumberInput, given: unknown): Choice {
+    if (typeof offset === 'string' && /^[a-z]/i.test(offset)) checkOneOf(offset, Direction, 'direction');
+    const unit = this.#unit(this.#offsetUnits, RelativeDateTimeUnit, given);
+    // This comes first, since it refuses what is no number.
+    const numeric = this.#signed(offset, unit);
+    const value = Number(offset);
+    const percent = Math.floor(Math.abs(value) * 100 + WHOLE_TOLERANCE_PERCENT);
     if (percent > 200 || percent % 100) return numeric;
-    const whole = (Math.sign(Number(offset)) * percent) / 100;
-    return this.#offsetUnit(unit).words[NEAR_DIRECTIONS[whole + 2]!] ?? numeric;
+    return unit.wording.words[PRESENT + Math.round(value)] || numeric;
   }
 
-  #offsetUnit(unit: unknown): Unit {
-    let wording = this.#offsetUnits.get(unit);
-    if (!wording) {
-      const name = checkOneOf(unit, RelativeDateTimeUnit, 'unit');
-      wording = { name, ...unitWording(this.#locale, this.#style, name) };
-      this.#offsetUnits.set(unit, wording);
+  #unit(known: Map<unknown, Unit>, allowed: Readonly<Record<string, string>>, given: unknown): Unit {
+    let unit = known.get(given);
+    if (!unit) {
+      const name = checkOneOf(given, allowed, 'unit')
+        .replace(/s$/, '')
+        .replace('now', 'second') as RelativeDateTimeUnit;
+      known.set(given, (unit = { name, wording: unitWording(this.#locale, this.#style, name) }));
     }
-    return wording;
+    return unit;
   }
 
-  #phrase({ name, past, future }: Unit, quantity: NumberInput, isPast: boolean): Choice {
-    const phrase = (isPast ? past : future)[pluralIndex(this.#rules, this.#numbers.operands(quantity))]!;
-    return { phrase, quantity, unit: name };
+  #signed(offset: NumberInput, unit: Unit): Choice {
+    if (typeof offset === 'number' && Number.isFinite(offset)) {
+      return this.#phrase(unit, Math.abs(offset), offset < 0 || Object.is(offset, -0));
+    }
+    const value = toDecimal(offset);
+    return this.#phrase(unit, decimalText({ ...value, negative: false }), value.negative);
+  }
+
+  #phrase({ name, wording }: Unit, quantity: NumberInput, isPast: boolean): Choice {
+    const operands = this.#numbers.operands(quantity);
+    // The table is for numbers that show no fraction digits and no exponent.
+    let rule = operands[2] || operands[6] ? -1 : wholePluralIndex(this.#wholes, operands[0]);
+    if (rule < 0) rule = pluralIndex(this.#rules, operands);
+    return { phrase: (isPast ? wording.past : wording.future)[rule]!, quantity, unit: name };
   }
 
   #inContext(text: string): string {

@@ -3,15 +3,9 @@ import { checkString, illegal, own } from '../../core/arguments.js';
 import { capitalize, needsCapital } from '../../core/capitalization.js';
 import { pushLiteral } from '../../core/parts.js';
 import { localeDigits } from '../../locale/numbering-system.js';
-import {
-  integerOperands,
-  localePluralRules,
-  pluralForm,
-  pluralIndex,
-  type PluralForms,
-} from '../../number/plural/plural-select.js';
+import { integerOperands, localePluralRules, pluralIndex } from '../../number/plural/plural-select.js';
 import { digitParts, writeInteger, type DigitLayout } from '../../number/write/digits.js';
-import { NEAR_DIRECTIONS, relativePart, unitData, type Phrase, type UnitData } from '../relative-data.js';
+import { PRESENT, relativePart, toPhrase, unitWording, type Phrase, type UnitWording } from '../relative-data.js';
 import { lengthOf, UNIT_LENGTHS } from './styles.js';
 import type { Counts, Label, ScaleStep, StepWriter, Tense, TimeAgoSettings } from './time-ago-settings.js';
 import type { TimeAgoPart, TimeAgoStepInput } from './types.js';
@@ -20,14 +14,12 @@ type PhraseChooser = (count: number) => Phrase;
 /** The choosers for the past and the future, each made at its first use. */
 type Sides = [past?: PhraseChooser, future?: PhraseChooser];
 
+/** Nearly all counts are below this. A table serves them, since some languages' rules take as long as all the rest. */
+const USUAL_COUNTS = 60;
+
 /** When the distance to the date will next leave the range from `low` up to but excluding `high`, or reach zero. */
 export function leavesRange(date: number, now: number, low: number, high: number): number {
   return date > now ? date - Math.max(Math.ceil(low) - 1, 0) : date + Math.ceil(high);
-}
-
-function toPhrase(text: string): Phrase {
-  const place = text.indexOf('{0}');
-  return place < 0 ? [text] : [text.slice(0, place), text.slice(place + 3)];
 }
 
 export class CountWriter implements Counts {
@@ -35,10 +27,11 @@ export class CountWriter implements Counts {
   readonly #digits: DigitLayout;
   readonly #isCapitalized: boolean;
   readonly #sides: Record<string, Sides> = {};
+  readonly #wordings: Record<string, UnitWording> = {};
 
   constructor(settings: TimeAgoSettings) {
     this.#settings = settings;
-    this.#digits = { ...localeDigits(settings.locale), minGrouping: 1 };
+    this.#digits = Object.assign(localeDigits(settings.locale), { minGrouping: 1 });
     this.#isCapitalized = needsCapital(settings.context, relativePart.data(settings.locale).capitals);
   }
 
@@ -71,14 +64,16 @@ export class CountWriter implements Counts {
   }
 
   label(unit: string, value: number, isFuture: boolean, isNamed?: boolean): Label {
-    const word = isNamed && this.#word(unit, value);
+    const { labels, isPlain, width } = this.#settings;
+    const hasWords = isNamed && Math.abs(value) <= PRESENT && !isPlain && width !== 'mini' && !own(labels, unit);
+    const word = hasWords && this.#wording(unit).words[PRESENT + value];
     if (word) return { text: this.#inContext(word), value, unit };
     return this.#count((this.#sides[unit] ??= []), unit, value, isFuture);
   }
 
   todayAt(): Phrase {
     const { atTime } = relativePart.data(this.#settings.locale);
-    return toPhrase(this.#inContext(atTime.replace('{1}', this.#words('day').this!)));
+    return toPhrase(this.#inContext(atTime.replace('{1}', this.#wording('day').words[PRESENT]!)));
   }
 
   #count(sides: Sides, unit: string, value: number, isFuture: boolean): Label {
@@ -93,48 +88,45 @@ export class CountWriter implements Counts {
       const pieces: TimeAgoPart[] = [];
       pushLiteral(pieces, before);
       for (const part of digitParts({ negative: false, integer, fraction: '', exponent: 0 }, this.#digits))
-        pieces.push({ ...part, unit });
+        pieces.push({ type: part.type, value: part.value, unit });
       pushLiteral(pieces, after);
       return pieces;
     };
     return { text: before + writeInteger(integer, this.#digits) + after, value, unit, parts };
   }
 
-  #words(unit: string): UnitData {
+  #wording(unit: string): UnitWording {
     const { locale, width } = this.#settings;
-    return unitData(locale, width === 'mini' ? 'narrow' : width, unit);
-  }
-
-  #word(unit: string, value: number): string | undefined {
-    const { labels, isPlain, width } = this.#settings;
-    return isPlain || width === 'mini' || own(labels, unit)
-      ? undefined
-      : this.#words(unit)[NEAR_DIRECTIONS[value + 2]!];
-  }
-
-  #localeForms(unit: string, tense: Tense): PluralForms {
-    const { locale, width, style } = this.#settings;
-    const { moment, durations } = relativePart.data(locale);
-    if (unit === 'now') {
-      const isBare = width === 'mini' || style === 'calendar';
-      return (isBare ? undefined : moment?.[tense]) ?? this.#words('second').this!;
-    }
-    if (!own(UNIT_LENGTHS, unit)) throw illegal('unit', unit, 'one that has a label or a format function');
-    if (tense !== 'plain' && width !== 'mini') return this.#words(unit)[tense]!;
-    return durations[width === 'narrow' ? 'mini' : width][unit] ?? durations.mini[unit]!;
+    return (this.#wordings[unit] ??= unitWording(locale, width === 'mini' ? 'narrow' : width, unit));
   }
 
   #chooser(unit: string, side: Tense): PhraseChooser {
-    const { locale, labels, plural, isPlain } = this.#settings;
+    const { locale, labels, plural, isPlain, width, style } = this.#settings;
     const tense = isPlain ? 'plain' : side;
-    const ownForms = own(labels, unit)?.[tense];
-    if (plural && typeof ownForms === 'object') {
-      return (count) => toPhrase(own(ownForms, checkString(plural(count), 'plural category')) ?? ownForms.other!);
+    const rules = localePluralRules(locale);
+    const ruleOf = (count: number): number => pluralIndex(rules, integerOperands(count));
+    let forms = own(labels, unit)?.[tense];
+    if (unit === 'now') {
+      const isBare = width === 'mini' || style === 'calendar';
+      forms ??= (!isBare && relativePart.data(locale).moment?.[tense]) || this.#wording('second').words[PRESENT]!;
     }
-    const forms = ownForms ?? this.#localeForms(unit, tense);
-    const rules = typeof forms === 'string' ? [] : localePluralRules(locale);
-    const phrases = [...rules.map(([name]) => name), 'other'].map((name) => toPhrase(pluralForm(forms, name)));
-    return (count) => phrases[pluralIndex(rules, integerOperands(count))]!;
+    if (typeof forms === 'string') {
+      const phrase = toPhrase(forms);
+      return () => phrase;
+    }
+    if (forms) {
+      return (count) => {
+        const category = plural
+          ? checkString(plural(count), 'plural category')
+          : (rules[ruleOf(count)]?.[0] ?? 'other');
+        return toPhrase(own(forms, category) ?? forms.other!);
+      };
+    }
+    if (!own(UNIT_LENGTHS, unit)) throw illegal('unit', unit, 'one that has a label or a format function');
+    const phrases = this.#wording(unit)[width === 'mini' ? 'plain' : tense];
+    const phraseOf = (count: number): Phrase => phrases[ruleOf(count)]!;
+    const usual = Array.from({ length: USUAL_COUNTS }, (_, count) => phraseOf(count));
+    return (count) => usual[count] ?? phraseOf(count);
   }
 
   #inContext(text: string): string {

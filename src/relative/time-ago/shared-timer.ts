@@ -1,12 +1,11 @@
-// One timer for every live label. Alarms wait in a binary heap, so waking costs nothing for those that are not due.
+// One timer for every live label. Alarms wait in order, so waking costs nothing for those that are not due.
 
 /** A timer neither counts the time that a machine sleeps nor follows its clock, so the clock is read this often. */
 const MAX_DELAY = 60_000;
 
 interface Alarm {
   due: number;
-  /** The place in the heap, or -1. */
-  index: number;
+  isStopped?: boolean;
   readonly ring: (now: number) => number;
 }
 
@@ -15,43 +14,23 @@ interface Page {
   removeEventListener?(type: string, listener: () => void): void;
 }
 
-const heap: Alarm[] = [];
+/** The soonest is the last. */
+const alarms: Alarm[] = [];
 let cancel: (() => void) | undefined;
 let lastReading = 0;
 let setBack = 0;
 
-function place(alarm: Alarm, index: number): void {
-  heap[index] = alarm;
-  alarm.index = index;
-}
-
-/** The parent or the child that must change places with an alarm at `index`, if any. */
-function misplacedNeighbour(index: number, due: number): Alarm | undefined {
-  const parent = heap[(index - 1) >> 1];
-  if (parent && parent.due > due) return parent;
-  const left = heap[2 * index + 1];
-  const right = heap[2 * index + 2];
-  const child = right && right.due < left!.due ? right : left;
-  return child && child.due < due ? child : undefined;
-}
-
-/** Puts the alarm into the heap at `index`, and moves it up or down to where it belongs. */
-function settle(alarm: Alarm, index: number): void {
-  place(alarm, index);
-  let other = misplacedNeighbour(index, alarm.due);
-  while (other) {
-    const freed = alarm.index;
-    place(alarm, other.index);
-    place(other, freed);
-    other = misplacedNeighbour(alarm.index, alarm.due);
+/** Rings an alarm that is not in the list, and puts it there if it has more to do. */
+function sound(alarm: Alarm, now: number): void {
+  alarm.due = now + alarm.ring(now);
+  if (alarm.isStopped || alarm.due === Infinity) return;
+  let low = 0;
+  for (let high = alarms.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (alarms[middle]!.due > alarm.due) low = middle + 1;
+    else high = middle;
   }
-}
-
-function remove(alarm: Alarm): void {
-  if (alarm.index < 0) return;
-  const last = heap.pop()!;
-  if (last !== alarm) settle(last, alarm.index);
-  alarm.index = -1;
+  alarms.splice(low, 0, alarm);
 }
 
 /** A clock that has been set back makes every alarm due. */
@@ -59,7 +38,7 @@ function readClock(): number {
   const now = Date.now();
   if (now < lastReading) {
     setBack += lastReading - now;
-    for (const alarm of heap) alarm.due = now;
+    for (const alarm of alarms) alarm.due = now;
   }
   return (lastReading = now);
 }
@@ -72,7 +51,7 @@ export function steadyNow(): number {
 /** Always sets a new timer, since the last one may have gone with a test's fake timers. */
 function arm(): void {
   const now = readClock();
-  const due = heap[0]?.due;
+  const due = alarms.at(-1)?.due;
   cancel?.();
   cancel = undefined;
   // Browsers slow or stop the timers of a hidden page, so its return wakes the alarms too.
@@ -87,19 +66,7 @@ function arm(): void {
 function wake(): void {
   const now = readClock();
   try {
-    while (heap[0] && heap[0].due <= now) {
-      const alarm = heap[0];
-      let wait = Infinity;
-      try {
-        wait = alarm.ring(now);
-      } finally {
-        if (wait === Infinity) remove(alarm);
-        else if (alarm.index >= 0) {
-          alarm.due = now + wait;
-          settle(alarm, alarm.index);
-        }
-      }
-    }
+    while (alarms.length && alarms.at(-1)!.due <= now) sound(alarms.pop()!, now);
   } finally {
     // After an alarm has thrown, the rest ring in the next turn.
     arm();
@@ -111,12 +78,13 @@ function wake(): void {
  * given `Date.now()`. The result stops it.
  */
 export function repeat(ring: (now: number) => number): () => void {
-  const now = readClock();
-  const alarm: Alarm = { due: now + ring(now), index: -1, ring };
-  if (alarm.due < Infinity) settle(alarm, heap.length);
+  const alarm: Alarm = { due: 0, ring };
+  sound(alarm, readClock());
   arm();
   return () => {
-    remove(alarm);
+    alarm.isStopped = true;
+    const index = alarms.indexOf(alarm);
+    if (index >= 0) alarms.splice(index, 1);
     arm();
   };
 }
