@@ -120,7 +120,8 @@ export type {
 
 export { DateParser } from './date-parser/date-parser.js';
 
-export { ListFormatter, type ListItem, type ListType, type ListWidth } from './names/list-formatter.js';
+export { ListFormatter, type ListItem } from './names/list-formatter.js';
+export type { ListType, ListWidth } from './names/list-patterns.js';
 export { LocaleDisplayNames, type DisplayContextType, type UiListItem } from './names/locale-display-names.js';
 
 export { DurationFormat } from './duration/duration-format.js';

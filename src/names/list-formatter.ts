@@ -2,18 +2,20 @@ import { checkInteger, checkOneOf, checkThis, illegal } from '../core/arguments.
 import { memoize } from '../core/cache.js';
 import { Format } from '../core/format.js';
 import { MAX_MESSAGE_LENGTH } from '../core/limits.js';
-import { pushLiteral, toFormattedValue, type FormatPart, type FormattedValue } from '../core/parts.js';
+import { toFormattedValue, type FormatPart, type FormattedValue } from '../core/parts.js';
 import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/ids/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import { ULocale } from '../locale/ulocale.js';
-import { compileListLayout, listsPart, type ListLayout } from './list-patterns.js';
-
-/** What a list means: all of its items, one of them, or the parts of one measure ("3 ft, 7 in"). */
-export type ListType = 'and' | 'or' | 'units';
-
-/** How much room a list's joining words take. */
-export type ListWidth = 'wide' | 'short' | 'narrow';
+import {
+  joinList,
+  listLayout,
+  listsPart,
+  listToParts,
+  type ListLayout,
+  type ListType,
+  type ListWidth,
+} from './list-patterns.js';
 
 /** A string, or a value with a `toString` of its own. Numbers are not localized: format them first. */
 export type ListItem = string | { toString(): string };
@@ -35,7 +37,10 @@ function itemTexts(values: readonly unknown[]): string[] {
   return texts;
 }
 
-const instancesOf = /* @__PURE__ */ memoize<ResolvedLocale, Map<string, ListFormatter>>(() => new Map());
+const TYPES: readonly ListType[] = ['and', 'or', 'units'];
+const WIDTHS: readonly ListWidth[] = ['wide', 'short', 'narrow'];
+
+const instancesOf = /* @__PURE__ */ memoize<ResolvedLocale, Map<ListLayout, ListFormatter>>(() => new Map());
 
 /**
  * Joins items as a language does.
@@ -57,22 +62,22 @@ export class ListFormatter extends Format {
   private constructor(key: typeof FACTORY, locale: ResolvedLocale, type: ListType, width: ListWidth) {
     super();
     if (key !== FACTORY) throw noConstructor('ListFormatter.getInstance');
-    const data = listsPart.data(locale);
-    const short = width === 'wide' ? undefined : data[`${type}-short`];
     this.#localeId = locale.dataId;
     this.#style = `${type}-${width}`;
-    this.#layout = compileListLayout(data[this.#style] ?? short ?? data[`${type}-wide`]!);
+    this.#layout = listLayout(locale, type, width);
     Object.freeze(this);
   }
 
   /** The locale's formatter, by default for a wide "and" list. */
   static getInstance(locale?: LocaleInput, type: ListType = 'and', width: ListWidth = 'wide'): ListFormatter {
-    const style =
-      checkOneOf(type, ListFormatter.Type, 'list type') + checkOneOf(width, ListFormatter.Width, 'list width');
+    checkOneOf(type, TYPES, 'list type');
+    checkOneOf(width, WIDTHS, 'list width');
     const resolved = listsPart.resolve(locale);
     const instances = instancesOf(resolved);
-    if (!instances.has(style)) instances.set(style, new ListFormatter(FACTORY, resolved, type, width));
-    return instances.get(style)!;
+    const layout = listLayout(resolved, type, width);
+    let instance = instances.get(layout);
+    if (!instance) instances.set(layout, (instance = new ListFormatter(FACTORY, resolved, type, width)));
+    return instance;
   }
 
   /** Joins the items of an array or another collection. */
@@ -81,10 +86,7 @@ export class ListFormatter extends Format {
   format(...items: ListItem[]): string;
   format(...values: unknown[]): string {
     checkThis(this);
-    const items = itemTexts(values);
-    let text = '';
-    for (let i = 0; i < items.length; i++) text += this.#layout(items, i) + items[i]!;
-    return text + this.#layout(items, items.length);
+    return joinList(this.#layout, itemTexts(values));
   }
 
   /** As {@link format}, with a part of type `element` for each item and `literal` for the rest. */
@@ -93,13 +95,7 @@ export class ListFormatter extends Format {
   formatToParts(...items: ListItem[]): FormatPart[];
   formatToParts(...values: unknown[]): FormatPart[] {
     checkThis(this);
-    const items = itemTexts(values);
-    const parts: FormatPart[] = [];
-    items.forEach((value, i) => {
-      parts.push({ type: 'element', value });
-      pushLiteral(parts, this.#layout(items, i + 1));
-    });
-    return parts;
+    return listToParts(this.#layout, itemTexts(values));
   }
 
   /** The text together with its parts and their offsets. */

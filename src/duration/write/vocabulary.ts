@@ -4,7 +4,7 @@ import { memoize } from '../../core/cache.js';
 import type { FormatPart } from '../../core/parts.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { localeDigits } from '../../locale/numbering-system.js';
-import { compileListLayout, listsPart, type ListLayout } from '../../names/list-patterns.js';
+import { listLayout, type ListLayout } from '../../names/list-patterns.js';
 import {
   digitOperands,
   localePluralRules,
@@ -75,7 +75,7 @@ export class Vocabulary {
   }
 
   list(width: Width): ListLayout {
-    return (this.#lists[width] ??= unitListLayout(this.#locale, width));
+    return (this.#lists[width] ??= listLayout(this.#locale, 'units', width === 'long' ? 'wide' : width));
   }
 
   /** `system` is a decimal numbering system, or `undefined` for the locale's. */
@@ -98,12 +98,6 @@ export class Vocabulary {
     const categories = [...this.#rules.map(([keyword]) => keyword), 'other'];
     return categories.map((category) => toUnitName(pluralForm(forms, category)));
   }
-}
-
-function unitListLayout(locale: ResolvedLocale, width: Width): ListLayout {
-  const data = listsPart.data(locale);
-  const patterns = width === 'long' ? undefined : (data[`units-${width}`] ?? data['units-short']);
-  return compileListLayout(patterns ?? data['units-wide']!);
 }
 
 export const vocabularyOf = /* @__PURE__ */ memoize((locale: ResolvedLocale) => new Vocabulary(locale));
