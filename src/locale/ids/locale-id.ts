@@ -62,7 +62,7 @@ export function parseLocaleId(text: string): LocaleId {
     const [name, value] = assignment.split('=') as [string, string];
     add(own(LEGACY_KEYS, name.toLowerCase()) ?? name.toLowerCase(), value);
   }
-  for (const [, letter, subtags] of extensions!.matchAll(/(\w)((?:-\w\w+)+)/g)) {
+  for (const [, letter, subtags] of extensions ? extensions.matchAll(/(\w)((?:-\w\w+)+)/g) : []) {
     if (letter !== 'u') add(letter!, subtags!.slice(1));
     else {
       for (const [whole, key = 'attribute', type] of subtags!.matchAll(/(?:-(\w\w)\b)?((?:-\w{3,})*)/g)) {

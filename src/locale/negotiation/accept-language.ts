@@ -13,8 +13,9 @@ export interface Preference {
 }
 
 function readEntry(entry: string): Preference | undefined {
-  const [tag = '', parameter = 'q=1'] = entry.split(';').map((piece) => piece.trim());
-  const weight = Number(/^q ?= ?([\d.]+)$/i.exec(parameter)?.[1]);
+  const [name = '', parameter] = entry.split(';');
+  const tag = name.trim();
+  const weight = parameter === undefined ? 1 : Number(/^q ?= ?([\d.]+)$/i.exec(parameter.trim())?.[1]);
   if (!tag || !(weight <= 1)) return undefined;
   try {
     return { id: tag === '*' ? undefined : parseLocaleId(tag), weight };
@@ -28,12 +29,14 @@ function readEntry(entry: string): Preference | undefined {
 export function readAcceptLanguage(header: string): Preference[] {
   return header
     .split(',', MAX_PREFERENCES)
-    .flatMap((entry) => readEntry(entry) ?? [])
+    .map(readEntry)
+    .filter((preference) => !!preference)
     .sort((a, b) => b.weight - a.weight);
 }
 
 /** Whether the most specific entry that names the locale, or a shorter tag of it, has the weight 0. */
 export function isRefused(preferences: readonly Preference[], locale: LocaleId): boolean {
+  if (preferences.every(({ weight }) => weight > 0)) return false;
   const prefixOf = ({ language, script, region, variants }: LocaleId): string =>
     `${joinSubtags(language, script, region, ...variants)}-`;
   const tag = prefixOf(locale);

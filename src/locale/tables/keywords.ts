@@ -19,10 +19,13 @@ const typesByName = /* @__PURE__ */ memoize(
     ),
 );
 
+const keysByLegacyName = /* @__PURE__ */ memoize(
+  (table: KeywordTable) => new Map(Object.entries(table).map(([key, [legacyKey]]) => [legacyKey, key])),
+);
+
 export function toUnicodeKey(keyword: string): string | null {
   const name = lowerCase(keyword, 'keyword');
-  const known = Object.entries(keywordTable()).find(([, [legacyKey]]) => legacyKey === name);
-  return known?.[0] ?? (/^[a-z\d][a-z]$/.test(name) ? name : null);
+  return keysByLegacyName(keywordTable()).get(name) ?? (/^[a-z\d][a-z]$/.test(name) ? name : null);
 }
 
 export function toLegacyKey(keyword: string): string | null {
