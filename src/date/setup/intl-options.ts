@@ -27,7 +27,7 @@ export type Fields = string | Styles;
 export type Clock = boolean | string | undefined;
 
 export const HOUR_CYCLES = /* @__PURE__ */ Object.keys(HOUR_LETTERS);
-/** A month has one letter more for each of these, and so has any other field for those that it takes. */
+/** In the order of how many letters a skeleton has for them. */
 const WIDTHS = ['numeric', '2-digit', 'short', 'long', 'narrow'];
 const NUMBERED = /* @__PURE__ */ WIDTHS.slice(0, 2);
 const NAMED = /* @__PURE__ */ WIDTHS.slice(2);
@@ -52,7 +52,7 @@ export function readSkeleton(options: Options, read: OptionReader): string {
   const run = (letter: string, value: unknown, name: string, allowed: string[]): string => {
     if (value === undefined) return '';
     const width = read.choice(value, name, allowed)!;
-    return allowed === NAMED && width === 'short' ? letter : letter.repeat(WIDTHS.indexOf(width) + 1);
+    return letter === 'B' && width === 'short' ? letter : letter.repeat(WIDTHS.indexOf(width) + 1);
   };
   const date =
     run('E', options.weekday, 'weekday', NAMED) +
