@@ -1,5 +1,4 @@
 // https://tc39.es/ecma402/#durationformat-objects
-import { IllegalArgumentError } from '../core/errors.js';
 import type { Duration } from '../duration/duration.js';
 import { objectFields, toDuration } from '../duration/read/given-fields.js';
 import { isoFields } from '../duration/read/iso-duration.js';
@@ -10,6 +9,7 @@ import { unitsPart } from '../number/units.js';
 import { canonicalizeLocaleList } from './locales/locale-list.js';
 import { NUMBERING_KEY, Service } from './locales/service.js';
 import { defineClass } from './spec/define-class.js';
+import { inSpecTerms } from './spec/errors.js';
 import {
   isObject,
   optionsObject,
@@ -49,7 +49,7 @@ function readDuration(input: unknown): Duration {
   try {
     return toDuration(given ?? isoFields(input as string), true);
   } catch (error) {
-    throw error instanceof IllegalArgumentError ? new RangeError(error.message) : error;
+    throw inSpecTerms(error);
   }
 }
 

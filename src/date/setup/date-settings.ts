@@ -17,7 +17,7 @@ import { writerOf, type DateWriter } from '../write/date-writer.js';
 import { formatCache } from './format-cache.js';
 import { partialLayout } from './partial-layout.js';
 import { isRelative, wordLayoutsOf } from './relative-days.js';
-import { makeLayout, type Layout, type LayoutChoices } from './layout.js';
+import { makeLayout, NARROW_SPACES, type Layout, type LayoutChoices } from './layout.js';
 import { ZonedFields } from '../zoned-fields.js';
 import { uniformTolerance, type Tolerance } from './tolerance.js';
 
@@ -100,7 +100,7 @@ export class DateSettings {
   }
 
   withPlainSpaces(plain: unknown): DateSettings {
-    return this.withLayout({ plainSpaces: checkBoolean(plain, 'plain') }, plain);
+    return this.withLayout({ plainSpaces: checkBoolean(plain, 'plain') && NARROW_SPACES }, plain);
   }
 
   withOptions(changes: Partial<DateOptions>): DateSettings {

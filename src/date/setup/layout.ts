@@ -21,6 +21,8 @@ interface SkeletonRecipe {
 /** What a format was asked for, from which its pattern can be made again in another calendar. */
 export type Recipe = { readonly pattern: string } | SkeletonRecipe | Styles;
 
+export const NARROW_SPACES = /[\u202f\u2009]/g;
+
 /** What a user can set on a format, apart from its zone and how it parses. */
 export interface LayoutChoices {
   readonly locale: ResolvedLocale;
@@ -28,7 +30,8 @@ export interface LayoutChoices {
   readonly system: CalendarSystem;
   readonly weekRules: WeekRules;
   readonly context: CapitalizationContext;
-  readonly plainSpaces: boolean;
+  /** The spaces that are written as ordinary ones, if any are. */
+  readonly plainSpaces: RegExp | false;
   readonly ownNumbering: Numbering;
   readonly ownSymbols: DateSymbols | undefined;
 }

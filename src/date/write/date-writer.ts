@@ -6,7 +6,7 @@ import { isWritten, LETTERS, type Letter } from '../../pattern/letters.js';
 import { splitPattern } from '../../pattern/tokens.js';
 import { capitalizationUsage } from '../symbols/field-names.js';
 import { fieldWriter, type FieldWriter } from './field-writers.js';
-import type { Layout } from '../setup/layout.js';
+import { NARROW_SPACES, type Layout } from '../setup/layout.js';
 import type { ZonedFields } from '../zoned-fields.js';
 import { withTextTable } from './text-tables.js';
 
@@ -26,8 +26,8 @@ export interface DateWriter {
   readonly runs: readonly FieldWriter[];
 }
 
-export function withPlainSpaces(text: string): string {
-  return text.replace(/[\u202f\u2009]/g, ' ');
+export function withPlainSpaces(text: string, spaces = NARROW_SPACES): string {
+  return text.replace(spaces, ' ');
 }
 
 export type TextChange = (text: string) => string;
@@ -35,7 +35,7 @@ export type TextChange = (text: string) => string;
 /** What the layout's context and kind of spaces do to a field's text, if anything. */
 export function shownAs(layout: Layout, letter: Letter, count: number, isFirstField: boolean): TextChange | undefined {
   const { locale, context, plainSpaces } = layout;
-  const spaces = plainSpaces ? withPlainSpaces : undefined;
+  const spaces = plainSpaces ? (text: string) => withPlainSpaces(text, plainSpaces) : undefined;
   if (!isFirstField || !needsCapital(context, DATES.data(locale).capitalization[capitalizationUsage(letter, count)])) {
     return spaces;
   }
@@ -47,7 +47,7 @@ function compile(layout: Layout): DateWriter {
   let before = '';
   for (const { letter, count, text } of splitPattern(layout.pattern)) {
     const last = fields.at(-1);
-    const literal = layout.plainSpaces ? withPlainSpaces(text) : text;
+    const literal = layout.plainSpaces ? withPlainSpaces(text, layout.plainSpaces) : text;
     if (isWritten(letter)) {
       const write = fieldWriter(layout, letter, count);
       const shown = shownAs(layout, letter, count, !last);

@@ -6,7 +6,7 @@ import { writerOf, writeText } from '../../date/write/date-writer.js';
 import { typeError } from '../spec/options.js';
 import { layoutOf, readSetup } from './setup.js';
 import { namesField } from './temporal.js';
-import { fieldsAt, spaced } from './writing.js';
+import { fieldsAt } from './values.js';
 
 function dateAndTime(fields: Fields): Fields {
   return typeof fields !== 'string' || namesField(fields) ? fields : `${fields}yMdjms`;
@@ -29,7 +29,7 @@ function localeString(date: unknown, locales: unknown, options: unknown, complet
   if (Number.isNaN(time)) return 'Invalid Date';
   const setup = readSetup(locales, options);
   const layout = layoutOf(setup, complete(setup.fields));
-  return spaced(writeText(writerOf(layout), fieldsAt(time, setup.zone.timeZone, layout)));
+  return writeText(writerOf(layout), fieldsAt(time, setup.zone.timeZone, layout));
 }
 
 export const DATE_METHODS = {

@@ -12,7 +12,7 @@ import { typeError } from '../spec/options.js';
 import { resolvedOptions } from './resolved-options.js';
 import { layoutOf, readSetup, service, type Setup } from './setup.js';
 import { temporalLayout } from './temporal.js';
-import { fieldsAt, spaced, spacedParts, toFormattable, type Formattable } from './writing.js';
+import { fieldsAt, toFormattable, type Formattable } from './values.js';
 
 interface Range {
   readonly writer: IntervalWriter;
@@ -55,22 +55,22 @@ class OurDateTimeFormat {
   }
 
   formatToParts(date: unknown): FormatPart[] {
-    return spacedParts(this.#write(date, writeParts));
+    return this.#write(date, writeParts);
   }
 
   formatRange(startDate: unknown, endDate: unknown): string {
     const { writer, start, end } = this.#range(startDate, endDate);
-    return spaced(writer.presentationFor(start, end).text(start, end));
+    return writer.presentationFor(start, end).text(start, end);
   }
 
   formatRangeToParts(startDate: unknown, endDate: unknown): IntervalPart[] {
     const { writer, start, end } = this.#range(startDate, endDate);
-    return spacedParts(writer.presentationFor(start, end).parts(start, end));
+    return writer.presentationFor(start, end).parts(start, end);
   }
 
   /** The function must have no name, which an assignment would give it. */
   #boundFormat(): (date?: unknown) => string {
-    return (date) => spaced(this.#write(date, writeText));
+    return (date) => this.#write(date, writeText);
   }
 
   #write<Result>(date: unknown, write: (writer: DateWriter, fields: ZonedFields) => Result): Result {

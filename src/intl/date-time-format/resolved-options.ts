@@ -21,14 +21,15 @@ function widthOf({ letter, count }: FieldToken): string {
 }
 
 /** The fields that the pattern has, which need not be those that were asked for. */
-function fieldEntries(tokenOf: (field: PatternField) => FieldToken | undefined): Entry[] {
+function fieldEntries(tokenOf: (field: PatternField) => FieldToken | undefined, asksForEra: boolean): Entry[] {
   const entry = (option: string, field: PatternField, valueOf: (token: FieldToken) => Entry[1] = widthOf): Entry => {
     const token = tokenOf(field);
     return [option, token && valueOf(token)];
   };
   return [
     entry('weekday', 'weekday'),
-    entry('era', 'era'),
+    // As in V8, the plain `G` that a calendar writes with every year belongs to the year.
+    entry('era', 'era', (token) => (asksForEra || token.count > 1 ? widthOf(token) : undefined)),
     // The name of a year in a cycle has no option of its own.
     entry('year', 'year', ({ count }) => (count === 2 ? '2-digit' : 'numeric')),
     entry('month', 'month'),
@@ -45,27 +46,35 @@ function fieldEntries(tokenOf: (field: PatternField) => FieldToken | undefined):
   ];
 }
 
-const optionsOf = /* @__PURE__ */ memoize(({ pattern, locale, system }: Layout) => {
+const entriesOf = /* @__PURE__ */ memoize(({ pattern, recipe, locale }: Layout) => {
   const tokens = fieldTokens(pattern);
   const tokenOf = (field: PatternField): FieldToken | undefined =>
     tokens.find(({ letter }) => LETTERS[letter].field === field);
-  const given = (entries: Entry[]): object => Object.fromEntries(entries.filter(([, value]) => value !== undefined));
   const hour = tokenOf('hour')?.letter;
-  const shared: Entry[] = [
-    ['locale', ''],
-    ['calendar', system.type],
-    ['numberingSystem', localeDigits(locale).name],
-    ['timeZone', ''],
+  const ofClock: Entry[] = [
     ['hourCycle', HOUR_CYCLES.find((cycle) => HOUR_LETTERS[cycle] === hour)],
     ['hour12', hour && !is24HourLetter(hour)],
   ];
-  return { ofStyles: given(shared), ofSkeleton: given([...shared, ...fieldEntries(tokenOf)]) };
+  const asksForEra = 'skeleton' in recipe && recipe.skeleton.includes('G');
+  return { numberingSystem: localeDigits(locale).name, ofClock, ofFields: fieldEntries(tokenOf, asksForEra) };
 });
 
 export function resolvedOptions({ negotiated, fields, zone }: Setup, layout: Layout): object {
-  const { ofStyles, ofSkeleton } = optionsOf(layout);
-  const { locale } = negotiated;
-  if (typeof fields === 'string') return { ...ofSkeleton, locale, timeZone: zone.id };
-  const [dateStyle, timeStyle] = [STYLES[fields.dateStyle], STYLES[fields.timeStyle]];
-  return { ...ofStyles, locale, timeZone: zone.id, ...(dateStyle && { dateStyle }), ...(timeStyle && { timeStyle }) };
+  const { numberingSystem, ofClock, ofFields } = entriesOf(layout);
+  const options: Record<string, Entry[1]> = {
+    locale: negotiated.locale,
+    calendar: layout.system.type,
+    numberingSystem,
+    timeZone: zone.id,
+  };
+  const add = ([option, value]: Entry): void => {
+    if (value !== undefined) options[option] = value;
+  };
+  ofClock.forEach(add);
+  if (typeof fields === 'string') ofFields.forEach(add);
+  else {
+    add(['dateStyle', STYLES[fields.dateStyle]]);
+    add(['timeStyle', STYLES[fields.timeStyle]]);
+  }
+  return options;
 }

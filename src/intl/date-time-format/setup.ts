@@ -14,6 +14,7 @@ import type { Layout } from '../../date/setup/layout.js';
 import { CALENDAR_TYPES } from '../../locale/calendar-types.js';
 import { nearestLoaded, type Lineage } from '../../locale/negotiation/ancestors.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
+import { hourPreference, is24HourLetter } from '../../pattern/hour-cycle.js';
 import { DATES } from '../../pattern/packs/calendar-data.js';
 import { canonicalizeLocaleList } from '../locales/locale-list.js';
 import { NUMBERING_KEY, Service, type Negotiated } from '../locales/service.js';
@@ -42,8 +43,14 @@ export const service = /* @__PURE__ */ new Service('dates', [
   NUMBERING_KEY,
 ]);
 
-/** Without its keywords, so that it shares its compiled patterns with the options that say the same. */
-const localeOf = /* @__PURE__ */ memoize(({ id }: Negotiated) => DATES.resolve(id.split('-u-')[0]));
+const prefers12Hours = /* @__PURE__ */ memoize(
+  (locale: ResolvedLocale) => !is24HourLetter(hourPreference(locale).preferred),
+);
+
+/** In a few locales the time styles lack the clock that the region prefers. ICU leaves them so, but Intl does not. */
+function defaultClock(locale: ResolvedLocale, fields: Fields): Clock {
+  return typeof fields === 'string' ? undefined : prefers12Hours(locale);
+}
 
 export function readSetup(locales: unknown, given: unknown): Setup {
   const requested = canonicalizeLocaleList(locales);
@@ -53,15 +60,18 @@ export function readSetup(locales: unknown, given: unknown): Setup {
   const numberingSystem = readKeywordType(options.numberingSystem, 'numberingSystem');
   const clock = readClock(options, SPEC_READER);
   const negotiated = service.resolve(requested, calendar, typeof clock === 'boolean' ? null : clock, numberingSystem);
-  const locale = localeOf(negotiated);
+  const locale = DATES.resolve(negotiated.locale);
   const zone = readZone(options.timeZone, locale);
   const skeleton = readSkeleton(options, SPEC_READER);
   SPEC_READER.choice(options.formatMatcher, 'formatMatcher', FORMAT_MATCHERS);
   const fields = readFields(options, SPEC_READER, skeleton);
-  return { negotiated, locale, fields, clock: clock ?? negotiated.keywords.get('hc'), zone };
+  return { negotiated, locale, fields, clock: clock ?? defaultClock(locale, fields), zone };
 }
+
+/** Like V8, this writes an ordinary space before AM and PM, and keeps the thin spaces around the dash of a range. */
+const withV8Spaces = /* @__PURE__ */ memoize((layout: Layout): Layout => ({ ...layout, plainSpaces: /\u202f/g }));
 
 /** The layout that shows `fields`, which some values and methods choose in place of the setup's own. */
 export function layoutOf({ negotiated: { keywords }, locale, clock }: Setup, fields: Fields): Layout {
-  return requestedSettings(locale, fields, clock, keywords.get('ca'), keywords.get('nu')).layout;
+  return withV8Spaces(requestedSettings(locale, fields, clock, keywords.get('ca'), keywords.get('nu')).layout);
 }

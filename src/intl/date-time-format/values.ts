@@ -1,5 +1,4 @@
-// From the arguments of the methods to text and parts.
-import type { FormatPart } from '../../core/parts.js';
+// From the arguments of the methods to the fields that writers read.
 import { MAX_TIME } from '../../core/time.js';
 import type { Layout } from '../../date/setup/layout.js';
 import { ZonedFields } from '../../date/zoned-fields.js';
@@ -38,14 +37,4 @@ export function fieldsAt(value: Formattable, zone: TimeZone, layout: Layout): Zo
     // The astronomical calendars cover only some centuries.
     throw inSpecTerms(error);
   }
-}
-
-/** V8 writes an ordinary space for CLDR's narrow one, since programs read its dates back. */
-export function spaced(text: string): string {
-  return text.includes('\u202f') ? text.replaceAll('\u202f', ' ') : text;
-}
-
-export function spacedParts<Part extends FormatPart>(parts: Part[]): Part[] {
-  for (const part of parts) part.value = spaced(part.value);
-  return parts;
 }
