@@ -13,8 +13,8 @@ for (const suite of recordedSuites()) {
   });
 }
 
-test('every suite has a recording, and all are under 2 MB together', (t) => {
+test('every suite has a recording, and all are under 2.5 MB together', (t) => {
   const bytes = recordedSuites().map((suite) => statSync(new URL(`recorded/${suite}.jsonl`, import.meta.url)).size);
   t.deepEqual(recordedSuites().sort(), Object.keys(SUITES).sort());
-  t.true(bytes.reduce((sum, size) => sum + size) < 2e6);
+  t.true(bytes.reduce((sum, size) => sum + size) < 2.5e6);
 });

@@ -7,7 +7,8 @@ const PATTERN_SUITES = ['skeletons', 'rareSkeletons', 'calendarSkeletons'];
 const INTERVAL_SUITES = ['intervals', 'rareIntervals', 'calendarIntervals'];
 const CALENDAR_SUITES = ['calendars', 'lunarCalendars'];
 const STYLE_SUITES = ['dateStyles', 'dateKeywords', 'dateParsing', 'relativeDates', ...CALENDAR_SUITES];
-const OPTION_SUITES = ['dateOptions', 'intervalParts'];
+const RANGE_SUITES = ['intervalParts', 'intlDateRanges'];
+const OPTION_SUITES = ['dateOptions', 'intlDates', ...RANGE_SUITES];
 
 const fieldsAt = ({ locale, zone = 'UTC' }, time) => icu.calendar(locale, zone, time);
 const timesOf = ({ time, from, to }) => (time === undefined ? [from, to] : [time]);
@@ -43,7 +44,8 @@ function lacksLargerField(input, expected) {
 }
 
 function showsZoneName({ pattern = '', skeleton = '', timeStyle, options }) {
-  return /z{4}|v|V{3}/.test(pattern + skeleton) || timeStyle === 'FULL' || options?.timeZoneName === 'shortGeneric';
+  const byOptions = options?.timeStyle === 'full' || /Generic|long$/.test(options?.timeZoneName);
+  return /z{4}|v|V{3}/.test(pattern + skeleton) || timeStyle === 'FULL' || byOptions;
 }
 
 function usesHourWithZone({ locale, skeleton }) {
@@ -106,12 +108,12 @@ export const DROPPED_DATES = [
   },
   {
     reason: "Intl gives a time style the region's clock, where the locale's own pattern has the other",
-    suites: OPTION_SUITES,
+    suites: ['dateOptions', 'intervalParts'],
     holds: (input) => !!input.options.timeStyle && !input.options.hourCycle && replacesHourCycle(input),
   },
   {
     reason: 'Intl calls the months of both ends shared, where one of them has its stand-alone form',
-    suites: ['intervalParts'],
+    suites: RANGE_SUITES,
     holds: (_, expected) => /msh\[\p{L}.*msh\[\p{L}/u.test(expected),
   },
   {
@@ -154,18 +156,19 @@ export const DROPPED_DATES = [
   },
   {
     reason: 'Intl writes the interval in numbers where one date has a word for its month, as in 1月',
-    suites: ['intervalParts'],
+    suites: RANGE_SUITES,
     holds({ locale, options, from }, expected) {
       if (options.month === 'numeric' || options.month === '2-digit') return false;
-      const hasWord = /\d[月월]/.test(new Intl.DateTimeFormat(locale, options).format(from));
-      return hasWord && !/[月월]/.test(expected.replace(/w..\[[^\]]*\]/g, ''));
+      const hasWord = /[\p{Nd}〇一二三四五六七八九][月월]/u.test(new Intl.DateTimeFormat(locale, options).format(from));
+      return hasWord && !/[月월]/.test(expected.slice(expected.search(/\w+\[/)).replace(/w..\[[^\]]*\]/g, ''));
     },
   },
   {
     reason: 'Intl takes a Chinese month such as 1月 for a number, and so joins the weekday and the time as for one',
-    suites: ['intervalParts'],
+    suites: RANGE_SUITES,
     holds({ locale, options }) {
-      const hasWeekdayAndWord = options.dateStyle === 'full' || (options.weekday && /short|long/.test(options.month));
+      const hasWeekdayAndWord =
+        options.dateStyle === 'full' || (options.weekday && /short|long|narrow/.test(options.month));
       return /^(zh|yue)\b/.test(locale) && !!hasWeekdayAndWord && !!(options.timeStyle ?? options.hour);
     },
   },

@@ -1,0 +1,46 @@
+import test from 'ava';
+
+const NAMES = ['toLocaleString', 'toLocaleDateString', 'toLocaleTimeString'];
+const DATE = new Date(Date.UTC(2024, 6, 14, 22, 5, 9));
+const host = Object.fromEntries(NAMES.map((name) => [name, Date.prototype[name]]));
+await import('icu4ts/intl/polyfill-force');
+
+function outcome(method, ...args) {
+  try {
+    return method.call(...args);
+  } catch (error) {
+    return error.name;
+  }
+}
+
+const OPTIONS = [
+  {},
+  { era: 'short' },
+  { timeZoneName: 'short' },
+  { weekday: 'long' },
+  { year: 'numeric', month: 'long' },
+  { hour: 'numeric', minute: '2-digit' },
+  { hourCycle: 'h23' },
+  { dateStyle: 'long' },
+  { timeStyle: 'short' },
+  { dateStyle: 'short', timeStyle: 'short' },
+  { month: 'wide' },
+];
+
+for (const name of NAMES) {
+  test(`${name} adds its own fields as the host's does`, (t) => {
+    t.not(Date.prototype[name], host[name]);
+    for (const locale of ['en', 'de', ['xx', 'ja']]) {
+      for (const options of OPTIONS) {
+        const args = [DATE, locale, { ...options, timeZone: 'Asia/Tokyo' }];
+        t.is(outcome(Date.prototype[name], ...args), outcome(host[name], ...args), JSON.stringify(args));
+      }
+    }
+  });
+
+  test(`${name} needs a Date, but not a valid one`, (t) => {
+    t.is(new Date(NaN)[name]('not a tag'), 'Invalid Date');
+    t.is(outcome(Date.prototype[name], 0), 'TypeError');
+    t.deepEqual([Date.prototype[name].name, Date.prototype[name].length], [name, 0]);
+  });
+}
