@@ -26,10 +26,16 @@ export class NameBook {
     if (!key) return '';
     let names = this.#split.get(key);
     if (!names) {
-      names = this.#data.names[key]?.split('|') ?? [];
+      names = this.#data.names[key]?.split('|');
+      if (!names) return '';
       this.#split.set(key, names);
     }
     return names[NAME_KINDS.indexOf(kind) + (long ? 0 : NAME_KINDS.length)] ?? '';
+  }
+
+  /** The zone's own name, or else that of the metazone which it is in. */
+  zoneName(zone: ZoneRecord | undefined, metazone: string | undefined, kind: NameKind, long: boolean): string {
+    return this.name(zone?.shortId, kind, long) || this.name(metazone, kind, long);
   }
 
   /** As "Los Angeles". */

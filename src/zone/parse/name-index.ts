@@ -1,71 +1,82 @@
-// An index from every name that a locale has for zones to what the name can mean.
+// Finds the meanings of a zone's name. A locale has thousands of names, so its index holds only their hashes, and a name
+// is made again when its hash is met.
 import { memoize } from '../../core/cache.js';
-import { fold } from './fold.js';
-import { metazoneTable, periodsOf } from '../naming/metazones.js';
-import { UNKNOWN_SHORT_ID, type NameBook, type NameKind } from '../naming/name-book.js';
-import { zoneRecords, type ZoneRecord } from '../ids/zone-table.js';
+import type { NameBook } from '../naming/name-book.js';
+import { fold, type FoldedText } from './fold.js';
+import { meaningsOf, nameFor, type Meaning, type NameStyle } from './meanings.js';
 
-/** One meaning of a text: a zone, or else any zone of a metazone. */
-export interface Meaning {
-  readonly name: string;
-  readonly kind: NameKind;
-  readonly zone?: ZoneRecord;
-  readonly metazone?: string;
+export interface NameMatch {
+  readonly end: number;
+  readonly meanings: readonly Meaning[];
+  /** Whether the text has the locale's own spelling. */
+  readonly exact: boolean;
 }
 
-export interface NameIndex {
-  /** By folded name. */
-  readonly meanings: ReadonlyMap<string, readonly Meaning[]>;
-  readonly longest: number;
+interface NameIndex {
+  readonly meanings: readonly Meaning[];
+  /** In order: for each name, its hash when folded, times the number of meanings, plus the place of its own. */
+  readonly entries: Float64Array;
+  /** The lengths of the folded names, from the longest. */
+  readonly lengths: readonly number[];
 }
 
-export const NAME_STYLES = ['zzzz', 'z', 'vvvv', 'v', 'VVVV', 'VVV', 'V'] as const;
-export type NameStyle = (typeof NAME_STYLES)[number];
+function hashOf(text: string, length: number): number {
+  let hash = 0;
+  for (let i = 0; i < length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
+  return hash;
+}
 
-function* namesOfKind(book: NameBook, kind: NameKind, long: boolean): Generator<Meaning> {
-  for (const zone of zoneRecords().values()) yield { name: book.name(zone.shortId, kind, long), kind, zone };
-  for (const metazone of Object.keys(metazoneTable().references)) {
-    yield { name: book.name(metazone, kind, long), kind, metazone };
+function buildIndex(book: NameBook, style: NameStyle): NameIndex {
+  const meanings = meaningsOf(style);
+  const lengths = new Set<number>();
+  const entries = meanings.flatMap((meaning, place) => {
+    const key = fold(nameFor(book, style, meaning));
+    if (!key) return [];
+    lengths.add(key.length);
+    return hashOf(key, key.length) * meanings.length + place;
+  });
+  return { meanings, entries: Float64Array.from(entries).sort(), lengths: [...lengths].sort((a, b) => b - a) };
+}
+
+const indexesOf = /* @__PURE__ */ memoize<NameBook, Partial<Record<NameStyle, NameIndex>>>(() => ({}));
+
+function meaningsWithHash({ meanings, entries }: NameIndex, hash: number): Meaning[] {
+  const first = hash * meanings.length;
+  let low = 0;
+  for (let high = entries.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (entries[middle]! < first) low = middle + 1;
+    else high = middle;
   }
+  const found: Meaning[] = [];
+  while (low < entries.length && entries[low]! < first + meanings.length)
+    found.push(meanings[entries[low++]! - first]!);
+  return found;
 }
 
-function* meaningsOf(book: NameBook, style: NameStyle): Generator<Meaning> {
-  const long = style.length === 4;
-  if (style.startsWith('z')) {
-    yield* namesOfKind(book, 'standard', long);
-    yield* namesOfKind(book, 'daylight', long);
-    return;
-  }
-  if (style === 'VVV') yield { name: book.unknownCity(), kind: 'generic', zone: zoneRecords().get(UNKNOWN_SHORT_ID) };
-  if (style.startsWith('v')) yield* namesOfKind(book, 'generic', long);
-  for (const zone of zoneRecords().values()) {
-    const kind = 'generic';
-    if (style === 'V') yield { name: zone.shortId, kind, zone };
-    else if (style === 'VVV') yield { name: book.city(zone), kind, zone };
-    else if (style === 'VVVV') yield { name: book.location(zone), kind, zone };
-    else {
-      for (const metazone of new Set(periodsOf(zone).map(([name]) => name))) {
-        yield { name: book.partialLocation(zone, metazone, long), kind, zone };
-      }
+/** The longest name of one style at an index, from which on `window` is the folded text. */
+export function longestName(
+  book: NameBook,
+  style: NameStyle,
+  window: FoldedText,
+  text: string,
+  index: number,
+  lenient: boolean,
+): NameMatch | undefined {
+  const { folded, ends } = window;
+  const names = (indexesOf(book)[style] ??= buildIndex(book, style));
+  for (const length of names.lengths) {
+    const end = ends[length];
+    if (end === undefined) continue;
+    const hashed = meaningsWithHash(names, hashOf(folded, length));
+    if (!hashed.length) continue;
+    const spellings = hashed.map((meaning) => nameFor(book, style, meaning));
+    const spelled = spellings.find((name) => text.startsWith(name, index));
+    if (spelled) {
+      return { end: index + spelled.length, meanings: hashed.filter((_, i) => spellings[i] === spelled), exact: true };
     }
+    const meanings = lenient ? hashed.filter((_, i) => fold(spellings[i]!) === folded.slice(0, length)) : [];
+    if (meanings.length) return { end, meanings, exact: false };
   }
-}
-
-const indexesOf = /* @__PURE__ */ memoize<NameBook, Map<NameStyle, NameIndex>>(() => new Map());
-
-/** The names that belong to one style alone; `v` also falls back on those of `z` and `VVVV`. Built at first use. */
-export function nameIndex(book: NameBook, style: NameStyle): NameIndex {
-  const indexes = indexesOf(book);
-  let index = indexes.get(style);
-  if (index) return index;
-  const meanings = new Map<string, Meaning[]>();
-  let longest = 0;
-  for (const meaning of meaningsOf(book, style)) {
-    const key = fold(meaning.name);
-    if (key) meanings.set(key, meanings.get(key)?.concat(meaning) ?? [meaning]);
-    longest = Math.max(longest, key.length);
-  }
-  index = { meanings, longest };
-  indexes.set(style, index);
-  return index;
+  return undefined;
 }

@@ -2,15 +2,16 @@
 import { DAY_MILLIS, HOUR_MILLIS } from '../../core/time.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { zonesPart } from '../features.js';
-import { foldFrom, gapEnd, splitsWord, type FoldedText } from './fold.js';
+import { foldFrom, gapEnd, splitsWord } from './fold.js';
 import { factsOf, METAZONES_END, namedSaving, periodAt, periodsOf, referenceZone } from '../naming/metazones.js';
-import { nameBook, UNKNOWN_SHORT_ID, type NameKind } from '../naming/name-book.js';
-import { NAME_STYLES, nameIndex, type Meaning, type NameIndex, type NameStyle } from './name-index.js';
+import { nameBook, UNKNOWN_SHORT_ID, type NameBook, type NameKind } from '../naming/name-book.js';
+import { NAME_STYLES, type Meaning, type NameStyle } from './meanings.js';
+import { longestName, type NameMatch } from './name-index.js';
 import { rulesOf, toTimeZone, type TimeZone } from '../time-zone.js';
 import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from '../wall-time.js';
 import { largestSaving } from '../rules/zone-rules.js';
 import { WORLD, type ZoneRecord } from '../ids/zone-table.js';
-import type { ZonedInstant, ZoneReader } from './zone-reading.js';
+import type { ZonedInstant, ZoneReader, ZoneReading } from './zone-reading.js';
 
 /** The styles that each pattern can write, its own first. */
 const WRITTEN_STYLES: Readonly<Record<string, readonly NameStyle[]>> = {
@@ -24,32 +25,8 @@ const WRITTEN_STYLES: Readonly<Record<string, readonly NameStyle[]>> = {
 };
 
 /** In folded code units; well above any name in CLDR. */
-const LONGEST_NAME = 256;
+const LONGEST_NAME = 128;
 const YEAR = 366 * DAY_MILLIS;
-
-interface Match {
-  readonly end: number;
-  readonly meanings: readonly Meaning[];
-  readonly exact: boolean;
-}
-
-function longestName(
-  { meanings: byName, longest }: NameIndex,
-  { folded, ends }: FoldedText,
-  text: string,
-  index: number,
-  lenient: boolean,
-): Match | undefined {
-  for (let length = Math.min(folded.length, longest); length; length--) {
-    const end = ends[length];
-    const meanings = end === undefined ? undefined : byName.get(folded.slice(0, length));
-    if (!meanings) continue;
-    const spelled = meanings.filter(({ name }) => text.startsWith(name, index));
-    if (spelled[0]) return { end: index + spelled[0].name.length, meanings: spelled, exact: true };
-    if (lenient) return { end: end!, meanings, exact: false };
-  }
-  return undefined;
-}
 
 interface Candidate {
   readonly record: ZoneRecord;
@@ -120,18 +97,20 @@ function place(
   return attempt(candidates.at(-1)!, true)!;
 }
 
-/** Reads the names that `pattern` writes, or leniently those of any style. Reads nothing in a locale without names. */
-export function nameReader(pattern: string, locale: ResolvedLocale): ZoneReader {
+type NameReader = (...args: [...Parameters<ZoneReader>, anyStyle: boolean]) => ZoneReading | undefined;
+
+/** Reads the names that `pattern` writes, or those of any style. Reads nothing in a locale without names. */
+export function nameReader(pattern: string, locale: ResolvedLocale, ownBook?: NameBook): NameReader {
   const own = WRITTEN_STYLES[pattern] ?? [];
   if (!own.length && !zonesPart.find(locale)) return () => undefined;
-  const book = nameBook(locale);
+  const book = ownBook ?? nameBook(locale);
   const all = [...new Set([...own, ...NAME_STYLES])];
 
-  return (text, index, preferred, lenient) => {
-    let best: Match | undefined;
+  return (text, index, preferred, lenient, anyStyle) => {
+    let best: NameMatch | undefined;
     const window = foldFrom(text, index, LONGEST_NAME);
-    for (const style of lenient ? all : own) {
-      const match = longestName(nameIndex(book, style), window, text, index, lenient);
+    for (const style of anyStyle ? all : own) {
+      const match = longestName(book, style, window, text, index, lenient);
       // Only the pattern's own spelling may run into the next field: "ETA" does not start with Eastern Time.
       if (!match || (splitsWord(text, match.end) && !(match.exact && own.includes(style)))) continue;
       if (!best || match.end > best.end || (match.end === best.end && match.exact && !best.exact)) best = match;

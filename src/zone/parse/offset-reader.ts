@@ -2,7 +2,7 @@
 import { HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../../core/time.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { gapEnd, skipLiteral } from './fold.js';
-import { gmtDigits, gmtPart, gmtPatterns, type GmtPattern } from '../write/gmt-format.js';
+import { gmtDigits, gmtPart, gmtPatterns } from '../write/gmt-format.js';
 
 export interface OffsetMatch {
   readonly end: number;
@@ -13,101 +13,140 @@ export type OffsetReader = (text: string, index: number, lenient: boolean) => Of
 
 const FULL_WIDTH_ZERO = 0xff10;
 const UNIVERSAL_WORDS = ['GMT', 'UTC', 'UT'];
+const COLONS = [':', '：'];
 
-interface Digit {
-  readonly value: number;
-  readonly end: number;
+/** The match that reaches further, or the first if both end alike. */
+export function longer<Match extends { end: number }>(
+  first: Match | undefined,
+  second: Match | undefined,
+): Match | undefined {
+  return !first || (second && second.end > first.end) ? second : first;
 }
 
-function digitsAt(text: string, index: number, most: number, localDigits: readonly string[]): Digit[] {
-  const run: Digit[] = [];
-  while (run.length < most) {
-    const code = text.charCodeAt(index);
-    const local = localDigits.findIndex((digit) => text.startsWith(digit, index));
-    const value = local < 0 ? code - (code >= FULL_WIDTH_ZERO ? FULL_WIDTH_ZERO : 0x30) : local;
-    if (!(value >= 0 && value <= 9)) break;
-    index += localDigits[local]?.length ?? 1;
-    run.push({ value, end: index });
-  }
-  return run;
+/** The value of the digit at an index, or -1. `digits` holds the code points of a numbering system, if any. */
+export function digitAt(text: string, index: number, digits: readonly number[]): number {
+  if (index >= text.length) return -1;
+  const code = text.codePointAt(index)!;
+  const local = digits.length ? digits.indexOf(code) : -1;
+  if (local >= 0) return local;
+  const value = code - (code >= FULL_WIDTH_ZERO ? FULL_WIDTH_ZERO : 0x30);
+  return value >= 0 && value <= 9 ? value : -1;
 }
 
-const numberOf = (run: readonly Digit[]): number => run.reduce((number, { value }) => number * 10 + value, 0);
+export const afterDigit = (text: string, index: number): number => index + (text.codePointAt(index)! > 0xffff ? 2 : 1);
+export const codePointsOf = (digits: readonly string[] = []): number[] => digits.map((digit) => digit.codePointAt(0)!);
 
-interface OffsetSyntax extends GmtPattern {
-  readonly sign: number;
+interface SizeSyntax {
+  readonly digits: readonly number[];
+  /** What may stand between hours and minutes. */
+  readonly marks: readonly string[];
   /** Whether the hours need two digits, when read strictly. */
   readonly padded: boolean;
 }
 
-/** The longest reading of hours, minutes and seconds, which are all set apart by a separator or all run together. */
+/** Reads on from the hours of an offset whose minutes and seconds follow a mark. */
+function readAfterHours(text: string, end: number, hours: number, sign: number, syntax: SizeSyntax): OffsetMatch {
+  const { digits, marks } = syntax;
+  const mark = marks.find((each) => text.startsWith(each, end));
+  let size = hours * HOUR_MILLIS;
+  for (let unit = MINUTE_MILLIS; mark && unit >= SECOND_MILLIS && text.startsWith(mark, end); unit /= 60) {
+    const second = afterDigit(text, end + mark.length);
+    const tens = digitAt(text, end + mark.length, digits);
+    const ones = digitAt(text, second, digits);
+    if (tens < 0 || tens > 5 || ones < 0) break;
+    size += (tens * 10 + ones) * unit;
+    end = afterDigit(text, second);
+  }
+  return { end, offset: sign * size + 0 };
+}
+
+/** The longest reading of hours, minutes and seconds, which are all set apart by a mark or all run together. */
 function readSize(
   text: string,
-  index: number,
-  { separator, padded }: OffsetSyntax,
-  localDigits: readonly string[],
+  start: number,
+  sign: number,
+  syntax: SizeSyntax,
   lenient: boolean,
 ): OffsetMatch | undefined {
-  const run = digitsAt(text, index, 6, localDigits);
-  for (let length = run.length; length; length--) {
-    const hourLength = 2 - (length % 2);
-    const hours = numberOf(run.slice(0, hourLength));
-    const minutes = numberOf(run.slice(hourLength, Math.min(length, hourLength + 2)));
-    const seconds = numberOf(run.slice(hourLength + 2, length));
-    if (hours > 23 || minutes > 59 || seconds > 59 || (padded && !lenient && hourLength < 2)) continue;
-    let { end } = run[length - 1]!;
-    let offset = hours * HOUR_MILLIS + minutes * MINUTE_MILLIS + seconds * SECOND_MILLIS;
-    const mark = [separator, ':', '：'].find((each) => each && text.startsWith(each, end));
+  let end = lenient ? gapEnd(text, start) : start;
+  let run = 0;
+  let length = 0;
+  let best: OffsetMatch | undefined;
+  while (length < 6) {
+    const digit = digitAt(text, end, syntax.digits);
+    if (digit < 0) break;
+    run = run * 10 + digit;
+    end = afterDigit(text, end);
+    if (++length % 2 && syntax.padded && !lenient) continue;
+    const hhmmss = run * (length < 3 ? 10_000 : length < 5 ? 100 : 1);
+    const hours = Math.floor(hhmmss / 10_000);
+    const minutes = Math.floor(hhmmss / 100) % 100;
+    const seconds = hhmmss % 100;
+    if (hours > 23 || minutes > 59 || seconds > 59) continue;
     // More than two digits already hold the minutes.
-    if (length > 2 || !mark) return { end, offset };
-    for (const unit of [MINUTE_MILLIS, SECOND_MILLIS]) {
-      const pair = text.startsWith(mark, end) ? digitsAt(text, end + mark.length, 2, localDigits) : [];
-      if (pair.length < 2 || numberOf(pair) > 59) break;
-      offset += numberOf(pair) * unit;
-      end = pair[1]!.end;
-    }
-    return { end, offset };
+    if (length < 3 && digitAt(text, end, syntax.digits) < 0) return readAfterHours(text, end, hours, sign, syntax);
+    best = { end, offset: sign * (hours * HOUR_MILLIS + minutes * MINUTE_MILLIS + seconds * SECOND_MILLIS) + 0 };
   }
-  return undefined;
+  return best;
 }
 
-function syntaxesOf(word: string): OffsetSyntax[] {
-  const common = { separator: ':', afterMinutes: '', suffix: '', padded: !word };
-  return [...'+-−'].map((sign) => ({ ...common, prefix: word + sign, sign: sign === '+' ? 1 : -1 }));
+function signedReader(locale: ResolvedLocale, padded: boolean): OffsetReader {
+  const syntax = { digits: codePointsOf(gmtDigits(locale)), marks: COLONS, padded };
+  return (text, index, lenient) => {
+    const first = text[index];
+    if (first === '+') return readSize(text, index + 1, 1, syntax, lenient);
+    if (first === '-' || first === '−') return readSize(text, index + 1, -1, syntax, lenient);
+    if (!lenient) return undefined;
+    const afterPlus = skipLiteral(text, index, '+', true);
+    const start = afterPlus < 0 ? skipLiteral(text, index, '-', true) : afterPlus;
+    return start < 0 ? undefined : readSize(text, start, afterPlus < 0 ? -1 : 1, syntax, true);
+  };
 }
 
-function readerOf(syntaxes: readonly OffsetSyntax[], locale: ResolvedLocale): OffsetReader {
-  const localDigits = gmtDigits(locale) ?? [];
+/** Reads `+02`, `-0800` or `+05:30:15`. */
+export const isoReader = (locale: ResolvedLocale): OffsetReader => signedReader(locale, true);
+
+/** Reads the locale's form of `GMT-8` or `GMT-08:00`, and the forms with GMT, UTC and UT that every locale takes. */
+export function gmtReader(locale: ResolvedLocale): OffsetReader {
+  const digits = codePointsOf(gmtDigits(locale));
+  const own = gmtPatterns(locale).map(({ prefix, separator, afterMinutes, suffix }, isNegative): OffsetReader => {
+    const syntax = { digits, marks: separator ? [separator, ...COLONS] : COLONS, padded: false };
+    const longSuffix = afterMinutes + suffix;
+    return (text, index, lenient) => {
+      const start = skipLiteral(text, index, prefix, lenient);
+      const size = start < 0 ? undefined : readSize(text, start, isNegative ? -1 : 1, syntax, lenient);
+      if (!size || !longSuffix) return size;
+      const end = Math.max(
+        skipLiteral(text, size.end, longSuffix, lenient),
+        skipLiteral(text, size.end, suffix, lenient),
+      );
+      return end < 0 ? undefined : { end, offset: size.offset };
+    };
+  });
+  const readSigned = signedReader(locale, false);
+  const universal = UNIVERSAL_WORDS.map((word): OffsetReader => (text, index, lenient) => {
+    const start = skipLiteral(text, index, word, lenient);
+    return start < 0 ? undefined : readSigned(text, start, lenient);
+  });
+  return longestOf([...own, ...universal]);
+}
+
+export function longestOf(readers: readonly OffsetReader[]): OffsetReader {
   return (text, index, lenient) => {
     let best: OffsetMatch | undefined;
-    for (const syntax of syntaxes) {
-      const start = skipLiteral(text, index, syntax.prefix, lenient);
-      if (start < 0) continue;
-      const size = readSize(text, lenient ? gapEnd(text, start) : start, syntax, localDigits, lenient);
-      if (!size) continue;
-      const end = Math.max(
-        skipLiteral(text, size.end, syntax.afterMinutes + syntax.suffix, lenient),
-        skipLiteral(text, size.end, syntax.suffix, lenient),
-      );
-      if (end > (best?.end ?? index)) best = { end, offset: syntax.sign * size.offset + 0 };
+    for (const read of readers) {
+      best = longer(best, read(text, index, lenient));
+      if (best?.end === text.length) break;
     }
     return best;
   };
 }
 
-/** Reads `+02`, `-0800` or `+05:30:15`. */
-export function isoReader(locale: ResolvedLocale): OffsetReader {
-  return readerOf(syntaxesOf(''), locale);
-}
-
-/** Reads the locale's form of `GMT-8` or `GMT-08:00`, and the forms with GMT, UTC and UT that every locale takes. */
-export function gmtReader(locale: ResolvedLocale): OffsetReader {
-  const own = gmtPatterns(locale).map((pattern, index) => ({ ...pattern, sign: index ? -1 : 1, padded: false }));
-  return readerOf([...own, ...UNIVERSAL_WORDS.flatMap(syntaxesOf)], locale);
+/** The locale's word for GMT on its own. */
+export function zeroWord(locale: ResolvedLocale): string {
+  const { format, zero } = gmtPart.data(locale);
+  return zero ?? format.replace('{0}', '').trim();
 }
 
 /** The words that mean an offset of zero on their own. */
-export function zeroWords(locale: ResolvedLocale): string[] {
-  const { format, zero = format.replace('{0}', '').trim() } = gmtPart.data(locale);
-  return [zero, ...UNIVERSAL_WORDS];
-}
+export const zeroWords = (locale: ResolvedLocale, own = zeroWord(locale)): string[] => [own, ...UNIVERSAL_WORDS];

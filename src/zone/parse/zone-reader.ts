@@ -1,15 +1,32 @@
 // Reads what the pattern letters for time zones write: https://www.unicode.org/reports/tr35/tr35-dates.html#Time_Zone_Parsing
+import { BoundedCache } from '../../core/cache.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { ZONE_NAMES } from '../features.js';
 import { foldFrom, skipLiteral, splitsWord } from './fold.js';
 import { nameReader } from './name-reader.js';
+import type { NameBook } from '../naming/name-book.js';
 import { notationOf, type ZoneLetter } from '../notation.js';
-import { gmtReader, isoReader, zeroWords } from './offset-reader.js';
+import { gmtReader, isoReader, longer, zeroWords, type OffsetReader } from './offset-reader.js';
 import { offsetZoneId } from '../offset-text.js';
-import { findTimeZone, toTimeZone } from '../time-zone.js';
+import { findTimeZone, toTimeZone, type TimeZone } from '../time-zone.js';
 import type { ZoneReader, ZoneReading } from './zone-reading.js';
 
 const LONGEST_ID = 40;
+
+/** How the reading of a TimeZoneFormat differs from its locale's. */
+export interface ReadingChanges {
+  readonly readGmt?: OffsetReader | undefined;
+  readonly zero?: string;
+  readonly book?: NameBook | undefined;
+  /** Whether the names and ids that other letters write are read. Unset, they are read leniently only. */
+  readonly anyStyle?: boolean | undefined;
+}
+
+const offsetZones = /* @__PURE__ */ new BoundedCache<number, TimeZone>(128);
+
+function offsetZone(offset: number): TimeZone {
+  return offsetZones.get(offset) ?? offsetZones.set(offset, toTimeZone(offsetZoneId(offset)));
+}
 
 /** With `anywhere`, an id may also end in the middle of a word. */
 function readId(text: string, index: number, anywhere: boolean, lenient: boolean): ZoneReading | undefined {
@@ -26,48 +43,53 @@ function readId(text: string, index: number, anywhere: boolean, lenient: boolean
   return undefined;
 }
 
-const offsetReading = (end: number, offset: number): ZoneReading => ({
-  end,
-  zone: toTimeZone(offsetZoneId(offset)),
-  kind: 'offset',
-});
-
-function longer<Match extends { end: number }>(first: Match | undefined, second: Match | undefined): Match | undefined {
-  return !first || (second && second.end > first.end) ? second : first;
-}
+const offsetReading = (end: number, offset: number): ZoneReading => ({ end, zone: offsetZone(offset), kind: 'offset' });
 
 /**
  * Reads the longest zone at an index. Strictly, that is an offset in the letter's notation at any width, or a name that
  * the letter writes; leniently, it is anything that any letter writes, however it is typed.
  */
-export function compileZoneReader(letter: ZoneLetter, count: number, locale: ResolvedLocale): ZoneReader {
+export function compileZoneReader(
+  letter: ZoneLetter,
+  count: number,
+  locale: ResolvedLocale,
+  changes: ReadingChanges = {},
+): ZoneReader {
   const pattern = letter.repeat(letter === 'z' ? (count < 4 ? 1 : 4) : count);
   const notation = notationOf(letter, count);
   const isId = notation === 'id';
   const isIso = notation === 'iso';
   const isGmt = notation === 'gmt' || notation === 'name';
   const isName = notation === 'name' || notation === 'label';
-  const readName = (isName ? ZONE_NAMES.require(locale) : ZONE_NAMES.code) && nameReader(pattern, locale);
-  const [readIso, readGmt] = [isoReader(locale), gmtReader(locale)];
-  const zeros = zeroWords(locale);
+  const readName = (isName ? ZONE_NAMES.require(locale) : ZONE_NAMES.code) && nameReader(pattern, locale, changes.book);
+  const [readIso, readGmt] = [isoReader(locale), changes.readGmt ?? gmtReader(locale)];
+  const zeros = zeroWords(locale, changes.zero);
 
-  return (text, index, preferred, lenient) => {
-    let number = lenient || isIso ? readIso(text, index, lenient) : undefined;
-    if (number?.end !== text.length && (lenient || isGmt || isId))
-      number = longer(number, readGmt(text, index, lenient));
-    // No name starts with an offset, so this common case never builds the index of names.
-    if (number) return offsetReading(number.end, number.offset);
-    const afterZ = lenient || isIso ? skipLiteral(text, index, 'Z', lenient) : -1;
-    if (afterZ >= 0 && isIso && !(lenient && splitsWord(text, afterZ))) return offsetReading(afterZ, 0);
+  const readWords: ZoneReader = (text, index, preferred, lenient) => {
+    const anyStyle = changes.anyStyle ?? lenient;
+    const anyOffset = lenient || anyStyle;
+    const afterZ = anyOffset || isIso ? skipLiteral(text, index, 'Z', lenient) : -1;
+    const isWholeZ = afterZ === text.length || (afterZ >= 0 && !(anyOffset && splitsWord(text, afterZ)));
+    if (isIso && isWholeZ) return offsetReading(afterZ, 0);
 
     let best = isId ? readId(text, index, true, lenient) : undefined;
-    if (best?.end !== text.length) best = longer(best, readName?.(text, index, preferred, lenient));
+    if (best?.end !== text.length) best = longer(best, readName?.(text, index, preferred, lenient, anyStyle));
     if (best?.end === text.length) return best;
-    const words = lenient || isGmt ? zeros : [];
+    const words = anyOffset || isGmt ? zeros : [];
     for (const end of [afterZ, ...words.map((word) => skipLiteral(text, index, word, lenient))]) {
       if (end > index && !splitsWord(text, end)) best = longer(best, offsetReading(end, 0));
     }
-    if (lenient && !isId) best = longer(best, readId(text, index, false, true));
+    if (anyStyle && !isId) best = longer(best, readId(text, index, false, lenient));
     return best ?? (isIso && afterZ >= 0 ? offsetReading(afterZ, 0) : undefined);
+  };
+
+  return (text, index, preferred, lenient) => {
+    const anyOffset = lenient || changes.anyStyle;
+    let number = anyOffset || isIso ? readIso(text, index, lenient) : undefined;
+    if (number?.end !== text.length && (anyOffset || isGmt || isId)) {
+      number = longer(number, readGmt(text, index, lenient));
+    }
+    // No name starts with an offset, so this common case never builds the index of names.
+    return number ? offsetReading(number.end, number.offset) : readWords(text, index, preferred, lenient);
   };
 }
