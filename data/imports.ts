@@ -55,6 +55,7 @@ export const NEEDS: Readonly<Record<string, Needs>> = {
   'table/locales': { packs: ['table/aliases', 'table/likely-subtags'], features: ['installLocales'] },
   'table/orientation': { features: ['installOrientation'] },
   'table/windows-zones': { packs: ['table/zones'] },
+  'table/zone-abbreviations': { packs: ['metazones'], features: ['installZoneAbbreviations', 'installTimeZoneFormat'] },
   'table/zones': { features: ['installZoneCatalog'] },
 };
 
@@ -68,6 +69,7 @@ export const FEATURE_IMPORTS: Readonly<Record<string, readonly Installer[]>> = {
   'message-formats': ['installMessageFormats'],
   'number-format': ['installNumberFormat'],
   'number-styles': ['installNumberStyles'],
+  'time-zone-format': ['installTimeZoneFormat'],
   // Every bundle has ULocale. The import stays for the programs that have it.
   ulocale: [],
 };

@@ -30,6 +30,8 @@ export { installNumerals } from './number/rbnf/numerals.js';
 export { installUnits } from './number/units.js';
 export { installOtherCalendars } from './pattern/packs/other-calendars.js';
 export { installTimeAgoDates } from './relative/time-ago/dates.js';
+export { installZoneAbbreviations } from './zone/abbreviations/install.js';
+export { installTimeZoneFormat } from './zone/format/time-zone-format.js';
 export { installZoneRules } from './zone/rules/compiled-rules.js';
 export { installZoneNames } from './zone/write/name-writer.js';
 export { installZoneCatalog } from './zone/ids/zone-catalog.js';

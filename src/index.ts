@@ -22,6 +22,10 @@ export { ULocale } from './locale/ulocale.js';
 
 export type { DateInput } from './zone/date-input.js';
 export type { TimeZoneStyle } from './zone/features.js';
+export type { GMTOffsetPatternType } from './zone/format/gmt-notation.js';
+export type { TimeType, TimeZoneFormatStyle, TimeZoneParseOption } from './zone/format/styles.js';
+export { TimeZoneFormat, type FormattedTimeZone, type ParsedTimeZone } from './zone/format/time-zone-format.js';
+export { TimeZoneNames, type TimeZoneNameMatch, type TimeZoneNameType } from './zone/format/time-zone-names.js';
 export { TimeZone, type SystemTimeZoneType, type TimeZoneInput, type ZoneOffsets } from './zone/time-zone.js';
 export type { RepeatedWallTime, SkippedWallTime } from './zone/wall-time.js';
 export type { TimeZoneRule, TimeZoneTransition } from './zone/rules/zone-rules.js';

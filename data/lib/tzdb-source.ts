@@ -27,6 +27,8 @@ export interface Rule {
   readonly lastYear: number;
   readonly at: TimeOfYear;
   readonly saving: number;
+  /** What stands for `%s` in an abbreviation, as the `D` of `EDT`. */
+  readonly letters: string;
 }
 
 /** One stretch of a zone's history. */
@@ -35,6 +37,8 @@ export interface ZoneLine {
   readonly rules: readonly Rule[];
   /** The saving of a line that has no rules. */
   readonly fixedSaving: number;
+  /** The pattern of its abbreviations: `E%sT`, `GMT/BST`, `JST`, or `%z` for the offset in digits. */
+  readonly format: string;
   /** Absent in a zone's last line. */
   readonly until?: { readonly year: number; readonly at: TimeOfYear };
 }
@@ -85,16 +89,18 @@ function readTimeOfYear([month = 'January', day = '1', time = '0']: readonly str
 function readRule([from, to = '', , ...rest]: readonly string[]): Rule {
   const firstYear = readInteger(from);
   const lastYear = 'only'.startsWith(to) ? firstYear : 'maximum'.startsWith(to) ? Infinity : readInteger(to);
-  return { firstYear, lastYear, at: readTimeOfYear(rest), saving: readSeconds(rest[3]) };
+  const letters = rest[4]?.replace('-', '') ?? unreadable('a rule', rest.join(' '));
+  return { firstYear, lastYear, at: readTimeOfYear(rest), saving: readSeconds(rest[3]), letters };
 }
 
 function readZoneLine(fields: readonly string[], ruleSets: ReadonlyMap<string, readonly Rule[]>): ZoneLine {
-  const [offset, rulesOrSaving = '', , year, ...timeOfYear] = fields;
+  const [offset, rulesOrSaving = '', format = '', year, ...timeOfYear] = fields;
   const rules = ruleSets.get(rulesOrSaving);
   return {
     raw: readSeconds(offset),
     rules: rules ?? [],
     fixedSaving: rules || rulesOrSaving === '-' ? 0 : readSeconds(rulesOrSaving),
+    format,
     until: year === undefined ? undefined : { year: readInteger(year), at: readTimeOfYear(timeOfYear) },
   };
 }

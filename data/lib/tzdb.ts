@@ -9,6 +9,8 @@ export interface Period {
   readonly start: number;
   readonly raw: number;
   readonly saving: number;
+  /** Empty where the database has only the offset in digits. */
+  readonly abbreviation: string;
   /** The index of the zone's line that the period belongs to. */
   readonly line: number;
   /** For a period that a rule began: the earliest day that the rule allows, and the weekday it waits for, if any. */
@@ -46,13 +48,13 @@ function timeIn(
   return { time: earliest + wait * DAY + seconds, clock, schedule: { earliest, weekday } };
 }
 
-type RuleEvent = ClockTime & Pick<Period, 'saving' | 'schedule'>;
+type RuleEvent = ClockTime & Pick<Period, 'schedule'> & Pick<Rule, 'saving' | 'letters'>;
 
 function eventsOf(rules: readonly Rule[], untilYear: number): RuleEvent[] {
   const events: RuleEvent[] = [];
-  for (const { firstYear, lastYear, at, saving } of rules) {
+  for (const { firstYear, lastYear, at, saving, letters } of rules) {
     for (let year = firstYear; year <= Math.min(lastYear, untilYear); year++) {
-      events.push({ ...timeIn(year, at), saving });
+      events.push({ ...timeIn(year, at), saving, letters });
     }
   }
   return events.sort((a, b) => a.time - b.time);
@@ -67,11 +69,17 @@ function append(periods: Period[], period: Period): void {
   } else periods.push(period);
 }
 
+function abbreviationOf(format: string, saving: number, letters: string): string {
+  const [standard = '', daylight = standard] = format.replace('%s', letters).split('/');
+  const abbreviation = saving ? daylight : standard;
+  return /^[a-z]+$/i.test(abbreviation) ? abbreviation : '';
+}
+
 export function timelineOf(id: string): Timeline {
   const periods: Period[] = [];
   let start = -Infinity;
   let steadyYear: number | undefined;
-  TZDB.zones.get(id)!.forEach(({ raw, rules, fixedSaving, until }, line) => {
+  TZDB.zones.get(id)!.forEach(({ raw, rules, fixedSaving, format, until }, line) => {
     const end = until ? timeIn(until.year, until.at) : NEVER;
     if (!until && rules.some(({ lastYear }) => lastYear === Infinity)) {
       const named = rules.flatMap(({ firstYear, lastYear }) => [firstYear, lastYear]);
@@ -79,13 +87,16 @@ export function timelineOf(id: string): Timeline {
     }
     let saving = fixedSaving;
     const events = eventsOf(rules, until ? yearOf(end.time) : (steadyYear ?? Infinity) + 1);
-    while (events[0] && toUtc(events[0], raw, saving) <= start) saving = events.shift()!.saving;
-    append(periods, { start, raw, saving, line });
+    // Until a rule applies, the letters are those of the earliest rule for standard time.
+    let letters = rules.filter((rule) => !rule.saving).sort((a, b) => a.firstYear - b.firstYear)[0]?.letters ?? '';
+    while (events[0] && toUtc(events[0], raw, saving) <= start) ({ saving, letters } = events.shift()!);
+    append(periods, { start, raw, saving, abbreviation: abbreviationOf(format, saving, letters), line });
     for (const event of events) {
       const time = toUtc(event, raw, saving);
       if (time >= toUtc(end, raw, saving)) break;
       saving = event.saving;
-      append(periods, { start: time, raw, saving, line, schedule: event.schedule });
+      const abbreviation = abbreviationOf(format, saving, event.letters);
+      append(periods, { start: time, raw, saving, abbreviation, line, schedule: event.schedule });
     }
     start = toUtc(end, raw, saving);
   });

@@ -8,6 +8,7 @@ import { calendarTypeOf, DATES } from '../pattern/packs/calendar-data.js';
 import { formOf, nameOf } from '../pattern/packs/name-forms.js';
 import type { ByForm, ByWidth, NameForm, NameWidth } from '../pattern/packs/pack-types.js';
 import { PATTERN_LETTERS } from '../pattern/letters.js';
+import { ZONE_NAMES } from '../zone/features.js';
 import { takeCalendar } from './setup/factories.js';
 import { DATE_FORMAT_SYMBOLS } from './features.js';
 import { SymbolSet, symbolSets } from './symbols/symbol-set.js';
@@ -28,6 +29,11 @@ function checkForm(context: SymbolContext, width: SymbolWidth): NameForm {
 function checkNames(names: readonly string[], length: number): string[] {
   if (!Array.isArray(names) || names.length !== length) throw illegal('names', names, `an array of ${length} strings`);
   return Array.from(names, (name) => checkString(name, 'name'));
+}
+
+function checkZoneRow(row: unknown): (string | null)[] {
+  if (!Array.isArray(row) || row.length < 5) throw illegal('row of zone strings', row, 'an id and four names or more');
+  return Array.from(row, (name, index) => (index && name === null ? null : checkString(name, 'zone string')));
 }
 
 /** Every other form is written out first, so that none falls back to the new names. */
@@ -231,6 +237,24 @@ export class DateFormatSymbols {
   withAmPmStrings(names: readonly string[]): DateFormatSymbols {
     const [am, pm] = checkNames(names, 2) as [string, string];
     return this.#with({ dayPeriods: replaceWidths(this.#set.names.dayPeriods, ['abbreviated', 'wide'], { am, pm }) });
+  }
+
+  /**
+   * A row for each zone id: the id, the long and the short name of standard time today, and those of daylight time. A
+   * name that the locale lacks is `null`. A bundle needs `icu4ts/locale/<tag>/zones`.
+   */
+  getZoneStrings(): (string | null)[][] {
+    const { locale, names } = this.#set;
+    return names.zoneStrings?.map((row) => [...row]) ?? ZONE_NAMES.require(locale).zoneStrings(locale);
+  }
+
+  /**
+   * Replaces what {@link getZoneStrings} returns. As in ICU4J, no format shows these names: see
+   * {@link SimpleDateFormat.withTimeZoneFormat}.
+   */
+  withZoneStrings(rows: readonly (readonly (string | null)[])[]): DateFormatSymbols {
+    if (!Array.isArray(rows)) throw illegal('zone strings', rows, 'an array of rows');
+    return this.#with({ zoneStrings: Array.from(rows, checkZoneRow) });
   }
 
   /** The letters of a localized pattern. They are the ordinary ones unless they have been replaced. */

@@ -13,6 +13,8 @@ import type { DateStyle } from '../pattern/styles.js';
 import { DATES } from '../pattern/packs/calendar-data.js';
 import { PATTERN_LETTERS } from '../pattern/letters.js';
 import { readPointInTime, type DateInput } from '../zone/date-input.js';
+import { TIME_ZONE_FORMAT } from '../zone/format/features.js';
+import type { TimeZoneFormat } from '../zone/format/time-zone-format.js';
 import { toTimeZone, type TimeZone, type TimeZoneInput } from '../zone/time-zone.js';
 import { DateFormatConstants } from './date-constants.js';
 import type { DateFormatSymbols } from './date-format-symbols.js';
@@ -270,6 +272,19 @@ export abstract class DateFormat extends DateFormatConstants {
     return dateFormatOf(this.#settings.withPlainSpaces(plain));
   }
 
+  /**
+   * Writes and reads the tz database's abbreviations where the locale has no short name for a zone. A bundle needs
+   * `icu4ts/table/zone-abbreviations`.
+   *
+   * @example
+   * ```ts
+   * new SimpleDateFormat('HH:mm z', 'en-US').withTimeZone('Europe/Paris').withAbbreviations().format('2024-07-14T22:00'); // "22:00 CEST"
+   * ```
+   */
+  withAbbreviations(abbreviations = true): this {
+    return dateFormatOf(this.#settings.withAbbreviations(abbreviations));
+  }
+
   /** Whether parsing tolerates all the spellings that it does by default. */
   isLenient(): boolean {
     return Object.values(this.#settings.options.tolerance).every(Boolean);
@@ -397,6 +412,17 @@ export class SimpleDateFormat extends DateFormat {
     return dateFormatOf(
       settings.withLayout({ ownSymbols: symbolSetOf(symbols).namesFor(settings.layout.system.type) }, symbols),
     );
+  }
+
+  /** What writes and reads the zone in a date. Feature `time-zone-format`. */
+  getTimeZoneFormat(): TimeZoneFormat {
+    return TIME_ZONE_FORMAT.require().formatOf(this[INTERNALS].layout);
+  }
+
+  /** Writes and reads the zone in a date with this format's names, patterns and parse options. */
+  withTimeZoneFormat(format: TimeZoneFormat): SimpleDateFormat {
+    const settings = this[INTERNALS];
+    return dateFormatOf(settings.withZoneFormat(TIME_ZONE_FORMAT.require().choose(settings.layout, format)));
   }
 
   /** The format of the numbers in a date, or of those that one pattern letter shows. */

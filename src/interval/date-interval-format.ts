@@ -158,6 +158,11 @@ export class DateIntervalFormat extends Format {
     return this.#with(this.#settings.withPlainSpaces(plain));
   }
 
+  /** Writes the tz database's abbreviations, such as "CEST", as {@link DateFormat.withAbbreviations} does. */
+  withAbbreviations(abbreviations = true): DateIntervalFormat {
+    return this.#with(this.#settings.withAbbreviations(abbreviations));
+  }
+
   getLocale(): ULocale {
     return new ULocale(this.#settings.layout.locale.dataId);
   }

@@ -26,6 +26,7 @@ import {
 import { RuleBasedNumberFormat } from '../number/rbnf/rule-based-number-format.js';
 import { RelativeDateTimeFormatter } from '../relative/relative-date-time-formatter.js';
 import { TimeAgoFormat } from '../relative/time-ago/time-ago-format.js';
+import { TimeZoneNames } from '../zone/format/time-zone-names.js';
 import { TimeZone } from '../zone/time-zone.js';
 
 const INSPECT = Symbol.for('nodejs.util.inspect.custom');
@@ -82,6 +83,7 @@ export function installInspection(): void {
   showAs(DateIntervalInfo, (info) => ({ fallbackPattern: info.getFallbackIntervalPattern() }));
   showAs(DateParser, (parser) => ({ ...localeOf(parser), ...zoneOf(parser) }));
   showAs(LocaleDisplayNames, localeOf);
+  showAs(TimeZoneNames, localeOf);
 
   showAs(Format, describeFormat);
   showAs(DateFormat, (format) => ({ ...describeFormat(format), ...zoneOf(format) }));

@@ -3,6 +3,7 @@ import type { INTERNALS } from '../core/sharing.js';
 import { Feature } from '../locale/feature.js';
 import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import { LocalePart } from '../locale/data/part.js';
+import type { NameBook } from './naming/name-book.js';
 import type { CompiledZone, ZoneNameData } from './pack-types.js';
 import type { ZoneRules } from './rules/zone-rules.js';
 
@@ -29,7 +30,10 @@ export interface NamedZone {
 export type ZoneWriter = (zone: NamedZone, time: number, offset: number) => string;
 
 export interface ZoneNames {
-  nameWriter(letter: string, count: number, locale: ResolvedLocale): ZoneWriter;
+  /** `fallback` writes a zone that has no name, and `book` stands in for the locale's names. */
+  nameWriter(letter: string, count: number, locale: ResolvedLocale, fallback?: ZoneWriter, book?: NameBook): ZoneWriter;
+  /** For every id, that id and today's long and short names of standard and then of daylight time. */
+  zoneStrings(locale: ResolvedLocale): (string | null)[][];
   displayName(zone: NamedZone, daylight: boolean, style: TimeZoneStyle, locale: ResolvedLocale): string;
 }
 

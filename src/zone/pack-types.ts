@@ -40,6 +40,21 @@ export interface ZoneTable {
 /** The pack `table/windows-zones`: for each Windows id and region, canonical ids with spaces between. */
 export type WindowsZoneTable = Readonly<Record<string, Readonly<Record<string, string>>>>;
 
+/**
+ * The years in which a zone has had one abbreviation for one offset. Times and offsets are in seconds, and `null` stands
+ * for no bound. Others may interrupt it, as summer does, but none with the same abbreviation or offset.
+ */
+export type AbbreviationRow = readonly [
+  abbreviation: string,
+  offset: number,
+  isDaylight: 0 | 1,
+  from: number | null,
+  until?: number,
+];
+
+/** The pack `table/zone-abbreviations`: by the id of each zone that is no link. */
+export type AbbreviationTable = Readonly<Record<string, readonly AbbreviationRow[]>>;
+
 /** The pack `metazones`. Zones go by their short ids. */
 export interface MetazoneTable {
   /** Periods in order, from 1970. `standardMinutes` is given where CLDR's standard time is not the tz database's. */

@@ -68,6 +68,34 @@ export const DATE_TARGETS = {
       writeFilled(new SimpleDateFormat('z zzzz v vvvv V VV VVV VVVV O XXXXX', locale).withTimeZone(zone), time);
     },
   },
+  'zone text': {
+    input(random) {
+      const { locale, zone, time } = setting(random);
+      const style = random.pick(Object.values(icu.TimeZoneFormat.Style));
+      const text = attempt(() => icu.TimeZoneFormat.getInstance(locale).withAbbreviations().format(style, zone, time));
+      return { locale, zone, style, text: perhapsMutate(random, text ?? '') };
+    },
+    use({ locale, zone, style, text }) {
+      const format = icu.TimeZoneFormat.getInstance(locale).withAbbreviations();
+      for (const method of ['parse', 'parseOffsetISO8601', 'parseOffsetLocalizedGMT']) read(format, text, method);
+      read({ parse: (...args) => format.parse(style, ...args) }, text);
+      read(new SimpleDateFormat('y z', locale).withTimeZone(zone).withTimeZoneFormat(format), `1950 ${text}`);
+    },
+  },
+  'GMT pattern': {
+    input: (random) => ({
+      ...setting(random),
+      around: perhapsMutate(random, random.pick(['GMT{0}', "'at' {0} o''clock"])),
+      pattern: perhapsMutate(random, random.pick(['+HH:mm', "+H'h'mm", 'mmHH+'])),
+    }),
+    use({ locale, zone, time, around, pattern }) {
+      const format = icu.TimeZoneFormat.getInstance(locale)
+        .withGMTPattern(around)
+        .withGMTOffsetPattern('positive-hm', pattern);
+      const text = writeAny(format, 'localized-gmt', zone, time);
+      if (text !== undefined) read(format, text);
+    },
+  },
   'ISO date': {
     input: (random) => ({
       ...setting(random),

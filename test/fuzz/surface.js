@@ -54,6 +54,8 @@ export const SPECIMENS = [
   () => TimeZone.getTimeZone(ZONE),
   () => TimeZone.getTimeZone(ZONE).getNextTransition(TIME),
   () => TimeZone.getTimeZone(ZONE).getNextTransition(TIME).getTo(),
+  () => icu.TimeZoneFormat.getInstance('fr').withAbbreviations(),
+  () => icu.TimeZoneNames.getInstance('fr'),
   () => new icu.ULocale('fr-CA-u-ca-roc'),
   () => new icu.ULocale.Builder().withLanguage('fr'),
 ];
@@ -86,6 +88,9 @@ function argumentLists() {
     ['fr', icu.Currency.PLURAL_LONG_NAME, 'one'], ['fr', icu.RuleBasedNumberFormat.ORDINAL], ['%a: 0: =0=;', [['%a'], ['fr', 'A']], 'fr'],
     ['fr', number, 'short', 'capitalization-none'], [['de', 'fr'], ['fr']], [['de', 'fr'], true, compare], [['de', 'fr'], () => 0],
     ['year', 3], [TIME, 'year'], [2024, 6, 14, 9, 30, 0], [TIME, true], [TIME, TIME + 1e9], [ZONE, 0], [ZONE, 0, TIME, true], ['any', 'FR', 36e5],
+    ['specific-short', ZONE, TIME], ['specific-short', 'CEST', position(), ['all-styles']], ['specific-short', 'CEST', ['all-styles']], ['UTC+1', position()], ['+01', position()], ['UTC+1'], ['+01'],
+    [36e5, true, true, true], ['positive-hm'], ['positive-hm', '+H:mm'], ['0123456789'], [['all-styles']], [[[ZONE, 'a', null, 'b', null]]], [icu.TimeZoneFormat.getInstance('de')], [icu.TimeZoneNames.getInstance('de')],
+    [ZONE, TIME], [ZONE, 'long-daylight', TIME], [ZONE, 'long-daylight'], ['Paris', 0, ['exemplar-location']],
     ['Romance Standard Time', 'FR'], [true, 'long', 'fr'], [3, 'next', 'days'], ['next', 'day'], [3, 'day'], [5, 'EUR'], [5, '%spellout-numbering'],
     ['%spellout-numbering', 'fr'], ['parse-allow-numeric', false], ['y', number], ['0', number], [0, number], ['0.0', new icu.DecimalFormatSymbols('fr')],
     ['format', 'wide'], ...[4, 8, 12, 60].map((count) => [names(count), 'format', 'abbreviated']), [[0, 1], ['a', 'b']],
@@ -182,6 +187,7 @@ export function usesOf(object) {
     [icu.DurationFormat, 'P3DT4H5M6.789S'],
     [icu.ListFormatter, ['a', 'b']],
     [icu.SelectFormat, 'a'],
+    [icu.TimeZoneFormat, 'localized-gmt', ZONE, TIME],
     [MessageFormat, { 0: 1, 1: 2, n: 1, s: 'a', d: TIME, b: (chunks) => chunks.join('') }],
   ].find(([type]) => object instanceof type);
   if (object.formatToParts) return [() => String(object.format(...(values?.slice(1) ?? [-1234.5])))];

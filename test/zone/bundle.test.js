@@ -137,3 +137,53 @@ test('without date data, time-ago reads common input and names the import for th
     /^ILLEGAL_ARGUMENT/,
   );
 });
+
+test('TimeZoneFormat and the abbreviations come only with their imports, which an error names', (t) => {
+  const program = (entries, names = '') =>
+    bundle(`${entries.map((entry) => `import 'icu4ts/${entry}';`).join('')}
+      import { SimpleDateFormat } from 'icu4ts';
+      export { ${names} } from 'icu4ts';
+      export const format = new SimpleDateFormat('y-MM-dd HH:mm z', 'en').withTimeZone('Europe/Paris');`);
+  const plain = program(['locale/en']);
+  t.deepEqual(
+    Object.keys(plain.files).filter((file) => /abbreviation|zone\/format\/(?!features)/.test(file)),
+    [],
+  );
+  t.regex(
+    failure(() => plain.run().format.getTimeZoneFormat()),
+    /^MISSING_RESOURCE.*'icu4ts\/feature\/time-zone-format'/,
+  );
+  const missingTable = /^MISSING_RESOURCE.*'icu4ts\/table\/zone-abbreviations'/;
+  t.regex(
+    failure(() => plain.run().format.withAbbreviations()),
+    missingTable,
+  );
+
+  const { format: withClass } = program(['locale/en'], 'TimeZoneFormat').run();
+  t.is(withClass.getTimeZoneFormat().getGMTPattern(), 'GMT{0}');
+  t.regex(
+    failure(() => withClass.getTimeZoneFormat().withAbbreviations()),
+    missingTable,
+  );
+
+  // The offsets are the host's here.
+  const format = program(['locale/en', 'table/zone-abbreviations']).run().format.withAbbreviations();
+  t.is(format.format('2024-07-14T22:00'), '2024-07-14 22:00 CEST');
+  t.is(format.parse('2024-07-14 22:00 JST').getTime(), Date.UTC(2024, 6, 14, 13));
+  t.is(format.getTimeZoneFormat().format('specific-short', 'Asia/Kolkata', 0), 'IST');
+});
+
+test('TimeZoneFormat needs no date data, and writes offsets without names', (t) => {
+  const formatWith = (part) =>
+    bundle(`import 'icu4ts/locale/fr/${part}'; export { TimeZoneFormat } from 'icu4ts';`)
+      .run()
+      .TimeZoneFormat.getInstance('fr');
+  t.is(formatWith('zones').format('specific-long', 'Asia/Tokyo', 0), 'heure normale du Japon');
+  const format = formatWith('dates');
+  t.is(format.format('localized-gmt-short', 'Asia/Tokyo', 0), 'UTC+9');
+  t.is(format.parse('UTC+9').getID(), 'GMT+09:00');
+  t.regex(
+    failure(() => format.format('specific-long', 'Asia/Tokyo', 0)),
+    /^MISSING_RESOURCE.*locale\/fr\/zones/,
+  );
+});

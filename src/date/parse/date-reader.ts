@@ -51,13 +51,13 @@ function separatorsBetween(before: PatternItem | undefined, after: PatternItem |
 const SPELLS_OFFSET = /\p{Nd}|^Z$/iu;
 
 function zoneStep(
-  { locale }: Layout,
+  { locale, zoneFormat }: Layout,
   tolerance: Tolerance,
   letter: ZoneLetter,
   count: number,
   isFirst: boolean,
 ): ParseStep {
-  const readZone = compileZoneReader(letter, count, locale);
+  const readZone = zoneFormat?.reader(letter, count) ?? compileZoneReader(letter, count, locale);
   return {
     slot: NO_SLOT,
     expected: 'a time zone',

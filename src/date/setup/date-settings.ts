@@ -9,6 +9,7 @@ import { memoize } from '../../core/cache.js';
 import { isZoneLetter } from '../../pattern/letters.js';
 import { fieldLetters } from '../../pattern/tokens.js';
 import { readDate, readPointInTime, type DateInput } from '../../zone/date-input.js';
+import { ZONE_ABBREVIATIONS } from '../../zone/format/features.js';
 import { checkTime, type WallTime } from '../../zone/input/wall-fields.js';
 import { defaultZoneFor, type TimeZone } from '../../zone/time-zone.js';
 import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from '../../zone/wall-time.js';
@@ -103,6 +104,14 @@ export class DateSettings {
     return this.withLayout({ plainSpaces: checkBoolean(plain, 'plain') && NARROW_SPACES }, plain);
   }
 
+  withZoneFormat(zoneFormat: Layout['zoneFormat']): DateSettings {
+    return this.withLayout({ zoneFormat }, zoneFormat);
+  }
+
+  withAbbreviations(abbreviations: boolean): DateSettings {
+    return this.withZoneFormat(ZONE_ABBREVIATIONS.require().choose(this.layout, abbreviations));
+  }
+
   withOptions(changes: Partial<DateOptions>): DateSettings {
     return new DateSettings(this.layout, this.#zone, { ...this.options, ...changes });
   }
@@ -156,9 +165,19 @@ export class DateSettings {
 
   equals(other: DateSettings): boolean {
     const describe = ({ layout, options }: DateSettings): string => {
-      const { locale, pattern, numbering, symbols, context, plainSpaces } = layout;
+      const { locale, pattern, numbering, symbols, context, plainSpaces, zoneFormat } = layout;
       const digits = locale.keywords.get('nu');
-      return JSON.stringify([locale.dataId, digits, pattern, numbering, symbols, context, plainSpaces, options]);
+      return JSON.stringify([
+        locale.dataId,
+        digits,
+        pattern,
+        numbering,
+        symbols,
+        context,
+        plainSpaces,
+        zoneFormat,
+        options,
+      ]);
     };
     const sameFormats = Object.entries(this.layout.numbering).every(
       ([letter, numerals]) => typeof numerals !== 'object' || numerals.equals(other.layout.numbering[letter]),

@@ -7,6 +7,7 @@ import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { bestPattern } from '../../pattern/generator/best-pattern.js';
 import { localeRules } from '../../pattern/generator/generator-rules.js';
 import { tokenize } from '../../pattern/tokens.js';
+import type { ZoneFormat } from '../../zone/format/zone-format.js';
 import type { Numbering } from './numbering.js';
 import { stylePattern, type Styles } from './style-patterns.js';
 import { localeSymbols, type DateSymbols } from '../symbols/locale-symbols.js';
@@ -34,6 +35,7 @@ export interface LayoutChoices {
   readonly plainSpaces: RegExp | false;
   readonly ownNumbering: Numbering;
   readonly ownSymbols: DateSymbols | undefined;
+  readonly zoneFormat?: ZoneFormat | undefined;
 }
 
 /** All that a pattern is compiled from. Formats that differ only in their zone share a layout and its compiled form. */

@@ -9,6 +9,8 @@ export interface DateSymbols
   extends Omit<CalendarNames, 'weekdays'>, Pick<DatesPack, 'weekdays' | 'quarters' | 'dayPeriods'> {
   /** What `toLocalizedPattern` writes for each of `PATTERN_LETTERS`. */
   readonly patternChars: string;
+  /** Only where a program has set them. No format shows them. */
+  readonly zoneStrings?: readonly (readonly (string | null)[])[];
 }
 
 const byCalendar = /* @__PURE__ */ memoize((locale: ResolvedLocale) =>

@@ -114,8 +114,8 @@ function weekdayWriter(layout: Layout, letter: Letter, count: number): FieldWrit
   return (date) => number(localDayOfWeek(layout.weekRules, date.epochDay));
 }
 
-function zoneWriter({ locale }: Layout, letter: ZoneLetter, count: number): FieldWriter {
-  const write = compileZoneWriter(letter, count, locale);
+function zoneWriter({ locale, zoneFormat }: Layout, letter: ZoneLetter, count: number): FieldWriter {
+  const write = zoneFormat?.writer(letter, count) ?? compileZoneWriter(letter, count, locale);
   return (date) => write(date.zone, date.time, date.offset);
 }
 

@@ -3,13 +3,14 @@ import { checkBoolean, checkOneOf } from '../../core/arguments.js';
 import { DAY_MILLIS } from '../../core/time.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { gmtWriter } from './gmt-format.js';
+import { compileZoneWriter } from './zone-writer.js';
 import { factsOf, namedSaving, periodAt, periodsOf, referenceZone } from '../naming/metazones.js';
-import { nameBook, UNKNOWN_SHORT_ID, type NameBook } from '../naming/name-book.js';
+import { nameBook, UNKNOWN_SHORT_ID, type NameBook, type NameKind } from '../naming/name-book.js';
 import { isoOffset } from '../offset-text.js';
-import { rulesOf, toTimeZone } from '../time-zone.js';
+import { rulesOf, TimeZone, toTimeZone } from '../time-zone.js';
 import { wallTimeToInstant } from '../wall-time.js';
 import { largestSaving, type ZoneRules } from '../rules/zone-rules.js';
-import type { ZoneRecord } from '../ids/zone-table.js';
+import { recordOf, type ZoneRecord } from '../ids/zone-table.js';
 import { ZONE_NAMES, type NamedZone, type TimeZoneStyle, type ZoneWriter } from '../features.js';
 
 /** A zone that has no daylight time this near a date goes by its standard name there. */
@@ -19,7 +20,7 @@ function specificName(book: NameBook, zone: NamedZone, time: number, long: boole
   const { record, periods } = factsOf(zone);
   const period = periodAt(periods, time);
   const kind = (daylight ?? namedSaving(zone, period, time) > 0) ? 'daylight' : 'standard';
-  return book.name(record?.shortId, kind, long) || book.name(period?.[0], kind, long);
+  return book.zoneName(record, period?.[0], kind, long);
 }
 
 function savesNear(rules: ZoneRules, time: number): boolean {
@@ -65,14 +66,22 @@ function locationName(book: NameBook, zone: NamedZone): string {
 }
 
 /** For `z`, `v`, and `V` at the widths 1, 3 and 4. */
-export function nameWriter(letter: string, count: number, locale: ResolvedLocale): ZoneWriter {
+function nameWriter(
+  letter: string,
+  count: number,
+  locale: ResolvedLocale,
+  fallback?: ZoneWriter,
+  ownBook?: NameBook,
+): ZoneWriter {
   if (letter === 'V' && count === 1) return (zone) => factsOf(zone).record?.shortId ?? UNKNOWN_SHORT_ID;
-  const book = nameBook(locale);
+  const book = ownBook ?? nameBook(locale);
   const long = count > 3;
-  const gmt = gmtWriter(locale, long);
-  if (letter === 'z') return (zone, time, offset) => specificName(book, zone, time, long) || gmt(offset);
-  if (letter === 'v') return (zone, time, offset) => genericName(book, locale.region, zone, time, long) || gmt(offset);
-  if (long) return (zone, _time, offset) => locationName(book, zone) || gmt(offset);
+  const other = fallback ?? compileZoneWriter('O', long ? 4 : 1, locale);
+  if (letter === 'z') return (zone, time, offset) => specificName(book, zone, time, long) || other(zone, time, offset);
+  if (letter === 'v') {
+    return (zone, time, offset) => genericName(book, locale.region, zone, time, long) || other(zone, time, offset);
+  }
+  if (long) return (zone, time, offset) => locationName(book, zone) || other(zone, time, offset);
   return (zone) => {
     const { record } = factsOf(zone);
     return (record && book.city(record)) || book.unknownCity();
@@ -109,6 +118,18 @@ export function displayName(zone: NamedZone, daylight: boolean, style: TimeZoneS
   return name || gmtWriter(locale, long)(offset);
 }
 
+function zoneStrings(locale: ResolvedLocale): (string | null)[][] {
+  const book = nameBook(locale);
+  const now = Date.now();
+  return TimeZone.getAvailableIDs().map((id) => {
+    const record = recordOf(id)!;
+    const metazone = periodAt(periodsOf(record), now)?.[0];
+    const names = (kind: NameKind): (string | null)[] =>
+      [true, false].map((long) => book.zoneName(record, metazone, kind, long) || null);
+    return [id, ...names('standard'), ...names('daylight')];
+  });
+}
+
 export function installZoneNames(): void {
-  ZONE_NAMES.install({ nameWriter, displayName });
+  ZONE_NAMES.install({ nameWriter, displayName, zoneStrings });
 }

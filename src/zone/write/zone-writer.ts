@@ -16,7 +16,7 @@ function isoWriter(width: number, zeroAsZ: boolean): ZoneWriter {
 }
 
 /** As in ICU, a count that LDML does not define writes nothing, except with `z` and `Z`. */
-const WRITES_AT: Readonly<Record<ZoneLetter, (count: number) => boolean>> = {
+export const WRITES_AT: Readonly<Record<ZoneLetter, (count: number) => boolean>> = {
   z: () => true,
   v: (count) => count === 1 || count === 4,
   V: (count) => count <= 4,

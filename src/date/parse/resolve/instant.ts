@@ -14,7 +14,10 @@ import { epochDayOf, OUT_OF_RANGE } from './day.js';
 import { timeOfDay } from './time-of-day.js';
 import { fieldsNow } from './years.js';
 
-/** A calendar that rests on a table refuses the years outside it. For a text, that is a failure to read. */
+/**
+ * A calendar that rests on a table refuses the years outside it, and an abbreviation may fit several zones at a date. For
+ * a text, either is a failure to read.
+ */
 export function withinCalendar<Result>(index: number, compute: () => Result): Result | Failure {
   try {
     return compute();
@@ -71,5 +74,5 @@ export function instantOf(reading: DateReading, start: number): ZonedInstant | F
   if (typeof millis !== 'number') return millis;
   const day = withinCalendar(start, () => epochDayOf(reading, millis));
   if (typeof day !== 'number') return { problem: day.problem, index: Math.max(day.index, start) };
-  return place(reading, day, millis) ?? { problem: OUT_OF_RANGE, index: start };
+  return withinCalendar(start, () => place(reading, day, millis)) ?? { problem: OUT_OF_RANGE, index: start };
 }
