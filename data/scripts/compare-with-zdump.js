@@ -1,11 +1,12 @@
-// Compares the offsets of every id in the built package with what zic and zdump make of the same tzdata.zi.
+// Compares the offsets and abbreviations of every id in the built package with what zic and zdump make of the same
+// tzdata.zi.
 // Usage, after a build: npx tsx data/scripts/compare-with-zdump.js
 import { execFileSync } from 'node:child_process';
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { TimeZone } from 'icu4ts';
+import { TimeZone, TimeZoneFormat, TimeZoneNames } from 'icu4ts';
 import { TZDATA_FILE } from '../lib/tzdb-source.js';
 import { TZDB } from '../lib/tzdb.js';
 import { linkTarget, TZDB_IDS } from '../lib/zone-links.js';
@@ -34,9 +35,13 @@ function changesSince(from, states) {
 function zdumpStates(file) {
   const rows = output('zdump', '-i', '-c', `${FIRST_YEAR},${END_YEAR}`, file).trim().split('\n').slice(1);
   return rows.map((row) => {
-    const [date, time, offsetText] = row.split('\t');
+    const [date, time, offsetText, abbreviation = ''] = row.split('\t');
     const offset = millisOf(offsetText);
-    return [date === '-' ? START : Date.parse(date) + millisOf(time) - offset, offset];
+    return [
+      date === '-' ? START : Date.parse(date) + millisOf(time) - offset,
+      offset,
+      /^[a-z]+$/i.exec(abbreviation)?.[0],
+    ];
   });
 }
 
@@ -49,12 +54,32 @@ function ownStates(id) {
   return states;
 }
 
+const TZDB_FORMAT = TimeZoneFormat.getInstance('en').withTimeZoneNames(TimeZoneNames.getTZDBInstance('en'));
+
+/** Tries the first and the last instant of each state. Where the database has only digits, the offset is written. */
+function wrongAbbreviation(id, from, states) {
+  for (const [index, [start, offset, abbreviation]] of states.entries()) {
+    const expected = abbreviation ?? TZDB_FORMAT.formatOffsetShortLocalizedGMT(offset);
+    for (const time of [start, (states[index + 1]?.[0] ?? END) - 1].filter((each) => each >= from)) {
+      const actual = TZDB_FORMAT.format('specific-short', id, time);
+      if (actual !== expected) return `${expected} at ${new Date(time).toISOString()}, and icu4ts has ${actual}`;
+    }
+  }
+  return undefined;
+}
+
 const fileTarget = (id) => (TZDB.links.has(id) ? fileTarget(TZDB.links.get(id)) : id);
 
 function compareEveryId(folder) {
   const counts = { changes: 0, merged: 0, failed: 0 };
   const compare = (id, other, from) => {
-    const expected = changesSince(from, zdumpStates(join(folder, other)));
+    const states = zdumpStates(join(folder, other));
+    const wrong = wrongAbbreviation(id, from, states);
+    if (wrong) {
+      counts.failed++;
+      console.error(`${id}: zdump of ${other} has ${wrong}`);
+    }
+    const expected = changesSince(from, states);
     const actual = changesSince(from, ownStates(id));
     counts.changes += expected.length - 1;
     if (expected.join() === actual.join()) return;

@@ -189,8 +189,24 @@ export const DROPPED_DATES = [
     holds: (input) => input.locale.startsWith('sr-Cyrl-ME') && showsZoneName(input),
   },
   {
+    reason: 'ICU names zones in Latin letters in sr-Cyrl-ME, and so reads no others',
+    suites: ['zoneFormat', 'zoneParsing'],
+    holds: ({ locale, style, text }, expected) =>
+      locale.startsWith('sr-Cyrl-ME') && /GENERIC|SPECIFIC_LONG|EXEMPLAR/.test(style) && /[a-z]/.test(text ?? expected),
+  },
+  {
+    reason: 'Among all styles, ICU4C does not read the short id "unk", which ICU4J does',
+    suites: ['zoneParsing'],
+    holds: ({ allStyles, text }) => allStyles && /^unk\b/.test(text),
+  },
+  {
+    reason: 'Among all styles, ICU takes a name that is only the start of the text: "Am" for Armenia in "America/Lima"',
+    suites: ['zoneParsing'],
+    holds: ({ allStyles, text }, expected) => allStyles && /\d+$/.exec(expected)?.[0] < text.split(';')[0].length,
+  },
+  {
     reason: 'The tz database has new rules for the zone',
-    suites: ['zoneHistory'],
+    suites: ['zoneHistory', 'zoneFormat', 'zoneSettings'],
     holds: isRevised,
   },
   {

@@ -123,6 +123,42 @@ const std::pair<const char*, napi_value (*)(const Args&)> FUNCTIONS[] = {
        double time = open<DateFormat>().parse(a[0].text(), position);
        return js(std::vector{js(time), js(position.index)});
      }},
+    {"openZoneFormat", [](const Args& a) { return adopt(TimeZoneFormat::createInstance(a[0].locale(), Checked())); }},
+    // A setting is the type of an offset pattern (0 to 5), or 6 for the GMT pattern, 7 for the digits and 8 for zero.
+    {"setZoneSetting", [](const Args& a) -> napi_value {
+       auto& format = open<TimeZoneFormat>();
+       switch (a[0].as<int>()) {
+         case 6: format.setGMTPattern(a[1].text(), Checked()); break;
+         case 7: format.setGMTOffsetDigits(a[1].text(), Checked()); break;
+         case 8: format.setGMTZeroFormat(a[1].text(), Checked()); break;
+         default: format.setGMTOffsetPattern(a[0].as<UTimeZoneFormatGMTOffsetPatternType>(), a[1].text(), Checked());
+       }
+       return nullptr;
+     }},
+    {"zoneSetting", [](const Args& a) {
+       auto& format = open<TimeZoneFormat>();
+       UnicodeString out;
+       switch (a[0].as<int>()) {
+         case 6: return js(format.getGMTPattern(out));
+         case 7: return js(format.getGMTOffsetDigits(out));
+         case 8: return js(format.getGMTZeroFormat(out));
+         default: return js(format.getGMTOffsetPattern(a[0].as<UTimeZoneFormatGMTOffsetPatternType>(), out));
+       }
+     }},
+    {"formatZone", [](const Args& a) {
+       std::unique_ptr<TimeZone, void (*)(void*)> zone(TimeZone::createTimeZone(a[1].text()), destroy);
+       UnicodeString out;
+       UTimeZoneFormatTimeType type{};
+       open<TimeZoneFormat>().format(a[0].as<UTimeZoneFormatStyle>(), *zone, a[2].number(), out, &type);
+       return js(std::vector{js(out), js(type)});
+     }},
+    {"parseZone", [](const Args& a) -> napi_value {
+       ParsePosition position;
+       UTimeZoneFormatTimeType type{};
+       std::unique_ptr<TimeZone, void (*)(void*)> zone(
+           open<TimeZoneFormat>().parse(a[0].as<UTimeZoneFormatStyle>(), a[1].text(), position, a[2].number(), &type), destroy);
+       return zone ? js(std::vector{js(zone->id), js(type), js(position.index)}) : nullptr;
+     }},
     {"openGenerator", [](const Args& a) { return adopt(DateTimePatternGenerator::createInstance(a[0].locale(), Checked())); }},
     {"bestPattern", [](const Args& a) {
        return js(open<DateTimePatternGenerator>().getBestPattern(a[0].text(), a[1].as<UDateTimePatternMatchOptions>(), Checked()));

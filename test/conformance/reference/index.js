@@ -44,6 +44,16 @@ export const CALENDAR_FIELDS = names(
     'HOUR_OF_DAY MINUTE SECOND MILLISECOND ZONE_OFFSET DST_OFFSET YEAR_WOY DOW_LOCAL EXTENDED_YEAR JULIAN_DAY ' +
     'MILLISECONDS_IN_DAY IS_LEAP_MONTH',
 );
+export const ZONE_STYLES = names(
+  'GENERIC_LOCATION GENERIC_LONG GENERIC_SHORT SPECIFIC_LONG SPECIFIC_SHORT LOCALIZED_GMT LOCALIZED_GMT_SHORT ' +
+    'ISO_BASIC_SHORT ISO_BASIC_LOCAL_SHORT ISO_BASIC_FIXED ISO_BASIC_LOCAL_FIXED ISO_BASIC_FULL ISO_BASIC_LOCAL_FULL ' +
+    'ISO_EXTENDED_FIXED ISO_EXTENDED_LOCAL_FIXED ISO_EXTENDED_FULL ISO_EXTENDED_LOCAL_FULL ZONE_ID ZONE_ID_SHORT ' +
+    'EXEMPLAR_LOCATION',
+);
+export const ZONE_SETTINGS = names(
+  'POSITIVE_HM POSITIVE_HMS NEGATIVE_HM NEGATIVE_HMS POSITIVE_H NEGATIVE_H GMTPattern GMTOffsetDigits GMTZeroFormat',
+);
+const TIME_TYPES = names('UNKNOWN STANDARD DAYLIGHT');
 
 function ordinal(list, name) {
   if (!list.includes(name)) throw new RangeError(`${name} is not one of ${list.join(', ')}`);
@@ -98,6 +108,25 @@ export function dateFormat(locale, options) {
     format: method(addon.formatDate),
     parse: method((text) => parsed(addon.parseDate(text))),
     ...(relative ? {} : { toPattern: method(addon.datePattern) }),
+  };
+}
+
+/** `settings` has texts by the names in `ZONE_SETTINGS`. */
+export function zoneFormat(locale, settings = {}) {
+  const method = using(() => {
+    addon.openZoneFormat(locale);
+    for (const [name, text] of Object.entries(settings)) addon.setZoneSetting(ordinal(ZONE_SETTINGS, name), text);
+  });
+  return {
+    get: method((name) => addon.zoneSetting(ordinal(ZONE_SETTINGS, name))),
+    format: method((style, zone, time) => {
+      const [text, type] = addon.formatZone(ordinal(ZONE_STYLES, style), zone, time);
+      return { text, timeType: TIME_TYPES[type] };
+    }),
+    parse: method((style, text, allStyles = false) => {
+      const [id, type, index] = addon.parseZone(ordinal(ZONE_STYLES, style), text, +allStyles) ?? [];
+      return id === undefined ? null : { id, timeType: TIME_TYPES[type], index };
+    }),
   };
 }
 
