@@ -31,7 +31,9 @@ export function spreadMillis(counts: number[], millis: number, largest: number):
 }
 
 export function checkMillis(input: NumberInput): number {
-  const millis = typeof input === 'number' ? input : toDecimal(input) && Number(input);
+  // It refuses what `Number` would take for zero, such as null and an empty string.
+  if (typeof input !== 'number') toDecimal(input);
+  const millis = Number(input);
   if (Math.abs(millis) <= Number.MAX_SAFE_INTEGER) return millis;
   throw illegal('milliseconds', input, 'a finite number below 2 ** 53');
 }

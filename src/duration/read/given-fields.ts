@@ -12,6 +12,7 @@ export type FieldReader = (value: unknown, name: string) => number;
 
 /** Counts below this are within every limit, in any unit. */
 const SURELY_VALID = 2 ** 32;
+const TOO_MANY_NANOS = 2 ** 53 * 1e9;
 
 /** Gives `undefined` for an object without any field. They are read in alphabetical order, as ECMA-402 demands. */
 export function objectFields(object: object, read: FieldReader): GivenFields | undefined {
@@ -35,7 +36,7 @@ function checkSize(counts: readonly number[]): void {
   for (let unit = YEAR; unit < DAY; unit++) {
     if (counts[unit]! >= SURELY_VALID) throw illegal(`${UNITS[unit]}s`, counts[unit], 'fewer than 2 ** 32');
   }
-  if (counts.includes(Infinity) || nanosFrom(counts, DAY) >= 2n ** 53n * 1_000_000_000n) {
+  if (counts.includes(Infinity) || nanosFrom(counts, DAY) >= TOO_MANY_NANOS) {
     throw new IllegalArgumentError('The duration is too long. Its days and time must stay under 2 ** 53 seconds.');
   }
 }
