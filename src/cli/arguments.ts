@@ -4,8 +4,8 @@ import { show } from '../core/errors.js';
 import { UsageError, type Command } from './command.js';
 import { OPTIONS, type OptionName, type Options, type OptionSpec } from './options.js';
 
-// parseArgs takes -3 and -05:00 for options, so they are hidden behind the one character that no argument can hold.
-const hideMinus = (arg: string): string => (/^-\.?\d/.test(arg) ? `\0${arg}` : arg);
+// parseArgs takes -3, -05:00 and -PT1H for options, so they are hidden behind the one character that no argument can hold.
+const hideMinus = (arg: string): string => (/^-(\.|PT?)?\d/.test(arg) ? `\0${arg}` : arg);
 const unhide = (arg: string): string => arg.replace('\0', '');
 
 const PARSER_OPTIONS = Object.fromEntries(

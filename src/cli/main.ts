@@ -5,6 +5,7 @@ import { readArguments } from './arguments.js';
 import { checkCommand } from './check/command.js';
 import { isUserError, UsageError, type Command, type Outcome } from './command.js';
 import { formatCommand, intervalCommand, parseCommand, patternCommand } from './date-commands.js';
+import { durationCommand } from './duration-command.js';
 import { commandHelp, generalHelp } from './help.js';
 import { messageCommand } from './message-command.js';
 import { agoCommand, relativeCommand } from './relative-commands.js';
@@ -16,6 +17,7 @@ const COMMANDS = [
   intervalCommand,
   relativeCommand,
   agoCommand,
+  durationCommand,
   parseCommand,
   messageCommand,
   checkCommand,

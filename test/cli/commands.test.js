@@ -15,6 +15,10 @@ const OUTPUTS = {
   'format 2024-07-14T22:05[Europe/Paris] -p HH:mm': '20:05',
   'interval 2024-07 2024-09 --plain-spaces': 'Jul – Sep 2024',
   'ago 2024-07-14 --now 2024-07-14T15:00 --style calendar': 'today',
+  'duration -PT90M --style narrow': '-90m',
+  'duration 3576000 --units 1 --rounding round': '1 hour',
+  'duration 93784000 --smallest minutes --largest hours': '26 hours, 3 minutes',
+  'duration 2024-03-10 2024-03-11 --largest hour -z America/New_York': '23 hours',
   'pattern yMMMd -l de': 'd. MMM y',
   'relative -1 days --numeric': '1 day ago',
   'relative next Tuesday': 'next Tuesday',
@@ -39,6 +43,9 @@ const REFUSALS = {
   'format -l xx': /no data for the locale "xx"/,
   'format -z Europe/Berlim': /"Europe\/Berlim"/,
   'format 1720987500': /"@1720987500" for epoch seconds/,
+  'duration 2024-07-14': /milliseconds, or two dates/,
+  'duration PT1H --units all': /"all"\. Expected a number/,
+  'duration P1M --largest day': /vary in length/,
   'interval 2024': /Missing TO/,
   'parse 14 juillet': /Unexpected argument "juillet"/,
   "message '{a} {b}' a=1": /Missing value for "b"/,
@@ -81,7 +88,7 @@ test('tables allow for wide and combining characters, and isolate right-to-left 
 test('the examples of the help work', async (t) => {
   const help = await run('--help');
   const examples = Array.from(help.stdout.matchAll(/^ {2}icu4ts (.*)/gm), ([, example]) => example);
-  t.is(examples.length, 8);
+  t.is(examples.length, 9);
   for (const example of examples) t.is((await run(example)).stderr, '', example);
   t.regex((await run('interval -h')).stdout, /^Usage: icu4ts interval FROM TO[^]*--skeleton[^]*Examples:/);
 });
