@@ -2,7 +2,7 @@
 /* global addEventListener, document, getSelection, history, location */
 import { evaluate } from './evaluate.js';
 import { LOCALE_SETS, MODES } from './modes.js';
-import { CALENDARS, readState, writeState, ZONES } from './state.js';
+import { MENUS, readState, writeState } from './state.js';
 import { element, highlighted, partList, resultRow, showProblems } from './view.js';
 
 const byId = (id) => document.getElementById(id);
@@ -47,7 +47,7 @@ function showSelected() {
 async function show() {
   const shown = state;
   if (main.dataset.mode !== state.mode) showMode();
-  for (const field of [...textFields, byId('zone'), byId('calendar')]) {
+  for (const field of [...textFields, ...Object.keys(MENUS).map(byId)]) {
     if (field.value !== state[keyOf(field)]) field.value = state[keyOf(field)];
   }
   main.ariaBusy = 'true';
@@ -114,7 +114,8 @@ addEventListener('hashchange', () => {
   show();
 });
 
-byId('zone').append(...ZONES.map((zone) => element('option', {}, zone)));
-byId('calendar').append(...Object.entries(CALENDARS).map(([value, name]) => element('option', { value }, name)));
+for (const [id, choices] of Object.entries(MENUS)) {
+  byId(id).append(...choices.map(([value, label]) => element('option', { value }, label)));
+}
 byId('locale-sets').append(...presetButtons(LOCALE_SETS));
 show();

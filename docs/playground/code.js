@@ -13,8 +13,16 @@ function keyLiteral(key) {
   return /^[a-z_$][\w$]*$/i.test(key) ? key : literal(key);
 }
 
-/** JavaScript source for a JSON value. */
+/** An argument that the code spells as one of the package's constants, such as `NEXT` or `AbsoluteUnit.DAY`. */
+export class Constant {
+  constructor(name) {
+    this.name = name;
+  }
+}
+
+/** JavaScript source for a JSON value or a constant. */
 function literal(value) {
+  if (value instanceof Constant) return value.name;
   if (typeof value === 'string') {
     return /['"]/.test(value) ? doubleQuoted(value) : `'${doubleQuoted(value).slice(1, -1)}'`;
   }
@@ -50,13 +58,23 @@ function parsing({ factory, reference, args }, tag, zone) {
   ];
 }
 
+/** A factory with any arguments, the `with…` methods after it, and the method that formats. */
+function chained({ factory, factoryArgs, settings = {}, method = 'format', args }) {
+  const [owner, name] = factory.split('.');
+  const steps = Object.entries(settings).map(([setter, value]) => call(`\n  .${setter}`, [value], ''));
+  const made = `const format = ${owner}\n  .${name}(${factoryArgs.map(literal).join(', ')})${steps.join('')};`;
+  return [made, '', call(`format.${method}`, args, ';')];
+}
+
 export function program(calls, { tag, imports }, zone, result) {
+  const constants = calls.args.filter((arg) => arg instanceof Constant).map(({ name }) => name.split('.')[0]);
+  const statements = 'factoryArgs' in calls ? chained : 'reference' in calls ? parsing : formatting;
   return [
-    `import { ${/[A-Z]\w+/.exec(calls.factory)[0]} } from 'icu4ts';`,
+    `import { ${[/[A-Z]\w+/.exec(calls.factory)[0], ...constants].join(', ')} } from 'icu4ts';`,
     '// Only a bundle needs to import its data.',
     ...imports.map((entry) => `import 'icu4ts/${entry}';`),
     '',
-    ...('reference' in calls ? parsing : formatting)(calls, tag, zone),
+    ...statements(calls, tag, zone),
     `// ${doubleQuoted(result)}`,
   ].join('\n');
 }

@@ -84,7 +84,7 @@ function rowOf(locale, mode, state) {
   try {
     const output = mode.run(state, locale.tag);
     const result = output.result ?? output.parts.map((part) => part.value).join('');
-    return { ...locale, ...output, code: program(mode.code(state), locale, state.zone, result) };
+    return { ...locale, ...output, code: program(mode.code(state, locale.tag), locale, state.zone, result) };
   } catch (error) {
     return { ...locale, error };
   }
@@ -96,7 +96,7 @@ export async function evaluate(state) {
   const problems = [];
   for (const field of mode.fields) {
     try {
-      CHECKS[field](state[field]);
+      CHECKS[field]?.(state[field]);
     } catch (error) {
       problems.push(problemOf(field, error));
     }

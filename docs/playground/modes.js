@@ -1,6 +1,21 @@
 // What can be typed. A mode has examples, of which the first is its default; `run`, which formats in one locale; and
 // `code`, which describes the same calls for the code to copy.
-import { checkDatePattern, DateFormat, DateIntervalFormat, DateParser, MessageFormat, SimpleDateFormat } from 'icu4ts';
+import {
+  AbsoluteUnit,
+  checkDatePattern,
+  DateFormat,
+  DateIntervalFormat,
+  DateParser,
+  Direction,
+  DurationFormat,
+  IllegalArgumentError,
+  MessageFormat,
+  RelativeDateTimeFormatter,
+  RelativeDateTimeUnit,
+  RelativeUnit,
+  SimpleDateFormat,
+} from 'icu4ts';
+import { Constant } from './code.js';
 
 const skeleton = {
   label: 'Skeleton',
@@ -58,6 +73,81 @@ const interval = {
   code: ({ interval, from, to }) => ({ factory: 'DateIntervalFormat.getInstance', source: interval, args: [from, to] }),
 };
 
+const NUMBER = /^[-+]?\d+(\.\d+)?$/;
+
+/** Each argument's value, and how code spells it. The constants of ICU4J may be typed in any letter case. */
+function relativeArguments(text) {
+  const words = text.match(/[^\s,'"]+/g) ?? [];
+  if (words.length < 2 || words.length > 3) {
+    throw new IllegalArgumentError('Expected two or three arguments, such as "3, NEXT, DAYS" or "LAST, TUESDAY".');
+  }
+  const [prefix, units] = NUMBER.test(words[0])
+    ? ['RelativeDateTimeUnit.', RelativeDateTimeUnit]
+    : ['AbsoluteUnit.', AbsoluteUnit];
+  return words.map((word) => {
+    const name = word.toUpperCase();
+    const exported = Direction[name] ?? RelativeUnit[name];
+    const value = exported ?? units[name];
+    if (value) return { value, spelled: new Constant(exported ? name : prefix + name) };
+    const given = NUMBER.test(word) ? Number(word) : word;
+    return { value: given, spelled: given };
+  });
+}
+
+const relative = {
+  label: 'Arguments of format',
+  hint: 'A count, a direction and a unit; a direction and a unit; or an offset and a unit.',
+  fields: ['relativeStyle'],
+  examples: {
+    'In three days': { relative: '3, NEXT, DAYS' },
+    'Hours ago': { relative: '1.5, LAST, HOURS' },
+    'Next Tuesday': { relative: 'NEXT, TUESDAY' },
+    'Two days back': { relative: '-2, DAY' },
+    Now: { relative: 'PLAIN, NOW' },
+  },
+  run({ relative, relativeStyle }, locale) {
+    const format = RelativeDateTimeFormatter.getInstance(locale, null, relativeStyle);
+    const parts = format.formatToParts(...relativeArguments(relative).map(({ value }) => value));
+    if (!parts) throw new IllegalArgumentError('The locale has no phrase for this, so format gives null.');
+    return { parts };
+  },
+  code: ({ relative, relativeStyle }, locale) => ({
+    factory: 'RelativeDateTimeFormatter.getInstance',
+    factoryArgs: relativeStyle === 'long' ? [locale] : [locale, null, relativeStyle],
+    args: relativeArguments(relative).map(({ spelled }) => spelled),
+  }),
+};
+
+function durationCalls({ duration, durationStyle, units, zone }, locale) {
+  const text = duration.trim();
+  // A slash may also be part of a zone in brackets.
+  const dates = text.split(/\s*\/(?![^[]*\])\s*/);
+  const settings = units ? { withMaximumUnits: Number(units) } : {};
+  const calls = { factory: 'DurationFormat.getInstance', factoryArgs: [locale, durationStyle], settings };
+  if (NUMBER.test(text)) return { ...calls, method: 'formatMillis', args: [Number(text)] };
+  if (dates.length !== 2) return { ...calls, method: 'format', args: [text] };
+  return { ...calls, settings: { ...settings, withTimeZone: zone }, method: 'formatBetween', args: dates };
+}
+
+const duration = {
+  label: 'Duration',
+  hint: 'An ISO 8601 duration, a number of milliseconds, or two dates with a slash between them.',
+  fields: ['durationStyle', 'units'],
+  examples: {
+    'ISO 8601': { duration: 'P2DT1H30M', durationStyle: 'long', units: '' },
+    Milliseconds: { duration: '3730000', durationStyle: 'digital', units: '' },
+    Age: { duration: '2006-12-14 / 2024-01-13', durationStyle: 'long', units: '2' },
+    Flight: { duration: '2025-03-14T21:40-04:00 / 2025-03-15T10:05+01:00', durationStyle: 'narrow', units: '' },
+  },
+  run(state, locale) {
+    const { factoryArgs, settings, method, args } = durationCalls(state, locale);
+    let format = DurationFormat.getInstance(...factoryArgs);
+    for (const [name, value] of Object.entries(settings)) format = format[name](value);
+    return { parts: format[`${method}ToParts`](...args) };
+  },
+  code: durationCalls,
+};
+
 const message = {
   label: 'Message',
   hint: 'The words stay as you wrote them. Plurals, numbers and dates follow the locale.',
@@ -108,7 +198,7 @@ const parse = {
   code: ({ parse, date }) => ({ factory: 'DateParser.getInstance', reference: date, args: [parse] }),
 };
 
-export const MODES = { skeleton, pattern, interval, message, parse };
+export const MODES = { skeleton, pattern, interval, relative, duration, message, parse };
 
 export const LOCALE_SETS = {
   World: { locales: 'en en-GB de fr es ru ar-EG he hi th ja zh' },

@@ -11,11 +11,12 @@ const DEFAULTS = {
   date: '2025-03-14T15:09:26Z',
   zone: 'UTC',
   calendar: '',
+  relativeStyle: 'long',
   ...first(LOCALE_SETS),
   selected: '',
 };
 
-export const ZONES = ['UTC', ...TimeZone.getAvailableIDs('canonical-location').map(TimeZone.getIanaID).sort()];
+const ZONES = ['UTC', ...TimeZone.getAvailableIDs('canonical-location').map(TimeZone.getIanaID).sort()];
 
 export const CALENDARS = {
   '': 'By locale',
@@ -39,11 +40,22 @@ export const CALENDARS = {
   persian: 'Persian',
 };
 
-const CHOICES = { mode: Object.keys(MODES), zone: ZONES, calendar: Object.keys(CALENDARS) };
+const asTheyAre = (values) => values.map((value) => [value, value]);
+
+/** The values of each menu, with their labels. */
+export const MENUS = {
+  zone: asTheyAre(ZONES),
+  calendar: Object.entries(CALENDARS),
+  relativeStyle: asTheyAre(['long', 'short', 'narrow']),
+  durationStyle: asTheyAre(['long', 'short', 'narrow', 'digital']),
+  units: [['', 'All'], ...asTheyAre(['1', '2', '3', '4'])],
+};
+
+const choicesOf = (key) => (key === 'mode' ? Object.keys(MODES) : MENUS[key]?.map(([value]) => value));
 
 export function readState(fragment) {
   const given = new URLSearchParams(fragment.slice(1));
-  const isValid = (key) => given.has(key) && (CHOICES[key]?.includes(given.get(key)) ?? true);
+  const isValid = (key) => given.has(key) && (choicesOf(key)?.includes(given.get(key)) ?? true);
   return Object.fromEntries(Object.keys(DEFAULTS).map((key) => [key, isValid(key) ? given.get(key) : DEFAULTS[key]]));
 }
 

@@ -19,8 +19,8 @@ const HUES = [
 const hueOfPart = (type) => HUES.find(([, types]) => types.test(type))[0];
 const hueOfLetter = (letter) => (HUES.find(([, , letters]) => letters.includes(letter)) ?? HUES.at(-1))[0];
 
-const labelOf = ({ type, source, argument }) =>
-  [type, source !== 'shared' && source, argument && `{${argument}}`].filter(Boolean).join(' ');
+const labelOf = ({ type, source, argument, unit }) =>
+  [type, source !== 'shared' && source, unit && `(${unit})`, argument && `{${argument}}`].filter(Boolean).join(' ');
 
 function markedPart(part) {
   if (part.type === 'literal') return part.value;

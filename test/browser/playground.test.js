@@ -64,6 +64,8 @@ for (const [mode, source, expected] of [
   ['Skeleton', 'yMMMd', ['Mar 14, 2025', '14. März 2025']],
   ['Pattern', 'EEEE, QQQ', ['Friday, Q1', 'Freitag, Q1']],
   ['Interval', 'MMMMd', ['March 14\u2009–\u200918', '14.–18. März']],
+  ['Relative', 'next_2 day', ['The locale has no phrase for this, so format gives null.', 'übermorgen']],
+  ['Duration', '90000', ['1 minute, 30 seconds', '1 Minute, 30 Sekunden']],
   ['Parse', '4/7', ['Monday, April 7, 2025 at 12:00\u202fAM', 'Freitag, 4. Juli 2025 um 00:00']],
   ['Message', '{name}: {total, number}, {count, spellout}', ['Ana: 1,234.5, three', 'Ana: 1.234,5, drei']],
 ]) {
@@ -79,6 +81,16 @@ for (const [mode, source, expected] of [
     }
   });
 }
+
+test.serial('relative times start with the count, direction and unit of ICU4J, in each style', async (t) => {
+  const { page, results, texts } = await open(t, { mode: 'relative', locales: 'en de' });
+  t.deepEqual(await results(), ['in 3 days', 'in 3 Tagen']);
+  t.regex((await texts('#code'))[0], /^import \{ RelativeDateTimeFormatter, NEXT, DAYS \}.*format\(3, NEXT, DAYS\);/s);
+  await page.selectOption('#relativeStyle', 'narrow');
+  t.is((await results())[0], 'in 3d');
+  await page.fill('#source', '3, NEXT, DAZE');
+  t.regex((await texts('#source-problems'))[0], /"DAZE"/);
+});
 
 test.serial('every set of locales and every calendar works', async (t) => {
   const { page, results, texts } = await open(t, { locales: 'en' });
@@ -173,6 +185,14 @@ for (const [name, state] of Object.entries({
   skeleton: { locales: 'en zh-TW', selected: 'zh-TW', zone: 'Asia/Kolkata', calendar: 'chinese' },
   pattern: { mode: 'pattern', pattern: "d MMMM y 'o''clock' vvvv", locales: 'he-u-ca-hebrew-nu-hebr' },
   interval: { mode: 'interval', locales: 'ar_EG', zone: 'Europe/Kyiv', calendar: 'islamic-umalqura' },
+  relative: { mode: 'relative', relative: 'last tuesday', relativeStyle: 'short', locales: 'pl' },
+  duration: {
+    mode: 'duration',
+    duration: '2024-03-09T12:00/2024-05-11T13:00[Europe/Paris]',
+    units: '2',
+    zone: 'America/New_York',
+    locales: 'fi',
+  },
   message: { mode: 'message', message: AWKWARD, values: '{"0":1,"a-b":[null],"__proto__":"\'","n":21}', locales: 'fr' },
 })) {
   test.serial(`the copied code (${name}) gives the result shown, in Node and in a bundle`, async (t) => {
@@ -272,7 +292,7 @@ test.serial('it works by keyboard alone', async (t) => {
 test.serial('nothing sticks out at the width of a phone', async (t) => {
   const state = { locales: 'en ar-EG th sr-Latn-BA-u-ca-gregory-nu-latn-hc-h23', pattern: `'${'x'.repeat(200)}'` };
   const { page, results } = await open(t, state, { viewport: { width: 320, height: 640 } });
-  for (const mode of ['Skeleton', 'Pattern', 'Interval', 'Message', 'Parse']) {
+  for (const mode of ['Skeleton', 'Pattern', 'Interval', 'Relative', 'Duration', 'Message', 'Parse']) {
     await page.getByRole('radio', { name: mode }).check();
     t.is((await results()).length, 4);
     const widest = await page
