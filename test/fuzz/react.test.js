@@ -22,6 +22,11 @@ const CALLS = {
   formatDateToParts: [0, { year: 'numeric' }],
   formatDateTimeRange: [0, 1e10, { month: 'long' }],
   formatRelativeTime: [2, 'day', { numeric: 'auto', style: 'short' }],
+  formatDuration: [
+    { hours: 1, minutes: 2 },
+    { style: 'digital', hours: '2-digit', fractionalDigits: 1 },
+  ],
+  formatDurationToParts: ['PT1H', { style: 'long', numberingSystem: 'arab' }],
   formatNumber: [2, { format: 'few', style: 'percent' }],
   formatNumberToParts: [2, { style: 'currency', currency: 'EUR' }],
   formatPlural: [2, { type: 'ordinal' }],

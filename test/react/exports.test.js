@@ -16,15 +16,15 @@ const lacking = (mine, other) =>
 const inGerman = (...children) => html(h(IntlProvider, { locale: 'de' }, ...children));
 const b = (chunks) => h('b', null, chunks);
 
-test('every export and every member of an intl object is here, but for durations', (t) => {
-  t.deepEqual(lacking(ours, theirs), ['FormattedDuration', 'FormattedDurationParts']);
+test('every export and every member of an intl object is here', (t) => {
+  t.deepEqual(lacking(ours, theirs), []);
   const [mine, other] = [ours, theirs].map((library) => library.createIntl({ locale: 'en' }));
-  t.deepEqual(lacking(mine, other), ['formatDuration', 'formatDurationToParts']);
-  t.deepEqual(lacking(mine.formatters, other.formatters), ['getDurationFormat']);
+  t.deepEqual(lacking(mine, other), []);
+  t.deepEqual(lacking(mine.formatters, other.formatters), []);
   t.deepEqual({ ...ours.ReactIntlErrorCode }, { ...theirs.ReactIntlErrorCode });
 });
 
-test('every type is here but for durations, and everyday code compiles strictly', (t) => {
+test('every type is here, and everyday code compiles strictly', (t) => {
   const [usage, declared, mine, other] = [
     'typed-usage.tsx',
     'declared-names.tsx',
@@ -57,11 +57,7 @@ test('every type is here but for durations, and everyday code compiles strictly'
     const symbols = checker.getExportsOfModule(checker.getSymbolAtLocation(program.getSourceFile(file)));
     return Object.fromEntries(symbols.map(({ name }) => [name, true]));
   };
-  t.deepEqual(lacking(namesOf(mine), namesOf(other)), [
-    'FormatDurationOptions',
-    'FormattedDuration',
-    'FormattedDurationParts',
-  ]);
+  t.deepEqual(lacking(namesOf(mine), namesOf(other)), []);
 });
 
 test("each fault has react-intl's class and code", (t) => {

@@ -4,6 +4,7 @@ import {
   createIntlCache,
   defineMessage,
   defineMessages,
+  FormattedDuration,
   FormattedMessage,
   injectIntl,
   IntlContext,
@@ -38,6 +39,7 @@ is<ReactNode>(
 );
 is<string>(intl.formatMessage(m, { b: (chunks) => chunks[0].toUpperCase(), d: new Date() }));
 is<string>(intl.formatMessage(m, loose));
+is<ReactNode>(<FormattedDuration value={{ hours: 1 }} style="digital" hoursDisplay="auto" />);
 is<string>(intl.formatMessage({ id: 'a', defaultMessage: tree }));
 // @ts-expect-error Elements make no string.
 is<string>(intl.formatMessage(m, { b: (chunks) => <b>{chunks}</b> }));

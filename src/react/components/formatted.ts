@@ -2,6 +2,7 @@
 import * as React from 'react';
 import { illegal } from '../../core/arguments.js';
 import type { FormatPart } from '../../core/parts.js';
+import type { DurationInput, DurationPart } from '../../duration/types.js';
 import { UNIT_LENGTHS } from '../../relative/time-ago/styles.js';
 import type { TimeAgoUnit } from '../../relative/time-ago/types.js';
 import type { DateInput } from '../../zone/date-input.js';
@@ -10,6 +11,7 @@ import { countOf, unitsFor } from '../live/countdown.js';
 import { useLive, useStart } from '../live/use-live.js';
 import type {
   FormatDateOptions,
+  FormatDurationOptions,
   FormatNumberOptions,
   FormatPluralOptions,
   FormatRelativeTimeOptions,
@@ -156,6 +158,37 @@ export function FormattedRelativeTime(
   );
   const count = units ? countOf(offset - elapsed, units) : { value, unit };
   return render(intl, intl.formatRelativeTime(count.value, count.unit, options), children);
+}
+
+/**
+ * A length of time, with the options of `Intl.DurationFormat` as props.
+ *
+ * @example
+ * ```tsx
+ * <FormattedDuration value={{ hours: 1, minutes: 30 }} style="long" />;
+ * ```
+ */
+export function FormattedDuration(
+  props: FormatDurationOptions & Rendered<string> & { value: DurationInput },
+): React.ReactElement {
+  const { value, children, ...options } = props;
+  const intl = useIntl();
+  return render(intl, intl.formatDuration(value, options), children);
+}
+
+/**
+ * The pieces of a length of time.
+ *
+ * @example
+ * ```tsx
+ * <FormattedDurationParts value="PT1H30M">{(parts) => <b>{parts[0].value}</b>}</FormattedDurationParts>;
+ * ```
+ */
+export function FormattedDurationParts(
+  props: FormatDurationOptions & RenderedParts<DurationPart> & { value: DurationInput },
+): React.ReactElement {
+  const { value, children, ...options } = props;
+  return renderParts(useIntl().formatDurationToParts(value, options), children);
 }
 
 /**

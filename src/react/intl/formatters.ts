@@ -34,6 +34,13 @@ export function intlFormatters({ locale: own, onError }: ResolvedIntlConfig): Fo
       const { formatRelativeTime } = functions(locales);
       return { format: (value, unit) => formatRelativeTime(value, unit, options) };
     },
+    getDurationFormat(locales, options) {
+      const { formatDuration, formatDurationToParts } = functions(locales);
+      return {
+        format: (value) => formatDuration(value, options),
+        formatToParts: (value) => formatDurationToParts(value, options),
+      };
+    },
     getPluralRules(locales, options) {
       const { formatPlural } = functions(locales);
       return { select: (value) => formatPlural(value, options) };

@@ -1,8 +1,11 @@
 // The formatting functions of an intl object.
 import type { FormatPart } from '../../core/parts.js';
 import type { DateFormat } from '../../date/date-format.js';
+import { readDuration } from '../../duration/read/read-duration.js';
+import { writerFromOptions, type DurationWriter } from '../../duration/write/duration-writer.js';
 import { DateIntervalFormat } from '../../interval/date-interval-format.js';
 import type { LocalizedNumberFormatter } from '../../number/number-formatter.js';
+import { unitsPart } from '../../number/units.js';
 import type { DateInput } from '../../zone/date-input.js';
 import { formatMessage } from '../messages/format-message.js';
 import { isNode, textOrNodes, toNodes } from '../messages/nodes.js';
@@ -11,7 +14,14 @@ import { dateFormat, withoutNarrowSpaces, withTimeFields } from './dates.js';
 import { LiveEnvironment, resolveOptions } from './environment.js';
 import { attempt } from './errors.js';
 import { displayName, listItems, listParts, pluralCategory, relativeTime } from './intl-options.js';
-import type { FormatDateOptions, FormatNumberOptions, IntlFormatters, ListPart, ResolvedIntlConfig } from './types.js';
+import type {
+  FormatDateOptions,
+  FormatDurationOptions,
+  FormatNumberOptions,
+  IntlFormatters,
+  ListPart,
+  ResolvedIntlConfig,
+} from './types.js';
 import { numberFormatter, numberOf, plainValue, rawText } from './values.js';
 
 /** A list that could not be formatted still keeps its items apart. */
@@ -39,6 +49,9 @@ export function intlFunctions(config: ResolvedIntlConfig): IntlFormatters {
     };
   const numbers = (options: FormatNumberOptions | undefined, value: unknown): LocalizedNumberFormatter =>
     numberFormatter(environment.locale, resolveOptions(environment, 'number', options), value);
+  // Not DurationFormat, whose code for calendars and rounding every bundle with a provider would then carry.
+  const durations = (options: FormatDurationOptions | undefined): DurationWriter =>
+    writerFromOptions(unitsPart.resolve(environment.locale), resolveOptions(environment, 'duration', options));
   const formatListToParts = <Item>(given: Iterable<Item>, options?: Intl.ListFormatOptions): ListPart<Item>[] => {
     const items = attempt(config, 'list', () => listItems(given));
     if (!items) return [];
@@ -70,6 +83,10 @@ export function intlFunctions(config: ResolvedIntlConfig): IntlFormatters {
         const count = numberOf(value) as number;
         return relativeTime(environment.locale, count, unit, resolveOptions(environment, 'relative', options));
       }) ?? rawText(value),
+    formatDuration: (value, options) =>
+      attempt(config, 'duration', () => durations(options).format(readDuration(value, true))) ?? rawText(value),
+    formatDurationToParts: (value, options) =>
+      attempt(config, 'duration', () => durations(options).formatToParts(readDuration(value, true))) ?? [],
     formatNumber: (value, options) =>
       attempt(config, 'number', () => numbers(options, value).format(numberOf(value)).text) ?? rawText(value),
     formatNumberToParts: (value, options) =>

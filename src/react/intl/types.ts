@@ -1,5 +1,6 @@
 import type { ElementType, ReactNode } from 'react';
 import type { FormatPart } from '../../core/parts.js';
+import type { DurationFormatOptions, DurationInput, DurationPart } from '../../duration/types.js';
 import type { CurrencyAmount } from '../../number/currency/currency.js';
 import type { NumberInput } from '../../number/decimal/decimal.js';
 import type { NumberFormatOptions } from '../../number/skeleton/intl-options.js';
@@ -29,6 +30,8 @@ export type FormatDateOptions<Kind = 'date'> = Intl.DateTimeFormatOptions & Cust
 export type FormatNumberOptions = NumberFormatOptions & CustomFormatConfig<'number'>;
 /** The options of relative times. */
 export type FormatRelativeTimeOptions = Intl.RelativeTimeFormatOptions & CustomFormatConfig<'relative'>;
+/** The options of durations. */
+export type FormatDurationOptions = DurationFormatOptions & CustomFormatConfig<'duration'>;
 /** The options of plurals, of which only `type` counts. */
 export type FormatPluralOptions = Intl.PluralRulesOptions & CustomFormatConfig;
 /** The options of lists. */
@@ -43,6 +46,7 @@ export interface CustomFormats {
   dateTimeRange?: Readonly<Record<string, Intl.DateTimeFormatOptions>>;
   number?: Readonly<Record<string, NumberFormatOptions>>;
   relative?: Readonly<Record<string, Intl.RelativeTimeFormatOptions>>;
+  duration?: Readonly<Record<string, DurationFormatOptions>>;
 }
 
 /** The props of {@link IntlProvider}, and the argument of {@link createIntl}. */
@@ -102,6 +106,10 @@ export interface IntlFormatters extends MessageFormatters {
   formatDateTimeRange(from: DateInput, to: DateInput, options?: FormatDateOptions<'dateTimeRange'>): string;
   /** A signed offset in a unit, which is seconds by default. */
   formatRelativeTime(value: number, unit?: Intl.RelativeTimeFormatUnit, options?: FormatRelativeTimeOptions): string;
+  /** A length of time, from its fields or an ISO 8601 string. */
+  formatDuration(value: DurationInput, options?: FormatDurationOptions): string;
+  /** The pieces of {@link formatDuration}. */
+  formatDurationToParts(value: DurationInput, options?: FormatDurationOptions): DurationPart[];
   /** A number, an amount of money or a measure. */
   formatNumber(value: NumberValue, options?: FormatNumberOptions): string;
   /** The pieces of {@link formatNumber}. */
@@ -150,6 +158,10 @@ export interface Formatters {
     locales?: string | readonly string[],
     options?: Intl.RelativeTimeFormatOptions,
   ): { format(value: number, unit: Intl.RelativeTimeFormatUnit): string };
+  getDurationFormat(
+    locales?: string | readonly string[],
+    options?: DurationFormatOptions,
+  ): { format(value: DurationInput): string; formatToParts(value: DurationInput): DurationPart[] };
   getPluralRules(
     locales?: string | readonly string[],
     options?: Intl.PluralRulesOptions,

@@ -14,7 +14,7 @@ declare global {
     interface MessageFormatting {}
     /** `locale` is the union of the locales. */
     interface IntlConfig {}
-    /** `date`, `time`, `dateTimeRange`, `number` and `relative` are the unions of the formats' names. */
+    /** `date`, `time`, `dateTimeRange`, `number`, `relative` and `duration` are the unions of the formats' names. */
     interface Formats {}
   }
   /* eslint-enable */

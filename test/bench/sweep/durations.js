@@ -1,6 +1,8 @@
 import { DurationFormat } from 'icu4ts';
 import * as ours from 'icu4ts/intl';
+import { createIntl } from 'icu4ts/react';
 import { DateTime, Duration } from 'luxon';
+import * as reactIntl from 'react-intl';
 import { draw, ends, times, ZONE } from '../inputs.js';
 import { job, parts, text, using } from '../job.js';
 
@@ -46,8 +48,14 @@ const luxonBetween = (units) => (locale) => (from, i) =>
   DateTime.fromMillis(+ends[i], { zone: ZONE, locale })
     .diff(DateTime.fromMillis(+from, { zone: ZONE }), units)
     .toHuman();
+const inReact = (create) => (locale) =>
+  using(create({ locale }), (intl, duration) => intl.formatDuration(duration, { style: 'long' }));
 
 export const JOBS = [
+  job('intl.formatDuration', durations, inReact(createIntl), inReact(reactIntl.createIntl), {
+    ...INTL,
+    peer: 'react-intl',
+  }),
   ...['long', 'short', 'narrow', 'digital'].map((style) => both(`Duration, ${style}`, durations, text, { style })),
   both('Duration with a fraction', laps, text, LAP),
   both('Parts of a duration', durations, parts, LONG),
