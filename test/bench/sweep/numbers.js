@@ -1,8 +1,25 @@
-import { NumberFormatter, PluralRules } from 'icu4ts';
-import { decimals, fractions } from '../inputs.js';
-import { job, using } from '../job.js';
+import {
+  CurrencyAmount,
+  DecimalFormat,
+  NumberFormat,
+  NumberFormatter,
+  NumberRangeFormatter,
+  PluralRules,
+  RuleBasedNumberFormat,
+} from 'icu4ts';
+import { counts, decimals, draw, fractions } from '../inputs.js';
+import { job, parts, text, using } from '../job.js';
 
-const select = (rules) => using(rules, (rules, number) => rules.select(number));
+const EUROS = { style: 'currency', currency: 'EUR' };
+const LONG_UNIT = { style: 'unit', unit: 'hour', unitDisplay: 'long' };
+const CENTS = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
+const HALF_EVEN = { roundingMode: 'halfEven' };
+
+const ratios = draw('ratios', (random) => random.integer(0, 1e4) / random.integer(5e3, 2e4));
+const signed = decimals.map((number, i) => (i % 2 ? number : -number));
+const bigints = draw('bigints', (random) => BigInt(random.integer(1, 1e9)) ** BigInt(random.integer(1, 2)));
+const strings = decimals.map(String);
+const amounts = decimals.map((number, i) => [number, ['EUR', 'USD', 'JPY'][i % 3]]);
 
 /** The same call on both sides, of formatters with the same options. */
 function both(name, call, options, { inputs = decimals, ...more } = {}) {
@@ -13,14 +30,116 @@ function both(name, call, options, { inputs = decimals, ...more } = {}) {
 /** `NumberFormatter` gives an object, from which a program takes the text. */
 const string = (format) => (number) => format.format(number).toString();
 
+function standard(name, inputs, make, options, call = text) {
+  const theirs = (locale) => call(new Intl.NumberFormat(locale, { ...HALF_EVEN, ...options }));
+  return job(name, inputs, (locale) => call(make(locale)), theirs);
+}
+
+function range(name, call, options, inputs = fractions) {
+  const ours = (locale) => call(NumberRangeFormatter.fromOptions(options).locale(locale));
+  return job(name, inputs, ours, (locale) => call(new Intl.NumberFormat(locale, options)));
+}
+
+const rangeText = (format) => (number) => format.formatRange(number, number + 5).toString();
+const rangeParts = (format) => (number) => format.formatRangeToParts(number, number + 5);
+
+function plural(name, inputs, call, type = 'cardinal', more = {}) {
+  const ours = (locale) => using(PluralRules.forLocale(locale, type), call);
+  return job(name, inputs, ours, (locale) => using(new Intl.PluralRules(locale, { type }), call), more);
+}
+
+const select = (rules, number) => rules.select(number);
+
+/** What a program does for "21st" with `Intl`. */
+function intlOrdinals(locale) {
+  const [numbers, rules] = [new Intl.NumberFormat(locale), new Intl.PluralRules(locale, { type: 'ordinal' })];
+  const endings = { one: 'st', two: 'nd', few: 'rd', other: 'th' };
+  return (number) => numbers.format(number) + endings[rules.select(number)];
+}
+
+function intlAmounts(locale) {
+  const formats = new Map(
+    amounts.slice(0, 3).map(([, currency]) => [currency, new Intl.NumberFormat(locale, { ...EUROS, ...HALF_EVEN, currency })]),
+  );
+  return ([number, currency]) => formats.get(currency).format(number);
+}
+
 export const JOBS = [
-  both('Currency', string, { style: 'currency', currency: 'EUR' }, { target: 3 }),
+  both('Number', string, {}),
+  both('Count', string, {}, { inputs: counts }),
+  both('Currency', string, EUROS, { target: 3 }),
+  both('Currency, accounting', string, { ...EUROS, currencySign: 'accounting' }, { inputs: signed }),
+  both('Currency name', string, { ...EUROS, currencyDisplay: 'name' }),
   both('Compact number', string, { notation: 'compact' }, { target: 3 }),
+  both('Compact number, long', string, { notation: 'compact', compactDisplay: 'long' }),
+  both('Compact currency', string, { ...EUROS, notation: 'compact', maximumFractionDigits: 1 }),
+  both('Compact unit', string, { ...LONG_UNIT, notation: 'compact' }),
+  both('Percent', string, { style: 'percent', maximumFractionDigits: 1 }, { inputs: ratios }),
+  both('Unit', string, { style: 'unit', unit: 'kilometer-per-hour' }, { inputs: fractions }),
+  both('Unit, long', string, LONG_UNIT, { inputs: fractions }),
+  both('Unit, long, of a count', string, LONG_UNIT, { inputs: counts }),
+  both('Scientific notation', string, { notation: 'scientific' }),
+  both('Engineering notation', string, { notation: 'engineering' }),
+  both('Significant digits', string, { maximumSignificantDigits: 3 }),
+  both('All significant digits', string, { minimumSignificantDigits: 3 }, { inputs: ratios }),
+  both('Rounding mode', string, { ...CENTS, roundingMode: 'floor' }),
+  both('Rounding increment', string, { ...CENTS, roundingIncrement: 5 }),
+  both('Whole numbers without zeros', string, { ...CENTS, trailingZeroDisplay: 'stripIfInteger' }),
+  both('Sign display', string, { signDisplay: 'exceptZero' }, { inputs: signed }),
+  both('Padded number', string, { minimumIntegerDigits: 2, useGrouping: false }, { inputs: counts }),
+  both('Other digits', string, { numberingSystem: 'arab' }),
+  both('Number from a bigint', string, {}, { inputs: bigints }),
+  both('Currency from a decimal string', string, EUROS, { inputs: strings }),
+  both('Parts of a number', parts, {}),
+  both('Parts of a currency', parts, EUROS),
+  both('Parts of a unit', parts, LONG_UNIT, { inputs: fractions }),
+  both('Parts of a compact number', parts, { notation: 'compact' }),
   job(
-    'Plural category of a fraction',
-    fractions,
-    (l) => select(PluralRules.forLocale(l)),
-    (l) => select(new Intl.PluralRules(l)),
-    { target: 2 },
+    'Parts of a FormattedNumber',
+    decimals,
+    (l) => using(NumberFormatter.fromOptions(EUROS).locale(l), (format, number) => format.format(number).parts),
+    (l) => parts(new Intl.NumberFormat(l, EUROS)),
+    { alike: (parts) => parts.map(({ value }) => value) },
   ),
+  job(
+    'fromOptions and one number, repeated',
+    decimals,
+    (l) => (number) => NumberFormatter.fromOptions({ style: 'currency', currency: 'EUR' }).locale(l).format(number).text,
+    (l) => (number) => number.toLocaleString(l, { style: 'currency', currency: 'EUR' }),
+  ),
+  job(
+    'getInstance and one number, repeated',
+    counts,
+    (l) => (number) => NumberFormat.getInstance(l).format(number),
+    (l) => (number) => number.toLocaleString(l),
+  ),
+  job(
+    'withCurrency and one number, repeated',
+    counts,
+    (l) => (number) => NumberFormat.getCurrencyInstance(l).withCurrency('EUR').format(number),
+    (l) => (number) => number.toLocaleString(l, { style: 'currency', currency: 'EUR' }),
+  ),
+  standard('NumberFormat', decimals, (l) => NumberFormat.getInstance(l), { useGrouping: 'always' }),
+  standard('NumberFormat, percent', ratios, (l) => NumberFormat.getPercentInstance(l), { style: 'percent' }),
+  standard('NumberFormat, currency', decimals, (l) => NumberFormat.getCurrencyInstance(l).withCurrency('EUR'), EUROS),
+  standard('DecimalFormat', signed, (l) => new DecimalFormat('#,##0.00', l), CENTS),
+  standard('DecimalFormat, parts', signed, (l) => new DecimalFormat('#,##0.00', l), CENTS, parts),
+  job(
+    'Amounts in their own currencies',
+    amounts,
+    (l) => using(NumberFormat.getCurrencyInstance(l), (format, [n, code]) => format.format(new CurrencyAmount(n, code))),
+    intlAmounts,
+  ),
+  range('Range', rangeText, {}),
+  range('Range of prices', rangeText, EUROS),
+  range('Range of units', rangeText, LONG_UNIT),
+  range('Range, compact', rangeText, { notation: 'compact' }, decimals),
+  range('Range, scientific', rangeText, { notation: 'scientific' }),
+  range('Parts of a range of prices', rangeParts, EUROS),
+  range('Parts of a range of units', rangeParts, LONG_UNIT),
+  plural('Plural category of a count', counts, select),
+  plural('Plural category of a fraction', fractions, select, 'cardinal', { target: 2 }),
+  plural('Plural category of a position', counts, select, 'ordinal'),
+  plural('Plural category of a range', counts, (rules, count) => rules.selectRange(count, count + 2)),
+  job('Ordinal', counts, (l) => text(new RuleBasedNumberFormat(l, 'ordinal')), intlOrdinals, { alike: false }),
 ];
