@@ -1,13 +1,12 @@
 // What is read or chosen without the general code for patterns and plural rules must agree with it, in every locale.
 import test from 'ava';
 import { numbersPart } from '../../src/number/number-data.js';
-import { DecimalFormat, NumberFormat } from 'icu4ts';
+import { NumberFormat } from 'icu4ts';
 import { integerOperands, localePluralRules, OPERANDS, pluralIndex } from '../../src/number/plural/plural-select.js';
 import { basicNumberWriter } from '../../src/number/write/plain-writer.js';
 import { standardWriter } from '../../src/number/write/standard-styles.js';
 import { wholePluralIndex, wholePlurals } from '../../src/number/plural/whole-plurals.js';
 import { CLDR_LOCALES } from '../support/locales.js';
-import { createRandom } from '../support/random.js';
 
 const VALUES = [0, -0, 1, -2.5, 0.0005, -0.004, 0.125, 1234, -12345678.9015, 1e21, NaN, -Infinity, 10n ** 25n, '1.50'];
 
@@ -38,21 +37,6 @@ test('relative times have the digits of NumberFormat', (t) => {
   for (const locale of CLDR_LOCALES) {
     t.is(digitsOf(basicNumberWriter(numbersPart.resolve(locale))), digitsOf(NumberFormat.getInstance(locale)), locale);
   }
-});
-
-test('a number is rounded as its decimal string is, also next to a tie', (t) => {
-  const { integer, pick } = createRandom('rounding');
-  const formats = ['#,##0.###', '0.00', '000.0#', '#,##0%', '0.0‰', '0.########'].map(
-    (pattern) => new DecimalFormat(pattern, 'en'),
-  );
-  for (let i = 0; i < 20_000; i++) {
-    const digits = `${integer(0, 10 ** integer(1, 12))}${pick('- 5 49999 50001')}`;
-    const value = pick([1, -1]) * Number(`${digits}e-${integer(0, 12)}`) || 0;
-    const format = pick(formats);
-    if (format.format(value) !== format.format(String(value))) t.fail(`${value} with ${format.toPattern()}`);
-  }
-  t.is(formats[1].format(1.005), '1.00');
-  t.is(formats[1].format(1.015), '1.02');
 });
 
 test('the table of whole numbers chooses as the rules do', (t) => {

@@ -61,7 +61,7 @@ test('a number formats as its shortest decimal string does', (t) => {
     2000,
     formats,
     values,
-    (format, value) => Object.is(value, -0) || format.format(value) === format.format(String(value)),
+    (format, value) => Object.is(value, -0) || format.format(value) === format.format(value.toExponential()),
   );
 });
 

@@ -1,7 +1,8 @@
 import { checkOneOf, illegal } from '../../core/arguments.js';
+import { BoundedCache } from '../../core/cache.js';
 import { FACTORY, lockConstants, noConstructor } from '../../core/sharing.js';
 import type { LocaleInput } from '../../locale/ids/locale-input.js';
-import { isNonFinite, toDecimal, type NumberInput } from '../decimal/decimal.js';
+import { toDecimal, type NumberInput } from '../decimal/decimal.js';
 import { localeSymbols, numbersPart } from '../number-data.js';
 import { CATEGORIES } from '../plural/plural-select.js';
 import {
@@ -22,6 +23,8 @@ export type CurrencyNameStyle =
   | 'variant-symbol-name'
   | 'long-name'
   | 'plural-long-name';
+
+const CACHED_CURRENCIES = 512;
 
 const SYMBOL_KINDS = {
   'symbol-name': 'symbol',
@@ -48,6 +51,8 @@ export class Currency {
   static readonly PLURAL_LONG_NAME = 'plural-long-name';
   static readonly CurrencyUsage = /* @__PURE__ */ Object.freeze({ STANDARD: 'standard', CASH: 'cash' } as const);
 
+  static readonly #byCode = /* @__PURE__ */ new BoundedCache<string, Currency>(CACHED_CURRENCIES);
+
   readonly #code: string;
 
   private constructor(key: typeof FACTORY, code: string) {
@@ -61,8 +66,10 @@ export class Currency {
   /** The currency of a locale, or `null` if it has no region. Three letters alone are always read as a code. */
   static getInstance(locale: LocaleInput): Currency | null;
   static getInstance(codeOrLocale: LocaleInput): Currency | null {
+    const known = Currency.#byCode.get(codeOrLocale as string);
+    if (known) return known;
     if (typeof codeOrLocale === 'string' && !/[-_@]/.test(codeOrLocale)) {
-      return new Currency(FACTORY, checkCurrencyCode(codeOrLocale));
+      return Currency.#byCode.set(codeOrLocale, new Currency(FACTORY, checkCurrencyCode(codeOrLocale)));
     }
     const code = localCurrency(localeSymbols(numbersPart.resolve(codeOrLocale)));
     if (code) return new Currency(FACTORY, code);
@@ -148,12 +155,12 @@ export function currencyCodeOf(currency: Currency | string): string {
  */
 export class CurrencyAmount<Value extends NumberInput = NumberInput> {
   readonly #number: Value;
-  readonly #currency: Currency;
+  readonly #code: string;
 
   constructor(number: Value, currency: Currency | string) {
-    if (!isNonFinite(number)) toDecimal(number);
+    if (typeof number !== 'number') toDecimal(number);
     this.#number = number;
-    this.#currency = Currency.getInstance(currencyCodeOf(currency));
+    this.#code = currencyCodeOf(currency);
   }
 
   /** The number, as it was given. */
@@ -163,7 +170,7 @@ export class CurrencyAmount<Value extends NumberInput = NumberInput> {
 
   /** The currency. */
   getCurrency(): Currency {
-    return this.#currency;
+    return Currency.getInstance(this.#code);
   }
 
   /** Whether `other` has the same currency, and the same number of the same type. */
@@ -171,13 +178,13 @@ export class CurrencyAmount<Value extends NumberInput = NumberInput> {
     return (
       other instanceof CurrencyAmount &&
       Object.is(other.#number, this.#number) &&
-      other.#currency.equals(this.#currency)
+      other.#code === this.#code
     );
   }
 
   /** The number and the code, as in "12.5 EUR". */
   toString(): string {
-    return `${this.#number} ${this.#currency.getCurrencyCode()}`;
+    return `${this.#number} ${this.#code}`;
   }
 
   /**
@@ -190,6 +197,6 @@ export class CurrencyAmount<Value extends NumberInput = NumberInput> {
    */
   toJSON(): { number: number | string; currency: string } {
     const number: NumberInput = this.#number;
-    return { number: typeof number === 'bigint' ? `${number}` : number, currency: this.#currency.getCurrencyCode() };
+    return { number: typeof number === 'bigint' ? `${number}` : number, currency: this.#code };
   }
 }

@@ -1,42 +1,58 @@
-// Rounds an ordinary `number` in binary arithmetic, which is several times quicker than rounding its decimal digits.
-import type { Rounding } from './rounded-number.js';
+// Rounds a `number` without writing out its digits, which is several times quicker, and just as exact. A rounded number
+// is counted in units of its last digit: with three fraction digits, 0.05 is 50 units.
+import type { Rounder } from './decimal.js';
+import type { RoundedNumber } from './rounded-number.js';
 
-export interface FixedDigits {
+/** With one more for a half, these are the 15 digits that every decimal keeps in a double. */
+export const MAX_UNIT_DIGITS = 14;
+const MAX_UNITS = 1e14;
+/** Scaling puts fewer than `MAX_UNITS` off by less than 0.05. */
+const CLEAR_OF_TIE = 0.45;
+
+/** The nearest whole number to a size that scaling has made inexact; NaN if it is too large, or too near a tie to tell. */
+export function nearestUnits(scaled: number): number {
+  const units = Math.floor(scaled + 0.5);
+  return Math.abs(scaled - units) < CLEAR_OF_TIE && units < MAX_UNITS ? units : NaN;
+}
+
+/**
+ * Rounds the size of `value` × `times` / `over` to a multiple of `step`, in any mode; NaN if that is too large. One of
+ * the factors is 1, and the other an exact power of ten. The product serves only to find the nearest multiple of half a
+ * step. Scaled back, that mark is the same double as the value just if the value's decimal is on it, and otherwise lies
+ * on the same side of both.
+ */
+export function roundToUnits(value: number, times: number, over: number, step: number, roundsAway: Rounder): number {
+  const size = Math.abs(value);
+  const halves = Math.floor((2 * size * times) / (over * step) + 0.5);
+  const mark = (halves * step) / 2;
+  if (!(mark < MAX_UNITS)) return NaN;
+  const quarters = 2 * halves + Math.sign(size - (mark * over) / times);
+  const steps = Math.floor(quarters / 4);
+  const excess = quarters - 4 * steps - 2;
+  return (excess > -2 && roundsAway(value < 0, excess, (steps & 1) === 1) ? steps + 1 : steps) * step;
+}
+
+export interface UnitScale {
+  /** The fraction digits that the units stand for, and ten to that power. */
+  readonly places: number;
+  readonly unitsInOne: number;
   readonly minFraction: number;
-  readonly maxFraction: number;
-  /** The power of ten by which the number is multiplied first: 2 for percent. */
-  readonly scale: number;
+  /** The fraction digits of a whole number. */
+  readonly wholeZeros: string;
+  readonly exponent: number;
 }
 
-const POWERS_OF_TEN = [1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15];
-/** A scaled double differs from the scaled decimal that it stands for by less than this share of its size. */
-const SCALING_ERROR = 5e-16;
-
-/** `units` counts in the last fraction digit: with three digits, 50 is ".05". */
-function fractionText(units: number, minFraction: number, maxFraction: number): string {
-  let length = maxFraction;
-  for (; length > minFraction && units % 10 === 0; length--) units /= 10;
-  return length ? `${units}`.padStart(length, '0') : '';
-}
-
-/** For the modes that round to the nearest. `roundExactly` gets what is not a `number`, or is too near a tie to tell. */
-export function binaryRounding({ minFraction, maxFraction, scale }: FixedDigits, roundExactly: Rounding): Rounding {
-  const unitsInOne = POWERS_OF_TEN[maxFraction];
-  const factor = POWERS_OF_TEN[maxFraction + scale];
-  if (!unitsInOne || !factor) return roundExactly;
-  const zeros = '0'.repeat(minFraction);
-  return (value) => {
-    if (typeof value !== 'number') return roundExactly(value);
-    let whole = Math.abs(value);
-    let fraction = zeros;
-    if (scale || !Number.isSafeInteger(whole)) {
-      const scaled = whole * factor;
-      const units = Math.round(scaled);
-      const isClearOfTie = Math.abs(scaled - units) < 0.5 - scaled * SCALING_ERROR;
-      if (!isClearOfTie) return roundExactly(value);
-      whole = Math.floor(units / unitsInOne);
-      fraction = fractionText(units - whole * unitsInOne, minFraction, maxFraction);
-    }
-    return { negative: value < 0 || Object.is(value, -0), integer: `${whole}`, fraction, exponent: 0 };
-  };
+/** `value` gives the sign. */
+export function fromUnits(value: number, units: number, scale: UnitScale): RoundedNumber {
+  const { unitsInOne, minFraction, exponent } = scale;
+  let { places, wholeZeros: fraction } = scale;
+  const whole = Math.floor(units / unitsInOne);
+  let rest = units - whole * unitsInOne;
+  if (rest) {
+    for (; places > minFraction && Number.isInteger(rest / 10); places--) rest /= 10;
+    fraction = `${rest}`;
+    while (fraction.length < places) fraction = `0${fraction}`;
+    while (fraction.length < minFraction) fraction += '0';
+  }
+  return { negative: value < 0 || Object.is(value, -0), integer: `${whole}`, fraction, exponent };
 }

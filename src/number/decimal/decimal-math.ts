@@ -24,6 +24,7 @@ export function isPowerOfTen(value: Decimal): boolean {
 }
 
 export function multiply(value: Decimal, factor: Decimal): Decimal {
+  if (isPowerOfTen(factor) && factor.point === 1) return value;
   const negative = value.negative !== factor.negative;
   const product =
     isPowerOfTen(factor) || !value.digits
@@ -41,22 +42,21 @@ export function divide(value: Decimal, divisor: Decimal): Decimal {
   return fromUnits(value.negative !== divisor.negative, units, lastPlace(value) - lastPlace(divisor) - extra);
 }
 
+/** Refusing to round, as `unnecessary` asks, is left to the caller. */
 export function rounderFor(mode: RoundingMode): Rounder {
-  return (value, excess, isOdd) => {
-    if (mode === 'unnecessary') throw illegal('number', decimalText(value), 'no digits to round, or a rounding mode');
-    if (excess && mode.startsWith('half')) return excess > 0;
-    if (mode === 'half-even') return isOdd;
-    if (mode === 'half-odd') return !isOdd;
-    return mode.endsWith('up') || mode.endsWith(value.negative ? 'floor' : 'ceiling');
-  };
+  const isNearest = mode.startsWith('half');
+  const [ifOdd, ifEven] = [mode === 'half-even', mode === 'half-odd'];
+  const [ifNegative, ifPositive] = [/up|floor/.test(mode), /up|ceiling/.test(mode)];
+  return (isNegative, excess, isOdd) =>
+    excess && isNearest ? excess > 0 : (isOdd ? ifOdd : ifEven) || (isNegative ? ifNegative : ifPositive);
 }
 
-export function roundToIncrement(value: Decimal, increment: Decimal, mode: RoundingMode): Decimal {
+export function roundToIncrement(value: Decimal, increment: Decimal, roundsAway: Rounder): Decimal {
   const place = Math.min(lastPlace(value), lastPlace(increment));
   const unitsOf = (decimal: Decimal): bigint => BigInt(decimal.digits + '0'.repeat(lastPlace(decimal) - place));
   const [units, step] = [unitsOf(value), unitsOf(increment)];
   const [steps, rest] = [units / step, units % step];
   if (!rest) return value;
-  const isAway = rounderFor(mode)(value, Number(2n * rest - step), steps % 2n === 1n);
+  const isAway = roundsAway(value.negative, Number(2n * rest - step), steps % 2n === 1n);
   return fromUnits(value.negative, (isAway ? steps + 1n : steps) * step, place);
 }

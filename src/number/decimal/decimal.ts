@@ -82,7 +82,7 @@ export function decimalText(value: Decimal): string {
  * Whether to round a value away from zero. `excess` compares the dropped digits with a half: negative for less, 0 for a
  * tie, positive for more. `isOdd` tells whether the last digit that is kept is odd.
  */
-export type Rounder = (value: Decimal, excess: number, isOdd: boolean) => boolean;
+export type Rounder = (isNegative: boolean, excess: number, isOdd: boolean) => boolean;
 
 const halfEven: Rounder = (_, excess, isOdd) => (excess ? excess > 0 : isOdd);
 
@@ -94,7 +94,7 @@ export function round(value: Decimal, places: number, roundsAway = halfEven): De
   let kept = digits.slice(0, Math.max(count, 0));
   const dropped = count < 0 ? '0' : digits.slice(count);
   const excess = dropped === '5' ? 0 : dropped < '5' ? -1 : 1;
-  if (roundsAway(value, excess, Number(kept.at(-1)) % 2 === 1)) {
+  if (roundsAway(negative, excess, Number(kept.at(-1)) % 2 === 1)) {
     kept = String(count < 16 ? Number(kept) + 1 : BigInt(kept) + 1n);
   }
   return makeDecimal(negative, kept, kept.length - places);

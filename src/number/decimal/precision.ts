@@ -1,7 +1,6 @@
 // How many digits a number keeps, and how many it shows.
-import { rounderFor, roundToIncrement } from './decimal-math.js';
-import { round, type Decimal } from './decimal.js';
-import type { RoundingMode } from './rounding-mode.js';
+import { roundToIncrement } from './decimal-math.js';
+import { round, type Decimal, type Rounder } from './decimal.js';
 
 /** Limits on fraction digits, on significant digits or on both; or an increment. A maximum may be `Infinity`. */
 export interface Precision {
@@ -21,23 +20,27 @@ export interface Precision {
 /** For a pattern or skeleton that sets none. */
 export const DEFAULT_PRECISION: Precision = { minFraction: 0, maxFraction: 6 };
 
-function significantWins(value: Decimal, { maxFraction, maxSignificant, isStrict = false }: Precision): boolean {
+/** `point` is that of a `Decimal`, here and below. */
+function significantWins(point: number, { maxFraction, maxSignificant, isStrict }: Precision): boolean {
   if (maxSignificant === undefined) return false;
   if (maxFraction === undefined) return true;
-  const keepsMore = maxSignificant - value.point >= maxFraction;
+  const keepsMore = maxSignificant - point >= maxFraction;
   return isStrict ? !keepsMore : keepsMore;
 }
 
-export function applyPrecision(value: Decimal, precision: Precision, mode: RoundingMode): Decimal {
-  if (precision.increment) return roundToIncrement(value, precision.increment, mode);
-  const places = significantWins(value, precision) ? precision.maxSignificant! - value.point : precision.maxFraction!;
-  return round(value, places, rounderFor(mode));
+/** The fraction digits that a number keeps, without an increment; -2 rounds to hundreds. */
+export function mostFractionDigits(point: number, precision: Precision): number {
+  return significantWins(point, precision) ? precision.maxSignificant! - point : precision.maxFraction!;
 }
 
-/** The fewest fraction digits to show of `value`, which is `unrounded` after rounding. */
-export function fewestFractionDigits(value: Decimal, unrounded: Decimal, precision: Precision): number {
+/** The fewest fraction digits to show of a rounded number. For zero, `decidingPoint` is that before rounding. */
+export function fewestFractionDigits(point: number, precision: Precision, decidingPoint = point): number {
   const { minFraction = 0, minSignificant = 1 } = precision;
-  if (precision.stripsIfInteger && value.digits.length <= value.point) return 0;
-  if (precision.keepsMinimums) return Math.max(minFraction, minSignificant - value.point);
-  return significantWins(value.digits ? value : unrounded, precision) ? minSignificant - value.point : minFraction;
+  if (precision.keepsMinimums) return Math.max(minFraction, minSignificant - point);
+  return significantWins(decidingPoint, precision) ? Math.max(minSignificant - point, 0) : minFraction;
+}
+
+export function applyPrecision(value: Decimal, precision: Precision, roundsAway: Rounder): Decimal {
+  if (precision.increment) return roundToIncrement(value, precision.increment, roundsAway);
+  return round(value, mostFractionDigits(value.point, precision), roundsAway);
 }

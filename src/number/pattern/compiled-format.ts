@@ -1,4 +1,5 @@
 // What stands behind a DecimalFormat. The writer and the readers are compiled at their first use, so a chain of `with…` calls is cheap.
+import { BoundedCache } from '../../core/cache.js';
 import { joinParts } from '../../core/parts.js';
 import { Currency, CurrencyAmount } from '../currency/currency.js';
 import { CURRENCIES, currencyStyle } from '../currency/features.js';
@@ -15,6 +16,8 @@ import type { NumberWriter } from '../write/number-writer.js';
 import { currencyOf, fractionLimits, precisionOf, propertiesPlan, type Properties } from './properties.js';
 import { propertiesWriter } from './styles.js';
 
+const CACHED_CURRENCIES = 64;
+
 export function readAsAmount(read: NumberRead): CurrencyAmount<number> | undefined {
   const number = readAsNumber(read);
   return number === undefined ? undefined : new CurrencyAmount(number, read.currency!);
@@ -23,6 +26,8 @@ export function readAsAmount(read: NumberRead): CurrencyAmount<number> | undefin
 export class CompiledFormat {
   readonly properties: Properties;
   readonly symbols: Symbols;
+  readonly #currencyCode: string | undefined;
+  #byCurrency: BoundedCache<string, CompiledFormat> | undefined;
   #plan: NumberPlan | undefined;
   #writer: NumberWriter | undefined;
   #reader: NumberReader | undefined;
@@ -32,7 +37,7 @@ export class CompiledFormat {
     this.properties = properties;
     this.symbols = symbols;
     // Missing currency data is reported here, and not at the first call.
-    currencyOf(properties, symbols);
+    this.#currencyCode = currencyOf(properties, symbols)?.code;
   }
 
   get plan(): NumberPlan {
@@ -53,13 +58,15 @@ export class CompiledFormat {
 
   /** The format's own symbols for its currency do not carry over to another. */
   inCurrency(code: string): CompiledFormat {
+    const known = (this.#byCurrency ??= new BoundedCache(CACHED_CURRENCIES)).get(code);
+    if (known) return known;
     const symbols = { ...this.symbols, currency: code, currencySymbol: undefined, isoSymbol: undefined };
-    return new CompiledFormat({ ...this.properties, currency: code }, symbols);
+    return this.#byCurrency.set(code, new CompiledFormat({ ...this.properties, currency: code }, symbols));
   }
 
   forAmount(amount: CurrencyAmount): NumberWriter {
     const code = amount.getCurrency().getCurrencyCode();
-    return (code === currencyOf(this.properties, this.symbols)?.code ? this : this.inCurrency(code)).writer;
+    return (code === this.#currencyCode ? this : this.inCurrency(code)).writer;
   }
 
   currency(): Currency | null {

@@ -8,8 +8,23 @@ export function exactOperands(value: number | bigint): PluralOperands {
   return isNonFinite(value) ? integerOperands(NaN) : roundedOperands(toRoundedNumber(toDecimal(value)));
 }
 
+/** A double keeps every decimal below this many units apart from the others. */
+const SAFE_UNITS = 1e15;
+
+/** Most fractions are short, and arithmetic finds their digits sooner than writing them out. */
+function shortFractionOperands(size: number): PluralOperands | undefined {
+  const whole = Math.floor(size);
+  for (let places = 1, power = 10; size > whole && Math.max(size, 1) * power < SAFE_UNITS; places++, power *= 10) {
+    const units = Math.round(size * power);
+    const fraction = units - whole * power;
+    if (units / power === size) return [size, whole, places, places, fraction, fraction, 0];
+  }
+  return undefined;
+}
+
 /** The operands of a number as it is written: the string "1.50" has two fraction digits, and "1.2c6" an exponent. */
 export function writtenOperands(value: NumberInput): PluralOperands {
+  if (typeof value === 'number') return shortFractionOperands(Math.abs(value)) ?? exactOperands(value);
   if (typeof value !== 'string') return exactOperands(value);
   const [, fraction = '', exponent = 0] = /^[^.ce]*(?:\.(\d*))?(?:[ce]([+-]?\d{1,4})$)?/i.exec(value)!;
   const whole = toDecimal(value.replace(/c(?=\d{1,4}$)/i, 'e'));

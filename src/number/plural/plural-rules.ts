@@ -14,6 +14,7 @@ import { RANGE_OPERANDS, rangeCategory } from './plural-ranges.js';
 import { listedSamples, probedSamples, type IntegerSamples } from './plural-samples.js';
 import { localePluralRules, OPERANDS, pluralsPart, selectPlural, type PluralRule } from './plural-select.js';
 import { conditionText, parsePluralDescription } from './plural-syntax.js';
+import { wholePluralIndex, wholePlurals } from './whole-plurals.js';
 
 /** Whether plural rules are for counts ("2 days") or for positions ("2nd day"). */
 export type PluralType = 'cardinal' | 'ordinal';
@@ -97,7 +98,11 @@ export class PluralRules {
   /** The category of a number or a formatted range. Trailing zeros count in a decimal string and in formatted numbers. */
   select(number: NumberInput | FormattedNumber | FormattedNumberRange): string {
     checkThis(this);
-    if (typeof number === 'object' && number) {
+    if (typeof number === 'number') {
+      const { rules } = this.#source;
+      const index = wholePluralIndex(wholePlurals(rules), number);
+      if (index >= 0) return index < rules.length ? rules[index]![0] : 'other';
+    } else if (typeof number === 'object' && number) {
       if (OPERANDS in number) return selectPlural(this.#source.rules, number[OPERANDS]());
       if (RANGE_OPERANDS in number) {
         const [start, end] = number[RANGE_OPERANDS]();

@@ -9,6 +9,8 @@ export type PluralOperands = readonly [n: number, i: number, v: number, w: numbe
 /** The method by which a formatter tells how it shows a number, and a formatted number how it was shown. */
 export const OPERANDS: unique symbol = /* @__PURE__ */ Symbol('operands');
 
+const ASCII_ZERO = 48;
+
 export const NEGATED = 1;
 /** Fractions between the bounds count too. */
 export const WITHIN = 2;
@@ -39,18 +41,19 @@ export function integerOperands(value: number): PluralOperands {
 }
 
 /** A value too large to be exact becomes 10¹⁵ plus its last 15 digits, since rules test only remainders and small values. */
-function operandValue(digits: string): number {
-  const value = Number(digits);
-  return value < 1e15 ? value : 1e15 + Number(digits.slice(-15));
+function operandValue(digits: string, end = digits.length): number {
+  let value = 0;
+  for (let i = 0; i < end; i++) value = value * 10 + (digits.charCodeAt(i) - ASCII_ZERO);
+  return value < 1e15 ? value : 1e15 + +digits.slice(end - 15, end);
 }
 
 /** The operands of the digits before and after the decimal separator. `exponent` is only passed on. */
 export function digitOperands(integer: string, fraction: string, exponent = 0): PluralOperands {
   let w = fraction.length;
-  while (fraction[w - 1] === '0') w--;
+  while (w && fraction[w - 1] === '0') w--;
   const i = operandValue(integer);
-  const n = w ? i + Number(`.${fraction}`) : i;
-  return [n, i, fraction.length, w, operandValue(fraction), operandValue(fraction.slice(0, w)), exponent];
+  // Rules compare with whole numbers, so in `n` one fraction is as good as another.
+  return [w ? i + 0.5 : i, i, fraction.length, w, operandValue(fraction), operandValue(fraction, w), exponent];
 }
 
 /** The exponent moves the decimal separator back to where it is in the full number. */

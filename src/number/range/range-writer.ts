@@ -132,7 +132,7 @@ export function rangeWriter(locale: ResolvedLocale, spec: RangeSpec): RangeWrite
       if (!hasExponent && first.fitsFrame(start.shown) && second.fitsFrame(end.shown)) {
         const texts = textsAround(start.frame)(end.frame);
         if (texts.length === 3) {
-          return texts[0]! + first.numberText(start.shown) + texts[1]! + second.numberText(end.shown) + texts[2]!;
+          return first.textBetween(texts[0]!, start.shown, texts[1]!) + second.textBetween('', end.shown, texts[2]!);
         }
       }
       return joinParts(bothParts(start, end));

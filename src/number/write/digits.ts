@@ -41,13 +41,17 @@ export function writeDigits({ integer, fraction }: RoundedNumber, layout: DigitL
 }
 
 export function digitParts({ integer, fraction }: RoundedNumber, layout: DigitLayout): FormatPart[] {
-  const { digits } = layout;
-  const parts: FormatPart[] = [];
-  const runs = integer ? writeInteger(integer, { ...layout, digits: undefined, group: ',' }).split(',') : [];
-  for (const run of runs) {
-    if (parts.length) parts.push({ type: 'group', value: layout.group });
-    parts.push({ type: 'integer', value: localizeDigits(run, digits) });
+  const { digits, group, primary, secondary } = layout;
+  let end = integer.length - primary;
+  if (!primary || end < layout.minGrouping) end = 0;
+  const parts = integer ? [{ type: 'integer', value: localizeDigits(integer.slice(end), digits) }] : [];
+  for (; end > 0; end -= secondary) {
+    parts.push(
+      { type: 'group', value: group },
+      { type: 'integer', value: localizeDigits(integer.slice(Math.max(end - secondary, 0), end), digits) },
+    );
   }
+  parts.reverse();
   if (fraction) {
     parts.push(
       { type: 'decimal', value: layout.decimal },
@@ -72,4 +76,16 @@ export function pushAll(parts: FormatPart[], added: readonly FormatPart[]): void
     if (type === 'literal') pushLiteral(parts, value);
     else parts.push({ type, value });
   }
+}
+
+/** The parts of a number, between copies of those around it. */
+export function surrounded(
+  before: readonly FormatPart[],
+  number: FormatPart[],
+  after: readonly FormatPart[],
+): FormatPart[] {
+  const parts = before.map(({ type, value }) => ({ type, value }));
+  for (const part of number) parts.push(part);
+  for (const { type, value } of after) parts.push({ type, value });
+  return parts;
 }

@@ -27,6 +27,7 @@ export interface Notation {
   /** How many significant digits the integer part of zero counts for, if not one: two in `00.0E0`. */
   readonly zeroDigits?: number;
   exponentParts?(exponent: number): FormatPart[];
+  readonly exponentText?: (exponent: number) => string;
 }
 
 export interface CurrencyText {
@@ -64,8 +65,10 @@ export interface NumberPlan {
   readonly percentType?: string;
   readonly padding?: Padding;
   /** For affixes that depend on the number; `undefined` leaves it with the usual ones. */
-  chooseAffixes?(rounded: RoundedNumber): ChosenAffixes | undefined;
+  readonly chooseAffixes?: (rounded: RoundedNumber) => ChosenAffixes | undefined;
   /** What `chooseAffixes` can give, for parsing. */
   readonly otherAffixes?: readonly Affixes[];
   readonly wrap?: NameWrapper;
 }
+
+export type RoundingPlan = Pick<NumberPlan, 'precision' | 'mode' | 'minInteger' | 'multiplier' | 'notation'>;

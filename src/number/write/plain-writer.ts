@@ -1,13 +1,13 @@
-// Writes a plain number: grouped digits between a fixed prefix and suffix. DecimalFormat, NumberFormatter, messages and
-// relative times all write theirs here. It needs no pattern, so that a small bundle can do without the code for those.
+// Writes a plain number: grouped digits between a fixed prefix and suffix. Messages and relative times write theirs
+// here, so that a small bundle can do without the code for patterns and plans.
 import { memoize } from '../../core/cache.js';
 import { joinParts, type FormatPart } from '../../core/parts.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { localeDigits, type Digits } from '../../locale/numbering-system.js';
-import { isNonFinite, round, toDecimal, type NumberInput } from '../decimal/decimal.js';
+import { round, toDecimal, type NumberInput } from '../decimal/decimal.js';
 import { toRoundedNumber, type Rounding } from '../decimal/rounded-number.js';
 import { digitOperands, integerOperands } from '../plural/plural-select.js';
-import { digitParts, pushAll, pushField, writeDigits, writeInteger, type DigitLayout } from './digits.js';
+import { digitParts, pushField, surrounded, writeDigits, writeInteger, type DigitLayout } from './digits.js';
 import type { NumberWriter } from './number-writer.js';
 
 export type AffixParts = readonly [prefix: readonly FormatPart[], suffix: readonly FormatPart[]];
@@ -19,49 +19,27 @@ export interface PlainStyle {
   readonly layout: DigitLayout;
   readonly positive: AffixParts;
   readonly negative: AffixParts;
-  /** Without them, NaN and the infinities are refused. */
-  readonly symbols?: { readonly infinity: string; readonly nan: string };
 }
 
-export function plainWriter(style: PlainStyle): NumberWriter {
-  const { rounding, keepsWholeNumbers, layout, positive, negative, symbols } = style;
-  const [prefix, suffix] = positive.map(joinParts) as [string, string];
-  const [negativePrefix, negativeSuffix] = negative.map(joinParts) as [string, string];
+/** It refuses NaN and the infinities. */
+export function plainWriter({ rounding, keepsWholeNumbers, layout, positive, negative }: PlainStyle): NumberWriter {
+  const [prefix, suffix, negativePrefix, negativeSuffix] = [...positive, ...negative].map(joinParts);
   const isCount = (value: NumberInput): value is number =>
     keepsWholeNumbers && Number.isSafeInteger(value) && (value as number) > 0;
-
-  function withAffixes(isNegative: boolean, body: readonly FormatPart[]): FormatPart[] {
-    const [before, after] = isNegative ? negative : positive;
-    const parts: FormatPart[] = [];
-    pushAll(parts, [...before, ...body, ...after]);
-    return parts;
-  }
-
-  function formatToParts(value: NumberInput): FormatPart[] {
-    if (symbols && isNonFinite(value)) {
-      const type = Number.isNaN(value) ? 'nan' : 'infinity';
-      return withAffixes(value < 0, [{ type, value: symbols[type] }]);
-    }
-    const rounded = rounding(value);
-    return withAffixes(rounded.negative, digitParts(rounded, layout));
-  }
-
   return {
     format(value) {
-      let digits: string;
-      if (isCount(value)) digits = writeInteger(`${value}`, layout);
-      else if (isNonFinite(value)) return joinParts(formatToParts(value));
-      else {
-        const rounded = rounding(value);
-        digits = writeDigits(rounded, layout);
-        if (rounded.negative) return negativePrefix + digits + negativeSuffix;
-      }
-      return prefix === '' && suffix === '' ? digits : prefix + digits + suffix;
+      if (isCount(value)) return prefix! + writeInteger(`${value}`, layout) + suffix!;
+      const rounded = rounding(value);
+      const digits = writeDigits(rounded, layout);
+      return rounded.negative ? negativePrefix! + digits + negativeSuffix! : prefix! + digits + suffix!;
     },
-    formatToParts,
+    formatToParts(value) {
+      const rounded = rounding(value);
+      const [before, after] = rounded.negative ? negative : positive;
+      return surrounded(before, digitParts(rounded, layout), after);
+    },
     operands(value) {
       if (isCount(value)) return integerOperands(value);
-      if (isNonFinite(value)) return integerOperands(NaN);
       const { integer, fraction } = rounding(value);
       return digitOperands(integer, fraction);
     },

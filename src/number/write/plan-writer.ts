@@ -11,25 +11,30 @@ import {
   type PluralRule,
 } from '../plural/plural-select.js';
 import { usesSpecial, type Sign } from './affix.js';
-import { digitParts, writeDigits } from './digits.js';
+import { digitParts, surrounded } from './digits.js';
 import { framedParts, makeFrame, type Frame } from './frame.js';
-import type { ChosenAffixes, NumberPlan, SignDisplay } from './number-plan.js';
+import { framedText, type FramedText } from './framed-text.js';
+import type { ChosenAffixes, Notation, NumberPlan, SignDisplay } from './number-plan.js';
 import type { NumberWriter } from './number-writer.js';
 import { compileRounding } from './plan-rounding.js';
 
 /** A value as it will be shown: rounded, or else NaN or an infinity. */
 export type Shown = RoundedNumber | number;
 
+const ASCII_ZERO = 48;
 const SIGNS: readonly Sign[] = ['', '-', '+'];
 
-/** A place in `SIGNS`. */
-function signIndex(display: SignDisplay, isNegative: boolean, isZero: boolean): number {
-  if (display === 'never' || (isZero && display !== 'auto' && display !== 'always')) return 0;
-  return isNegative ? 1 : display === 'always' || display === 'except-zero' ? 2 : 0;
-}
+/** The place in `SIGNS` for a positive number, a negative one, zero and negative zero. */
+const SIGN_PLACES: Readonly<Record<SignDisplay, readonly number[]>> = {
+  auto: [0, 1, 0, 1],
+  always: [2, 1, 2, 1],
+  never: [0, 0, 0, 0],
+  'except-zero': [2, 1, 0, 0],
+  negative: [0, 1, 0, 0],
+};
 
 function isZero({ integer, fraction }: RoundedNumber): boolean {
-  return integer < '1' && !/[1-9]/.test(integer + fraction);
+  return !(integer.charCodeAt(0) > ASCII_ZERO) && !/[1-9]/.test(integer + fraction);
 }
 
 export function shownOperands(shown: Shown): PluralOperands {
@@ -43,6 +48,13 @@ export class PlanWriter implements NumberWriter {
   readonly #roundingInFull: Rounding | undefined;
   /** Empty unless something in a frame is inflected. */
   readonly #rules: readonly PluralRule[];
+  // What each call reads of the plan. Plans come in many shapes, which makes reading them slow.
+  readonly #framedText: FramedText;
+  readonly #chooseAffixes: NumberPlan['chooseAffixes'];
+  readonly #exponentText: Notation['exponentText'];
+  readonly #signPlaces: readonly number[];
+  /** The most integer digits that fit a frame. */
+  readonly #maxFitting: number;
   readonly #frames: (Frame | undefined)[] = [];
   readonly #chosenFrames = new Map<ChosenAffixes, (Frame | undefined)[]>();
 
@@ -50,6 +62,11 @@ export class PlanWriter implements NumberWriter {
     const { wrap, chooseAffixes, affixes, symbols } = plan;
     const mode = plan.mode === 'unnecessary' ? 'half-even' : plan.mode;
     this.plan = plan;
+    this.#framedText = framedText(plan.layout);
+    this.#chooseAffixes = chooseAffixes;
+    this.#exponentText = plan.notation?.exponentText;
+    this.#signPlaces = SIGN_PLACES[plan.sign];
+    this.#maxFitting = plan.padding || plan.alwaysDecimal ? 0 : plan.maxInteger;
     this.#rounding = compileRounding(plan);
     this.#roundingInFull = wrap && chooseAffixes && compileRounding({ ...plan, notation: undefined, mode });
     this.#rules = wrap || usesSpecial(affixes, '¤¤¤') ? localePluralRules(symbols.locale) : [];
@@ -59,12 +76,15 @@ export class PlanWriter implements NumberWriter {
     const shown = this.round(value);
     const frame = this.frameFor(value, shown);
     if (!this.fitsFrame(shown)) return joinParts(framedParts(this.plan, frame, this.numberParts(shown)));
-    return frame.after ? frame.textBefore + this.numberText(shown) + frame.textAfter : frame.textBefore;
+    return frame.after ? this.textBetween(frame.textBefore, shown, frame.textAfter) : frame.textBefore;
   }
 
   formatToParts(value: NumberInput): FormatPart[] {
     const shown = this.round(value);
-    return framedParts(this.plan, this.frameFor(value, shown), this.numberParts(shown));
+    const frame = this.frameFor(value, shown);
+    const number = this.numberParts(shown);
+    if (!frame.after || !this.fitsFrame(shown)) return framedParts(this.plan, frame, number);
+    return surrounded(frame.before, number, frame.after);
   }
 
   readonly operands = (value: NumberInput): PluralOperands => shownOperands(this.round(value));
@@ -77,13 +97,14 @@ export class PlanWriter implements NumberWriter {
   frameFor(value: NumberInput, shown: Shown): Frame {
     const { plan } = this;
     const rules = this.#rules;
+    const signs = this.#signPlaces;
     let chosen: ChosenAffixes | undefined;
     let rule = rules.length;
     let sign: number;
-    if (typeof shown === 'number') sign = signIndex(plan.sign, shown < 0, Number.isNaN(shown));
+    if (typeof shown === 'number') sign = signs[Number.isNaN(shown) ? 2 : +(shown < 0)]!;
     else {
-      sign = plan.sign === 'auto' ? +shown.negative : signIndex(plan.sign, shown.negative, isZero(shown));
-      chosen = plan.chooseAffixes?.(shown);
+      sign = signs[+shown.negative + (signs[1] !== signs[3] && isZero(shown) ? 2 : 0)]!;
+      chosen = this.#chooseAffixes?.(shown);
       if (rule) rule = pluralIndex(rules, roundedOperands(this.#roundingInFull?.(value) ?? shown));
     }
     let frames = chosen ? this.#chosenFrames.get(chosen) : this.#frames;
@@ -94,17 +115,12 @@ export class PlanWriter implements NumberWriter {
 
   /** Whether the number is all its digits and starts and ends with one, so that the ready text of a frame fits it. */
   fitsFrame(shown: Shown): shown is RoundedNumber {
-    if (typeof shown === 'number') return false;
-    const { padding, alwaysDecimal, maxInteger } = this.plan;
-    const { length } = shown.integer;
-    return length > 0 && length <= maxInteger && !padding && !alwaysDecimal;
+    return typeof shown !== 'number' && shown.integer !== '' && shown.integer.length <= this.#maxFitting;
   }
 
   /** For a number that fits its frame. */
-  numberText(rounded: RoundedNumber): string {
-    const { layout, notation } = this.plan;
-    const digits = writeDigits(rounded, layout);
-    return notation?.exponentParts ? digits + joinParts(notation.exponentParts(rounded.exponent)) : digits;
+  textBetween(before: string, rounded: RoundedNumber, after: string): string {
+    return this.#framedText(before, rounded, this.#exponentText ? this.#exponentText(rounded.exponent) + after : after);
   }
 
   /** The digits with their separators and exponent, or the symbol in their place. */

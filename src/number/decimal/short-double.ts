@@ -1,0 +1,23 @@
+/** A double keeps every decimal of this many digits apart from the others. */
+const SAFE_DIGITS = 15;
+const SAFE_BITS = 53;
+const ASCII_ZERO = 48;
+
+/** The double that stands for just this value, if that is a short one without an exponent. NaN for anything else. */
+export function shortDouble(value: unknown): number {
+  if (typeof value === 'bigint') return BigInt.asIntN(SAFE_BITS, value) === value ? Number(value) : NaN;
+  if (typeof value !== 'string' || value.length > SAFE_DIGITS) return NaN;
+  const isNegative = value[0] === '-';
+  let units = 0;
+  let unitsInOne = 0;
+  for (let index = +isNegative; index < value.length; index++) {
+    const digit = value.charCodeAt(index) - ASCII_ZERO;
+    if (digit >= 0 && digit <= 9) {
+      units = units * 10 + digit;
+      unitsInOne *= 10;
+    } else if (value[index] === '.' && !unitsInOne) unitsInOne = 1;
+    else return NaN;
+  }
+  if (value.length === +isNegative || unitsInOne === 1) return NaN;
+  return (isNegative ? -units : units) / (unitsInOne || 1);
+}

@@ -1,0 +1,129 @@
+// Rounds a double as a plan says, in binary arithmetic. What that needs is worked out once for each magnitude.
+import { fromUnits, MAX_UNIT_DIGITS, nearestUnits, roundToUnits, type UnitScale } from '../decimal/binary-rounding.js';
+import { isPowerOfTen } from '../decimal/decimal-math.js';
+import { decimalText, fractionDigits, shift, type Rounder } from '../decimal/decimal.js';
+import { fewestFractionDigits, mostFractionDigits } from '../decimal/precision.js';
+import type { RoundedNumber, Rounding } from '../decimal/rounded-number.js';
+import { shortDouble } from '../decimal/short-double.js';
+import type { RoundingPlan } from './number-plan.js';
+
+/** All that a double holds exactly. */
+// prettier-ignore
+const POWERS_OF_TEN = [
+  1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
+];
+const [LEAST_SIZE, LEAST_POINT] = [1e-10, -9];
+/** From here on, JavaScript writes a number with an exponent. */
+const SIZE_LIMIT = 1e21;
+
+/** 1 for a negative power, and NaN beyond the table. */
+function powerOfTen(power: number): number {
+  return POWERS_OF_TEN[Math.max(power, 0)] ?? NaN;
+}
+
+/** The `point` of the number's decimal. */
+function pointOf(size: number): number {
+  if (size < 1) {
+    let zeros = 0;
+    while (size && size < 1 / POWERS_OF_TEN[zeros + 1]!) zeros++;
+    return size ? 0 - zeros : 1;
+  }
+  // A bit is worth 1233/4096 of a digit. This saves a loop whose end the processor cannot foresee.
+  let point = size < 2 ** 32 ? ((32 - Math.clz32(size)) * 1233) >> 12 : 10;
+  point += +(size >= POWERS_OF_TEN[point]!);
+  while (size >= POWERS_OF_TEN[point]!) point++;
+  return point;
+}
+
+/** How the numbers of one magnitude become units. */
+interface Scale extends UnitScale {
+  /** A number in units is the number × `times` / `over`. */
+  readonly times: number;
+  readonly over: number;
+  /** From a number to steps of the increment, inexactly. */
+  readonly toSteps: number;
+  /** The precision allows more digits than a double can tell, so only a number that needs no rounding fits. */
+  readonly isCut: boolean;
+  /** The units that fit: from `least`, and below `limit`. Others have another magnitude, where that matters. */
+  readonly least: number;
+  readonly limit: number;
+  /** What a unit is worth, where that is ten or more; else 1. */
+  readonly worth: number;
+}
+
+function magnitudeMatters({ notation, precision }: RoundingPlan): boolean {
+  return !!notation || precision.maxSignificant !== undefined;
+}
+
+/** `step` is the increment in units of the last of `stepPlaces` fraction digits. */
+function scaleFor(plan: RoundingPlan, inputPoint: number, step: number, stepPlaces: number | undefined): Scale {
+  const { precision, notation, multiplier } = plan;
+  const scaledPoint = inputPoint + multiplier.point - 1;
+  const exponent = notation?.exponentFor(scaledPoint - 1) ?? 0;
+  const point = scaledPoint - exponent;
+  const allowed = stepPlaces ?? mostFractionDigits(point, precision);
+  const places = Math.min(allowed, MAX_UNIT_DIGITS - point);
+  const power = point - inputPoint + places;
+  const [times, over, unitsInOne] = [powerOfTen(power), powerOfTen(-power), powerOfTen(places)];
+  const minFraction = fewestFractionDigits(point, precision);
+  const isCut = places < allowed;
+  const isUsable = unitsInOne > 0 && powerOfTen(point) <= SIZE_LIMIT && !(isCut && step > 1);
+  const goesByMagnitude = magnitudeMatters(plan);
+  return {
+    places: Math.max(places, 0),
+    unitsInOne,
+    minFraction,
+    wholeZeros: '0'.repeat(precision.stripsIfInteger ? 0 : minFraction),
+    exponent,
+    times,
+    over,
+    toSteps: times / over / step,
+    isCut,
+    least: !isUsable ? Infinity : goesByMagnitude ? powerOfTen(point + places - 1) : 0,
+    limit: goesByMagnitude ? powerOfTen(point + places) : Infinity,
+    worth: powerOfTen(-places),
+  };
+}
+
+function padded({ negative, integer, fraction, exponent }: RoundedNumber, minInteger: number): RoundedNumber {
+  return { negative, integer: integer.padStart(minInteger, '0'), fraction, exponent };
+}
+
+/** `roundDecimal` gets what only the decimal digits can settle: too many digits, or a carry into another magnitude. */
+export function doubleRounding(plan: RoundingPlan, roundsAway: Rounder, roundDecimal: Rounding): Rounding {
+  const { precision, mode, multiplier, minInteger } = plan;
+  const { increment } = precision;
+  const stepPlaces = increment && fractionDigits(increment).length;
+  const step = increment ? Number(decimalText(shift(increment, stepPlaces!))) : 1;
+  if (!minInteger || !isPowerOfTen(multiplier) || mode === 'unnecessary' || step >= powerOfTen(MAX_UNIT_DIGITS)) {
+    return roundDecimal;
+  }
+  const isNearest = mode.startsWith('half');
+  const scales: (Scale | undefined)[] = [];
+  const scaleAt = (point: number): Scale => (scales[point - LEAST_POINT] ??= scaleFor(plan, point, step, stepPlaces));
+  // Where the magnitude does not matter, one scale serves all numbers up to a size.
+  const usual = scaleAt(1);
+  const usualLimit = magnitudeMatters(plan) || usual.isCut ? 0 : (powerOfTen(MAX_UNIT_DIGITS) * usual.over) / usual.times;
+  const keepsWholeNumbers = !magnitudeMatters(plan) && !increment && multiplier.point === 1;
+
+  return (input) => {
+    const value = typeof input === 'number' ? input : shortDouble(input);
+    const size = Math.abs(value);
+    let rounded: RoundedNumber;
+    if (keepsWholeNumbers && Number.isSafeInteger(size)) {
+      rounded = { negative: value < 0 || Object.is(value, -0), integer: `${size}`, fraction: usual.wholeZeros, exponent: 0 };
+    } else {
+      let scale = usual;
+      if (!(size < usualLimit)) {
+        if (!(size < SIZE_LIMIT) || (size < LEAST_SIZE && size !== 0)) return roundDecimal(input);
+        scale = scaleAt(pointOf(size));
+      }
+      let units = isNearest || scale.isCut ? nearestUnits(size * scale.toSteps) * step : NaN;
+      if (scale.isCut) units = (units * scale.over) / scale.times === size ? units : NaN;
+      else if (Number.isNaN(units)) units = roundToUnits(value, scale.times, scale.over, step, roundsAway);
+      if (!(units >= scale.least && units < scale.limit)) return roundDecimal(input);
+      rounded = fromUnits(value, units * scale.worth, scale);
+    }
+    return rounded.integer.length < minInteger ? padded(rounded, minInteger) : rounded;
+  };
+}

@@ -1,0 +1,79 @@
+// A double is rounded in binary arithmetic, and a string with an exponent by its digits. The two must always agree.
+import test from 'ava';
+import { DecimalFormat, NumberFormatter, PluralRules, RoundingMode } from 'icu4ts';
+import { numbersPart } from '../../src/number/number-data.js';
+import { standardWriter } from '../../src/number/write/standard-styles.js';
+import { createRandom } from '../support/random.js';
+
+const MODES = Object.values(RoundingMode).filter((mode) => mode !== 'unnecessary');
+
+/** Ties, their neighbours, carries and numbers of all 17 digits, at every size. */
+function double({ integer, pick }) {
+  const digits = `${pick([integer(0, 10 ** integer(1, 15)), 10 ** integer(1, 15) - 1, 1])}${pick('- - 5 49999 50001')}`;
+  const near = Number(`${digits}e${integer(-24, 8)}`);
+  return (pick([1, -1]) * near * pick([1, 1, 1, 1 + 2 ** -52, 1 - 2 ** -53, 1 / 3])) || 0;
+}
+
+function skeleton({ pick }) {
+  return [
+    pick('- - - K KK E0 EE0'),
+    pick('- . .00 .0## .00/w .* .################## @ @@# @@@* @@@/w .0/@@* .#/@@@r .00/@@s'),
+    pick('- - - %x100 scale/0.001'),
+    pick('- - 000'),
+    `rounding-mode-${pick(MODES)}`,
+  ].join(' ');
+}
+
+function disagreements(seed, makeFormat) {
+  const random = createRandom(seed);
+  return Array.from({ length: 400 }, () => makeFormat(random)).flatMap(([name, format]) =>
+    Array.from({ length: 40 }, () => double(random)).flatMap((value) => {
+      const inputs = [value, String(value), ...(Number.isSafeInteger(value) ? [BigInt(value)] : [])];
+      const expected = format(value.toExponential());
+      return inputs.flatMap((input) => (format(input) === expected ? [] : `${name}: ${typeof input} ${input}`));
+    }),
+  );
+}
+
+const ofSkeleton = (text) => {
+  const formatter = NumberFormatter.forSkeleton(text).locale('en');
+  return [text, (value) => formatter.format(value).text];
+};
+
+test('every kind of precision, notation and mode', (t) => {
+  t.deepEqual(disagreements('skeletons', (random) => ofSkeleton(skeleton(random))).slice(0, 5), []);
+});
+
+test('increments', (t) => {
+  const stems = ({ pick }) =>
+    `${pick('- - K E0')} precision-increment/${pick('0.05 0.01 0.50/w 0.0003 7 250')} rounding-mode-${pick(MODES)}`;
+  t.deepEqual(disagreements('increments', (random) => ofSkeleton(stems(random))).slice(0, 5), []);
+});
+
+test('the standard styles of messages', (t) => {
+  const ofStyle = (style) => [style, standardWriter(numbersPart.resolve('en'), style).format];
+  t.deepEqual(disagreements('styles', ({ pick }) => ofStyle(pick('number integer percent'))).slice(0, 5), []);
+});
+
+test('a tie is a tie of the shortest decimal', (t) => {
+  const format = new DecimalFormat('0.00', 'en');
+  t.deepEqual([format.format(1.005), format.format(1.015)], ['1.00', '1.02']);
+});
+
+test('a double has the plural operands of its shortest decimal', (t) => {
+  const random = createRandom('operands');
+  const rules = PluralRules.parseDescription('a: f % 10 = 1..3; b: v = 2; c: t % 100 = 5..40; d: i % 7 = 1; e: n = 0..3');
+  const values = Array.from({ length: 5000 }, () => double(random)).filter((value) => Math.abs(value) > 1e-6 && Math.abs(value) < 1e15);
+  t.deepEqual(
+    values.filter((value) => rules.select(value) !== rules.select(String(value))),
+    [],
+  );
+});
+
+test('a short string that is no number is refused', (t) => {
+  const format = new DecimalFormat('0.00', 'en');
+  for (const text of ['', '-', '.', '-.', '1.2.3', '1-2', '1 ', '0x1', '1,5']) {
+    t.throws(() => format.format(text), { code: 'ILLEGAL_ARGUMENT' }, text);
+  }
+  t.deepEqual(['.5', '5.', '-0', '+1', '007'].map((text) => format.format(text)), ['0.50', '5.00', '-0.00', '1.00', '7.00']);
+});
