@@ -11,7 +11,7 @@ const MODES = Object.values(RoundingMode).filter((mode) => mode !== 'unnecessary
 function double({ integer, pick }) {
   const digits = `${pick([integer(0, 10 ** integer(1, 15)), 10 ** integer(1, 15) - 1, 1])}${pick('- - 5 49999 50001')}`;
   const near = Number(`${digits}e${integer(-24, 8)}`);
-  return (pick([1, -1]) * near * pick([1, 1, 1, 1 + 2 ** -52, 1 - 2 ** -53, 1 / 3])) || 0;
+  return pick([1, -1]) * near * pick([1, 1, 1, 1 + 2 ** -52, 1 - 2 ** -53, 1 / 3]) || 0;
 }
 
 function skeleton({ pick }) {
@@ -62,8 +62,12 @@ test('a tie is a tie of the shortest decimal', (t) => {
 
 test('a double has the plural operands of its shortest decimal', (t) => {
   const random = createRandom('operands');
-  const rules = PluralRules.parseDescription('a: f % 10 = 1..3; b: v = 2; c: t % 100 = 5..40; d: i % 7 = 1; e: n = 0..3');
-  const values = Array.from({ length: 5000 }, () => double(random)).filter((value) => Math.abs(value) > 1e-6 && Math.abs(value) < 1e15);
+  const rules = PluralRules.parseDescription(
+    'a: f % 10 = 1..3; b: v = 2; c: t % 100 = 5..40; d: i % 7 = 1; e: n = 0..3',
+  );
+  const values = Array.from({ length: 5000 }, () => double(random)).filter(
+    (value) => Math.abs(value) > 1e-6 && Math.abs(value) < 1e15,
+  );
   t.deepEqual(
     values.filter((value) => rules.select(value) !== rules.select(String(value))),
     [],
@@ -75,5 +79,8 @@ test('a short string that is no number is refused', (t) => {
   for (const text of ['', '-', '.', '-.', '1.2.3', '1-2', '1 ', '0x1', '1,5']) {
     t.throws(() => format.format(text), { code: 'ILLEGAL_ARGUMENT' }, text);
   }
-  t.deepEqual(['.5', '5.', '-0', '+1', '007'].map((text) => format.format(text)), ['0.50', '5.00', '-0.00', '1.00', '7.00']);
+  t.deepEqual(
+    ['.5', '5.', '-0', '+1', '007'].map((text) => format.format(text)),
+    ['0.50', '5.00', '-0.00', '1.00', '7.00'],
+  );
 });

@@ -175,11 +175,7 @@ export class CurrencyAmount<Value extends NumberInput = NumberInput> {
 
   /** Whether `other` has the same currency, and the same number of the same type. */
   equals(other: unknown): boolean {
-    return (
-      other instanceof CurrencyAmount &&
-      Object.is(other.#number, this.#number) &&
-      other.#code === this.#code
-    );
+    return other instanceof CurrencyAmount && Object.is(other.#number, this.#number) && other.#code === this.#code;
   }
 
   /** The number and the code, as in "12.5 EUR". */

@@ -40,18 +40,22 @@ export function writeDigits({ integer, fraction }: RoundedNumber, layout: DigitL
   return fraction ? text + layout.decimal + localizeDigits(fraction, layout.digits) : text;
 }
 
-export function digitParts({ integer, fraction }: RoundedNumber, layout: DigitLayout): FormatPart[] {
-  const { digits, group, primary, secondary } = layout;
-  let end = integer.length - primary;
-  if (!primary || end < layout.minGrouping) end = 0;
-  const parts = integer ? [{ type: 'integer', value: localizeDigits(integer.slice(end), digits) }] : [];
-  for (; end > 0; end -= secondary) {
-    parts.push(
-      { type: 'group', value: group },
-      { type: 'integer', value: localizeDigits(integer.slice(Math.max(end - secondary, 0), end), digits) },
-    );
+export function integerParts(integer: string, layout: DigitLayout): FormatPart[] {
+  const { digits, primary, secondary } = layout;
+  const parts: FormatPart[] = [];
+  const last = integer.length - primary;
+  let end = !primary || last < layout.minGrouping ? integer.length : last % secondary || secondary;
+  for (let start = 0; start < integer.length; end += end < last ? secondary : primary) {
+    if (start) parts.push({ type: 'group', value: layout.group });
+    parts.push({ type: 'integer', value: localizeDigits(integer.slice(start, end), digits) });
+    start = end;
   }
-  parts.reverse();
+  return parts;
+}
+
+export function digitParts({ integer, fraction }: RoundedNumber, layout: DigitLayout): FormatPart[] {
+  const { digits } = layout;
+  const parts = integerParts(integer, layout);
   if (fraction) {
     parts.push(
       { type: 'decimal', value: layout.decimal },

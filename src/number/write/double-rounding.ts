@@ -103,7 +103,8 @@ export function doubleRounding(plan: RoundingPlan, roundsAway: Rounder, roundDec
   const scaleAt = (point: number): Scale => (scales[point - LEAST_POINT] ??= scaleFor(plan, point, step, stepPlaces));
   // Where the magnitude does not matter, one scale serves all numbers up to a size.
   const usual = scaleAt(1);
-  const usualLimit = magnitudeMatters(plan) || usual.isCut ? 0 : (powerOfTen(MAX_UNIT_DIGITS) * usual.over) / usual.times;
+  const usualLimit =
+    magnitudeMatters(plan) || usual.isCut ? 0 : (powerOfTen(MAX_UNIT_DIGITS) * usual.over) / usual.times;
   const keepsWholeNumbers = !magnitudeMatters(plan) && !increment && multiplier.point === 1;
 
   return (input) => {
@@ -111,7 +112,12 @@ export function doubleRounding(plan: RoundingPlan, roundsAway: Rounder, roundDec
     const size = Math.abs(value);
     let rounded: RoundedNumber;
     if (keepsWholeNumbers && Number.isSafeInteger(size)) {
-      rounded = { negative: value < 0 || Object.is(value, -0), integer: `${size}`, fraction: usual.wholeZeros, exponent: 0 };
+      rounded = {
+        negative: value < 0 || Object.is(value, -0),
+        integer: `${size}`,
+        fraction: usual.wholeZeros,
+        exponent: 0,
+      };
     } else {
       let scale = usual;
       if (!(size < usualLimit)) {

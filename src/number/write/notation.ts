@@ -3,7 +3,14 @@
 import { joinParts, type FormatPart } from '../../core/parts.js';
 import type { CompactPatterns, Symbols } from '../number-data.js';
 import { parseNumberPattern } from '../pattern/number-pattern.js';
-import { digitOperands, localePluralRules, pluralForm, pluralIndex, type PluralForms, type PluralRule } from '../plural/plural-select.js';
+import {
+  digitOperands,
+  localePluralRules,
+  pluralForm,
+  pluralIndex,
+  type PluralForms,
+  type PluralRule,
+} from '../plural/plural-select.js';
 import { localizeDigits, pushField, surrounded } from './digits.js';
 import type { ChosenAffixes, Notation, NumberPlan, SignDisplay } from './number-plan.js';
 

@@ -52,7 +52,7 @@ function asWritten(input: number | bigint, precision: Precision): RoundedNumber 
   const integer = dot < 0 ? text : text.slice(0, dot);
   const fraction = dot < 0 ? '' : text.slice(dot + 1);
   let point = integer.length;
-  if (integer === '0') for (point = 0; fraction[-point] === '0'; ) point--;
+  if (integer === '0') for (point = 0; fraction[-point] === '0';) point--;
   if (text.includes('e') || fraction.length > mostFractionDigits(point, precision)) return undefined;
   const minFraction = !fraction && precision.stripsIfInteger ? 0 : fewestFractionDigits(point, precision);
   return { negative, integer, fraction: fraction.padEnd(minFraction, '0'), exponent: 0 };

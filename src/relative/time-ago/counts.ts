@@ -4,7 +4,7 @@ import { capitalize, needsCapital } from '../../core/capitalization.js';
 import { pushLiteral } from '../../core/parts.js';
 import { localeDigits } from '../../locale/numbering-system.js';
 import { integerOperands, localePluralRules, pluralIndex } from '../../number/plural/plural-select.js';
-import { digitParts, writeInteger, type DigitLayout } from '../../number/write/digits.js';
+import { integerParts, writeInteger, type DigitLayout } from '../../number/write/digits.js';
 import { PRESENT, relativePart, toPhrase, unitWording, type Phrase, type UnitWording } from '../relative-data.js';
 import { lengthOf, UNIT_LENGTHS } from './styles.js';
 import type { Counts, Label, ScaleStep, StepWriter, Tense, TimeAgoSettings } from './time-ago-settings.js';
@@ -87,7 +87,7 @@ export class CountWriter implements Counts {
     const parts = (): TimeAgoPart[] => {
       const pieces: TimeAgoPart[] = [];
       pushLiteral(pieces, before);
-      for (const part of digitParts({ negative: false, integer, fraction: '', exponent: 0 }, this.#digits))
+      for (const part of integerParts(integer, this.#digits))
         pieces.push({ type: part.type, value: part.value, unit });
       pushLiteral(pieces, after);
       return pieces;

@@ -59,7 +59,9 @@ function intlOrdinals(locale) {
 
 function intlAmounts(locale) {
   const formats = new Map(
-    amounts.slice(0, 3).map(([, currency]) => [currency, new Intl.NumberFormat(locale, { ...EUROS, ...HALF_EVEN, currency })]),
+    amounts
+      .slice(0, 3)
+      .map(([, currency]) => [currency, new Intl.NumberFormat(locale, { ...EUROS, ...HALF_EVEN, currency })]),
   );
   return ([number, currency]) => formats.get(currency).format(number);
 }
@@ -104,7 +106,8 @@ export const JOBS = [
   job(
     'fromOptions and one number, repeated',
     decimals,
-    (l) => (number) => NumberFormatter.fromOptions({ style: 'currency', currency: 'EUR' }).locale(l).format(number).text,
+    (l) => (number) =>
+      NumberFormatter.fromOptions({ style: 'currency', currency: 'EUR' }).locale(l).format(number).text,
     (l) => (number) => number.toLocaleString(l, { style: 'currency', currency: 'EUR' }),
   ),
   job(
@@ -127,7 +130,8 @@ export const JOBS = [
   job(
     'Amounts in their own currencies',
     amounts,
-    (l) => using(NumberFormat.getCurrencyInstance(l), (format, [n, code]) => format.format(new CurrencyAmount(n, code))),
+    (l) =>
+      using(NumberFormat.getCurrencyInstance(l), (format, [n, code]) => format.format(new CurrencyAmount(n, code))),
     intlAmounts,
   ),
   range('Range', rangeText, {}),
