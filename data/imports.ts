@@ -65,10 +65,13 @@ export const FEATURE_IMPORTS: Readonly<Record<string, readonly Installer[]>> = {
   'date-format-symbols': ['installDateFormatSymbols'],
   'date-interval-info': ['installDateIntervalInfo'],
   'date-parsing': ['installDateParsing'],
+  'exact-fields': ['installExactFields'],
+  'input-time-zone': ['installInputTimeZone'],
   'java-apostrophes': ['installJavaApostrophes'],
   'message-formats': ['installMessageFormats'],
   'number-format': ['installNumberFormat'],
   'number-styles': ['installNumberStyles'],
+  'semantic-skeletons': ['installSemanticSkeletons'],
   'time-zone-format': ['installTimeZoneFormat'],
   // Every bundle has ULocale. The import stays for the programs that have it.
   ulocale: [],
@@ -95,7 +98,14 @@ export const PART_FILES: Readonly<Record<string, readonly string[]>> = {
 /** `icu4ts/locale/<tag>`. */
 export const COMMON = {
   files: ['relative', 'dates', 'zones', 'numbers', 'currencies', 'units'],
-  features: ['date-parsing', 'java-apostrophes', 'number-styles'],
+  features: [
+    'date-parsing',
+    'exact-fields',
+    'input-time-zone',
+    'semantic-skeletons',
+    'java-apostrophes',
+    'number-styles',
+  ],
   /** Patterns for machines are often given the root locale. */
   packs: ['locale/und/dates'],
 } as const;

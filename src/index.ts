@@ -70,12 +70,13 @@ export { DateTimePatternGenerator } from './pattern/date-time-pattern-generator.
 export type { PatternField } from './pattern/fields.js';
 export type { HourCycle } from './pattern/hour-cycle.js';
 export type { AddedPatternInfo } from './pattern/generator/pattern-info.js';
-export type { DateStyle } from './pattern/styles.js';
+export type { DateStyle, DateTimeFormatType } from './pattern/styles.js';
 
 export { checkDatePattern, type DatePatternWarning } from './date/check-date-pattern.js';
 export type { DateFormatConstants } from './date/date-constants.js';
 export { DateFormatSymbols, type SymbolContext, type SymbolWidth } from './date/date-format-symbols.js';
 export { DateFormat, RelativeDateFormat, SimpleDateFormat, type DateFormatOfStyle } from './date/date-format.js';
+export type { SemanticSkeletonOptions } from './date/semantic/semantic-options.js';
 export type { DateFormatStyle, RelativeDateStyle } from './date/setup/factories.js';
 export type { BooleanAttribute } from './date/setup/tolerance.js';
 

@@ -9,7 +9,7 @@ import { INTERNALS, noConstructor } from '../core/sharing.js';
 import type { LocaleInput } from '../locale/ids/locale-input.js';
 import { ULocale } from '../locale/ulocale.js';
 import type { NumberFormat } from '../number/number-format.js';
-import type { DateStyle } from '../pattern/styles.js';
+import type { DateStyle, DateTimeFormatType } from '../pattern/styles.js';
 import { DATES } from '../pattern/packs/calendar-data.js';
 import { PATTERN_LETTERS } from '../pattern/letters.js';
 import { readPointInTime, type DateInput } from '../zone/date-input.js';
@@ -33,7 +33,8 @@ import { numberFormatOf, parseNumbering, withOwnFormat } from './setup/numbering
 import { isRelative } from './setup/relative-days.js';
 import { DateSettings, isCalendar } from './setup/date-settings.js';
 import { uniformTolerance, type BooleanAttribute } from './setup/tolerance.js';
-import { DATE_PARSING, DATE_FORMAT_SYMBOLS, type ExactReader } from './features.js';
+import type { SemanticSkeletonOptions } from './semantic/semantic-options.js';
+import { DATE_PARSING, SEMANTIC_SKELETONS, DATE_FORMAT_SYMBOLS, type ExactReader } from './features.js';
 import { SymbolSet, symbolSetOf, symbolSets } from './symbols/symbol-set.js';
 
 /** The class that a factory of {@link DateFormat} returns for a date style. */
@@ -155,6 +156,23 @@ export abstract class DateFormat extends DateFormatConstants {
     return DateFormat.getInstanceForSkeleton(...(args as [string]));
   }
 
+  /**
+   * A format for a semantic skeleton: a set of the fields `Y`, `M`, `D`, `E` (the weekday), `T` (the time) and `Z` (the
+   * zone), whose widths the locale chooses. Feature `semantic-skeletons`, which `icu4ts/locale/<tag>` brings.
+   *
+   * @example
+   * ```ts
+   * DateFormat.getInstanceForSemanticSkeleton('YMDE', { length: 'long' }, 'de').format('2024-07-14'); // "Sonntag, 14. Juli 2024"
+   * ```
+   */
+  static getInstanceForSemanticSkeleton(
+    fieldSet: string,
+    options?: SemanticSkeletonOptions,
+    locale?: LocaleInput,
+  ): SimpleDateFormat {
+    return dateFormatOf(SEMANTIC_SKELETONS.require()(fieldSet, options, locale));
+  }
+
   /** The format that `Intl.DateTimeFormat` would be with these options. Its text comes from CLDR, not from the host. */
   static fromOptions(options: Intl.DateTimeFormatOptions = {}, locale?: LocaleInput): SimpleDateFormat {
     return dateFormatOf(optionSettings(options, locale));
@@ -234,6 +252,21 @@ export abstract class DateFormat extends DateFormatConstants {
     return dateFormatOf(this.#settings.withZone(toTimeZone(zone)));
   }
 
+  /**
+   * Shows a date that has a zone or an offset in that one, and any other date in this format's zone. Feature
+   * `input-time-zone`, which `icu4ts/locale/<tag>` brings.
+   *
+   * @example
+   * ```ts
+   * const format = new SimpleDateFormat('HH:mm z', 'en').withInputTimeZone();
+   * format.format('2024-07-14T10:00-04:00[America/New_York]'); // "10:00 EDT"
+   * format.format('2024-07-14T10:00+05:30'); // "10:00 GMT+5:30"
+   * ```
+   */
+  withInputTimeZone(enabled = true): this {
+    return dateFormatOf(this.#settings.withInputZone(enabled));
+  }
+
   /** This format's calendar, set to the present. Feature `calendar`. */
   getCalendar(): Calendar {
     return calendarAt(this.#settings, this.#settings.now());
@@ -283,6 +316,14 @@ export abstract class DateFormat extends DateFormatConstants {
    */
   withAbbreviations(abbreviations = true): this {
     return dateFormatOf(this.#settings.withAbbreviations(abbreviations));
+  }
+
+  /**
+   * Joins the date and the time with a word such as "at" (`'at-time'`), or without one (`'standard'`). A relative style
+   * has no such word by default, and any other style or skeleton has. A pattern that was given stays as it is.
+   */
+  withDateTimeFormatType(type: DateTimeFormatType): this {
+    return dateFormatOf(this.#settings.withDateTimeFormatType(type));
   }
 
   /** Whether parsing tolerates all the spellings that it does by default. */

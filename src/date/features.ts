@@ -3,6 +3,7 @@ import type { Calendar } from '../calendar/calendar.js';
 import type { ParsePosition } from '../core/parse-position.js';
 import { Feature } from '../locale/feature.js';
 import type { ZonedInstant } from '../zone/parse/zone-reading.js';
+import type { TimeZone } from '../zone/time-zone.js';
 import type { DateFormatSymbols } from './date-format-symbols.js';
 import type { Layout } from './setup/layout.js';
 import type { DateSettings } from './setup/date-settings.js';
@@ -25,3 +26,10 @@ export const DATE_PARSING = /* @__PURE__ */ new Feature<DateParsing>('feature/da
 export const DATE_FORMAT_SYMBOLS = /* @__PURE__ */ new Feature<(set: SymbolSet) => DateFormatSymbols>(
   'feature/date-format-symbols',
 );
+/** The zone that a date brings with it, if any. `time` is the date's instant. */
+export const INPUT_ZONE = /* @__PURE__ */ new Feature<(date: unknown, time: number) => TimeZone | undefined>(
+  'feature/input-time-zone',
+);
+export const SEMANTIC_SKELETONS = /* @__PURE__ */ new Feature<
+  (fieldSet: unknown, options: unknown, locale: unknown) => DateSettings
+>('feature/semantic-skeletons');

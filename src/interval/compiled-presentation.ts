@@ -56,7 +56,10 @@ function compile(sections: readonly Section[], layout: Layout): CompiledSection[
     }
     const { pattern, isEnd } = section;
     const context = section === firstPattern ? layout.context : 'capitalization-none';
-    return { writer: writerOf(makeLayout({ ...layout, recipe: { pattern }, context })), isEnd };
+    return {
+      writer: writerOf(makeLayout({ ...layout, recipe: { pattern, finish: layout.recipe.finish }, context })),
+      isEnd,
+    };
   });
 }
 

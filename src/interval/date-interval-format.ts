@@ -1,40 +1,38 @@
 import type { Calendar } from '../calendar/calendar.js';
-import { checkThis, illegal } from '../core/arguments.js';
+import { checkBoolean, checkThis, illegal } from '../core/arguments.js';
 import { memoize } from '../core/cache.js';
 import type { CapitalizationContext } from '../core/display-context.js';
 import { Format } from '../core/format.js';
 import { toFormattedValue, type FormattedValue } from '../core/parts.js';
-import { FACTORY, noConstructor } from '../core/sharing.js';
+import { FACTORY, INTERNALS, noConstructor } from '../core/sharing.js';
 import { dateFormatOf, type SimpleDateFormat } from '../date/date-format.js';
+import { SEMANTIC_SKELETONS } from '../date/features.js';
+import type { SemanticSkeletonOptions } from '../date/semantic/semantic-options.js';
 import { skeletonSettings } from '../date/setup/factories.js';
 import { optionSettings } from '../date/setup/intl-options.js';
 import type { Layout } from '../date/setup/layout.js';
-import { partialLayout } from '../date/setup/partial-layout.js';
+import { skeletonOfLayout } from '../date/setup/layout-skeleton.js';
 import type { ZonedFields } from '../date/zoned-fields.js';
 import type { DateSettings } from '../date/setup/date-settings.js';
 import type { LocaleInput } from '../locale/ids/locale-input.js';
 import { ULocale } from '../locale/ulocale.js';
 import { calendarData } from '../pattern/packs/calendar-data.js';
+import type { DateTimeFormatType } from '../pattern/styles.js';
 import type { DateInput } from '../zone/date-input.js';
 import { toTimeZone, type TimeZone, type TimeZoneInput } from '../zone/time-zone.js';
 import type { DateIntervalInfo } from './date-interval-info.js';
-import { endsOf, type DateInterval } from './date-interval.js';
-import { DATE_INTERVAL_INFO, infoTables, sameTables, tableOf } from './info-tables.js';
+import type { DateInterval, Ends } from './date-interval.js';
+import { EXACT_FIELDS } from './features.js';
+import { DATE_INTERVAL_INFO, infoTables, tableOf } from './info-tables.js';
 import type { IntervalPart } from './interval-parts.js';
 import type { IntervalTable } from './patterns/interval-table.js';
 import { IntervalWriter } from './interval-writer.js';
-import { skeletonOfLayout } from './patterns/layout-skeleton.js';
 
-const START = 0;
-const END = 1;
-
-/** Both ends share one pattern, so they need the same fields. Calendars bring their own zones, which must agree too. */
-function matchingEnd(start: ZonedFields, end: ZonedFields): ZonedFields {
-  if (start.partial !== end.partial) {
-    throw illegal('kind of the end', end.partial ?? 'date', `a ${start.partial ?? 'date'}, as for the start`);
-  }
-  if (start.zone === end.zone || start.zone.hasSameRules(end.zone)) return end;
-  throw illegal('zone of the end', end.zone.getID(), `${start.zone.getID()}, as for the start`);
+/** Tells an interval by its shape, so that a bundle has the class only if the program makes one. */
+function endsOf(interval: unknown): Ends {
+  const ends: unknown = (interval as DateInterval | undefined)?.[INTERNALS];
+  if (Array.isArray(ends)) return ends as unknown as Ends;
+  throw illegal('interval', interval, 'a DateInterval, or two dates');
 }
 
 export const writersOf = /* @__PURE__ */ memoize((layout: Layout) =>
@@ -77,6 +75,22 @@ export class DateIntervalFormat extends Format {
     return new DateIntervalFormat(FACTORY, settings, info === undefined ? table : tableOf(info));
   }
 
+  /**
+   * A format for a semantic skeleton, as in {@link DateFormat.getInstanceForSemanticSkeleton}.
+   *
+   * @example
+   * ```ts
+   * DateIntervalFormat.getInstanceForSemanticSkeleton('MD', { length: 'long' }, 'en').format('2024-07-14', '2024-07-20'); // "July 14 – 20"
+   * ```
+   */
+  static getInstanceForSemanticSkeleton(
+    fieldSet: string,
+    options?: SemanticSkeletonOptions,
+    locale?: LocaleInput,
+  ): DateIntervalFormat {
+    return new DateIntervalFormat(FACTORY, SEMANTIC_SKELETONS.require()(fieldSet, options, locale), undefined);
+  }
+
   /** The format that `Intl.DateTimeFormat`'s `formatRange` would use with these options. */
   static fromOptions(options: Intl.DateTimeFormatOptions = {}, locale?: LocaleInput): DateIntervalFormat {
     return new DateIntervalFormat(FACTORY, optionSettings(options, locale), undefined);
@@ -88,9 +102,8 @@ export class DateIntervalFormat extends Format {
   format(from: DateInput, to: DateInput): string;
   format(from: DateInterval | DateInput, to?: DateInput): string {
     checkThis(this);
-    const start = this.#fieldsOfEnd(from, to, START);
-    const end = matchingEnd(start, this.#fieldsOfEnd(from, to, END));
-    return this.#writerFor(start).presentationFor(start, end).text(start, end);
+    const { 0: start, 1: end } = this.#fieldsOfEnds(from, to);
+    return this.#writerFor(start, end).presentationFor(start, end).text(start, end);
   }
 
   /** The pieces of the text, each with the end that it belongs to. */
@@ -99,9 +112,8 @@ export class DateIntervalFormat extends Format {
   formatToParts(from: DateInput, to: DateInput): IntervalPart[];
   formatToParts(from: DateInterval | DateInput, to?: DateInput): IntervalPart[] {
     checkThis(this);
-    const start = this.#fieldsOfEnd(from, to, START);
-    const end = matchingEnd(start, this.#fieldsOfEnd(from, to, END));
-    return this.#writerFor(start).presentationFor(start, end).parts(start, end);
+    const { 0: start, 1: end } = this.#fieldsOfEnds(from, to);
+    return this.#writerFor(start, end).presentationFor(start, end).parts(start, end);
   }
 
   /** The text together with its parts and their offsets. */
@@ -138,6 +150,11 @@ export class DateIntervalFormat extends Format {
     return this.#with(this.#settings.withZone(toTimeZone(zone)));
   }
 
+  /** Shows an end that has a zone or an offset in that one, as {@link DateFormat.withInputTimeZone} does. */
+  withInputTimeZone(enabled = true): DateIntervalFormat {
+    return this.#with(this.#settings.withInputZone(enabled));
+  }
+
   /** Changes the calendar, as {@link DateFormat.withCalendar} does. */
   withCalendar(calendar: Calendar | string): DateIntervalFormat {
     return this.#with(this.#settings.withCalendar(calendar));
@@ -163,14 +180,36 @@ export class DateIntervalFormat extends Format {
     return this.#with(this.#settings.withAbbreviations(abbreviations));
   }
 
+  /**
+   * Joins a date and a time with a word such as "at" (`'at-time'`), or without one (`'standard'`). By default the word
+   * is left out only where both times are on one day.
+   */
+  withDateTimeFormatType(type: DateTimeFormatType): DateIntervalFormat {
+    return this.#with(this.#settings.withDateTimeFormatType(type));
+  }
+
+  /**
+   * Shows just the skeleton's fields, in its widths, even where the ends differ in a larger one. Feature `exact-fields`,
+   * which `icu4ts/locale/<tag>` brings.
+   *
+   * @example
+   * ```ts
+   * const hours = DateIntervalFormat.getInstance('jm', 'en').withExactFields();
+   * hours.format('2024-01-05T19:00', '2024-01-06T02:00'); // "7:00 PM – 2:00 AM"
+   * ```
+   */
+  withExactFields(exact = true): DateIntervalFormat {
+    if (checkBoolean(exact, 'exact')) EXACT_FIELDS.require();
+    return this.#with(this.#settings.withLayout({ hasExactFields: exact }, `exact ${exact}`));
+  }
+
   getLocale(): ULocale {
     return new ULocale(this.#settings.layout.locale.dataId);
   }
 
   equals(other: unknown): boolean {
     if (!(other instanceof DateIntervalFormat)) return false;
-    if (skeletonOfLayout(other.#settings.layout) !== skeletonOfLayout(this.#settings.layout)) return false;
-    return this.#settings.equals(other.#settings) && sameTables(this.#table, other.#table);
+    return this.#settings.equals(other.#settings) && this.#description() === other.#description();
   }
 
   get #table(): IntervalTable {
@@ -178,14 +217,31 @@ export class DateIntervalFormat extends Format {
     return this.#ownTable ?? calendarData(locale, system.type);
   }
 
-  #writerFor({ partial }: ZonedFields): IntervalWriter {
-    if (partial) return writersOf(partialLayout(this.#settings.layout, partial))(this.#table);
-    return (this.#compiled ??= writersOf(this.#settings.layout)(this.#table));
+  #description(): string {
+    const { layout } = this.#settings;
+    const { intervalFormats, intervalFallback } = this.#table;
+    const choices = [layout.dateTimeFormatType, !layout.hasExactFields];
+    return JSON.stringify([skeletonOfLayout(layout), choices, intervalFormats, intervalFallback]);
   }
 
-  #fieldsOfEnd(from: DateInterval | DateInput, to: DateInput | undefined, end: typeof START | typeof END): ZonedFields {
-    if (to === undefined) return this.#settings.fieldsAt(endsOf(from)[end]);
-    return this.#settings.fieldsAt(end === START ? (from as DateInput) : to);
+  #writerFor(start: ZonedFields, end: ZonedFields): IntervalWriter {
+    const layout = this.#settings.layoutAt(start, end);
+    if (layout !== this.#settings.layout) return writersOf(layout)(this.#table);
+    return (this.#compiled ??= writersOf(layout)(this.#table));
+  }
+
+  /** Both ends share one pattern, so they need the same fields. Calendars bring their own zones, which must agree too. */
+  #fieldsOfEnds(from: DateInterval | DateInput, to: DateInput | undefined): [ZonedFields, ZonedFields] {
+    const settings = this.#settings;
+    const ends = to === undefined ? endsOf(from) : undefined;
+    const start = ends ? settings.fieldsAt(ends[0], ends[2]) : settings.fieldsAt(from as DateInput);
+    const end = ends ? settings.fieldsAt(ends[1], ends[3]) : settings.fieldsAt(to!);
+    if (start.partial !== end.partial) {
+      throw illegal('kind of the end', end.partial ?? 'date', `a ${start.partial ?? 'date'}, as for the start`);
+    }
+    if (start.zone === end.zone || settings.options.usesInputZone || start.zone.hasSameRules(end.zone))
+      return [start, end];
+    throw illegal('zone of the end', end.zone.getID(), `${start.zone.getID()}, as for the start`);
   }
 
   #with(settings: DateSettings): DateIntervalFormat {

@@ -1,4 +1,3 @@
-import { illegal } from '../core/arguments.js';
 import { INTERNALS } from '../core/sharing.js';
 import { isCalendar } from '../date/setup/date-settings.js';
 import { readDate, toInstant, type DateInput } from '../zone/date-input.js';
@@ -6,6 +5,8 @@ import { checkTime, type WallTime, type WallTimeKind } from '../zone/input/wall-
 import { TimeZone } from '../zone/time-zone.js';
 
 type End = DateInput | WallTime;
+/** Both ends as they were read, and then as they were given, which tells their zones. */
+export type Ends = readonly [from: End, to: End, givenFrom: DateInput, givenTo: DateInput];
 
 /** A Date may change later, so its value is copied. A Calendar cannot change, and is kept whole for its zone. */
 const keep = (date: DateInput): End => (isCalendar(date) ? date : readDate(date));
@@ -32,11 +33,6 @@ function isoText(end: End): string {
     : text.slice(...ISO_SLICES[date.kind]);
 }
 
-export function endsOf(interval: unknown): readonly [End, End] {
-  if (interval instanceof DateInterval) return interval[INTERNALS];
-  throw illegal('interval', interval, 'a DateInterval, or two dates');
-}
-
 /**
  * Two dates. One that has no offset, such as `'2007-01-10'`, is wall time in the zone of the format that shows it.
  *
@@ -46,14 +42,14 @@ export function endsOf(interval: unknown): readonly [End, End] {
  * ```
  */
 export class DateInterval {
-  readonly #ends: readonly [End, End];
+  readonly #ends: Ends;
 
   constructor(from: DateInput, to: DateInput) {
-    this.#ends = [keep(from), keep(to)];
+    this.#ends = [keep(from), keep(to), from, to];
   }
 
   /** @internal */
-  get [INTERNALS](): readonly [End, End] {
+  get [INTERNALS](): Ends {
     return this.#ends;
   }
 
@@ -71,7 +67,9 @@ export class DateInterval {
   equals(other: unknown): boolean {
     // A date is the same wall time as its midnight.
     const describe = (interval: DateInterval): string =>
-      JSON.stringify(interval.#ends.map(readDate), (_, value: unknown) => (value === 'date' ? 'date-time' : value));
+      JSON.stringify(interval.#ends.slice(0, 2).map(readDate), (_, value: unknown) =>
+        value === 'date' ? 'date-time' : value,
+      );
     return other instanceof DateInterval && describe(other) === describe(this);
   }
 

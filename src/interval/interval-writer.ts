@@ -1,11 +1,14 @@
 import type { Layout } from '../date/setup/layout.js';
 import type { ZonedFields } from '../date/zoned-fields.js';
-import { bestPattern } from '../pattern/generator/best-pattern.js';
+import { bestPattern, joiningTemplate } from '../pattern/generator/best-pattern.js';
 import { localeRules } from '../pattern/generator/generator-rules.js';
 import { DIFFERENCES, lettersWhere, type Difference } from '../pattern/letters.js';
 import { DATES } from '../pattern/packs/calendar-data.js';
+import { skeletonOf } from '../pattern/skeleton.js';
+import { splitPattern } from '../pattern/tokens.js';
 import { CompiledPresentation } from './compiled-presentation.js';
 import { decidingPeriods, largestDifference, reaches, type PeriodOf } from './differences.js';
+import { EXACT_FIELDS, type ExactFields } from './features.js';
 import { mayRepeat, withZone } from './patterns/clearer-skeletons.js';
 import type { IntervalTable } from './patterns/interval-table.js';
 import {
@@ -33,6 +36,7 @@ export class IntervalWriter {
   readonly #request: IntervalRequest;
   /** The zone field of the skeleton, if it has one. */
   readonly #zone: string;
+  readonly #exact: ExactFields | undefined;
   readonly #mayRepeat: boolean;
   /** By the index of the difference. */
   readonly #plans: (Plan | undefined)[] = [];
@@ -41,17 +45,23 @@ export class IntervalWriter {
   #oneDate: CompiledPresentation | undefined;
 
   constructor(layout: Layout, skeleton: string, table: IntervalTable) {
-    const rules = localeRules(layout.locale, layout.system.type);
-    const dateTimeFormat = DATES.data(layout.locale).gregorian.dateTimeFormats[MEDIUM]!;
-    this.#layout = layout;
+    const { locale, system, dateTimeFormatType } = layout;
+    const rules = localeRules(locale, system.type, dateTimeFormatType);
+    // Unless the user has chosen, a date is joined to two times as in ICU, whatever its length.
+    const dateTimeFormat = dateTimeFormatType
+      ? joiningTemplate(rules, skeletonOf(splitPattern(skeleton)))
+      : DATES.data(locale).gregorian.dateTimeFormats[MEDIUM]!;
+    this.#exact = layout.hasExactFields ? EXACT_FIELDS.require() : undefined;
+    this.#layout = this.#exact?.layoutOf(layout, skeleton) ?? layout;
     this.#request = { skeleton, table, dateTimeFormat, bestPattern: (of) => bestPattern(rules, of) };
     this.#zone = lettersWhere(({ field }) => field === 'zone', skeleton);
-    this.#mayRepeat = mayRepeat(skeleton);
+    this.#mayRepeat = !!this.#exact || mayRepeat(skeleton);
   }
 
   presentationFor(from: ZonedFields, to: ZonedFields): CompiledPresentation {
     const byClock = this.#byClock(from, to);
-    return this.#zone && from.offset !== to.offset ? this.#acrossOffsets(byClock, from, to) : byClock;
+    const mayDiffer = from.offset !== to.offset || from.zone !== to.zone;
+    return this.#zone && mayDiffer ? this.#acrossOffsets(byClock, from, to) : byClock;
   }
 
   /** What the calendar and the clock at each end call for. */
@@ -68,7 +78,7 @@ export class IntervalWriter {
     return plan.clearer.find((each) => !each.repeatsItself(from, to)) ?? usual;
   }
 
-  /** Where the clocks change between the ends, one name for the zone may be untrue of one of them. */
+  /** Where the clocks change between the ends, or each has its own zone, one name for the zone may be untrue of one of them. */
   #acrossOffsets(byClock: CompiledPresentation, from: ZonedFields, to: ZonedFields): CompiledPresentation {
     const elapsed = to.time - from.time;
     const onTheClock = elapsed + to.offset - from.offset;
@@ -96,7 +106,8 @@ export class IntervalWriter {
   }
 
   #plan(difference: Difference): Plan {
-    const usual = this.#compile(presentationOf(this.#request, difference));
+    const usualOf = (of: Difference): Presentation => presentationOf(this.#request, of);
+    const usual = this.#compile(this.#exact?.presentationOf(this.#layout, difference, usualOf) ?? usualOf(difference));
     return { usual, periods: decidingPeriods(this.#layout, difference) };
   }
 

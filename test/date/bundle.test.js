@@ -42,3 +42,16 @@ test('what is missing is named by its import', (t) => {
   t.regex(calendar, /^MissingResourceError.*'icu4ts\/calendar\/hebrew'/);
   t.regex(names, /^MissingResourceError.*'icu4ts\/locale\/de\/zones'/);
 });
+
+test('semantic skeletons, input zones and exact fields come with a locale, and not with its part "dates"', (t) => {
+  const body = `
+    attempt(() => DateFormat.getInstanceForSemanticSkeleton('MD', { length: 'long' }, 'de').format('2024-07-14')),
+    attempt(() => DateFormat.getTimeInstance('short', 'de').withInputTimeZone().format('2024-07-14T10:00+05:30')),
+    attempt(() => DateIntervalFormat.getInstance('MMMd', 'de').withExactFields().withPlainSpaces().format('2024-12-30', '2025-01-02'))`;
+  const features = ['semantic-skeletons', 'input-time-zone', 'exact-fields'].map((name) => `feature/${name}`);
+  const expected = ['14. Juli', '10:00', '30. Dez. – 2. Jan.'];
+  t.deepEqual(run(['locale/de'], body), expected);
+  t.deepEqual(run(['locale/de/dates', ...features], body), expected);
+  run(['locale/de/dates'], body).forEach((message, index) => t.true(message.includes(`'icu4ts/${features[index]}'`)));
+  t.notRegex(Object.keys(program(['locale/de/dates'], body).files).join(), /semantic|input-zone|exact-fields/);
+});

@@ -149,6 +149,39 @@ export const DATE_TARGETS = {
       useDateFormat(DateFormat.getInstanceForSkeleton(skeleton, locale), input);
     },
   },
+  'semantic skeleton': {
+    input(random) {
+      const fields = random.pick('- D E DE MD YMD YMDE YM') + random.pick('- T Z TZ');
+      const option = (field, values) => (fields.includes(field) ? random.pick(values) : undefined);
+      const options = {
+        length: random.pick('long medium short'),
+        alignment: option('D', 'inline column'),
+        yearStyle: option('Y', 'auto full with-era'),
+        hourCycle: option('T', 'auto h11 h12 h23 h24 clock12 clock24'),
+        timePrecision: option('T', 'hour minute minute-optional second fractional-second'),
+        zoneStyle: option('Z', 'specific generic location offset'),
+      };
+      const type = random.pick('standard at-time');
+      return {
+        ...setting(random),
+        fields: perhapsMutate(random, fields),
+        options,
+        type,
+        date: draw(random, grammar.isoDate),
+      };
+    },
+    use(input) {
+      const { fields, options, type, locale, zone, time, date } = input;
+      const format = DateFormat.getInstanceForSemanticSkeleton(fields, options, locale).withDateTimeFormatType(type);
+      useDateFormat(format, input);
+      writeFilled(format.withInputTimeZone(), date);
+      const intervals = DateIntervalFormat.getInstanceForSemanticSkeleton(fields, options, locale).withTimeZone(zone);
+      for (const each of [intervals.withDateTimeFormatType(type), intervals.withExactFields()]) {
+        for (const span of [6e4, 5e7, 3e9, -1e14]) writeFilled(each, time, time + span);
+        writeFilled(each.withInputTimeZone(), date, time);
+      }
+    },
+  },
   'interval pattern': {
     input: (random) => ({
       ...setting(random),

@@ -24,6 +24,7 @@ export const SPECIMENS = [
   () => icu.DateFormatSymbols.getInstance('zh-u-ca-chinese'),
   () => new icu.DateInterval(TIME, TIME + 1e9),
   () => icu.DateIntervalFormat.getInstance('yMMMd', 'fr'),
+  () => icu.DateIntervalFormat.getInstanceForSemanticSkeleton('YMDT', {}, 'fr').withExactFields().withInputTimeZone(),
   () => new icu.DateIntervalInfo('fr'),
   () => icu.DateTimePatternGenerator.getInstance('fr'),
   () => icu.DurationFormat.getInstance('fr'),
@@ -100,6 +101,7 @@ function argumentLists() {
     [TIME, { now: 0, future: true }], [TIME, () => {}, { now: 0 }], [{ day: { past: { one: '{0} d', other: '{0} ds' }, future: 'in {0} d' }, year: '{0} y' }, () => 'one'],
     [{ year: 'numeric', month: 'long', hour: '2-digit', hour12: true, hourCycle: 'h23', fractionalSecondDigits: 2, timeZone: ZONE, timeZoneName: 'long', calendar: 'roc', numberingSystem: 'arab' }, 'fr'],
     [{ dateStyle: 'long', timeStyle: 'short' }, 'fr'],
+    ['at-time'], ['YMDTZ', { length: 'long', alignment: 'column', yearStyle: 'full', hourCycle: 'h11', timePrecision: 'fractional-second', fractionalSecondDigits: 2, zoneStyle: 'generic' }, 'fr'],
     ['PT1H30M'], [{ days: 1, hours: 2, nanoseconds: 3 }], ['fr', 'digital'],
     [{ style: 'digital', days: 'long', daysDisplay: 'always', hours: '2-digit', fractionalDigits: 2, numberingSystem: 'arab' }, 'fr'],
   ];

@@ -58,7 +58,8 @@ export function parseDate(settings: DateSettings, text: string, position?: Parse
   const reference = referenceFields(settings);
   // All the words for days share one pattern, whose reader knows each of them.
   const [withWord] = isRelative(layout) ? wordLayoutsOf(layout).values() : [];
-  const layouts = withWord ? [layout, withWord] : [layout];
+  const usual = 'layoutsOf' in layout.recipe ? layout.recipe.layoutsOf(layout) : [layout];
+  const layouts = withWord ? [layout, withWord] : usual;
 
   let furthest: Setback | undefined;
   const attempt = (each: Layout, zeros?: readonly number[]): ZonedInstant | undefined => {

@@ -3,7 +3,7 @@ import { calendarSettings } from '../../calendar/features.js';
 import { sameSettings, type CalendarSettings } from '../../calendar/calendar-settings.js';
 import { calendarSystem } from '../../calendar/systems.js';
 import { weekRulesFor } from '../../calendar/week.js';
-import { checkBoolean } from '../../core/arguments.js';
+import { checkBoolean, checkOneOf } from '../../core/arguments.js';
 import { checkCapitalization } from '../../core/capitalization.js';
 import { memoize } from '../../core/cache.js';
 import { isZoneLetter } from '../../pattern/letters.js';
@@ -13,13 +13,15 @@ import { ZONE_ABBREVIATIONS } from '../../zone/format/features.js';
 import { checkTime, type WallTime } from '../../zone/input/wall-fields.js';
 import { defaultZoneFor, type TimeZone } from '../../zone/time-zone.js';
 import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from '../../zone/wall-time.js';
+import { INPUT_ZONE } from '../features.js';
 import { fieldsAsGiven } from '../wall-time-fields.js';
 import { writerOf, type DateWriter } from '../write/date-writer.js';
 import { formatCache } from './format-cache.js';
 import { partialLayout } from './partial-layout.js';
 import { isRelative, wordLayoutsOf } from './relative-days.js';
-import { makeLayout, NARROW_SPACES, type Layout, type LayoutChoices } from './layout.js';
+import { makeLayout, NARROW_SPACES, type Layout, type LayoutChoices, type SemanticRecipe } from './layout.js';
 import { ZonedFields } from '../zoned-fields.js';
+import { joiningOf } from './style-patterns.js';
 import { uniformTolerance, type Tolerance } from './tolerance.js';
 
 /** The settings that decide how dates are read and placed in time, and not what a pattern writes. */
@@ -36,6 +38,8 @@ export interface DateOptions {
   /** What supplies the fields that a text lacks. Unset, they are those of 1970-01-01T00:00. */
   readonly referenceDate?: number | WallTime;
   readonly clock: (() => DateInput) | undefined;
+  /** Whether a date that has a zone or an offset is shown in that. */
+  readonly usesInputZone: boolean;
 }
 
 const DEFAULT_OPTIONS: DateOptions = {
@@ -46,6 +50,7 @@ const DEFAULT_OPTIONS: DateOptions = {
   hasWallTimeOption: false,
   twoDigitYearStart: undefined,
   clock: undefined,
+  usesInputZone: false,
 };
 
 const changedLayouts = /* @__PURE__ */ formatCache<Layout>();
@@ -112,6 +117,16 @@ export class DateSettings {
     return this.withZoneFormat(ZONE_ABBREVIATIONS.require().choose(this.layout, abbreviations));
   }
 
+  withDateTimeFormatType(type: unknown): DateSettings {
+    const dateTimeFormatType = checkOneOf(type, ['standard', 'at-time'] as const, 'date-time format type');
+    return this.withLayout({ dateTimeFormatType }, type);
+  }
+
+  withInputZone(uses: unknown): DateSettings {
+    if (checkBoolean(uses, 'enabled')) INPUT_ZONE.require();
+    return this.withOptions({ usesInputZone: uses as boolean });
+  }
+
   withOptions(changes: Partial<DateOptions>): DateSettings {
     return new DateSettings(this.layout, this.#zone, { ...this.options, ...changes });
   }
@@ -137,13 +152,14 @@ export class DateSettings {
     return checkTime(wallTimeToInstant(this.zone, date.wallMillis, this.options.repeated, this.options.skipped));
   }
 
-  /** As in ICU, a Calendar is shown in its own zone. */
-  fieldsAt(input: DateInput | WallTime): ZonedFields {
+  /** As in ICU, a Calendar is shown in its own zone. `source` is what the user gave, if `input` was read from that. */
+  fieldsAt(input: DateInput | WallTime, source: unknown = input): ZonedFields {
     const { system } = this.layout;
-    if (typeof input === 'number') return new ZonedFields(checkTime(input), this.zone, system);
     if (!isCalendar(input)) {
       const date = readDate(input);
-      return typeof date === 'number' ? new ZonedFields(date, this.zone, system) : this.#fieldsOfWallTime(date);
+      if (typeof date !== 'number') return this.#fieldsOfWallTime(date);
+      const ownZone = this.options.usesInputZone && INPUT_ZONE.require()(source, date);
+      return new ZonedFields(date, ownZone || this.zone, system);
     }
     const given = calendarSettings(input);
     return new ZonedFields(
@@ -153,7 +169,14 @@ export class DateSettings {
     );
   }
 
-  /** The compiled pattern for a date, which may depend on the fields that it has and on how near today it is. */
+  /** The layout for a date or for both ends of an interval, which may depend on their values and on what they lack. */
+  layoutAt(from: ZonedFields, to = from): Layout {
+    const { layout } = this;
+    const chosen = 'layoutAt' in layout.recipe ? layout.recipe.layoutAt(layout, from, to) : layout;
+    return from.partial ? partialLayout(chosen, from.partial) : chosen;
+  }
+
+  /** The compiled pattern for a date, which in a relative style also depends on how near today it is. */
   writerAt(date: ZonedFields): DateWriter {
     return (!date.partial && this.#writer) || this.#chooseWriter(date);
   }
@@ -165,19 +188,10 @@ export class DateSettings {
 
   equals(other: DateSettings): boolean {
     const describe = ({ layout, options }: DateSettings): string => {
-      const { locale, pattern, numbering, symbols, context, plainSpaces, zoneFormat } = layout;
+      const { locale, pattern, numbering, symbols, context, plainSpaces, zoneFormat, recipe } = layout;
       const digits = locale.keywords.get('nu');
-      return JSON.stringify([
-        locale.dataId,
-        digits,
-        pattern,
-        numbering,
-        symbols,
-        context,
-        plainSpaces,
-        zoneFormat,
-        options,
-      ]);
+      const shown = [pattern, (recipe as SemanticRecipe).key, joiningOf(layout), context, plainSpaces, zoneFormat];
+      return JSON.stringify([locale.dataId, digits, shown, numbering, symbols, options]);
     };
     const sameFormats = Object.entries(this.layout.numbering).every(
       ([letter, numerals]) => typeof numerals !== 'object' || numerals.equals(other.layout.numbering[letter]),
@@ -188,12 +202,12 @@ export class DateSettings {
     );
   }
 
-  #chooseWriter({ zone, epochDay, partial }: ZonedFields): DateWriter {
-    const { layout } = this;
-    if (partial) return writerOf(partialLayout(layout, partial));
+  #chooseWriter(date: ZonedFields): DateWriter {
+    const layout = this.layoutAt(date);
+    if (date.partial || layout !== this.layout) return writerOf(layout);
     if (!isRelative(layout)) return (this.#writer = writerOf(layout));
-    const today = new ZonedFields(this.now(), zone, layout.system).epochDay;
-    return writerOf(wordLayoutsOf(layout).get(epochDay - today) ?? layout);
+    const today = new ZonedFields(this.now(), date.zone, layout.system).epochDay;
+    return writerOf(wordLayoutsOf(layout).get(date.epochDay - today) ?? layout);
   }
 
   /** A time that the clocks skip moves only if the user chose how, or if the text would pair it with an untrue zone. */

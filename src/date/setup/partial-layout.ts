@@ -31,21 +31,22 @@ function withPlainYear(pattern: string): string {
 }
 
 /** `undefined` if nothing is left to show. */
-function narrowedRecipe({ recipe, locale, system }: Layout, kind: PartialKind): Recipe | undefined {
+function narrowedRecipe(layout: Layout, kind: PartialKind): Recipe | undefined {
+  const { recipe } = layout;
   const narrow = (fields: string, matchOptions?: number): Recipe | undefined => {
     const skeleton = mapFields(withPlainYear(fields), ({ letter, source }) => (knows(kind, letter) ? source : ''));
-    return /[^G]/.test(skeleton) ? { skeleton, matchOptions } : undefined;
+    return /[^G]/.test(skeleton) ? { skeleton, matchOptions, finish: recipe.finish } : undefined;
   };
-  if ('pattern' in recipe) return undefined;
   if ('skeleton' in recipe) {
     return narrow(recipe.hasDefaultFields && kind === 'time' ? 'jms' : recipe.skeleton, recipe.matchOptions);
   }
+  if (!('dateStyle' in recipe)) return undefined;
   const { dateStyle, timeStyle } = recipe;
   if (kind === 'time') {
     if (timeStyle === NO_STYLE) return undefined;
     return { dateStyle: NO_STYLE, timeStyle: Math.max(timeStyle, MEDIUM), isRelative: false };
   }
-  const { pattern } = stylePattern(locale, system.type, { ...recipe, timeStyle: NO_STYLE });
+  const { pattern } = stylePattern(layout, { ...recipe, timeStyle: NO_STYLE });
   const fields = fieldsOf(pattern);
   // Some patterns spell the month out with a number and a word, as in 7月.
   return narrow(dateStyle < MEDIUM || pattern.includes('月') ? fields.replace(/[ML]+/, 'MMMM') : fields);

@@ -10,9 +10,9 @@ export function isRelative({ recipe }: Layout): boolean {
 
 /** For a relative style, a layout for each day that the locale has a word for, by the number of days from today. */
 export const wordLayoutsOf = /* @__PURE__ */ memoize((layout: Layout): ReadonlyMap<number, Layout> => {
-  const { locale, system, recipe } = layout;
+  const { locale, recipe } = layout;
   if (!('isRelative' in recipe && recipe.isRelative)) return new Map();
-  const { pattern } = stylePattern(locale, system.type, recipe, DAY_WORD);
+  const { pattern } = stylePattern(layout, recipe, DAY_WORD);
   const words = Object.entries(DATES.data(locale).relativeDays);
   return new Map(words.map(([days, dayWord]) => [Number(days), { ...layout, pattern, dayWord }]));
 });

@@ -2,8 +2,15 @@ import { fillPlaces } from '../../core/template.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { bestPattern } from '../../pattern/generator/best-pattern.js';
 import { calendarData, DATES } from '../../pattern/packs/calendar-data.js';
-import { localeRules, patternOf, tableWithoutStyles } from '../../pattern/generator/generator-rules.js';
+import {
+  joiningTemplates,
+  localeRules,
+  patternOf,
+  tableWithoutStyles,
+} from '../../pattern/generator/generator-rules.js';
 import type { StylePattern } from '../../pattern/packs/pack-types.js';
+import type { DateTimeFormatType } from '../../pattern/styles.js';
+import type { LayoutChoices } from './layout.js';
 import { DATE_NUMBER_LETTERS, parseNumbering, TIME_NUMBER_LETTERS, type Numbering } from './numbering.js';
 
 /** The index of a style, from 0 for full to 3 for short, or `NO_STYLE`. */
@@ -27,26 +34,29 @@ function timeStylePattern(locale: ResolvedLocale, calendarType: string, style: S
   // CLDR gives every calendar but ISO 8601 the Gregorian times. ICU's copies of them lose a region's own clock.
   if (isOwnCycle)
     return calendarData(locale, calendarType === 'iso8601' ? calendarType : 'gregory').timeFormats[style]!;
-  return bestPattern(localeRules(locale, calendarType, tableWithoutStyles), TIME_SKELETONS[style]!);
+  return bestPattern(localeRules(locale, calendarType, undefined, tableWithoutStyles), TIME_SKELETONS[style]!);
 }
 
 function numberingOf(pattern: StylePattern, letters: string): Numbering {
   return typeof pattern === 'string' ? {} : parseNumbering(pattern[1], letters);
 }
 
+/** As in ICU, the relative styles alone join a date and a time without a word such as "at" by default. */
+export function joiningOf({ dateTimeFormatType, recipe }: LayoutChoices): DateTimeFormatType {
+  return dateTimeFormatType ?? ('isRelative' in recipe && recipe.isRelative ? 'standard' : 'at-time');
+}
+
 /** `datePattern` stands in for that of the date style. */
 export function stylePattern(
-  locale: ResolvedLocale,
-  calendarType: string,
-  { dateStyle, timeStyle, isRelative }: Styles,
+  choices: LayoutChoices,
+  { dateStyle, timeStyle }: Styles,
   datePattern?: string,
 ): { pattern: string; numbering: Numbering } {
-  const data = calendarData(locale, calendarType);
+  const { locale, system } = choices;
+  const data = calendarData(locale, system.type);
   const date = datePattern ?? data.dateFormats[dateStyle] ?? '';
-  const time = timeStyle === NO_STYLE ? '' : timeStylePattern(locale, calendarType, timeStyle);
-  // As in ICU, the relative styles join a date and a time without a word such as "at".
-  const templates = isRelative ? data.dateTimeFormats : (data.atTimeFormats ?? data.dateTimeFormats);
-  const template = date && time ? templates[dateStyle]! : '{0}{1}';
+  const time = timeStyle === NO_STYLE ? '' : timeStylePattern(locale, system.type, timeStyle);
+  const template = date && time ? joiningTemplates(data, joiningOf(choices))[dateStyle]! : '{0}{1}';
   return {
     pattern: fillPlaces(template, patternOf(time), patternOf(date)),
     numbering: { ...numberingOf(date, DATE_NUMBER_LETTERS), ...numberingOf(time, TIME_NUMBER_LETTERS) },

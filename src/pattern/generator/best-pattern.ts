@@ -49,11 +49,11 @@ function assemble(request: SkeletonRequest, mask: number): string {
   return pattern;
 }
 
-/** The index, from full to short, of the style whose date is most like the wanted one. */
-function styleIndex(wanted: Skeleton): number {
+/** The template that joins a date and a time, in the style whose date is most like the wanted one. */
+export function joiningTemplate({ dateTimeFormats }: GeneratorRules, wanted: Skeleton): string {
   const monthCount = fieldIn(wanted, 'month')?.count;
-  if (monthCount === 4) return fieldIn(wanted, 'weekday') ? 0 : 1;
-  return monthCount === 3 ? 2 : 3;
+  if (monthCount === 4) return dateTimeFormats[fieldIn(wanted, 'weekday') ? 0 : 1]!;
+  return dateTimeFormats[monthCount === 3 ? 2 : 3]!;
 }
 
 export function bestPattern(rules: GeneratorRules, skeleton: string, options = 0): string {
@@ -64,5 +64,5 @@ export function bestPattern(rules: GeneratorRules, skeleton: string, options = 0
 
   const date = assemble(request, mask & DATE_FIELDS);
   const time = assemble(request, mask & ~DATE_FIELDS);
-  return date && time ? fillPlaces(rules.dateTimeFormats[styleIndex(request.wanted)]!, time, date) : date || time;
+  return date && time ? fillPlaces(joiningTemplate(rules, request.wanted), time, date) : date || time;
 }

@@ -5,6 +5,7 @@ import { calendarData, DATES } from '../packs/calendar-data.js';
 import { hourPreference, type HourPreference } from '../hour-cycle.js';
 import { USUAL_LETTERS } from '../fields.js';
 import type { ByWidth, CalendarData, StylePattern } from '../packs/pack-types.js';
+import type { DateTimeFormatType } from '../styles.js';
 import { patternEntry, PatternTable } from './pattern-table.js';
 
 /** All that a pattern generator knows. */
@@ -40,11 +41,21 @@ const fullTable = /* @__PURE__ */ memoize((data: CalendarData) =>
 /** The table for remaking a time style in another hour cycle, in which the styles themselves must not take part. */
 export const tableWithoutStyles = /* @__PURE__ */ memoize((data: CalendarData) => tableOf(data, []));
 
-export function localeRules(locale: ResolvedLocale, calendarType: string, tableFor = fullTable): GeneratorRules {
+/** The templates that join a date and a time, from the full style to the short one. */
+export function joiningTemplates(data: CalendarData, type?: DateTimeFormatType): readonly string[] {
+  return (type !== 'standard' && data.atTimeFormats) || data.dateTimeFormats;
+}
+
+export function localeRules(
+  locale: ResolvedLocale,
+  calendarType: string,
+  joining?: DateTimeFormatType,
+  tableFor = fullTable,
+): GeneratorRules {
   const data = calendarData(locale, calendarType);
   return {
     table: tableFor(data),
-    dateTimeFormats: data.atTimeFormats ?? data.dateTimeFormats,
+    dateTimeFormats: joiningTemplates(data, joining),
     appendItems: data.appendItems,
     fieldNames: DATES.data(locale).fieldNames,
     decimal: localeDigits(locale).decimal,

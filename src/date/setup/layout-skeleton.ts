@@ -1,11 +1,11 @@
-import type { Layout } from '../../date/setup/layout.js';
 import { formOf } from '../../pattern/packs/name-forms.js';
 import { fieldsOf } from '../../pattern/skeleton.js';
+import type { Layout } from './layout.js';
 
 /** A month's number with a word attached, as in `M月` and `M월`. */
 const MONTH_WITH_WORD = /M[^\P{L}A-Za-z]/u;
 
-/** The skeleton of an interval format. One that was made from options takes the fields of its pattern. */
+/** A layout's skeleton. One that was made from styles or options takes the fields of its pattern. */
 export function skeletonOfLayout({ recipe, pattern, symbols }: Layout): string {
   if ('skeleton' in recipe && !recipe.matchOptions) return recipe.skeleton;
   const skeleton = fieldsOf(pattern);
