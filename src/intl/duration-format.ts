@@ -102,7 +102,7 @@ type ResolvedOptions = {
 } & { locale: string; fractionalDigits?: number };
 
 /** For programs whose TypeScript or `lib` is too old to know Intl.DurationFormat. */
-interface FallbackConstructor {
+interface FallbackDurationFormat {
   new (
     locales?: Intl.LocalesArgument,
     options?: DurationFormatOptions,
@@ -114,9 +114,9 @@ interface FallbackConstructor {
   supportedLocalesOf(locales?: Intl.LocalesArgument, options?: { localeMatcher?: 'lookup' | 'best fit' }): string[];
 }
 
-type Constructor = typeof Intl extends { DurationFormat: infer Known extends new () => object }
+type DurationFormatConstructor = typeof Intl extends { DurationFormat: infer Known extends new () => object }
   ? Known
-  : FallbackConstructor;
+  : FallbackDurationFormat;
 
 /**
  * `Intl.DurationFormat`. In a bundle it needs the part `units`.
@@ -128,5 +128,8 @@ type Constructor = typeof Intl extends { DurationFormat: infer Known extends new
  * new DurationFormat('de', { style: 'long' }).format({ hours: 1, minutes: 30 }); // "1 Stunde, 30 Minuten"
  * ```
  */
-export const DurationFormat = /* @__PURE__ */ defineClass<Constructor>('DurationFormat', OurDurationFormat);
-export type DurationFormat = InstanceType<Constructor>;
+export const DurationFormat = /* @__PURE__ */ defineClass<DurationFormatConstructor>(
+  'DurationFormat',
+  OurDurationFormat,
+);
+export type DurationFormat = InstanceType<DurationFormatConstructor>;
