@@ -1,12 +1,15 @@
 // Puts the classes of `icu4ts/intl` where programs look for the host's.
 import { DATE_METHODS } from './date-time-format/date-methods.js';
 import * as members from './index.js';
+import { BIGINT_METHODS, NUMBER_METHODS } from './number-format.js';
 
 type Methods = Readonly<Record<string, unknown>>;
 
 /** The methods that format through a class, by the name of that class and of the global whose prototype has them. */
 const LOCALE_METHODS: readonly (readonly [className: string, owner: string, methods: Methods])[] = [
   ['DateTimeFormat', 'Date', DATE_METHODS],
+  ['NumberFormat', 'Number', NUMBER_METHODS],
+  ['NumberFormat', 'BigInt', BIGINT_METHODS],
 ];
 
 function define(owner: object, name: string, value: unknown): void {

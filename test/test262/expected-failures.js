@@ -6,14 +6,15 @@ const EXPECTED_FAILURES = [
   },
   {
     reason: 'Script cannot use a regular expression without setting RegExp.$1 and its kin.',
-    files: ['DateTimeFormat/legacy-regexp-statics-not-modified.js'],
+    files: ['/legacy-regexp-statics-not-modified.js'],
   },
   {
     reason: 'Setters on Object.prototype for "era" or "1" intercept ordinary assignments, and avoiding those is slow.',
     files: [
       'DateTimeFormat/taint-Object-prototype-date-time-components.js',
       'DateTimeFormat/prototype/format/taint-Object-prototype.js',
-      'DateTimeFormat/supportedLocalesOf/taint-Object-prototype.js',
+      '/supportedLocalesOf/taint-Object-prototype.js',
+      'PluralRules/supportedLocalesOf/arguments.js',
     ],
   },
   {

@@ -1,0 +1,81 @@
+// https://tc39.es/ecma402/#pluralrules-objects
+import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
+import { isNonFinite, type NumberInput } from '../number/decimal/decimal.js';
+import type { Rounding } from '../number/decimal/rounded-number.js';
+import {
+  pluralRounding,
+  readPluralSettings,
+  roundedCategory,
+  type PluralSettings,
+} from '../number/options/plural-options.js';
+import { rangeCategory } from '../number/plural/plural-ranges.js';
+import { CATEGORIES, localePluralRules, pluralsPart, type PluralRule } from '../number/plural/plural-select.js';
+import { canonicalizeLocaleList } from './locales/locale-list.js';
+import { Service } from './locales/service.js';
+import { defineClass } from './spec/define-class.js';
+import { resolvedWithDigits, toMathematicalValue, toRange } from './spec/numbers.js';
+import { coercedOptions, readLocaleMatcher, SPEC_READER } from './spec/options.js';
+
+const service = /* @__PURE__ */ new Service('plurals');
+
+/** The sign does not count. */
+function haveSameDigits(rounding: Rounding, start: NumberInput, end: NumberInput): boolean {
+  if (isNonFinite(start) || isNonFinite(end)) return false;
+  const first = rounding(start);
+  const second = rounding(end);
+  return first.integer === second.integer && first.fraction === second.fraction && first.exponent === second.exponent;
+}
+
+class OurPluralRules {
+  readonly #tag: string;
+  readonly #locale: ResolvedLocale;
+  readonly #settings: PluralSettings;
+  readonly #rules: readonly PluralRule[];
+  readonly #rounding: Rounding;
+
+  constructor(locales: unknown, given: unknown) {
+    const requested = canonicalizeLocaleList(locales);
+    const options = coercedOptions(given);
+    readLocaleMatcher(options);
+    this.#settings = readPluralSettings(SPEC_READER, options);
+    this.#tag = service.resolve(requested).locale;
+    this.#locale = pluralsPart.resolve(this.#tag);
+    this.#rules = localePluralRules(this.#locale, this.#settings.type);
+    this.#rounding = pluralRounding(this.#locale, this.#settings);
+  }
+
+  static supportedLocalesOf(locales: unknown, options: unknown = undefined): string[] {
+    return service.supportedLocalesOf(locales, options);
+  }
+
+  select(value: unknown): string {
+    return roundedCategory(this.#rules, this.#rounding, toMathematicalValue(value));
+  }
+
+  selectRange(start: unknown, end: unknown): string {
+    const rounding = this.#rounding;
+    const [from, to] = toRange(start, end);
+    const first = roundedCategory(this.#rules, rounding, from);
+    const second = roundedCategory(this.#rules, rounding, to);
+    return first === second && haveSameDigits(rounding, from, to) ? first : rangeCategory(this.#locale, first, second);
+  }
+
+  resolvedOptions(): object {
+    const { type, notation, compactDisplay, digits } = this.#settings;
+    const pluralCategories = CATEGORIES.filter((name) => name === 'other' || this.#rules.some(([key]) => key === name));
+    return resolvedWithDigits({ locale: this.#tag, type, notation, compactDisplay }, digits, { pluralCategories });
+  }
+}
+
+/**
+ * `Intl.PluralRules`.
+ *
+ * @example
+ * ```ts
+ * import { PluralRules } from 'icu4ts/intl';
+ *
+ * new PluralRules('en', { type: 'ordinal' }).select(22); // "two"
+ * ```
+ */
+export const PluralRules = /* @__PURE__ */ defineClass<typeof Intl.PluralRules>('PluralRules', OurPluralRules);
+export type PluralRules = Intl.PluralRules;

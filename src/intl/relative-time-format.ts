@@ -1,0 +1,89 @@
+// https://tc39.es/ecma402/#relativetimeformat-objects
+import { localeDigits } from '../locale/numbering-system.js';
+import { intlRelativeWriter, readRelativeSettings, type RelativeSettings } from '../relative/intl-options.js';
+import { relativePart } from '../relative/relative-data.js';
+import { RelativeUnit } from '../relative/relative-enums.js';
+import type { Choice, RelativeTimePart, RelativeWriter } from '../relative/relative-writer.js';
+import { canonicalizeLocaleList } from './locales/locale-list.js';
+import { NUMBERING_KEY, Service, type Negotiated } from './locales/service.js';
+import { defineClass } from './spec/define-class.js';
+import {
+  coercedOptions,
+  rangeError,
+  readKeywordType,
+  readLocaleMatcher,
+  SPEC_READER,
+  toNumber,
+  toText,
+} from './spec/options.js';
+
+const service = /* @__PURE__ */ new Service('relative', [NUMBERING_KEY]);
+
+/** The singular of each unit, by its singular and its plural. */
+const UNITS = /* @__PURE__ */ (() => {
+  const units = new Map<string, string>();
+  for (const plural of Object.values(RelativeUnit)) {
+    const singular = plural.slice(0, -1);
+    units.set(singular, singular).set(plural, singular);
+  }
+  return units;
+})();
+
+class OurRelativeTimeFormat {
+  readonly #negotiated: Negotiated;
+  readonly #settings: RelativeSettings;
+  readonly #writer: RelativeWriter;
+
+  constructor(locales: unknown, given: unknown) {
+    const requested = canonicalizeLocaleList(locales);
+    const options = coercedOptions(given);
+    readLocaleMatcher(options);
+    this.#negotiated = service.resolve(requested, readKeywordType(options.numberingSystem, 'numberingSystem'));
+    this.#settings = readRelativeSettings(SPEC_READER, options);
+    this.#writer = intlRelativeWriter(relativePart.resolve(this.#negotiated.id), this.#settings.style);
+  }
+
+  static supportedLocalesOf(locales: unknown, options: unknown = undefined): string[] {
+    return service.supportedLocalesOf(locales, options);
+  }
+
+  format(value: unknown, unit: unknown): string {
+    return this.#writer.text(this.#choose(value, unit))!;
+  }
+
+  formatToParts(value: unknown, unit: unknown): RelativeTimePart[] {
+    return this.#writer.parts(this.#choose(value, unit))!;
+  }
+
+  resolvedOptions(): object {
+    const { locale, id } = this.#negotiated;
+    const { style, numeric } = this.#settings;
+    return { locale, style, numeric, numberingSystem: localeDigits(relativePart.resolve(id)).name };
+  }
+
+  #choose(value: unknown, unit: unknown): Choice {
+    const offset = toNumber(value);
+    const text = toText(unit);
+    if (!Number.isFinite(offset)) throw rangeError('relative time', offset, 'a finite number');
+    const name = UNITS.get(text);
+    if (!name) throw rangeError('unit', text, `one of ${[...UNITS.keys()].join(', ')}`);
+    const writer = this.#writer;
+    return this.#settings.numeric === 'auto' ? writer.choose(offset, name, undefined) : writer.numeric(offset, name);
+  }
+}
+
+/**
+ * `Intl.RelativeTimeFormat`.
+ *
+ * @example
+ * ```ts
+ * import { RelativeTimeFormat } from 'icu4ts/intl';
+ *
+ * new RelativeTimeFormat('de', { numeric: 'auto' }).format(-2, 'day'); // "vorgestern"
+ * ```
+ */
+export const RelativeTimeFormat = /* @__PURE__ */ defineClass<typeof Intl.RelativeTimeFormat>(
+  'RelativeTimeFormat',
+  OurRelativeTimeFormat,
+);
+export type RelativeTimeFormat = Intl.RelativeTimeFormat;
