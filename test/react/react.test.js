@@ -92,6 +92,23 @@ test('faults are reported with their cause, and a fallback is rendered', (t) => 
   );
 });
 
+test('formatPlural goes by the digits that formatNumber shows with the same options', (t) => {
+  const { formatPlural } = createIntl({ locale: 'en', onError: (error) => t.fail(error.message) });
+  t.is(formatPlural(1, { minimumFractionDigits: 1 }), 'other');
+  t.is(formatPlural(1.4, { maximumFractionDigits: 0, type: null }), 'one');
+  t.is(formatPlural(1.0001), 'one');
+  t.deepEqual([formatPlural('1.0'), formatPlural('1.0', { maximumFractionDigits: 0 })], ['other', 'one']);
+});
+
+test('lists, names and relative times take spellings that Intl refuses', (t) => {
+  const intl = createIntl({ locale: 'es', onError: (error) => t.fail(error.message) });
+  t.is(intl.formatRelativeTime('1234', 'days', { style: null }), 'dentro de 1234 días');
+  t.is(intl.formatRelativeTime('-01', 'day', { numeric: 'auto' }), 'ayer');
+  t.is(intl.formatDisplayName('de_FR', { type: 'language' }), 'alemán (Francia)');
+  t.is(intl.formatDisplayName('usd', { type: 'currency' }), 'dólar estadounidense');
+  t.is(intl.formatList(Object.assign(['Ana'], { 2: 'Inés' })), 'Ana e Inés');
+});
+
 test('the default locale stands in for one that is malformed or has no data', (t) => {
   for (const [locale, code] of [
     [undefined, 'INVALID_CONFIG'],

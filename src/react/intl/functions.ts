@@ -13,7 +13,15 @@ import type { FormatMessageOptions, MessageDescriptor, MessageValues } from '../
 import { dateFormat, withoutNarrowSpaces, withTimeFields } from './dates.js';
 import { LiveEnvironment, resolveOptions } from './environment.js';
 import { attempt } from './errors.js';
-import { displayName, listItems, listParts, pluralCategory, relativeTime } from './intl-options.js';
+import {
+  isTextList,
+  listItems,
+  listParts,
+  listText,
+  nameOfCode,
+  pluralCategory,
+  relativeTime,
+} from './intl-options.js';
 import type {
   FormatDateOptions,
   FormatDurationOptions,
@@ -96,12 +104,15 @@ export function intlFunctions(config: ResolvedIntlConfig): IntlFormatters {
         pluralCategory(environment.grammarLocale ?? environment.locale, numberOf(value), options),
       ) ?? 'other') as Intl.LDMLPluralRule,
     formatList(items: Iterable<unknown>, options?: Intl.ListFormatOptions) {
+      if (isTextList(items)) {
+        return attempt(config, 'list', () => listText(environment.locale, items, options)) ?? items.join(', ');
+      }
       const shown = typeof items === 'object' && items?.[Symbol.iterator] ? Array.from(items).map(shownItem) : items;
       return textOrNodes(toNodes(formatListToParts(shown, options).map((part) => part.value))) as string;
     },
     formatListToParts,
     formatDisplayName: (code, options) =>
-      attempt(config, 'display name', () => displayName(environment.locale, code, options)),
+      attempt(config, 'display name', () => nameOfCode(environment.locale, code, options)),
     formatMessage: message,
     $t: message,
   };

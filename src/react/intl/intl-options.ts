@@ -1,51 +1,64 @@
-// Intl's options, turned into calls to this package's formatters.
+// The functions that take Intl's options, on the code of `icu4ts/intl`. They accept more spellings of a value than it does.
 import { checkOneOf, checkString, illegal } from '../../core/arguments.js';
-import type { FormatPart } from '../../core/parts.js';
-import { localeDigits } from '../../locale/numbering-system.js';
-import { ListFormatter } from '../../names/list-formatter.js';
-import { LocaleDisplayNames } from '../../names/locale-display-names.js';
-import { Currency } from '../../number/currency/currency.js';
+import { MAX_LOCALE_ID_LENGTH } from '../../core/limits.js';
+import { STRICT_READER, type OptionReader } from '../../core/option-reader.js';
+import { parseLocaleId } from '../../locale/ids/locale-id.js';
+import { localeText } from '../../locale/ids/locale-input.js';
+import { readListSettings, settingsLayout } from '../../names/list-options.js';
+import { joinList, listsPart, listToParts, type ListLayout } from '../../names/list-patterns.js';
+import {
+  DATE_FIELDS,
+  displayName,
+  partWithNames,
+  readNameSettings,
+  type CodeReader,
+} from '../../names/name-options.js';
+import { scriptNameAlone } from '../../names/name-writer.js';
+import { checkCurrencyCode } from '../../number/currency/currency-data.js';
 import type { NumberInput } from '../../number/decimal/decimal.js';
-import { PluralRules } from '../../number/plural/plural-rules.js';
-import { DateTimePatternGenerator } from '../../pattern/date-time-pattern-generator.js';
-import type { PatternField } from '../../pattern/fields.js';
+import { pluralRounding, readPluralSettings, roundedCategory } from '../../number/options/plural-options.js';
+import { writtenOperands } from '../../number/plural/plural-operands.js';
+import { localePluralRules, pluralsPart, selectPlural } from '../../number/plural/plural-select.js';
+import { intlRelativeWriter, readRelativeSettings } from '../../relative/intl-options.js';
 import { relativePart } from '../../relative/relative-data.js';
-import { RelativeDateTimeFormatter } from '../../relative/relative-date-time-formatter.js';
-import type { RelativeDateTimeUnit } from '../../relative/relative-enums.js';
 import type { ListPart } from './types.js';
 
-/** Looks up an option's value, of which the first is the default. */
-function choice<Value>(what: string, given: string | undefined, values: Readonly<Record<string, Value>>): Value {
-  const names = Object.keys(values);
-  return values[checkOneOf(given ?? names[0], names, what)]!;
-}
-
-/** Unlike ICU, Intl leaves out a separator that would have too few digits before it, as in Spanish "1234". */
-function withAutoGrouping(locale: string, parts: readonly FormatPart[]): string {
-  const [first, ...groups] = parts.filter(({ type }) => type === 'integer');
-  const isBare =
-    groups.length === 1 && [...first!.value].length < localeDigits(relativePart.resolve(locale)).minGrouping;
-  return parts.map(({ type, value }) => (isBare && type === 'group' ? '' : value)).join('');
-}
+/** A prop is often `null` where it is not set. */
+const READER: OptionReader = {
+  ...STRICT_READER,
+  choice: (value, name, allowed) => STRICT_READER.choice(value ?? undefined, name, allowed),
+  integer: (value, name, min, max) => STRICT_READER.integer(value ?? undefined, name, min, max),
+};
 
 export function relativeTime(
   locale: string,
-  value: number,
+  value: NumberInput,
   unit: string,
   options: Intl.RelativeTimeFormatOptions,
 ): string {
-  const format = RelativeDateTimeFormatter.getInstance(locale, null, options.style);
-  const name = checkString(unit, 'unit').replace(/s$/, '') as RelativeDateTimeUnit;
-  const isNamed = choice('numeric', options.numeric, { always: false, auto: true });
-  if (value === null || Object(value) === value || typeof value === 'symbol')
-    throw illegal('relative time', value, 'a number');
-  if (Math.abs(Number(value)) >= 1000) return withAutoGrouping(locale, format.formatNumericToValue(value, name).parts);
+  const { style, numeric } = readRelativeSettings(READER, options);
+  const writer = intlRelativeWriter(relativePart.resolve(locale), style);
+  const name = checkString(unit, 'unit').endsWith('s') ? unit.slice(0, -1) : unit;
   const count = typeof value === 'string' && /^-?\d+$/.test(value) ? Number(value) : value;
-  return isNamed && Number.isFinite(count) ? format.format(count, name) : format.formatNumeric(value, name);
+  // A long string of digits has no word, and must stay exact.
+  const isNamed = numeric === 'auto' && typeof count === 'number' && Math.abs(count) <= Number.MAX_SAFE_INTEGER;
+  return writer.text(isNamed ? writer.choose(count, name, undefined) : writer.numeric(value, name))!;
 }
 
-export function pluralCategory(locale: string, value: NumberInput, options?: Intl.PluralRulesOptions): string {
-  return PluralRules.forLocale(locale, options?.type).select(value);
+function setsDigits(options: Intl.PluralRulesOptions): boolean {
+  return Object.entries(options).some(
+    ([name, value]) => value != null && /Digits$|^(rounding|trailing|notation)/.test(name),
+  );
+}
+
+/** Unless an option says how to round it, a decimal string counts as it is written: "1.0" has a fraction digit. */
+export function pluralCategory(locale: string, value: NumberInput, given?: Intl.PluralRulesOptions): string {
+  const options = given ?? {};
+  const settings = readPluralSettings(READER, options);
+  const resolved = pluralsPart.resolve(locale);
+  const rules = localePluralRules(resolved, settings.type);
+  if (typeof value === 'string' && !setsDigits(options)) return selectPlural(rules, writtenOperands(value));
+  return roundedCategory(rules, pluralRounding(resolved, settings), value);
 }
 
 /** Leaves out what React would not show, such as the `false` of `isNew && 'new'`. */
@@ -56,64 +69,42 @@ export function listItems<Item>(given: Iterable<Item>): Item[] {
     .map((item) => (Object(item) === item ? item : (String(item) as Item)));
 }
 
+function layoutOf(locale: string, options: Intl.ListFormatOptions | undefined): ListLayout {
+  return settingsLayout(listsPart.resolve(locale), readListSettings(READER, options ?? {}));
+}
+
+export function isTextList(items: unknown): items is string[] {
+  if (!Array.isArray(items)) return false;
+  // Unlike `every`, this sees the holes of a sparse array.
+  for (const item of items) if (typeof item !== 'string') return false;
+  return true;
+}
+
+export function listText(locale: string, texts: readonly string[], options?: Intl.ListFormatOptions): string {
+  return joinList(layoutOf(locale, options), texts);
+}
+
 export function listParts<Item>(
   locale: string,
   items: readonly Item[],
   options?: Intl.ListFormatOptions,
 ): ListPart<Item>[] {
-  const type = choice('type', options?.type, { conjunction: 'and', disjunction: 'or', unit: 'units' } as const);
-  const width = choice('style', options?.style, { long: 'wide', short: 'short', narrow: 'narrow' } as const);
   // Some languages choose the conjunction by the next word, so only what is not text gets a stand-in.
   const texts = items.map((item) => (typeof item === 'string' && item ? item : '\ufffc'));
   let index = 0;
-  return ListFormatter.getInstance(locale, type, width)
-    .formatToParts(texts)
-    .map((part: FormatPart) =>
-      part.type === 'element' ? { type: 'element', value: items[index++]! } : { type: 'literal', value: part.value },
-    );
+  return listToParts(layoutOf(locale, options), texts).map(({ type, value }) =>
+    type === 'element' ? { type, value: items[index++]! } : { type: 'literal', value },
+  );
 }
 
-const FIELDS: Readonly<Record<string, PatternField>> = {
-  era: 'era',
-  year: 'year',
-  quarter: 'quarter',
-  month: 'month',
-  weekOfYear: 'week-of-year',
-  weekday: 'weekday',
-  day: 'day',
-  dayPeriod: 'dayperiod',
-  hour: 'hour',
-  minute: 'minute',
-  second: 'second',
-  timeZoneName: 'zone',
-};
+const CODES: CodeReader = { language: parseLocaleId, scriptName: scriptNameAlone };
 
-export function displayName(locale: string, code: string, options: Intl.DisplayNamesOptions): string | undefined {
-  const { type, style, languageDisplay, fallback } = options ?? {};
-  const names = (): LocaleDisplayNames =>
-    LocaleDisplayNames.getInstance(
-      locale,
-      'no-substitute',
-      choice('style', style, { long: 'length-full', short: 'length-short', narrow: 'length-short' } as const),
-      choice('languageDisplay', languageDisplay, { dialect: 'dialect-names', standard: 'standard-names' } as const),
-    );
-  const lookUp = choice<() => string | null>('type', checkString(type, 'type'), {
-    language: () => names().localeDisplayName(code),
-    region: () => names().regionDisplayName(code),
-    script: () => names().scriptDisplayName(code),
-    calendar: () => names().keyValueDisplayName('calendar', code),
-    currency() {
-      const currency = Currency.getInstance(checkString(code, 'currency').toUpperCase());
-      const name = currency.getName(locale, 'long-name');
-      return name === currency.getCurrencyCode() ? null : name;
-    },
-    dateTimeField() {
-      const width = choice('style', style, { long: 'wide', short: 'abbreviated', narrow: 'narrow' } as const);
-      return DateTimePatternGenerator.getInstance(locale).getFieldDisplayName(
-        choice('field', checkString(code, 'field'), FIELDS),
-        width,
-      );
-    },
-  });
-  return lookUp() ?? choice('fallback', fallback, { code, none: undefined });
+export function nameOfCode(locale: string, code: string, options: Intl.DisplayNamesOptions): string | undefined {
+  const settings = readNameSettings(READER, options ?? {});
+  const { type } = settings;
+  let known: string;
+  if (type === 'currency') known = checkCurrencyCode(code);
+  else if (type === 'dateTimeField') known = checkOneOf(code, DATE_FIELDS, 'field');
+  else known = type === 'language' ? localeText(code) : checkString(code, type, MAX_LOCALE_ID_LENGTH);
+  return displayName(partWithNames(type).resolve(locale), settings, known, CODES);
 }
