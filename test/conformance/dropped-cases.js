@@ -4,11 +4,19 @@
 import { DROPPED_DATES } from './dropped/dates.js';
 import { DROPPED_DURATIONS } from './dropped/durations.js';
 import { DROPPED_INTL_DATES } from './dropped/intl-dates.js';
+import { DROPPED_INTL } from './dropped/intl.js';
 import { DROPPED_NUMBERS } from './dropped/numbers.js';
 import { DROPPED_TEXT } from './dropped/text.js';
 import { SUITES } from './suites.js';
 
-const KINDS = [...DROPPED_DATES, ...DROPPED_DURATIONS, ...DROPPED_INTL_DATES, ...DROPPED_NUMBERS, ...DROPPED_TEXT];
+const KINDS = [
+  ...DROPPED_DATES,
+  ...DROPPED_DURATIONS,
+  ...DROPPED_INTL_DATES,
+  ...DROPPED_INTL,
+  ...DROPPED_NUMBERS,
+  ...DROPPED_TEXT,
+];
 
 const unknown = KINDS.flatMap(({ suites }) => suites).filter((name) => !(name in SUITES));
 if (unknown.length) throw new RangeError(`A kind of dropped case names a suite that does not exist: ${unknown}`);

@@ -1,8 +1,8 @@
 // Dropped cases of numbers and spellout; ../dropped-cases.js describes their shape.
 import * as icu from '../reference/index.js';
 
-const RANGE_SUITES = ['numberRanges', 'numberRangeParts', 'rangeSettings'];
-const INTL_SUITES = ['numberOptions', 'numberRanges', 'numberRangeParts'];
+const RANGE_SUITES = ['numberRanges', 'numberRangeParts', 'rangeSettings', 'intlNumberRanges'];
+const INTL_SUITES = ['numberOptions', 'numberRanges', 'numberRangeParts', 'intlNumbers', 'intlNumberRanges'];
 const SKELETON_SUITES = ['numberSkeletons', 'numberStems', 'currencies', 'units', 'rangeSettings', ...INTL_SUITES];
 const NUMBER_SUITES = [...SKELETON_SUITES, 'numbers', 'numberPatterns', 'numberingSystems'];
 const RULE_SUITES = ['spellout', 'ruleSets'];
@@ -44,7 +44,7 @@ const rangePartsOf = ({ locale, options, value, end }) =>
   new Intl.NumberFormat(locale, options).formatRangeToParts(Number(value), Number(end));
 
 function sharesMinusSign(input, expected, askIcu) {
-  if (!(input.value < 0 && input.end < 0) || expected === '(refused)') return false;
+  if (!(input.value < 0 && input.end < 0) || expected.startsWith('(refused)')) return false;
   const signs = (text) => text.split(/[-−]/).length;
   if (!input.options) return signs(expected) < signs(askIcu({ collapse: 'NONE' }));
   const parts = rangePartsOf(input);
@@ -56,7 +56,7 @@ function sharesMinusSign(input, expected, askIcu) {
 /** Whether the characters before the first digit are those of the first number alone, in another order. */
 function swapsPrefixes({ locale, options, value }, expected, askIcu) {
   const range = options ? expected.replace(/\w+:\w+\((.*?)\)(?=\w+:|$)/g, '$1') : expected;
-  if (range === '(refused)') return false;
+  if (range.startsWith('(refused)')) return false;
   const single = options ? new Intl.NumberFormat(locale, options).format(Number(value)) : askIcu({ collapse: 'NONE' });
   const [before, usual] = [range, single].map((text) => text.split(/[\p{Nd}∞]/u)[0]);
   return before !== usual && [...before].sort().join() === [...usual].sort().join();
@@ -64,7 +64,7 @@ function swapsPrefixes({ locale, options, value }, expected, askIcu) {
 
 function isApproximate(input, expected, askIcu) {
   if (!input.options) return expected !== askIcu({ fallback: 'SINGLE_VALUE' }) && input.fallback !== 'RANGE';
-  return expected !== '(refused)' && rangePartsOf(input).some(({ type }) => type === 'approximatelySign');
+  return !expected.startsWith('(refused)') && rangePartsOf(input).some(({ type }) => type === 'approximatelySign');
 }
 
 const valueOf = (input) => input.args?.n ?? input.value;
@@ -85,7 +85,7 @@ function hasNoisyFraction({ value }, expected, askIcu) {
 export const DROPPED_NUMBERS = [
   {
     reason: 'CLDR 48.2 changed the grouping separator of fr-CH',
-    suites: [...NUMBER_SUITES, ...RULE_SUITES, 'numerals', 'messages', 'plurals', 'relative'],
+    suites: [...NUMBER_SUITES, ...RULE_SUITES, 'numerals', 'messages', 'plurals', 'relative', 'intlRelativeTimes'],
     holds: ({ locale }, expected) =>
       locale.startsWith('fr-CH') &&
       /[\p{Nd}〇一二三四五六七八九]\u202f[\p{Nd}〇一二三四五六七八九]|group\(/u.test(expected),
@@ -103,7 +103,8 @@ export const DROPPED_NUMBERS = [
   {
     reason: 'ICU writes both the symbol and the name of a currency that has a pattern of its own',
     suites: SKELETON_SUITES,
-    holds: (input) => namesCurrency(input) && writesCurrencyTwice(input),
+    holds: (input, expected) =>
+      namesCurrency(input) && !expected.startsWith('(refused) ') && writesCurrencyTwice(input),
   },
   {
     reason: "ICU gives other currencies the escudo's format, with its sign as the separator and no accounting form",
@@ -156,7 +157,7 @@ export const DROPPED_NUMBERS = [
   },
   {
     reason: 'ICU shifts the sources of a range by the space that it adds after a shared currency',
-    suites: ['numberRangeParts'],
+    suites: ['numberRangeParts', 'intlNumberRanges'],
     holds: (_, expected) => /shared:currency\([^:]*\)start:literal\(\u00a0\)/.test(expected),
   },
   {
