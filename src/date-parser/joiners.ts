@@ -4,13 +4,18 @@ import { calendarData } from '../pattern/packs/calendar-data.js';
 import { splitPattern } from '../pattern/tokens.js';
 import { relativePart } from '../relative/relative-data.js';
 
-export interface Joiners {
-  readonly before: readonly string[];
-  readonly between: readonly string[];
-  readonly after: readonly string[];
+export interface Joiner {
+  readonly text: string;
+  readonly isWord: boolean;
 }
 
-export const hasWord = (joiner: string): boolean => /\p{L}/u.test(joiner);
+export interface Joiners {
+  readonly before: readonly Joiner[];
+  readonly between: readonly Joiner[];
+  readonly after: readonly Joiner[];
+}
+
+const hasWord = (joiner: string): boolean => /\p{L}/u.test(joiner);
 
 const unquoted = (template: string): string =>
   splitPattern(template)
@@ -22,7 +27,8 @@ export function joinersOf({ locale, system }: Layout): Joiners {
   const { glue, atTime } = relativePart.data(locale);
   const templates = [...[...dateTimeFormats, ...atTimeFormats].map(unquoted), ...glue, atTime];
   const at = (place: number): string[] => templates.map((template) => template.split(/\{\d\}/)[place]!.trim());
-  const distinct = (joiners: string[]): string[] => [...new Set(['', ...joiners])];
+  const distinct = (joiners: string[]): Joiner[] =>
+    [...new Set(['', ...joiners])].map((text) => ({ text, isWord: hasWord(text) }));
   // A word may come with a comma or without it, and with its dot or without.
   const words = at(1)
     .filter(hasWord)

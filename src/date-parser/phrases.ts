@@ -1,48 +1,51 @@
 // Everything that a RelativeDateTimeFormatter writes, in the form in which it is looked up.
+import { KeyIndex, keyOf } from '../date/parse/steps/key-index.js';
 import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import { integerOperands, localePluralRules, pluralIndex } from '../number/plural/plural-select.js';
 import { NAME, PRESENT, unitWording, type Phrase } from '../relative/relative-data.js';
 import { RelativeDateTimeUnit } from '../relative/relative-enums.js';
-import { foldFrom } from '../zone/parse/fold.js';
 
 export interface RelativePhrase {
   readonly unit: RelativeDateTimeUnit;
   /** The signed count of units; or, for a phrase with a number, the sign. */
   readonly factor: number;
   readonly text: Phrase;
-  /** The same as keys of `squeeze`. */
-  readonly keys: Phrase;
-}
-
-export interface Squeezed {
+  /** Of its last part: the one after the number, or the only one. */
   readonly key: string;
-  /** For each length of `key` at which a character of the text ends, the index after that character. */
-  readonly ends: readonly (number | undefined)[];
+  /** Of all its parts together. */
+  readonly spelling: string;
+  readonly rank: number;
 }
 
-/** Folds a text from `start` on, and drops its spaces and dots. */
-export function squeeze(text: string, start: number): Squeezed {
-  const { folded, ends: foldedEnds } = foldFrom(text, start, Infinity);
-  let key = '';
-  const ends: (number | undefined)[] = [start];
-  for (let at = 0; at < folded.length; at++) {
-    if (folded[at] === ' ' || folded[at] === '.') continue;
-    key += folded[at]!;
-    ends[key.length] = foldedEnds[at + 1];
-  }
-  return { key, ends };
+/** The phrases that have the same before their number. */
+export interface Opening {
+  readonly key: string;
+  /** Whether that ends in a dot. */
+  readonly hasDot: boolean;
+  readonly phrases: KeyIndex<RelativePhrase>;
 }
 
+export interface PhraseIndex {
+  readonly withoutNumber: KeyIndex<RelativePhrase>;
+  readonly withNumber: KeyIndex<Opening>;
+}
+
+/** A text with its letter case and its accents, but without spaces and dots. */
+export const spellingOf = (text: string): string => text.normalize('NFC').replace(/[\s.\p{Cf}]/gu, '');
+
+/** After that of any pattern. */
+const FIRST_RANK = 1000;
 /** Far enough to find a second number in any plural category that has one. */
 const COUNTS = /* @__PURE__ */ Array.from({ length: 23 }, (_, count) => count);
 
-export function relativePhrases(locale: ResolvedLocale): RelativePhrase[] {
+function allPhrases(locale: ResolvedLocale): RelativePhrase[] {
   const rules = localePluralRules(locale);
   const found = new Map<string, RelativePhrase>();
   const add = (unit: RelativeDateTimeUnit, factor: number, text: Phrase): void => {
     const id = [unit, factor, ...text].join('\n');
     if (found.has(id)) return;
-    found.set(id, { unit, factor, text, keys: text.map((part) => squeeze(part!, 0).key) as [string, string?] });
+    const [key, spelling] = [keyOf(text[1] ?? text[0]), spellingOf(text.join(''))];
+    found.set(id, { unit, factor, text, key, spelling, rank: FIRST_RANK + found.size });
   };
   const addForms = (unit: RelativeDateTimeUnit, sign: number, forms: readonly Phrase[]): void =>
     forms.forEach((phrase, category) => {
@@ -61,4 +64,23 @@ export function relativePhrases(locale: ResolvedLocale): RelativePhrase[] {
     }
   }
   return [...found.values()];
+}
+
+export function relativePhrases(locale: ResolvedLocale): PhraseIndex {
+  const withoutNumber: RelativePhrase[] = [];
+  const openings = new Map<string, { key: string; hasDot: boolean; phrases: RelativePhrase[] }>();
+  for (const phrase of allPhrases(locale)) {
+    const [before, after] = phrase.text;
+    const [key, hasDot] = [keyOf(before), before.trim().endsWith('.')];
+    const id = key + hasDot;
+    if (after === undefined) withoutNumber.push(phrase);
+    else if (openings.has(id)) openings.get(id)!.phrases.push(phrase);
+    else openings.set(id, { key, hasDot, phrases: [phrase] });
+  }
+  const withNumber = [...openings.values()].map(({ key, hasDot, phrases }) => ({
+    key,
+    hasDot,
+    phrases: new KeyIndex(phrases),
+  }));
+  return { withoutNumber: new KeyIndex(withoutNumber), withNumber: new KeyIndex(withNumber) };
 }

@@ -8,7 +8,7 @@ export interface Day {
   /** Not so for a month, a quarter or a year, which cannot have a time. */
   readonly takesTime: boolean;
   /** Whether it is in words, such as "tomorrow", so that a number beside it cannot be its year. */
-  readonly isRelative?: boolean;
+  readonly isRelative: boolean;
 }
 
 export interface Time {
@@ -35,6 +35,8 @@ export interface Piece<Meaning> {
   readonly end: number;
   /** 0 for what the locale writes, and more the further the text is from that. */
   readonly distance: number;
+  /** Of pieces that are equally near, the one with the lowest comes first. */
+  readonly rank: number;
   readonly meaning: Meaning | Flaw;
 }
 

@@ -4,23 +4,27 @@ import { GREGORIAN } from '../calendar/systems/gregorian.js';
 import { DAY, ERA, MONTH, ORDINAL_MONTH, RELATED_YEAR, WEEKDAY, YEAR } from '../date/parse/reading.js';
 import type { DateReading, Failure } from '../date/parse/reading.js';
 import { epochDayOf } from '../date/parse/resolve/day.js';
-import { withinCalendar } from '../date/parse/resolve/instant.js';
+import { failureFor } from '../date/parse/resolve/instant.js';
+import { DIGIT, kindsAt } from '../zone/parse/characters.js';
+import type { PatternFacts } from './pattern-tree.js';
 import { flaw, type DayPiece } from './pieces.js';
 import type { Question } from './question.js';
-import type { PatternReader } from './vocabulary.js';
 
-const DIGITS = /^-?\p{Nd}*/u;
 const CENTURY = 100;
 
 /** The digits with which a field was typed; none for other numerals. */
-export const digitCount = ({ text, starts }: DateReading, slot: number): number =>
-  [...DIGITS.exec(text.slice(starts[slot]))![0]].length;
+export function digitCount({ text, notes }: DateReading, slot: number): number {
+  let count = 0;
+  for (let index = notes.starts[slot]!; kindsAt(text, index) & DIGIT; count++)
+    index += text.codePointAt(index)! > 0xffff ? 2 : 1;
+  return count;
+}
 
 /** Whether the number can be a year at all. Otherwise it is a slip, a day or an hour. */
 function isYear(reading: DateReading, slot: number): boolean {
   const { values, reference, settings } = reading;
   const digits = digitCount(reading, slot);
-  if (values[slot]! < 0 || digits > 4) return false;
+  if (values[slot]! < 0 || Object.is(values[slot], -0) || digits > 4) return false;
   if (digits === 0 || digits === 4 || values[ERA] !== undefined) return true;
   if (slot === RELATED_YEAR) return false;
   // "Jul 24" is a day.
@@ -28,26 +32,38 @@ function isYear(reading: DateReading, slot: number): boolean {
   return digits === 2 || reference!.year < 1000 || isChinese(settings.layout.system.type);
 }
 
+const isNear = (year: number, other: number): boolean => Math.abs(year - other) < CENTURY;
+
 /** In Thai, "4/7/2024" is a day of 1481, unless its writer had the Gregorian year in mind. */
 function checkCalendar(reading: DateReading): Failure | undefined {
-  const { [YEAR]: year, [ERA]: era } = reading.values;
+  const year = reading.values[YEAR];
+  const era = reading.values[ERA];
   const reference = reading.reference!;
-  const isNear = (other: number): boolean => Math.abs(year! - other) < CENTURY;
-  if (era !== undefined || !isNear(dayFields(GREGORIAN, reference.epochDay).year) || isNear(reference.year))
-    return undefined;
+  if (year === undefined || era !== undefined || isNear(year, reference.year)) return undefined;
+  if (!isNear(year, dayFields(GREGORIAN, reference.epochDay).year)) return undefined;
   const { type } = reading.settings.layout.system;
   return reading.failure(YEAR, `The text has two readings: ${year} in the ${type} calendar, and in the Gregorian`);
 }
 
-function interpret(reading: DateReading, { layout, distance }: PatternReader): DayPiece | undefined {
-  const { values, index: end } = reading;
-  const has = (slot: number): boolean => values[slot] !== undefined;
-  if ([YEAR, RELATED_YEAR].some((slot) => has(slot) && !isYear(reading, slot))) return undefined;
-  if (has(YEAR) && digitCount(reading, YEAR) === 2 && !has(ERA) && !/yy/.test(layout.pattern)) distance++;
-  const day = checkCalendar(reading) ?? withinCalendar(end, () => epochDayOf(reading, 0));
-  if (typeof day !== 'number') return { end, distance, meaning: flaw(day) };
-  const isWeekday = has(WEEKDAY) && !has(DAY) && !has(MONTH) && !has(ORDINAL_MONTH);
-  return { end, distance, meaning: { kind: 'day', epochDay: day, takesTime: has(DAY) || isWeekday } };
+function dayOf(reading: DateReading): number | Failure {
+  try {
+    return checkCalendar(reading) ?? epochDayOf(reading, 0);
+  } catch (error) {
+    return failureFor(error, reading.index);
+  }
+}
+
+function interpret(reading: DateReading, { pattern, rank }: PatternFacts, distance: number): DayPiece | undefined {
+  const end = reading.index;
+  if (reading.has(RELATED_YEAR) && !isYear(reading, RELATED_YEAR)) return undefined;
+  if (reading.has(YEAR)) {
+    if (!isYear(reading, YEAR)) return undefined;
+    if (digitCount(reading, YEAR) === 2 && !reading.has(ERA) && !pattern.includes('yy')) distance++;
+  }
+  const day = dayOf(reading);
+  if (typeof day !== 'number') return { end, distance, rank, meaning: flaw(day) };
+  const takesTime = reading.has(DAY) || (reading.has(WEEKDAY) && !reading.has(MONTH) && !reading.has(ORDINAL_MONTH));
+  return { end, distance, rank, meaning: { kind: 'day', epochDay: day, takesTime, isRelative: false } };
 }
 
 export const readDays = (question: Question, start: number): DayPiece[] =>

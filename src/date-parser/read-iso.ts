@@ -39,8 +39,8 @@ export function readIsoDay(question: Question, start: number): DayPiece | undefi
   const epochDay = epochDayOf(question, match.slice(1).map(Number));
   const end = start + match[0].length;
   if (Number.isNaN(epochDay))
-    return { end, distance: 0, meaning: flaw({ problem: 'No such day exists', index: start }) };
-  return { end, distance: 0, meaning: { kind: 'day', epochDay, takesTime: !match[8] } };
+    return { end, distance: 0, rank: -1, meaning: flaw({ problem: 'No such day exists', index: start }) };
+  return { end, distance: 0, rank: -1, meaning: { kind: 'day', epochDay, takesTime: !match[8], isRelative: false } };
 }
 
 /** A whole text with a date and a time. It gives the wall time where the text has no zone. */

@@ -1,62 +1,48 @@
 // Reads "yesterday", "in 3 days" and "next Tuesday".
-import { localeDigits } from '../locale/numbering-system.js';
 import { decimalText } from '../number/decimal/decimal.js';
-import { readDigits, type DigitSyntax } from '../number/parse/read-digits.js';
-import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
-import { gapEnd } from '../zone/parse/fold.js';
-import { squeeze, type RelativePhrase, type Squeezed } from './phrases.js';
+import { readDigits } from '../number/parse/read-digits.js';
+import { CASED, kindsAt } from '../zone/parse/characters.js';
+import { gapEnd, hasAt } from '../zone/parse/fold.js';
+import { spellingOf, type RelativePhrase } from './phrases.js';
 import type { DayPiece } from './pieces.js';
 import type { Question } from './question.js';
 import { shifted } from './shift.js';
 
-function digitSyntax(locale: ResolvedLocale): DigitSyntax {
-  const { digits = [], decimal, group, primary, secondary } = localeDigits(locale);
-  return {
-    digits,
-    decimals: [decimal],
-    groups: [group],
-    groupSizes: [[primary, secondary]],
-    groupsZeros: false,
-    exponentials: [],
-    ignoresCase: true,
-  };
-}
-
-const endOfKey = ({ key, ends }: Squeezed, wanted: string): number | undefined =>
-  key.startsWith(wanted) ? ends[wanted.length] : undefined;
-
-const spelling = (text: string): string => text.normalize('NFC').replace(/[\s.\p{Cf}]/gu, '');
-
 /** Letter case and accents decide between phrases that differ in nothing else, such as "in 3 m" and "in 3 M". */
-function distanceOf(typed: string, [before, after = '']: RelativePhrase['text']): number {
-  const [own, wanted] = [spelling(typed), spelling(before + after)];
-  if (own === wanted) return 0;
-  return own.toLowerCase() === wanted.toLowerCase() ? 0.25 : 0.5;
+function distanceOf(typed: string, { spelling }: RelativePhrase): number {
+  const own = typed === spelling ? typed : spellingOf(typed);
+  if (own === spelling) return 0;
+  return own.toLowerCase() === spelling.toLowerCase() ? 0.25 : 0.5;
 }
 
-export function readRelativeDays(question: Question, start: number): DayPiece[] {
-  const { text, settings, vocabulary } = question;
-  const syntax = digitSyntax(settings.layout.locale);
-  const squeezedAt: Squeezed[] = [];
-  const skip = (index: number, key: string): number | undefined =>
-    endOfKey((squeezedAt[index] ??= squeeze(text, index)), key);
-
-  return vocabulary.phrases.flatMap((phrase): DayPiece[] => {
-    let end = skip(start, phrase.keys[0]);
-    if (end === undefined) return [];
-    let typed = text.slice(start, end);
-    let count = 1;
-    if (phrase.keys[1] !== undefined) {
-      // Any other dot is the number's, as in "in .5 hours".
-      if (text[end] === '.' && phrase.text[0].trim().endsWith('.')) end++;
-      const number = readDigits(text, gapEnd(text, end), syntax);
-      end = number && skip(number.end, phrase.keys[1]);
-      if (!number || end === undefined) return [];
-      typed += text.slice(number.end, end);
-      count = Number(decimalText(number.value));
-    }
-    const distance = distanceOf(typed, phrase.text);
+/** Adds a piece for each phrase that the text has at `start`. */
+export function addRelativeDays(question: Question, start: number, pieces: DayPiece[]): void {
+  const { text } = question;
+  const { phrases, digitSyntax } = question.vocabulary;
+  /** `typed` is the phrase's text without its number. */
+  const add = (phrase: RelativePhrase, count: number, typed: string, end: number): void => {
+    const { rank } = phrase;
+    const distance = distanceOf(typed, phrase);
     const meaning = shifted(question, phrase.unit, phrase.factor * count, start);
-    return (text[end] === '.' ? [end, end + 1] : [end]).map((each) => ({ end: each, distance, meaning }));
-  });
+    pieces.push({ end, distance, rank, meaning });
+    if (hasAt(text, end, '.')) pieces.push({ end: end + 1, distance, rank, meaning });
+  };
+
+  for (let match = phrases.withoutNumber.matchAt(text, start); match; match = match.shorter)
+    for (const phrase of match.node.whole) add(phrase, 1, text.slice(start, match.end), match.end);
+
+  for (let opened = phrases.withNumber.matchAt(text, start); opened; opened = opened.shorter) {
+    for (const { hasDot, phrases: endings } of opened.node.whole) {
+      // Any other dot is the number's, as in "in .5 hours".
+      const index = gapEnd(text, hasDot && hasAt(text, opened.end, '.') ? opened.end + 1 : opened.end);
+      const number = kindsAt(text, index) & CASED ? undefined : readDigits(text, index, digitSyntax);
+      if (!number) continue;
+      for (let match = endings.matchAt(text, number.end); match; match = match.shorter) {
+        for (const phrase of match.node.whole) {
+          const typed = text.slice(start, opened.end) + text.slice(number.end, match.end);
+          add(phrase, Number(decimalText(number.value)), typed, match.end);
+        }
+      }
+    }
+  }
 }

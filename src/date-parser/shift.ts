@@ -2,8 +2,9 @@
 import { addToField } from '../calendar/arithmetic/add.js';
 import { stateAt } from '../calendar/arithmetic/calendar-state.js';
 import { DAY_MILLIS, HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../core/time.js';
-import { dayInSameWeek, OUT_OF_RANGE } from '../date/parse/resolve/day.js';
-import { withinCalendar } from '../date/parse/resolve/instant.js';
+import { dayInSameWeek } from '../date/parse/resolve/day-in-year.js';
+import { OUT_OF_RANGE } from '../date/parse/resolve/day.js';
+import { failureFor } from '../date/parse/resolve/instant.js';
 import type { RelativeDateTimeUnit } from '../relative/relative-enums.js';
 import { toTimeZone } from '../zone/time-zone.js';
 import { flaw, type DayPiece } from './pieces.js';
@@ -48,7 +49,11 @@ export function shifted(
   const millis = MILLIS[unit] ?? (days && !Number.isInteger(days * count) ? days * DAY_MILLIS : 0);
   if (millis) return { kind: 'moment', time: question.reference.time + Math.round(millis * count) };
   if (!(Math.abs(count) < TOO_MANY)) return flaw({ problem: OUT_OF_RANGE, index });
-  const day = withinCalendar(index, () => shiftedDay(question, unit, count));
-  if (typeof day === 'number') return { kind: 'day', epochDay: day, takesTime: true, isRelative: true };
-  return flaw(day ?? { problem: 'That fraction does not lead to a day', index });
+  try {
+    const epochDay = shiftedDay(question, unit, count);
+    if (epochDay === undefined) return flaw({ problem: 'That fraction does not lead to a day', index });
+    return { kind: 'day', epochDay, takesTime: true, isRelative: true };
+  } catch (error) {
+    return flaw(failureFor(error, index));
+  }
 }

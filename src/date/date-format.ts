@@ -31,18 +31,14 @@ import { optionSettings } from './setup/intl-options.js';
 import { translatePattern } from './setup/localized-pattern.js';
 import { numberFormatOf, parseNumbering, withOwnFormat } from './setup/numbering.js';
 import { isRelative } from './setup/relative-days.js';
-import { DateSettings, isCalendar } from './setup/date-settings.js';
+import { DateSettings } from './setup/date-settings.js';
 import { uniformTolerance, type BooleanAttribute } from './setup/tolerance.js';
 import type { SemanticSkeletonOptions } from './semantic/semantic-options.js';
-import { DATE_PARSING, SEMANTIC_SKELETONS, DATE_FORMAT_SYMBOLS, type ExactReader } from './features.js';
+import { DATE_PARSING, SEMANTIC_SKELETONS, DATE_FORMAT_SYMBOLS } from './features.js';
 import { SymbolSet, symbolSetOf, symbolSets } from './symbols/symbol-set.js';
 
 /** The class that a factory of {@link DateFormat} returns for a date style. */
 export type DateFormatOfStyle<Style> = Style extends RelativeDateStyle ? RelativeDateFormat : SimpleDateFormat;
-
-function calendarAt({ calendar, layout }: DateSettings, time: number, zone = calendar.zone): Calendar {
-  return CALENDAR.require().make({ ...calendar, zone }, layout.locale, time);
-}
 
 export function dateFormatOf<Result = DateFormat>(settings: DateSettings): Result {
   settings.format ??= Object.freeze(
@@ -67,8 +63,6 @@ export function dateFormatOf<Result = DateFormat>(settings: DateSettings): Resul
  */
 export abstract class DateFormat extends DateFormatConstants {
   readonly #settings: DateSettings;
-  /** Made at first use. They are not fields themselves, since Babel's private fields freeze with their object. */
-  readonly #compiled: { plainReader?: ExactReader } = {};
 
   /** @internal */
   constructor(settings: DateSettings) {
@@ -208,14 +202,7 @@ export abstract class DateFormat extends DateFormatConstants {
   parse(text: string, position: ParsePosition): Date | null;
   parse(text: string, position?: ParsePosition): Date | null {
     checkThis(this);
-    const settings = this.#settings;
-    if (position === undefined) {
-      this.#compiled.plainReader ??= DATE_PARSING.require().plainReaderOf(settings.layout);
-      const time = this.#compiled.plainReader.read(settings, text);
-      if (!Number.isNaN(time)) return new Date(time);
-    }
-    const parsed = DATE_PARSING.require().parseDate(settings, text, position);
-    return parsed && new Date(parsed.time);
+    return DATE_PARSING.require().parse(this.#settings, text, position);
   }
 
   /** As `parse`, but gives a Calendar, which is in the zone that the text names if it names one. Feature `calendar`. */
@@ -236,10 +223,7 @@ export abstract class DateFormat extends DateFormatConstants {
   parseToCalendar(text: string, calendar: Calendar, position: ParsePosition): Calendar | null;
   parseToCalendar(text: string, second?: ParsePosition | Calendar, position?: ParsePosition): Calendar | null {
     checkThis(this);
-    const parsing = DATE_PARSING.require();
-    if (isCalendar(second) || position) return parsing.parseInto(this.#settings, text, second as Calendar, position);
-    const parsed = parsing.parseDate(this.#settings, text, second);
-    return parsed && calendarAt(this.#settings, parsed.time, parsed.zone);
+    return DATE_PARSING.require().parseToCalendar(this.#settings, text, second, position);
   }
 
   /** The zone in which dates are shown and read. */
@@ -269,7 +253,8 @@ export abstract class DateFormat extends DateFormatConstants {
 
   /** This format's calendar, set to the present. Feature `calendar`. */
   getCalendar(): Calendar {
-    return calendarAt(this.#settings, this.#settings.now());
+    const settings = this.#settings;
+    return CALENDAR.require().make(settings.calendar, settings.layout.locale, settings.now());
   }
 
   /**

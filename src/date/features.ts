@@ -2,23 +2,20 @@
 import type { Calendar } from '../calendar/calendar.js';
 import type { ParsePosition } from '../core/parse-position.js';
 import { Feature } from '../locale/feature.js';
-import type { ZonedInstant } from '../zone/parse/zone-reading.js';
 import type { TimeZone } from '../zone/time-zone.js';
 import type { DateFormatSymbols } from './date-format-symbols.js';
-import type { Layout } from './setup/layout.js';
 import type { DateSettings } from './setup/date-settings.js';
 import type { SymbolSet } from './symbols/symbol-set.js';
 
-/** Reads just the text that a layout writes, and gives NaN for any other. */
-export interface ExactReader {
-  read(settings: DateSettings, text: string): number;
-}
-
 export interface DateParsing {
   /** Without a position it reads the whole text, and throws where it would return `null`. */
-  parseDate(settings: DateSettings, text: string, position?: ParsePosition): ZonedInstant | null;
-  parseInto(settings: DateSettings, text: string, calendar: Calendar, position?: ParsePosition): Calendar | null;
-  plainReaderOf(layout: Layout): ExactReader;
+  parse(settings: DateSettings, text: string, position?: ParsePosition): Date | null;
+  parseToCalendar(
+    settings: DateSettings,
+    text: string,
+    second?: ParsePosition | Calendar,
+    position?: ParsePosition,
+  ): Calendar | null;
   twoDigitYearStart(settings: DateSettings): number;
 }
 

@@ -175,6 +175,21 @@ test('the first letter of a word is not taken for a narrow name', (t) => {
   t.is(format('en', 'y G').parse('2024 budget', new ParsePosition(0)), null);
 });
 
+test('of two years in one pattern, the one with a century gives it to the other', (t) => {
+  t.is(iso(format('en', 'yy yyyy-MM-dd').parse('24 2024-07-04')), '2024-07-04');
+  t.is(iso(format('en', 'yyyy-MM-dd yy').parse('1850-07-04 50')), '1850-07-04');
+  t.is(iso(format('en', 'yyyy-MM-dd yy').withCalendarLenient(true).parse('1850-07-04 51')), '1850-07-04');
+  t.throws(() => format('en', 'yyyy-MM-dd yy').parse('1850-07-04 51'), { instanceOf: ParseError });
+});
+
+test('one text leaves nothing behind for the next, even if the clock parses with the same pattern', (t) => {
+  const inner = format('en', 'M/d/yy');
+  const outer = inner.withClock(() => inner.parse('6/15/2026'));
+  t.is(iso(outer.parse('7/4/24')), '2024-07-04');
+  t.throws(() => outer.parse('2/30/24'), { instanceOf: ParseError });
+  t.is(iso(outer.parse('1/2/0024')), '0024-01-02');
+});
+
 test('the start of the two-digit years is wall time in the zone that the format ends up with', (t) => {
   const tokyo = format('en', 'M/d/yy').with2DigitYearStart('2000-01-01').withTimeZone('Asia/Tokyo');
   t.is(iso(tokyo.parse('1/1/00')), '1999-12-31T15:00');

@@ -1,24 +1,34 @@
 // Compiles a pattern into the steps that read it.
-import { memoize } from '../../core/cache.js';
-import { compileZoneReader } from '../../zone/parse/zone-reader.js';
 import { isDateField } from '../../pattern/fields.js';
-import { LETTERS, type NameLetter, type NumberLetter } from '../../pattern/letters.js';
-import type { ZoneLetter } from '../../zone/notation.js';
-import { shownAs, withPlainSpaces } from '../write/date-writer.js';
+import { LETTERS } from '../../pattern/letters.js';
+import { DIGIT, kindsAt } from '../../zone/parse/characters.js';
 import type { Layout } from '../setup/layout.js';
-import type { Tolerance } from '../setup/tolerance.js';
-import { literalStep } from './steps/literal-step.js';
-import { nameStep } from './steps/name-steps.js';
-import { abuttingDigits, numberStep, type Abutment } from './steps/number-steps.js';
-import { withOrdinals } from './steps/ordinal-day.js';
+import { withPlainSpaces } from '../write/date-writer.js';
 import { itemsOf, type FieldItem, type PatternItem } from './pattern-items.js';
+import type { PlainDigits, PlainName } from './plain-spelling.js';
 import { NO_SLOT, type ParseStep } from './reading.js';
+import { LiteralStep } from './steps/literal-step.js';
+import { NameStep } from './steps/name-step.js';
+import { abuttingDigits } from './steps/number-fields.js';
+import { NumberStep, type Abutment } from './steps/number-step.js';
+import { ZoneStep } from './steps/zone-step.js';
 
-export interface DateReader {
-  readonly steps: readonly ParseStep[];
-  /** For each step, whether an earlier one fills the same slot, so that the two must agree. */
-  readonly repeats: readonly boolean[];
+/** A step in its place in a pattern. */
+export interface PlacedStep {
+  readonly step: ParseStep;
+  /** The step's own, which is quicker to read here than from steps of several classes. */
+  readonly slot: number;
+  /** Whether an earlier step fills the same slot, so that the two must agree. */
+  readonly repeats: boolean;
+  // The plain spelling of a literal, a number or a name. At most one is set.
+  readonly units: readonly number[] | undefined;
+  readonly digits: PlainDigits | undefined;
+  readonly names: readonly PlainName[] | undefined;
+  /** The code unit that the literal after this step begins with, or -1. */
+  readonly follower: number;
 }
+
+export type DateReader = readonly PlacedStep[];
 
 /** More numbers than any real pattern runs together. The bound keeps the work linear in the pattern's length. */
 const LONGEST_RUN = 10;
@@ -48,123 +58,55 @@ function separatorsBetween(before: PatternItem | undefined, after: PatternItem |
   return isDateField(field) ? '-/.' : ':.-';
 }
 
-const SPELLS_OFFSET = /\p{Nd}|^Z$/iu;
-
-function zoneStep(
-  { locale, zoneFormat }: Layout,
-  tolerance: Tolerance,
-  letter: ZoneLetter,
-  count: number,
-  isFirst: boolean,
-): ParseStep {
-  const readZone = zoneFormat?.reader(letter, count) ?? compileZoneReader(letter, count, locale);
-  return {
-    slot: NO_SLOT,
-    expected: 'a time zone',
-    hasChoices: false,
-    read(reading) {
-      const { text, index } = reading;
-      const zone = readZone(text, index, reading.settings.zone, tolerance.spelling);
-      if (!zone) return false;
-      if (isFirst) reading.zone = reading.offset = undefined;
-      // "GMT" on its own is a name.
-      const typed = text.slice(index, zone.end);
-      if (zone.kind === 'offset' && SPELLS_OFFSET.test(typed)) reading.offset = { ...zone, text: typed };
-      else reading.zone = zone;
-      reading.index = zone.end;
-      return true;
-    },
-  };
+function followerOf(next: ParseStep | undefined): number {
+  const unit = next instanceof LiteralStep ? next.units[0] : undefined;
+  // A digit, or what may be half of one, does not end a number.
+  return unit === undefined || kindsAt(String.fromCharCode(unit), 0) & DIGIT || (unit & 0xfc00) === 0xd800 ? -1 : unit;
 }
 
-/** Lets a number, with or without a dot, stand for a name. */
-function nameOrNumber(name: ParseStep, number: ParseStep): ParseStep {
-  // The number of a Hebrew month counts the months of its year, so it does not mean the same as a name.
-  if (name.slot !== number.slot) return name;
-  const read: ParseStep['read'] = (reading, choice) => {
-    if (name.read(reading, choice)) return true;
-    if (choice > 1 || !number.read(reading, 0)) return false;
-    if (choice === 0) return true;
-    // The second way takes a dot after the number.
-    reading.index++;
-    return reading.text[reading.index - 1] === '.';
-  };
-  return { ...name, read };
+function placeSteps(steps: readonly ParseStep[]): DateReader {
+  const filled = new Set<number>();
+  return steps.map((step, index) => {
+    const { slot } = step;
+    const repeats = slot !== NO_SLOT && filled.has(slot);
+    filled.add(slot);
+    return {
+      step,
+      slot,
+      repeats,
+      units: step instanceof LiteralStep ? step.units : undefined,
+      digits: step instanceof NumberStep && !repeats ? step.plainDigits : undefined,
+      names: step instanceof NameStep && !repeats ? step.plainNames() : undefined,
+      follower: followerOf(steps[index + 1]),
+    };
+  });
 }
 
-function mayBeNumber(letter: NameLetter): letter is NameLetter & NumberLetter {
-  const { field } = LETTERS[letter];
-  return field === 'month' || field === 'quarter';
-}
-
-function textStep(
-  layout: Layout,
-  tolerance: Tolerance,
-  letter: NameLetter,
-  count: number,
-  isFirstField: boolean,
-): ParseStep {
-  const name = nameStep(layout, tolerance, letter, count, shownAs(layout, letter, count, isFirstField));
-  if (!mayBeNumber(letter) || !tolerance['parse-allow-numeric']) return name;
-  return nameOrNumber(name, numberStep(layout, tolerance, letter, 1));
-}
-
-function digitsStep(
-  layout: Layout,
-  tolerance: Tolerance,
-  letter: NumberLetter,
-  count: number,
-  abutment: Abutment | undefined,
-): ParseStep {
-  const step = numberStep(layout, tolerance, letter, count, abutment);
-  return letter === 'd' && !abutment && tolerance.spelling ? withOrdinals(step, layout) : step;
-}
-
-/**
- * A step may hold a table of names or numerals, so each field is compiled once, into `compiled`. Layouts that differ
- * only in their pattern may share that.
- */
-export function compileReader(
-  layout: Layout,
-  tolerance: Tolerance,
-  compiled: Record<string, ParseStep> = {},
-): DateReader {
+/** Steps that are alike are compiled once, into `compiled`. Layouts that differ only in their pattern may share that. */
+export function compileReader(layout: Layout, compiled = new Map<string, ParseStep>()): DateReader {
   const items = itemsOf(layout);
   const firstField = items.find(({ kind }) => kind !== 'literal');
   const firstZone = items.find(({ kind }) => kind === 'zone');
-  const steps = items.map((item, index): ParseStep => {
+  const once = (key: string, make: () => ParseStep): ParseStep =>
+    compiled.get(key) ?? compiled.set(key, make()).get(key)!;
+
+  const stepOf = (item: PatternItem, index: number): ParseStep => {
     if (item.kind === 'literal') {
+      const text = layout.plainSpaces ? withPlainSpaces(item.text, layout.plainSpaces) : item.text;
       const separators = separatorsBetween(items[index - 1], items[index + 1]);
-      return literalStep(layout.plainSpaces ? withPlainSpaces(item.text) : item.text, tolerance, separators);
+      return once(`${separators}'${text}`, () => new LiteralStep(text, separators));
     }
     const { kind, letter, count } = item;
-    const abutment = kind === 'number' ? abutmentAt(layout, items, index) : undefined;
-    const key = [
-      letter,
-      count,
-      item === firstField,
-      item === firstZone,
-      abutment?.isFirst,
-      abutment?.digitsAfter,
-    ].join();
-    if (kind === 'number') compiled[key] ??= digitsStep(layout, tolerance, letter, count, abutment);
-    else if (kind === 'name') compiled[key] ??= textStep(layout, tolerance, letter, count, item === firstField);
-    else compiled[key] ??= zoneStep(layout, tolerance, letter, count, item === firstZone);
-    return compiled[key];
-  });
-  const filled = new Set<number>();
-  const repeats: boolean[] = [];
-  for (const { slot } of steps) {
-    repeats.push(filled.has(slot));
-    filled.add(slot);
-  }
-  return { steps, repeats };
-}
+    if (kind === 'number') {
+      const abutment = abutmentAt(layout, items, index);
+      const place = abutment ? `${abutment.isFirst}${abutment.digitsAfter}` : '';
+      return once(letter + count + place, () => new NumberStep(layout, letter, count, abutment));
+    }
+    const isFirst = item === (kind === 'name' ? firstField : firstZone);
+    return once(`${letter}${count}${isFirst}`, () =>
+      kind === 'name' ? new NameStep(layout, letter, count, isFirst) : new ZoneStep(layout, letter, count, isFirst),
+    );
+  };
 
-const byTolerance = /* @__PURE__ */ memoize((layout: Layout) =>
-  memoize((tolerance: Tolerance) => compileReader(layout, tolerance)),
-);
-
-export function readerOf(layout: Layout, tolerance: Tolerance): DateReader {
-  return byTolerance(layout)(tolerance);
+  return placeSteps(items.map(stepOf));
 }

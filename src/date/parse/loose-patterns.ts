@@ -1,5 +1,4 @@
 // Patterns for what people type in place of the pattern that a format has.
-import { memoize } from '../../core/cache.js';
 import type { PatternField } from '../../pattern/fields.js';
 import { LETTERS, textWidth } from '../../pattern/letters.js';
 import { fieldLetters, fieldTokens, isField, splitPattern, type FieldToken } from '../../pattern/tokens.js';
@@ -67,9 +66,9 @@ function shorterTimes(layout: Layout): LooseLayout[] {
 }
 
 /** What to try where the layout itself does not fit. A pattern that the user wrote keeps its order. */
-export const looseLayoutsOf = /* @__PURE__ */ memoize((layout: Layout): readonly LooseLayout[] => {
+export function looseLayoutsOf(layout: Layout): LooseLayout[] {
   const pattern = 'pattern' in layout.recipe ? undefined : withDayAndMonthSwapped(layout.pattern);
   if (!pattern) return shorterTimes(layout);
   const swapped = { ...layout, pattern };
   return [...shorterTimes(layout), { layout: swapped, zeros: [] }, ...shorterTimes(swapped)];
-});
+}

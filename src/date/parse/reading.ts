@@ -1,24 +1,25 @@
 import type { ZoneReading } from '../../zone/parse/zone-reading.js';
 import type { DateSettings } from '../setup/date-settings.js';
-import type { ZonedFields } from '../zoned-fields.js';
+import type { Tolerance } from '../setup/tolerance.js';
+import { ZonedFields } from '../zoned-fields.js';
 
 // The slots that hold what was read. Several pattern letters may fill one.
-export const ERA = 0;
-export const YEAR = 1;
-export const WEEK_YEAR = 2;
-export const EXTENDED_YEAR = 3;
-export const RELATED_YEAR = 4;
-export const QUARTER = 5;
+export const YEAR = 0;
 /** ICU's month number, plus `LEAP` for a name that only a leap year or a leap month has. */
-export const MONTH = 6;
+export const MONTH = 1;
+export const DAY = 2;
+export const WEEKDAY = 3;
+export const ERA = 4;
+export const WEEK_YEAR = 5;
+export const EXTENDED_YEAR = 6;
+export const RELATED_YEAR = 7;
+export const QUARTER = 8;
 /** A Hebrew month given as a number, which counts the months that the year has. */
-export const ORDINAL_MONTH = 7;
-export const WEEK = 8;
-export const WEEK_OF_MONTH = 9;
-export const DAY = 10;
-export const DAY_OF_YEAR = 11;
-export const WEEKDAY_IN_MONTH = 12;
-export const WEEKDAY = 13;
+export const ORDINAL_MONTH = 9;
+export const WEEK = 10;
+export const WEEK_OF_MONTH = 11;
+export const DAY_OF_YEAR = 12;
+export const WEEKDAY_IN_MONTH = 13;
 export const JULIAN_DAY = 14;
 export const DAYS_FROM_TODAY = 15;
 /** A bit for each hour of the day that the period covers. */
@@ -29,7 +30,9 @@ export const MINUTE = 19;
 export const SECOND = 20;
 export const MILLISECOND = 21;
 export const MILLIS_IN_DAY = 22;
-const SLOTS = 23;
+/** Where the text of the offset begins. It has no value. */
+export const OFFSET = 23;
+const SLOTS = 24;
 export const NO_SLOT = -1;
 
 /** Added to a month's number to mark it as a leap month. It is larger than any number that a text can give. */
@@ -46,47 +49,118 @@ export interface Failure {
   readonly index: number;
 }
 
-/** The state of one call to `parse`. */
+/** In `shortYears`, marks a year under the pattern `yy`. */
+export const UNDER_YY = 1 << SLOTS;
+
+/** Where a reading keeps what it has read. */
+export class Notes {
+  readonly values = new Array<number | undefined>(SLOTS);
+  /** Where each slot's text begins. */
+  readonly starts = new Array<number>(SLOTS);
+  /** Where each step's text begins. */
+  readonly entries: number[] = [];
+}
+
+/** The state of one attempt to read a text. */
 export class DateReading {
   readonly settings: DateSettings;
+  readonly tolerance: Tolerance;
   readonly text: string;
+  readonly start: number;
   index: number;
   /** What the last step read. */
   value = 0;
   /** Set by a step that read a value which its field cannot have. */
   problem: string | undefined;
-  readonly values = new Array<number | undefined>(SLOTS);
-  /** Where each slot's text begins. */
-  readonly starts = new Array<number>(SLOTS);
+  readonly notes: Notes;
+  readonly values: Notes['values'];
   /** A bit for each slot whose year had two digits that leave its century open. */
   shortYears = 0;
   /** A zone that was given by its name or id. */
   zone: ZoneReading | undefined;
   /** A zone that was given as an offset. It wins over a name. */
-  offset: (ZoneReading & { readonly text: string }) | undefined;
+  offset: ZoneReading | undefined;
   /** What supplies the fields that the text lacks, if not 1970. */
   readonly reference: ZonedFields | undefined;
+  /** The present, once `now` has been asked for it. */
+  present: ZonedFields | undefined;
 
-  constructor(settings: DateSettings, text: string, index: number, reference: ZonedFields | undefined) {
-    this.reference = reference;
+  constructor(
+    settings: DateSettings,
+    tolerance: Tolerance,
+    text: string,
+    start: number,
+    reference: ZonedFields | undefined,
+    notes: Notes,
+  ) {
     this.settings = settings;
+    this.tolerance = tolerance;
     this.text = text;
-    this.index = index;
+    this.start = this.index = start;
+    this.reference = reference;
+    this.notes = notes;
+    this.values = notes.values;
+  }
+
+  now(): ZonedFields {
+    const { settings } = this;
+    return (this.present ??= new ZonedFields(settings.now(), settings.zone, settings.layout.system));
+  }
+
+  has(slot: number): boolean {
+    return this.values[slot] !== undefined;
+  }
+
+  /** Whether it has any field of a date but the year, the month, the day and the weekday. */
+  hasRareDateField(): boolean {
+    for (let slot = ERA; slot <= DAYS_FROM_TODAY; slot++) if (this.values[slot] !== undefined) return true;
+    return false;
+  }
+
+  /** Undoes a step that has filled a slot, or with `NO_SLOT` one that has read a zone. */
+  forget(slot: number): void {
+    if (slot === NO_SLOT) this.zone = this.offset = undefined;
+    else this.values[slot] = undefined;
+    if (slot === YEAR) this.shortYears &= ~(UNDER_YY | (1 << YEAR));
+  }
+
+  /** Moves on by one of a step's ways, if there is one. */
+  take(way: Way | undefined): boolean {
+    if (!way) return false;
+    this.value = way.value;
+    this.index = way.end;
+    return true;
   }
 
   failure(slot: number, problem: string): Failure {
-    return { problem, index: this.starts[slot] ?? 0 };
+    return { problem, index: this.notes.starts[slot] ?? 0 };
   }
 }
 
-/** Reads one field or literal. */
+/** One way to read a field or a literal. */
+export interface Way {
+  readonly value: number;
+  readonly end: number;
+}
+
+export const NO_WAYS: readonly Way[] = [];
+
+/** Most steps have no way or one, for which this makes no more of an array than is needed. */
+export const withWay = (ways: readonly Way[], value: number, end: number): readonly Way[] =>
+  ways.length ? [...ways, { value, end }] : [{ value, end }];
+
+/**
+ * Reads one field or literal, as tolerantly as the reading asks. There are four classes of step, which is as many as V8
+ * calls quickly from one place.
+ */
 export interface ParseStep {
   readonly slot: number;
-  /** What the text should have here, for an error message. */
-  readonly expected: string;
-  readonly isLiteral?: boolean;
-  /** Whether `read` may have more than one way to read a text. */
+  /** Reads in the best way. On success it sets `value` and moves `index`. */
+  read(reading: DateReading): boolean;
+  /** Whether it may have more than one way to read a text. */
   readonly hasChoices: boolean;
-  /** On success it sets `value` and moves `index`. `choice` counts the ways, from 0 for the best. */
-  read(reading: DateReading, choice: number): boolean;
+  /** Every way, the best first. It may leave `index` anywhere. */
+  ways(reading: DateReading): readonly Way[];
+  /** What the text should have here, for an error message. */
+  expected(tolerance: Tolerance): string;
 }

@@ -1,19 +1,16 @@
 // Compares text as people type it: whatever the letter case, accents, width, kind of space and direction marks.
 import { BoundedCache } from '../../core/cache.js';
+import { ACCENT, GAP, kindsAt, SPACE } from './characters.js';
 
-/** What people leave out when they type: accents, Hebrew and Arabic points, the hamza and madda, and the nukta. */
-const ACCENTS = '\u0300-\u036f\u05b0-\u05bc\u064b-\u0655\u093c\u09bc\u0a3c\u0abc\u0b3c\u0cbc';
-const ACCENT = /* @__PURE__ */ new RegExp(`[${ACCENTS}]`, 'g');
-const LEADING_ACCENTS = /* @__PURE__ */ new RegExp(`^[${ACCENTS}]*`);
-/** A literal, since only there can Babel rewrite the property for an engine that lacks it. */
-const SPACE_OR_MARK = /[\s\p{Cf}]/u;
-const GAP = /* @__PURE__ */ new RegExp(`(?:${SPACE_OR_MARK.source}|[${ACCENTS}])+`, `${SPACE_OR_MARK.flags}y`);
-
-const foldedCharacters = /* @__PURE__ */ new BoundedCache<string, string>(4096);
+const foldedCharacters = /* @__PURE__ */ new BoundedCache<number, string>(4096);
 const foldedLiterals = /* @__PURE__ */ new BoundedCache<string, string>(256);
 
-function foldCharacter(character: string): string {
-  return foldedCharacters.get(character) ?? foldedCharacters.set(character, foldAnew(character));
+const isVisibleAscii = (code: number): boolean => code > 0x20 && code < 0x7f;
+
+/** Folds one code point. */
+export function foldCode(code: number): string {
+  if (code < 0x80) return String.fromCharCode(code >= 0x41 && code <= 0x5a ? code + 0x20 : code);
+  return foldedCharacters.get(code) ?? foldedCharacters.set(code, foldAnew(String.fromCodePoint(code)));
 }
 
 function foldAnew(character: string): string {
@@ -24,7 +21,7 @@ function foldAnew(character: string): string {
       .toUpperCase()
       .toLowerCase()
       .normalize('NFKD')
-      .replace(ACCENT, '')
+      .replace(/[^]/g, (unit) => (kindsAt(unit, 0) & ACCENT ? '' : unit))
       .replace(/[‐-―−]/, '-')
       .replace(/[‘’ʻʼ]/, "'")
       // An Arabic keyboard has other letters than a Persian one for yeh and kaf.
@@ -35,13 +32,28 @@ function foldAnew(character: string): string {
 
 /** The index after any spaces and invisible marks at `index`. */
 export function gapEnd(text: string, index: number): number {
-  const code = text.charCodeAt(index);
-  if (code > 0x20 && code < 0x7f) return index;
-  GAP.lastIndex = index;
-  return GAP.test(text) ? GAP.lastIndex : index;
+  while (kindsAt(text, index) & GAP) index++;
+  return index;
 }
 
-const characterAt = (text: string, index: number): string => String.fromCodePoint(text.codePointAt(index)!);
+/** The index after any accents at `index`, which belong to the character before. */
+export function accentsEnd(text: string, index: number): number {
+  while (kindsAt(text, index) & ACCENT) index++;
+  return index;
+}
+
+export function hasSpace(text: string, start: number, end: number): boolean {
+  for (let index = start; index < end; index++) if (kindsAt(text, index) & SPACE) return true;
+  return false;
+}
+
+/** As `startsWith`, which costs more than comparing a few characters does. */
+export function hasAt(text: string, index: number, wanted: string): boolean {
+  const { length } = wanted;
+  if (index + length > text.length) return !length;
+  for (let at = 0; at < length; at++) if (text.charCodeAt(index + at) !== wanted.charCodeAt(at)) return false;
+  return true;
+}
 
 export interface FoldedText {
   readonly folded: string;
@@ -56,14 +68,13 @@ export function foldFrom(text: string, index: number, length: number): FoldedTex
   while (index < text.length) {
     const end = gapEnd(text, index);
     if (end > index && folded) {
-      const gap = text.slice(index, end);
-      ends[folded.length] = index + LEADING_ACCENTS.exec(gap)![0].length;
-      if (end < text.length && /[^\S\ufeff]/.test(gap)) folded += ' ';
+      ends[folded.length] = accentsEnd(text, index);
+      if (end < text.length && hasSpace(text, index, end)) folded += ' ';
     }
     if (end === text.length || folded.length >= length) break;
-    const character = characterAt(text, end);
-    folded += foldCharacter(character);
-    index = end + character.length;
+    const code = text.codePointAt(end)!;
+    folded += foldCode(code);
+    index = end + (code > 0xffff ? 2 : 1);
     ends[folded.length] = index;
   }
   return { folded, ends };
@@ -77,17 +88,21 @@ export const fold = (text: string): string => foldFrom(text, 0, Infinity).folded
 
 /** The index after `literal` if the text has it at `index`, or else -1. Leniently, spaces count for nothing. */
 export function skipLiteral(text: string, index: number, literal: string, lenient: boolean): number {
-  if (text.startsWith(literal, index)) return index + literal.length;
+  if (hasAt(text, index, literal)) return index + literal.length;
   if (!lenient) return -1;
-  let rest = foldedLiterals.get(literal) ?? foldedLiterals.set(literal, fold(literal).replaceAll(' ', ''));
-  while (rest) {
+  const found = index < text.length ? text.charCodeAt(index) : 0;
+  const first = literal.charCodeAt(0);
+  // In ASCII, only the bit of the letter case may differ.
+  if (isVisibleAscii(found) && isVisibleAscii(first) && (found | 0x20) !== (first | 0x20)) return -1;
+  const wanted = foldedLiterals.get(literal) ?? foldedLiterals.set(literal, fold(literal).replaceAll(' ', ''));
+  for (let at = 0; at < wanted.length;) {
     index = gapEnd(text, index);
     if (index >= text.length) return -1;
-    const character = characterAt(text, index);
-    const folded = foldCharacter(character);
-    if (!rest.startsWith(folded)) return -1;
-    rest = rest.slice(folded.length);
-    index += character.length;
+    const code = text.codePointAt(index)!;
+    const folded = foldCode(code);
+    if (!hasAt(wanted, at, folded)) return -1;
+    at += folded.length;
+    index += code > 0xffff ? 2 : 1;
   }
   return index;
 }

@@ -9,10 +9,15 @@ import { eraOf } from './years.js';
 
 const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
 
-const YEAR_SLOTS = [slots.YEAR, slots.WEEK_YEAR, slots.EXTENDED_YEAR, slots.RELATED_YEAR, slots.JULIAN_DAY];
-
 export function hasYear({ values }: DateReading): boolean {
-  return YEAR_SLOTS.some((slot) => values[slot] !== undefined);
+  const year = values[slots.YEAR] ?? values[slots.WEEK_YEAR] ?? values[slots.EXTENDED_YEAR];
+  return (year ?? values[slots.RELATED_YEAR] ?? values[slots.JULIAN_DAY]) !== undefined;
+}
+
+function check(reading: DateReading, slot: number, actual: number, name: string): Failure | undefined {
+  return (reading.values[slot] ?? actual) === actual
+    ? undefined
+    : reading.failure(slot, `The ${name} of that date is ${actual}`);
 }
 
 function sameYear(reading: DateReading, slot: number, actual: number): boolean {
@@ -22,7 +27,8 @@ function sameYear(reading: DateReading, slot: number, actual: number): boolean {
 
 function sameMonth({ values, settings }: DateReading, fields: DayFields): boolean {
   const { system } = settings.layout;
-  const { [slots.MONTH]: month, [slots.ORDINAL_MONTH]: ordinal } = values;
+  const month = values[slots.MONTH];
+  const ordinal = values[slots.ORDINAL_MONTH];
   if (ordinal !== undefined && ordinal !== system.ordinalMonth(fields.extendedYear, fields.month, false)) return false;
   if (month === ADAR + LEAP && system.type === 'hebrew')
     return fields.month === ADAR && system.isLeapYear(fields.extendedYear);
@@ -48,37 +54,36 @@ function checkYear(reading: DateReading, fields: DayFields): Failure | undefined
     : reading.failure(slots.EXTENDED_YEAR, `That day is in ${fields.extendedYear}`);
 }
 
-/** `isByWeek` says that the day was found by its week, whose first or last days may lie in another year. */
-export function checkDay(reading: DateReading, epochDay: number, isByWeek: boolean): Failure | undefined {
-  const { values, settings } = reading;
-  const { system, weekRules } = settings.layout;
-  const fields = dayFields(system, epochDay);
-  const has = (slot: number): boolean => values[slot] !== undefined;
-  const check = (slot: number, actual: number, name: string): Failure | undefined =>
-    (values[slot] ?? actual) === actual ? undefined : reading.failure(slot, `The ${name} of that date is ${actual}`);
-
-  if (!sameMonth(reading, fields)) {
-    const problem = has(slots.DAY) ? 'That year has no such month' : 'That day is not in this month';
-    return reading.failure(has(slots.MONTH) ? slots.MONTH : slots.ORDINAL_MONTH, problem);
-  }
-  const failure =
-    (isByWeek && !has(slots.WEEK_YEAR) ? undefined : checkYear(reading, fields)) ??
-    check(slots.DAY, fields.day, 'day') ??
-    check(slots.DAY_OF_YEAR, fields.dayOfYear, 'day of the year') ??
-    check(slots.QUARTER, quarterOf(fields) + 1, 'quarter') ??
-    check(slots.WEEKDAY_IN_MONTH, dayOfWeekInMonth(fields.day), 'count of the weekday');
-  // Without a year, a weekday or a week cannot contradict the day of a month.
-  if (failure || (has(slots.DAY) && !hasYear(reading) && !reading.reference)) return failure;
-
-  const weekday = dayOfWeek(epochDay);
-  if (has(slots.WEEKDAY) && values[slots.WEEKDAY] !== weekday) {
-    return reading.failure(slots.WEEKDAY, `That day is a ${WEEKDAYS[weekday - 1]!}`);
-  }
-  if (!has(slots.WEEK) && !has(slots.WEEK_OF_MONTH) && !has(slots.WEEK_YEAR)) return undefined;
+function checkWeeks(reading: DateReading, epochDay: number, fields: DayFields): Failure | undefined {
+  const { system, weekRules } = reading.settings.layout;
   const weekYear = yearOfWeek(system, weekRules, epochDay, fields);
   return (
-    check(slots.WEEK, weekOfYear(system, weekRules, epochDay, fields), 'week') ??
-    check(slots.WEEK_OF_MONTH, weekOfMonth(weekRules, epochDay, fields.day), 'week of the month') ??
-    (sameYear(reading, slots.WEEK_YEAR, weekYear) ? undefined : check(slots.WEEK_YEAR, weekYear, 'year of the week'))
+    check(reading, slots.WEEK, weekOfYear(system, weekRules, epochDay, fields), 'week') ??
+    check(reading, slots.WEEK_OF_MONTH, weekOfMonth(weekRules, epochDay, fields.day), 'week of the month') ??
+    (sameYear(reading, slots.WEEK_YEAR, weekYear)
+      ? undefined
+      : check(reading, slots.WEEK_YEAR, weekYear, 'year of the week'))
   );
+}
+
+/** `isByWeek` says that the day was found by its week, whose first or last days may lie in another year. */
+export function checkDay(reading: DateReading, epochDay: number, isByWeek: boolean): Failure | undefined {
+  const fields = dayFields(reading.settings.layout.system, epochDay);
+  if (!sameMonth(reading, fields)) {
+    const problem = reading.has(slots.DAY) ? 'That year has no such month' : 'That day is not in this month';
+    return reading.failure(reading.has(slots.MONTH) ? slots.MONTH : slots.ORDINAL_MONTH, problem);
+  }
+  const failure =
+    (isByWeek && !reading.has(slots.WEEK_YEAR) ? undefined : checkYear(reading, fields)) ??
+    check(reading, slots.DAY, fields.day, 'day') ??
+    check(reading, slots.DAY_OF_YEAR, fields.dayOfYear, 'day of the year') ??
+    check(reading, slots.QUARTER, quarterOf(fields) + 1, 'quarter') ??
+    check(reading, slots.WEEKDAY_IN_MONTH, dayOfWeekInMonth(fields.day), 'count of the weekday');
+  // Without a year, a weekday or a week cannot contradict the day of a month.
+  if (failure || (reading.has(slots.DAY) && !hasYear(reading) && !reading.reference)) return failure;
+
+  if (reading.has(slots.WEEKDAY) && reading.values[slots.WEEKDAY] !== dayOfWeek(epochDay))
+    return reading.failure(slots.WEEKDAY, `That day is a ${WEEKDAYS[dayOfWeek(epochDay) - 1]!}`);
+  const hasWeek = reading.has(slots.WEEK) || reading.has(slots.WEEK_OF_MONTH) || reading.has(slots.WEEK_YEAR);
+  return hasWeek ? checkWeeks(reading, epochDay, fields) : undefined;
 }

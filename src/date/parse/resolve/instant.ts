@@ -12,19 +12,14 @@ import { DAYS_FROM_TODAY, MONTH, type DateReading, type Failure } from '../readi
 import { hasYear } from './day-check.js';
 import { epochDayOf, OUT_OF_RANGE } from './day.js';
 import { timeOfDay } from './time-of-day.js';
-import { fieldsNow } from './years.js';
 
 /**
  * A calendar that rests on a table refuses the years outside it, and an abbreviation may fit several zones at a date. For
  * a text, either is a failure to read.
  */
-export function withinCalendar<Result>(index: number, compute: () => Result): Result | Failure {
-  try {
-    return compute();
-  } catch (error) {
-    if (!(error instanceof IllegalArgumentError)) throw error;
-    return { problem: error.message, index };
-  }
+export function failureFor(error: unknown, index: number): Failure {
+  if (!(error instanceof IllegalArgumentError)) throw error;
+  return { problem: error.message, index };
 }
 
 /** In the zone that was read, or else in the format's. `undefined` beyond the range of a Date. */
@@ -32,9 +27,10 @@ export function placeWallTime(
   settings: DateSettings,
   read: ZoneReading | undefined,
   wall: number,
+  repeated = settings.options.repeated,
 ): ZonedInstant | undefined {
   if (!(Math.abs(wall) < MAX_TIME + DAY_MILLIS)) return undefined;
-  const { repeated, skipped } = settings.options;
+  const { skipped } = settings.options;
   const placed = read
     ? placeZoneReading(read, wall, repeated, skipped)
     : { zone: settings.zone, time: wallTimeToInstant(settings.zone, wall, repeated, skipped) };
@@ -42,8 +38,9 @@ export function placeWallTime(
 }
 
 /** 1970 only stands in for a missing year, so a name has the offset that it has today, or on that day of this year. */
-function placeWithoutYear({ settings, values, zone }: DateReading, day: number, millis: number): ZonedInstant {
-  const today = fieldsNow(settings).epochDay;
+function placeWithoutYear(reading: DateReading, day: number, millis: number): ZonedInstant {
+  const { settings, values, zone } = reading;
+  const today = reading.now().epochDay;
   const { month, day: dayOfMonth } = dayFields(GREGORIAN, day);
   const thisYear = dayFields(GREGORIAN, today).extendedYear;
   const presentDay = values[MONTH] === undefined ? today : GREGORIAN.epochDay(thisYear, month, dayOfMonth);
@@ -69,10 +66,15 @@ function place(reading: DateReading, day: number, millis: number): ZonedInstant 
   return placeWithoutYear(reading, day, millis);
 }
 
-export function instantOf(reading: DateReading, start: number): ZonedInstant | Failure {
+export function instantOf(reading: DateReading): ZonedInstant | Failure {
+  const { start } = reading;
   const millis = timeOfDay(reading, reading.reference?.millisInDay);
   if (typeof millis !== 'number') return millis;
-  const day = withinCalendar(start, () => epochDayOf(reading, millis));
-  if (typeof day !== 'number') return { problem: day.problem, index: Math.max(day.index, start) };
-  return withinCalendar(start, () => place(reading, day, millis)) ?? { problem: OUT_OF_RANGE, index: start };
+  try {
+    const day = epochDayOf(reading, millis);
+    if (typeof day !== 'number') return { problem: day.problem, index: Math.max(day.index, start) };
+    return place(reading, day, millis) ?? { problem: OUT_OF_RANGE, index: start };
+  } catch (error) {
+    return failureFor(error, start);
+  }
 }

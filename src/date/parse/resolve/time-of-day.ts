@@ -17,20 +17,21 @@ import {
 
 /** People stretch "in the evening" or "at night" beyond CLDR's bounds, but not by more hours than this. */
 const PERIOD_SLACK = 3;
+const TOO_FAR = PERIOD_SLACK + 1;
 
 const covers = (period: number, hour: number): boolean => (period & (1 << ((hour + 24) % 24))) !== 0;
 
-/** How far an hour lies outside a period; `Infinity` if too far. AM, PM, noon and midnight do not stretch. */
+/** How far an hour lies outside a period, up to `TOO_FAR`. AM, PM, noon and midnight do not stretch. */
 function distance(period: number, hour: number): number {
-  const slack = [MORNING, AFTERNOON, MIDNIGHT, NOON].includes(period) ? 0 : PERIOD_SLACK;
-  for (let hours = 0; hours <= slack; hours++)
+  if (covers(period, hour)) return 0;
+  if (period === MORNING || period === AFTERNOON || period === MIDNIGHT || period === NOON) return TOO_FAR;
+  for (let hours = 1; hours <= PERIOD_SLACK; hours++)
     if (covers(period, hour - hours) || covers(period, hour + hours)) return hours;
-  return Infinity;
+  return TOO_FAR;
 }
 
-/** The hour that a period stands for by itself: the start of AM and PM, and the middle of any other, as in ICU. */
+/** The hour that a period stands for by itself, which is its middle, as in ICU. */
 function typicalHour(period: number): number {
-  if (period === MORNING || period === AFTERNOON) return period === MORNING ? 0 : 12;
   let start = 0;
   while (start < 23 && !(covers(period, start) && !covers(period, start - 1))) start++;
   let length = 1;
@@ -42,17 +43,34 @@ const fitsLaterHalf = (period: number, hour: number): boolean =>
   hour < 12 && distance(period, hour + 12) < distance(period, hour);
 
 function hourOf(reading: DateReading, rollsOver: boolean, defaultHour: number): number | Failure {
-  const { [HOUR]: hour, [HOUR_OF_HALF_DAY]: half, [PERIOD]: period } = reading.values;
+  const hour = reading.values[HOUR];
+  const half = reading.values[HOUR_OF_HALF_DAY];
+  const period = reading.values[PERIOD];
+  if (period === undefined && half === undefined) return hour ?? defaultHour;
+  if (hour === undefined && (period === MORNING || period === AFTERNOON))
+    return (half ?? 0) + (period === MORNING ? 0 : 12);
   let result = hour ?? half ?? (period ? typicalHour(period) : defaultHour);
   if (hour === undefined && half !== undefined) {
-    if (period ? period === AFTERNOON || fitsLaterHalf(period, half) : defaultHour >= 12) result += 12;
+    if (period ? fitsLaterHalf(period, half) : defaultHour >= 12) result += 12;
   }
   // As in ICU, "09:00 at night" is 21:00 even on the 24-hour clock.
   if (rollsOver) return hour && period && period !== NOON && fitsLaterHalf(period, hour) ? hour + 12 : result;
   if (half !== undefined && half !== result % 12) return reading.failure(HOUR_OF_HALF_DAY, 'The two hours disagree');
-  if (period && distance(period, result) === Infinity)
+  if (period && distance(period, result) === TOO_FAR)
     return reading.failure(PERIOD, 'That hour is not in this day period');
   return result;
+}
+
+function checkMillisInDay(reading: DateReading, millis: number): Failure | undefined {
+  const hours = Math.floor(millis / 3_600_000);
+  const implied = [
+    [HOUR, hours],
+    [HOUR_OF_HALF_DAY, hours % 12],
+    [MINUTE, Math.floor(millis / 60_000) % 60],
+    [SECOND, Math.floor(millis / 1000) % 60],
+  ] as const;
+  const contradicted = implied.find(([slot, value]) => (reading.values[slot] ?? value) !== value);
+  return contradicted && reading.failure(contradicted[0], 'This disagrees with the milliseconds of the day');
 }
 
 /** `base` is the time of day that supplies the fields that were not read. */
@@ -67,13 +85,5 @@ export function timeOfDay(reading: DateReading, base = 0): number | Failure {
     const second = values[SECOND] ?? Math.floor(base / 1000) % 60;
     return ((hour * 60 + minute) * 60 + second) * 1000 + (values[MILLISECOND] ?? base % 1000);
   }
-  const hours = Math.floor(whole / 3_600_000);
-  const implied = [
-    [HOUR, hours],
-    [HOUR_OF_HALF_DAY, hours % 12],
-    [MINUTE, Math.floor(whole / 60_000) % 60],
-    [SECOND, Math.floor(whole / 1000) % 60],
-  ] as const;
-  const contradicted = rollsOver ? undefined : implied.find(([slot, value]) => (values[slot] ?? value) !== value);
-  return contradicted ? reading.failure(contradicted[0], 'This disagrees with the milliseconds of the day') : whole;
+  return (rollsOver ? undefined : checkMillisInDay(reading, whole)) ?? whole;
 }

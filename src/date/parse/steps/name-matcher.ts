@@ -1,6 +1,10 @@
 // Finds which of a field's names a text has at some place.
-import { fold, foldFrom } from '../../../zone/parse/fold.js';
+import { CASED, DIGIT, kindsAt, LETTER } from '../../../zone/parse/characters.js';
+import { fold, gapEnd, hasAt } from '../../../zone/parse/fold.js';
 import type { Tolerance } from '../../setup/tolerance.js';
+import { unitsOf, type PlainName } from '../plain-spelling.js';
+import { NO_WAYS, withWay, type Way } from '../reading.js';
+import { KeyIndex, keyOf, type KeyMatch } from './key-index.js';
 
 export interface FieldName {
   readonly text: string;
@@ -11,29 +15,11 @@ export interface FieldName {
   readonly isWhole?: boolean;
 }
 
-export interface NameMatch {
-  readonly value: number;
-  readonly end: number;
+interface KeyedName extends FieldName {
+  readonly key: string;
 }
 
 const FEWEST_LETTERS = 3;
-const LONGEST_REMEMBERED = 400;
-const LETTER = /[\p{L}\p{M}]/uy;
-const CASED_PAIR = /\p{LC}{2}/uy;
-const DIGIT = /\p{Nd}/uy;
-
-function hasAt(kind: RegExp, text: string, index: number): boolean {
-  kind.lastIndex = index;
-  return kind.test(text);
-}
-
-/** Letters with a stroke, which Unicode does not take for an accent, and the Hebrew marks that people type in ASCII. */
-const PLAIN_TWINS: Readonly<Record<string, string>> = { đ: 'd', ł: 'l', ø: 'o', '׳': "'", '״': '"' };
-
-/** The form in which names are compared. Spaces and dots count only between digits. */
-function keyOf(folded: string): string {
-  return folded.replace(/(\d[ .])(?=\d)|[ .]/g, '$1').replace(/[đłø׳״]/g, (char) => PLAIN_TWINS[char]!);
-}
 
 const withAccents = (text: string): string =>
   text
@@ -41,101 +27,110 @@ const withAccents = (text: string): string =>
     .normalize('NFD')
     .replace(/[\s.\p{Cf}]/gu, '');
 
-const valuesOf = (names: readonly FieldName[]): number[] => [...new Set(names.map(({ value }) => value))];
+const isOwnName = ({ isOwn }: FieldName): boolean => isOwn;
+const valuesOf = (names: readonly FieldName[]): number[] =>
+  names.map(({ value }) => value).filter((value, at, values) => values.indexOf(value) === at);
+
+function haveOneValue(names: readonly FieldName[]): boolean {
+  for (let at = 1; at < names.length; at++) if (names[at]!.value !== names[0]!.value) return false;
+  return true;
+}
 
 /** Of names that differ only in case, accents or form, those nearest to what was typed; none if that leaves doubt. */
 function nearestValues(names: readonly FieldName[], typed: string): number[] {
-  if (valuesOf(names).length === 1) return valuesOf(names);
-  const exact = names.filter(({ text }) => text.replace(/\.$/, '') === typed);
+  const exact = names.filter(
+    ({ text }) => hasAt(text, 0, typed) && (text.length === typed.length || text.slice(typed.length) === '.'),
+  );
   const spelled = exact.length ? exact : names.filter(({ text }) => withAccents(text) === withAccents(typed));
-  const own = valuesOf(spelled.filter(({ isOwn }) => isOwn));
+  const own = spelled.filter(isOwnName);
   // A locale may give two values one name. Then each is a way to read it, and the other fields may decide.
-  return own.length ? own : valuesOf(spelled).length === 1 ? valuesOf(spelled) : [];
+  return own.length || haveOneValue(spelled) ? valuesOf(own.length ? own : spelled) : [];
 }
 
-export class NameMatcher {
-  readonly #names: readonly (FieldName & { readonly key: string })[];
-  readonly #tolerance: Tolerance;
-  readonly #takesPrefixes: boolean;
-  readonly #longestKey: number;
-  /** By first code unit, the own names that no other reading of the same text can beat. */
-  readonly #plain = new Map<number, FieldName[]>();
-  /** By index. A search that goes back, or tries many patterns, asks the same again. */
-  #lastMatches: NameMatch[][] = [];
-  #lastText = '';
+/** Of names that begin alike but for accents, the one value whose names begin as what was typed. */
+function valueBegunBy(names: readonly FieldName[], typed: string): number[] {
+  const values = valuesOf(names.filter(({ text }) => withAccents(text).startsWith(withAccents(typed))));
+  return values.length === 1 ? values : [];
+}
 
-  constructor(names: readonly FieldName[], tolerance: Tolerance, takesPrefixes: boolean) {
-    const otherForms = tolerance['parse-multiple-patterns-for-match'];
-    this.#names = names
-      .filter(({ text, isOwn }) => text && (isOwn || otherForms))
-      .map((name) => ({ ...name, key: keyOf(fold(name.text)) }))
-      .sort((a, b) => b.text.length - a.text.length);
-    this.#tolerance = tolerance;
-    this.#takesPrefixes = takesPrefixes && otherForms;
-    this.#longestKey = Math.max(0, ...this.#names.map(({ key }) => key.length));
-    for (const name of takesPrefixes ? this.#names : []) {
-      const beginsAnother = (): boolean =>
-        this.#names.some(({ key, value }) => value !== name.value && key.startsWith(name.key));
-      if (!name.isOwn || beginsAnother()) continue;
-      const first = name.text.charCodeAt(0);
-      this.#plain.set(first, [...(this.#plain.get(first) ?? []), name]);
-    }
+function plainAmong(names: readonly KeyedName[]): PlainName[] {
+  const beginsAnother = (name: KeyedName): boolean =>
+    names.some(({ key, value }) => value !== name.value && key.startsWith(name.key));
+  return names
+    .filter((name) => name.isOwn && !gapEnd(name.text, 0) && !beginsAnother(name))
+    .map(({ text, value }) => ({ first: text.charCodeAt(0), units: unitsOf(text), value }));
+}
+
+/** It builds each of its tables at first use. A text as the format writes it needs only the smallest. */
+export class NameMatcher {
+  readonly #list: () => readonly FieldName[];
+  readonly #takesPrefixes: boolean;
+  #plain: readonly PlainName[] | undefined;
+  #longestFirst: readonly KeyedName[] | undefined;
+  #index: KeyIndex<KeyedName> | undefined;
+
+  constructor(list: () => readonly FieldName[], takesPrefixes: boolean) {
+    this.#list = list;
+    this.#takesPrefixes = takesPrefixes;
   }
 
-  /** The common case: a name as the format writes it, followed by a comma, a space or the end. */
-  plainMatch(text: string, index: number): FieldName | undefined {
-    const names = this.#plain.get(text.charCodeAt(index));
-    const name = names?.find((candidate) => text.startsWith(candidate.text, index));
-    const next = name && text[index + name.text.length];
-    return next === undefined || next === ' ' || next === ',' ? name : undefined;
+  plainNames(): readonly PlainName[] {
+    return (this.#plain ??= plainAmong(this.#names()));
   }
 
   /** Every way to read a name at `index`, the longest first. */
-  matches(text: string, index: number): readonly NameMatch[] {
-    if (text.length > LONGEST_REMEMBERED) return this.#search(text, index);
-    if (text !== this.#lastText) [this.#lastText, this.#lastMatches] = [text, []];
-    return (this.#lastMatches[index] ??= this.#search(text, index));
-  }
-
-  #search(text: string, index: number): NameMatch[] {
-    const tolerance = this.#tolerance;
-    if (!tolerance.spelling || !tolerance['parse-allow-whitespace']) return this.#literalMatches(text, index);
-
-    const found: NameMatch[] = [];
-    // Each letter of a key may have a dot and a space after it.
-    const { folded, ends } = foldFrom(text, index, 3 * this.#longestKey);
-    for (let length = folded.length; length > 0; length--) {
-      const end = ends[length];
-      if (end === undefined || /[ .]/.test(folded[length - 1]!)) continue;
-      const key = keyOf(folded.slice(0, length));
-      const endsInDigit = hasAt(DIGIT, key, key.length - 1);
-      if (key.length > this.#longestKey || (endsInDigit && hasAt(DIGIT, text, end))) continue;
-
-      const typed = text.slice(index, end);
-      // Only the pattern's own form may run straight into more letters: the "p" of "please" is no "PM".
-      const splitsWord = hasAt(CASED_PAIR, text, end - 1);
-      let names = this.#names.filter((name) => name.key === key && (name.isOwn || !splitsWord));
-      let values = nearestValues(names, typed);
-      const isWord = !endsInDigit && !hasAt(LETTER, text, end) && hasAt(LETTER, text, end - 1);
-      if (!names.length && this.#takesPrefixes && isWord && Math.min(key.length, typed.length) >= FEWEST_LETTERS) {
-        names = this.#names.filter((name) => name.key.startsWith(key));
-        const accented = names.filter((name) => withAccents(name.text).startsWith(withAccents(typed)));
-        values = [valuesOf(names), valuesOf(accented)].find((each) => each.length === 1) ?? [];
-      }
-      const isWhole = names.some((name) => name.isWhole && name.key === key && !name.text.endsWith('.'));
-      // A dot may belong to the name or to what follows. It is more likely the name's if that is an abbreviation.
-      const dot = text[end] === '.' && !isWhole ? 1 : 0;
-      for (const value of values) found.push({ value, end: end + dot });
-      if (text[end] === '.') for (const value of values) found.push({ value, end: end + 1 - dot });
+  matches(text: string, index: number, tolerance: Tolerance): readonly Way[] {
+    let ways = NO_WAYS;
+    if (tolerance.spelling && tolerance['parse-allow-whitespace']) {
+      let match = (this.#index ??= new KeyIndex(this.#names())).matchAt(text, index);
+      for (; match; match = match.shorter) ways = this.#withWaysOf(match, text, index, ways);
+      return ways;
     }
-    return found;
+    for (const { text: name, value } of (this.#longestFirst ??= this.#names())) {
+      const end = index + name.length;
+      if (hasAt(text, index, name) || (tolerance.spelling && fold(text.slice(index, end)) === fold(name)))
+        ways = withWay(ways, value, end);
+    }
+    return ways;
   }
 
-  #literalMatches(text: string, index: number): NameMatch[] {
-    const same = this.#tolerance.spelling ? fold : String;
-    return this.#names
-      .filter((name) => same(text.slice(index, index + name.text.length)) === same(name.text))
-      .sort((a, b) => b.text.length - a.text.length || Number(b.isOwn) - Number(a.isOwn))
-      .map((name) => ({ value: name.value, end: index + name.text.length }));
+  #names(): KeyedName[] {
+    return this.#list()
+      .filter(({ text }) => text)
+      .map(({ text, value, isOwn, isWhole }) => ({
+        text,
+        value,
+        isOwn,
+        isWhole: isWhole && !text.endsWith('.'),
+        key: keyOf(text),
+      }))
+      .sort((a, b) => b.text.length - a.text.length || Number(b.isOwn) - Number(a.isOwn));
+  }
+
+  #withWaysOf({ node, end }: KeyMatch<KeyedName>, text: string, start: number, ways: readonly Way[]): readonly Way[] {
+    const isPrefix = !node.whole.length;
+    const last = kindsAt(text, end - 1);
+    if (isPrefix && !(this.#takesPrefixes && last & LETTER && Math.min(node.length, end - start) >= FEWEST_LETTERS))
+      return ways;
+    if (!node.length || (kindsAt(text, end) & DIGIT && kindsAt(node.items[0]!.key, node.length - 1) & DIGIT))
+      return ways;
+
+    let names = isPrefix ? node.items : node.whole;
+    // Only the pattern's own form may run straight into more letters: the "p" of "please" is no "PM".
+    if (last & kindsAt(text, end) & CASED) {
+      if (!names.some(isOwnName)) return ways;
+      names = names.filter(isOwnName);
+    }
+    const hasDot = hasAt(text, end, '.');
+    if (!hasDot && haveOneValue(names)) return withWay(ways, names[0]!.value, end);
+
+    const values = haveOneValue(names)
+      ? [names[0]!.value]
+      : (isPrefix ? valueBegunBy : nearestValues)(names, text.slice(start, end));
+    // A dot may belong to the name or to what follows. It is more likely the name's if that is an abbreviation.
+    const dot = hasDot && (isPrefix || !names.some(({ isWhole }) => isWhole)) ? 1 : 0;
+    for (const value of values) ways = withWay(ways, value, end + dot);
+    if (hasDot) for (const value of values) ways = withWay(ways, value, end + 1 - dot);
+    return ways;
   }
 }

@@ -1,13 +1,11 @@
-// The steps for fields that show names.
+// The names that each field can show.
 import { DATES } from '../../../pattern/packs/calendar-data.js';
-import { DAY_WORD, textWidth, type NameLetter } from '../../../pattern/letters.js';
+import { DAY_WORD, type NameLetter } from '../../../pattern/letters.js';
 import { formOf, nameOf } from '../../../pattern/packs/name-forms.js';
 import type { ByForm, NameForm, NameWidth } from '../../../pattern/packs/pack-types.js';
-import type { TextChange } from '../../write/date-writer.js';
 import { ADAR, ADAR_II, leapMonthTemplate, nameForm } from '../../symbols/field-names.js';
 import type { Layout } from '../../setup/layout.js';
-import type { Tolerance } from '../../setup/tolerance.js';
-import { NameMatcher, type FieldName } from './name-matcher.js';
+import type { FieldName } from './name-matcher.js';
 import {
   AFTERNOON,
   DAYS_FROM_TODAY,
@@ -21,7 +19,6 @@ import {
   QUARTER,
   WEEKDAY,
   YEAR,
-  type ParseStep,
 } from '../reading.js';
 
 /** Narrow months and weekdays fit too many values to stand in for the other forms. */
@@ -35,7 +32,6 @@ const STAND_IN_FORMS: readonly NameForm[] = [
 ];
 const WIDTHS: readonly NameWidth[] = ['wide', 'abbreviated', 'narrow'];
 
-/** The names that a field can show. */
 interface NameList {
   readonly slot: number;
   /** What to call the field in an error message. */
@@ -127,7 +123,7 @@ const WEEKDAYS: NameList = {
 const MONTHS: NameList = { slot: MONTH, what: 'a month', names: monthNames };
 const PERIODS: NameList = { slot: PERIOD, what: 'a day period', names: periodNames };
 
-const NAME_LISTS: Readonly<Record<NameLetter, NameList>> = {
+export const NAME_LISTS: Readonly<Record<NameLetter, NameList>> = {
   G: { slot: ERA, what: 'an era', names: eraNames },
   U: { slot: YEAR, what: 'the name of a year', names: yearNames },
   Q: QUARTERS,
@@ -142,35 +138,3 @@ const NAME_LISTS: Readonly<Record<NameLetter, NameList>> = {
   b: PERIODS,
   B: PERIODS,
 };
-
-export function nameStep(
-  layout: Layout,
-  tolerance: Tolerance,
-  letter: NameLetter,
-  count: number,
-  shown?: TextChange,
-): ParseStep {
-  const { slot, what, names: namesIn } = NAME_LISTS[letter];
-  const listed = namesIn(layout, letter, textWidth(letter, count)!);
-  const names = shown ? listed.map((name) => ({ ...name, text: shown(name.text) })) : listed;
-  const matcher = new NameMatcher(names, tolerance, true);
-  return {
-    slot,
-    expected: `${what}, such as "${names.find(({ isOwn, text }) => isOwn && text)?.text ?? ''}"`,
-    hasChoices: true,
-    read(reading, choice) {
-      const { text, index } = reading;
-      const plain = matcher.plainMatch(text, index);
-      if (plain && !choice) {
-        reading.value = plain.value;
-        reading.index += plain.text.length;
-        return true;
-      }
-      const match = matcher.matches(text, index)[plain ? choice - 1 : choice];
-      if (!match) return false;
-      reading.value = match.value;
-      reading.index = match.end;
-      return true;
-    },
-  };
-}
