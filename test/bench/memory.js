@@ -1,5 +1,5 @@
-// The kilobytes of heap that each kind of use leaves behind. Each runs in a process of its own, since in a shared one it
-// would push the entries of the one before it out of the caches.
+// The kilobytes that each kind of use leaves behind, in the heap and outside it. Each runs in a process of its own, since
+// in a shared one it would push the entries of the one before it out of the caches.
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import {
@@ -12,19 +12,23 @@ import {
   RelativeDateTimeFormatter,
   SimpleDateFormat,
   TimeAgoFormat,
+  ULocale,
 } from 'icu4ts';
 import { MANY_LOCALES, NOW, ZONE } from './inputs.js';
 
 const DISTINCT = 1_000_000;
 
-function heapAfter(work) {
-  const heap = () => {
+function leftBy(work, share = 1) {
+  const usage = () => {
+    // Buffers are freed only by the second collection.
     globalThis.gc();
-    return process.memoryUsage().heapUsed;
+    globalThis.gc();
+    return process.memoryUsage();
   };
-  const before = heap();
+  const before = usage();
   work();
-  return (heap() - before) / 1000;
+  const after = usage();
+  return ['heapUsed', 'external'].map((kind) => (after[kind] - before[kind]) / 1000 / share);
 }
 
 function useLocale(locale) {
@@ -45,22 +49,24 @@ const repeat = (work) => () => {
 
 const [first, ...others] = MANY_LOCALES;
 const USES = {
-  'One more locale in use': () => heapAfter(() => others.forEach(useLocale)) / others.length,
+  'One more locale in use': () => leftBy(() => others.forEach(useLocale), others.length),
+  'Every locale in turn': () => leftBy(() => ULocale.getAvailableLocales().map(String).forEach(useLocale)),
   'A million distinct locale tags': () =>
-    heapAfter(repeat((i) => DateFormat.getDateInstance('medium', `de-x-${i}`).format(NOW))),
+    leftBy(repeat((i) => DateFormat.getDateInstance('medium', `de-x-${i}`).format(NOW))),
   'A million distinct date patterns': () =>
-    heapAfter(repeat((i) => new SimpleDateFormat(`d MMM y ${i}`, 'de').format(NOW))),
+    leftBy(repeat((i) => new SimpleDateFormat(`d MMM y ${i}`, 'de').format(NOW))),
   'A million distinct messages': () =>
-    heapAfter(repeat((i) => new MessageFormat(`${i} {n, number, #,##0 '${i}'}`, 'de').format({ n: i }))),
+    leftBy(repeat((i) => new MessageFormat(`${i} {n, number, #,##0 '${i}'}`, 'de').format({ n: i }))),
 };
 
 const THIS_FILE = fileURLToPath(import.meta.url);
 
-export function measureMemory() {
-  return Object.keys(USES).map((name) => [
-    name,
-    Number(execFileSync(process.execPath, ['--expose-gc', THIS_FILE, name])),
-  ]);
+export function measureMemory(match) {
+  const measure = (name) =>
+    JSON.parse(execFileSync(process.execPath, [...process.execArgv, '--expose-gc', THIS_FILE, name]));
+  return Object.keys(USES)
+    .filter((name) => match.test(name))
+    .map((name) => [name, ...measure(name)]);
 }
 
 if (process.argv[1] === THIS_FILE) {

@@ -20,12 +20,9 @@ const { values: flags, positionals } = parseArgs({
 const match = new RegExp(flags.match, 'i');
 const turns = (usual) => Number(flags.turns ?? usual);
 
-function printFigures(title, unit, figures) {
-  printTable(
-    title,
-    ['What', unit],
-    figures.map(([name, value]) => [name, value.toFixed(1)]),
-  );
+function printFigures(title, units, figures) {
+  const rows = figures.map(([name, ...values]) => [name, ...values.map((value) => value.toFixed(1))]);
+  printTable(title, ['What', ...units], rows);
 }
 
 const sweep = (areas) => runSweep(areas, { ...flags, match, turns: turns(100) });
@@ -36,10 +33,11 @@ const SECTIONS = {
     (await import('./headline.js')).runHeadline({ match, turns: turns(600), java: !flags['no-java'] }),
   sweep: () => sweep(AREAS),
   startup: async () =>
-    printFigures('A new process', 'Over an empty one, ms', (await import('./startup.js')).measureStartup()),
+    printFigures('A new process', ['Over an empty one, ms'], (await import('./startup.js')).measureStartup()),
   growth: async () =>
-    printFigures('Ten times the size', 'Times as long', (await import('./growth.js')).measureGrowth()),
-  memory: async () => printFigures('Memory', 'Left behind, kB', (await import('./memory.js')).measureMemory()),
+    printFigures('Ten times the size', ['Times as long'], (await import('./growth.js')).measureGrowth()),
+  memory: async () =>
+    printFigures('Memory', ['Heap, kB', 'Outside it, kB'], (await import('./memory.js')).measureMemory(match)),
 };
 
 // The million calls of `memory` take minutes, so they run only when asked for.

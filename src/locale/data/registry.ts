@@ -31,7 +31,7 @@ export function announceChange(): void {
   for (const listener of listeners) listener();
 }
 
-/** Sets the function by which a server reads a pack at its first use. */
+/** Sets the function by which a server finds a pack. */
 export function setLoader(read: (key: string) => unknown): void {
   loader = read;
 }
@@ -42,7 +42,5 @@ export function hasEveryPack(): boolean {
 }
 
 export function findPack<T>(key: string): T | undefined {
-  let pack = packs.get(key);
-  if (pack === undefined && (pack = loader?.(key)) !== undefined) packs.set(key, pack);
-  return pack as T | undefined;
+  return (packs.get(key) ?? loader?.(key)) as T | undefined;
 }
