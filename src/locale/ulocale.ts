@@ -118,7 +118,9 @@ export class ULocale {
 
   /** Replaces outdated subtags, so that `iw` is `he` and `sh` is `sr_Latn`. Table `aliases`. */
   static createCanonical(locale: SingleLocale): ULocale {
-    return new ULocale(nameOf(ALIASES.require().canonicalize(ULocale.forLanguageTag(localeText(locale)).#id)));
+    const given = ULocale.forLanguageTag(localeText(locale));
+    const id = ALIASES.require().canonicalize(given.#id);
+    return id === given.#id ? given : new ULocale(nameOf(id));
   }
 
   /** The name of the locale that {@link createCanonical} gives. */

@@ -86,20 +86,26 @@ function splitDialect(style: NameStyle, id: LocaleId): [name: string | undefined
 export function localeName(style: NameStyle, id: LocaleId): string | undefined {
   const { pattern, separator } = style.data;
   const [name, script, region] = splitDialect(style, id);
-  const subtags = { script, region, variant: variantOf(id) };
-  const qualifiers = [
-    ...Object.entries(subtags)
-      .filter(([, code]) => code)
-      .map(([kind, code]) => subtagName(style, kind as SubtagKind, code) ?? (style.isStrict ? undefined : code)),
-    ...legacyKeywords(id).map(([keyword, value]) => keywordText(style, keyword, value)),
-  ];
+  const qualifiers: (string | undefined)[] = [];
+  const add = (kind: SubtagKind, code: string): void => {
+    if (code) qualifiers.push(subtagName(style, kind, code) ?? (style.isStrict ? undefined : code));
+  };
+  add('script', script);
+  add('region', region);
+  add('variant', variantOf(id));
+  for (const [keyword, value] of legacyKeywords(id)) qualifiers.push(keywordText(style, keyword, value));
   if (!qualifiers.every((text) => text !== undefined)) return undefined;
   if (!name || !qualifiers.length) return name;
 
   // Parentheses within the pattern's own become square brackets.
-  const [open, close, innerOpen, innerClose] = pattern.includes('（') ? '（）［］' : '()[]';
+  const brackets = pattern.includes('（') ? '（）［］' : '()[]';
+  const [open, close] = [brackets[0]!, brackets[1]!];
   const joined = qualifiers
-    .map((text) => text.replaceAll(open!, innerOpen!).replaceAll(close!, innerClose!))
+    .map((text) =>
+      text.includes(open) || text.includes(close)
+        ? text.replaceAll(open, brackets[2]!).replaceAll(close, brackets[3]!)
+        : text,
+    )
     .reduce((before, text) => fillPlaces(separator, before, text));
   return fillPlaces(pattern, name, joined);
 }

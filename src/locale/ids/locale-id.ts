@@ -85,5 +85,7 @@ export function parseLocaleId(text: string): LocaleId {
 }
 
 export function joinSubtags(...subtags: readonly (string | undefined)[]): string {
-  return subtags.filter(Boolean).join('-');
+  let tag = '';
+  for (const subtag of subtags) if (subtag) tag += tag ? `-${subtag}` : subtag;
+  return tag;
 }

@@ -44,6 +44,7 @@ const compoundRules = /* @__PURE__ */ memoize((aliases: AliasTable['language']):
 
 function matches({ from }: LanguageRule, id: LocaleId): boolean {
   return (
+    from.variants.length <= id.variants.length &&
     (!from.language || from.language === id.language) &&
     (!from.region || from.region === id.region) &&
     from.variants.every((variant) => id.variants.includes(variant))
@@ -84,6 +85,7 @@ export function canonicalize(id: LocaleId): LocaleId {
   if (script) return canonicalize({ ...id, script });
   const successors = own(aliases.region, id.region)?.split(' ');
   if (successors) return canonicalize({ ...id, region: chooseSuccessor(id, successors) });
+  if (!id.variants.length) return id;
   const variants = id.variants.map((variant) => own(aliases.variant, variant) ?? variant);
   return { ...id, variants: [...new Set(variants)].sort() };
 }

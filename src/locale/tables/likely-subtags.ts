@@ -1,7 +1,7 @@
 // https://unicode.org/reports/tr35/#Likely_Subtags
 import { own } from '../../core/arguments.js';
 import { memoize } from '../../core/cache.js';
-import { joinSubtags, type LocaleId } from '../ids/locale-id.js';
+import type { LocaleId } from '../ids/locale-id.js';
 import type { LikelySubtagTable } from '../data/pack-types.js';
 import { requirePack } from '../data/require-pack.js';
 import { LIKELY_SUBTAGS } from '../features.js';
@@ -16,19 +16,24 @@ const languagesOf = /* @__PURE__ */ memoize(
 export function maximize(id: LocaleId): LocaleId {
   const table = requirePack<LikelySubtagTable>('table/likely-subtags', 'The table "likely-subtags"');
   const language = id.language || 'und';
-  const [script, region] = [id.script.replace('Zzzz', ''), id.region.replace('ZZ', '')];
+  const script = id.script === 'Zzzz' ? '' : id.script;
+  const region = id.region === 'ZZ' ? '' : id.region;
+  const listed = (subtags: string): string | undefined => subtags && own(table.tags, `${language}-${subtags}`);
   const rest = languagesOf(table).get(language);
   const likely =
-    [joinSubtags(script, region), script, region]
-      .map((subtags) => own(table.tags, `${language}-${subtags}`))
-      .find(Boolean) ?? (rest ? `${language}-${rest}` : own(table.tags, language));
+    (script && region && listed(`${script}-${region}`)) ||
+    listed(script) ||
+    listed(region) ||
+    (rest ? `${language}-${rest}` : own(table.tags, language));
   if (!likely) return id;
-  const [likelyLanguage, likelyScript, likelyRegion] = likely.split('-') as [string, string, string];
+  // A script has four letters.
+  const end = likely.indexOf('-');
   return {
-    ...id,
-    language: likelyLanguage,
-    script: script || likelyScript,
-    region: region || likelyRegion,
+    language: likely.slice(0, end),
+    script: script || likely.slice(end + 1, end + 5),
+    region: region || likely.slice(end + 6),
+    variants: id.variants,
+    keywords: id.keywords,
   };
 }
 

@@ -8,15 +8,15 @@ export function minimize(
   keep: 'script' | 'region' = 'region',
 ): LocaleId {
   const likely = maximize(id);
-  const full = { ...likely, language: id.language || likely.language };
-  const bare = { ...full, script: '', region: '' };
-  const trials = [
-    { ...bare, region: full.region },
-    { ...bare, script: full.script },
-  ];
+  const { script, region } = likely;
+  const language = id.language || likely.language;
+  const { variants, keywords } = id;
+  const candidate = (script: string, region: string): LocaleId => ({ language, script, region, variants, keywords });
+  const trials = [candidate('', region), candidate(script, '')];
   const givesFull = (trial: LocaleId): boolean => {
-    const { script, region } = maximize(trial);
-    return script === full.script && region === full.region;
+    const full = maximize(trial);
+    return full.script === script && full.region === region;
   };
-  return [bare, ...(keep === 'region' ? trials : trials.reverse())].find(givesFull) ?? full;
+  const shortest = [candidate('', ''), ...(keep === 'region' ? trials : trials.reverse())].find(givesFull);
+  return shortest ?? candidate(script, region);
 }
