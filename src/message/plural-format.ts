@@ -15,6 +15,8 @@ import { checkCount, exactIndex, keywordIndex, lessOffset, type Count } from './
 
 class PluralSettings {
   readonly cases: Branches;
+  /** The texts around the `#`s of each case. */
+  readonly texts: readonly (readonly string[])[];
 
   constructor(
     readonly locale: ULocale,
@@ -23,6 +25,7 @@ class PluralSettings {
     readonly pattern: string,
   ) {
     this.cases = parseBranches(pattern, 'plural');
+    this.texts = this.cases.branches.map((branch) => textsAround(pattern, branch));
   }
 }
 
@@ -139,14 +142,14 @@ export class PluralFormat extends Format {
     );
   }
 
-  #choose(number: unknown): [texts: string[], count: Count] {
-    const { pattern, cases, rules, numbers } = this.#settings;
+  #choose(number: unknown): [texts: readonly string[], count: Count] {
+    const { texts, cases, rules, numbers } = this.#settings;
     const given = checkCount(number, 'count');
     const count = lessOffset(given, cases.offset);
     const shown = { [OPERANDS]: () => numbers[OPERANDS](count) } as FormattedNumber;
     const exact = exactIndex(cases.branches, given);
     const index = exact < 0 ? keywordIndex(cases.branches, rules.select(shown)) : exact;
-    return [textsAround(pattern, cases.branches[index]!), count];
+    return [texts[index]!, count];
   }
 
   #with(numbers: NumberFormat, pattern: string): PluralFormat {

@@ -32,10 +32,11 @@ export class SelectFormat extends Format {
   /** The text of the keyword's case, or else of `other`. */
   format(keyword: string): string {
     checkThis(this);
-    if (!/^[^\p{Pat_Syn}\p{Pat_WS}]+$/u.test(checkString(keyword, 'keyword'))) {
+    const { selector, start, end } = this.#branches[keywordIndex(this.#branches, keyword)]!;
+    // The pattern's own keywords are sound.
+    if (keyword !== selector && !/^[^\p{Pat_Syn}\p{Pat_WS}]+$/u.test(checkString(keyword, 'keyword'))) {
       throw illegal('keyword', keyword, 'a word without spaces or punctuation');
     }
-    const { start, end } = this.#branches[keywordIndex(this.#branches, keyword)]!;
     return this.#pattern.slice(start, end);
   }
 

@@ -76,7 +76,8 @@ function tagWriter({ name, nodes }: Tag, scope: Scope): ValueWriter {
     const text = write(output?.chunks && chunksOutput(chunks));
     const rendered: unknown = render(text ? [text] : chunks);
     let written = '';
-    for (const chunk of [rendered].flat()) written += writeValue(name, chunk, output, 'tag');
+    for (const chunk of Array.isArray(rendered) ? (rendered as unknown[]) : [rendered])
+      written += writeValue(name, chunk, output, 'tag');
     return written;
   };
 }

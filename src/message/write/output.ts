@@ -25,6 +25,12 @@ export interface Output {
   formatted(name: string, value: unknown, format: ArgumentFormat): void;
 }
 
+function inArgument(part: FormatPart, argument: string): MessagePart {
+  // Copying is slow, so it is left for a part with more to it, as from a relative time.
+  for (const key in part) if (key !== 'type' && key !== 'value') return Object.assign({}, part, { argument });
+  return { type: part.type, value: part.value, argument };
+}
+
 export function partsOutput(parts: MessagePart[]): Output {
   const output: Output = {
     literal(text) {
@@ -38,8 +44,7 @@ export function partsOutput(parts: MessagePart[]): Output {
     },
     formatted(argument, value, format) {
       const own = format.formatToParts?.(value);
-      // In V8 a spread with a property added takes several times the memory.
-      if (own) for (const part of own) parts.push(Object.assign({}, part, { argument }));
+      if (own) for (const part of own) parts.push(inArgument(part, argument));
       else output.value(argument, format.format(value), 'argument');
     },
   };
