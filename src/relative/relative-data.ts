@@ -1,6 +1,7 @@
 // The part `relative`. https://www.unicode.org/reports/tr35/tr35-dates.html#Calendar_Fields
 import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import { LocalePart } from '../locale/data/part.js';
+import type { RelativeDateTimeUnit } from './relative-enums.js';
 
 /** The length of the wording: "in 3 months", "in 3 mo." or "in 3mo". */
 export type RelativeStyle = 'long' | 'short' | 'narrow';
@@ -29,6 +30,7 @@ export type Phrase = readonly [before: string, after?: string];
 
 /** One unit in one style. The phrases are indexed by `pluralIndex`. */
 export interface UnitWording {
+  readonly unit: RelativeDateTimeUnit;
   /** In the order of `Direction`: for the offsets from -2 to 2, and then the name. Empty where the locale has none. */
   readonly words: readonly string[];
   readonly past: readonly Phrase[];
@@ -48,15 +50,14 @@ export function toPhrase(text: string): Phrase {
   return text.split(/\{0\}(.*)/s, 2) as [string, string?];
 }
 
-/** `unit` is a value of RelativeDateTimeUnit. */
-export function unitWording(locale: ResolvedLocale, style: RelativeStyle, unit: string): UnitWording {
+export function unitWording(locale: ResolvedLocale, style: RelativeStyle, unit: RelativeDateTimeUnit): UnitWording {
   const rows = relativePart.data(locale).units[unit]!.map((row) => row.split('~'));
   const fields = rows
     .slice(0, RELATIVE_STYLES.indexOf(style) + 1)
     .reduce((wider, row) => wider.map((text, i) => row[i] || text))
     .map((text) => text.replace(/\{([12])\}/g, (_, row: number) => rows[row - 1]![NAME]!));
   const [past, future, plain] = fields.splice(NAME + 1).map((forms) => forms.split('|').map(toPhrase));
-  return { words: fields, past: past!, future: future!, plain: plain! };
+  return { unit, words: fields, past: past!, future: future!, plain: plain! };
 }
 
 export function dateTimeGlue(locale: ResolvedLocale): string {

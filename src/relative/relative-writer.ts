@@ -25,11 +25,6 @@ export interface RelativeTimePart extends FormatPart {
 /** Words alone, or `null` where the locale has none, or a phrase with its number. */
 export type Choice = string | null | { phrase: Phrase; quantity: NumberInput; unit: RelativeDateTimeUnit };
 
-interface Unit {
-  readonly name: RelativeDateTimeUnit;
-  readonly wording: UnitWording;
-}
-
 const DIRECTIONS: readonly unknown[] = /* @__PURE__ */ Object.values(Direction);
 
 /** An offset this close to a whole number counts as that number, as in ICU. */
@@ -43,9 +38,9 @@ export class RelativeWriter {
   readonly #rules: readonly PluralRule[];
   readonly #wholes: WholePlurals;
   // By the caller's value, so that a unit is checked only the first time.
-  readonly #relativeUnits = new Map<unknown, Unit>();
-  readonly #absoluteUnits = new Map<unknown, Unit>();
-  readonly #offsetUnits = new Map<unknown, Unit>();
+  readonly #relativeUnits = new Map<unknown, UnitWording>();
+  readonly #absoluteUnits = new Map<unknown, UnitWording>();
+  readonly #offsetUnits = new Map<unknown, UnitWording>();
 
   constructor(locale: ResolvedLocale, style: RelativeStyle, numbers: NumberWriter, isCapitalized: boolean) {
     this.#locale = locale;
@@ -64,7 +59,12 @@ export class RelativeWriter {
   }
 
   numeric(offset: NumberInput, given: unknown): Choice {
-    return this.#signed(offset, this.#unit(this.#offsetUnits, RelativeDateTimeUnit, given));
+    const unit = this.#unit(this.#offsetUnits, RelativeDateTimeUnit, given);
+    if (typeof offset === 'number' && Number.isFinite(offset)) {
+      return this.#phrase(unit, Math.abs(offset), offset < 0 || Object.is(offset, -0));
+    }
+    const value = toDecimal(offset);
+    return this.#phrase(unit, decimalText({ ...value, negative: false }), value.negative);
   }
 
   text(choice: Choice): string | null {
@@ -101,7 +101,7 @@ export class RelativeWriter {
 
   /** `place` is that of the direction. */
   #named(place: number, given: unknown): Choice {
-    const { words } = this.#unit(this.#absoluteUnits, AbsoluteUnit, given).wording;
+    const { words } = this.#unit(this.#absoluteUnits, AbsoluteUnit, given);
     if (given !== 'now') return words[place] || null;
     if (place !== NAME) throw illegal('direction', DIRECTIONS[place], 'plain with the unit now');
     return words[PRESENT] || null;
@@ -110,40 +110,29 @@ export class RelativeWriter {
   /** Words where the locale has them, and otherwise a number. */
   #nearest(offset: NumberInput, given: unknown): Choice {
     if (typeof offset === 'string' && /^[a-z]/i.test(offset)) checkOneOf(offset, Direction, 'direction');
-    const unit = this.#unit(this.#offsetUnits, RelativeDateTimeUnit, given);
-    // This comes first, since it refuses what is no number.
-    const numeric = this.#signed(offset, unit);
+    // This comes first, since it refuses a wrong number or unit.
+    const numeric = this.numeric(offset, given);
     const value = Number(offset);
     const percent = Math.floor(Math.abs(value) * 100 + WHOLE_TOLERANCE_PERCENT);
     if (percent > 200 || percent % 100) return numeric;
-    return unit.wording.words[PRESENT + Math.round(value)] || numeric;
+    return this.#offsetUnits.get(given)!.words[PRESENT + Math.round(value)] || numeric;
   }
 
-  #unit(known: Map<unknown, Unit>, allowed: Readonly<Record<string, string>>, given: unknown): Unit {
+  #unit(known: Map<unknown, UnitWording>, allowed: Readonly<Record<string, string>>, given: unknown): UnitWording {
     let unit = known.get(given);
     if (!unit) {
-      const name = checkOneOf(given, allowed, 'unit')
-        .replace(/s$/, '')
-        .replace('now', 'second') as RelativeDateTimeUnit;
-      known.set(given, (unit = { name, wording: unitWording(this.#locale, this.#style, name) }));
+      const name = checkOneOf(given, allowed, 'unit').replace(/s$/, '').replace('now', 'second');
+      known.set(given, (unit = unitWording(this.#locale, this.#style, name as RelativeDateTimeUnit)));
     }
     return unit;
   }
 
-  #signed(offset: NumberInput, unit: Unit): Choice {
-    if (typeof offset === 'number' && Number.isFinite(offset)) {
-      return this.#phrase(unit, Math.abs(offset), offset < 0 || Object.is(offset, -0));
-    }
-    const value = toDecimal(offset);
-    return this.#phrase(unit, decimalText({ ...value, negative: false }), value.negative);
-  }
-
-  #phrase({ name, wording }: Unit, quantity: NumberInput, isPast: boolean): Choice {
+  #phrase({ unit, past, future }: UnitWording, quantity: NumberInput, isPast: boolean): Choice {
     const operands = this.#numbers.operands(quantity);
     // The table is for numbers that show no fraction digits and no exponent.
     let rule = operands[2] || operands[6] ? -1 : wholePluralIndex(this.#wholes, operands[0]);
     if (rule < 0) rule = pluralIndex(this.#rules, operands);
-    return { phrase: (isPast ? wording.past : wording.future)[rule]!, quantity, unit: name };
+    return { phrase: (isPast ? past : future)[rule]!, quantity, unit };
   }
 
   #inContext(text: string): string {

@@ -4,46 +4,69 @@ import { memoize } from '../../core/cache.js';
 import { joinParts, type FormatPart } from '../../core/parts.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { localeDigits, type Digits } from '../../locale/numbering-system.js';
+import { fromUnits, nearestUnits, type UnitScale } from '../decimal/binary-rounding.js';
 import { round, toDecimal, type NumberInput } from '../decimal/decimal.js';
-import { toRoundedNumber, type Rounding } from '../decimal/rounded-number.js';
-import { digitOperands, integerOperands } from '../plural/plural-select.js';
-import { digitParts, pushField, surrounded, writeDigits, writeInteger, type DigitLayout } from './digits.js';
+import { toRoundedNumber, type RoundedNumber } from '../decimal/rounded-number.js';
+import { digitOperands, integerOperands, type PluralOperands } from '../plural/plural-select.js';
+import { digitParts, pushField, surrounded, writeDigits, type DigitLayout } from './digits.js';
 import type { NumberWriter } from './number-writer.js';
 
 export type AffixParts = readonly [prefix: readonly FormatPart[], suffix: readonly FormatPart[]];
 
 export interface PlainStyle {
-  readonly rounding: Rounding;
-  /** Whether `rounding` leaves a whole number as it is, so that a count can skip it. */
-  readonly keepsWholeNumbers: boolean;
+  readonly maxFraction: number;
+  /** The power of ten by which a number is multiplied first: 2 for percent. */
+  readonly power: number;
   readonly layout: DigitLayout;
   readonly positive: AffixParts;
   readonly negative: AffixParts;
 }
 
 /** It refuses NaN and the infinities. */
-export function plainWriter({ rounding, keepsWholeNumbers, layout, positive, negative }: PlainStyle): NumberWriter {
-  const [prefix, suffix, negativePrefix, negativeSuffix] = [...positive, ...negative].map(joinParts);
-  const isCount = (value: NumberInput): value is number =>
-    keepsWholeNumbers && Number.isSafeInteger(value) && (value as number) > 0;
-  return {
-    format(value) {
-      if (isCount(value)) return prefix! + writeInteger(`${value}`, layout) + suffix!;
-      const rounded = rounding(value);
-      const digits = writeDigits(rounded, layout);
-      return rounded.negative ? negativePrefix! + digits + negativeSuffix! : prefix! + digits + suffix!;
-    },
-    formatToParts(value) {
-      const rounded = rounding(value);
-      const [before, after] = rounded.negative ? negative : positive;
-      return surrounded(before, digitParts(rounded, layout), after);
-    },
-    operands(value) {
-      if (isCount(value)) return integerOperands(value);
-      const { integer, fraction } = rounding(value);
-      return digitOperands(integer, fraction);
-    },
-  };
+export class PlainWriter implements NumberWriter {
+  readonly #style: PlainStyle;
+  readonly #scale: UnitScale;
+  readonly #toUnits: number;
+  /** The prefix and the suffix of a positive number, and then of a negative one. */
+  readonly #texts: readonly string[];
+
+  constructor(style: PlainStyle) {
+    const { maxFraction: places, power, positive, negative } = style;
+    this.#style = style;
+    this.#scale = { places, unitsInOne: 10 ** places, minFraction: 0, wholeZeros: '', exponent: 0 };
+    this.#toUnits = 10 ** (places + power);
+    this.#texts = [...positive, ...negative].map(joinParts);
+  }
+
+  format(value: NumberInput): string {
+    const rounded = this.#round(value);
+    const side = rounded.negative ? 2 : 0;
+    return this.#texts[side]! + writeDigits(rounded, this.#style.layout) + this.#texts[side + 1]!;
+  }
+
+  formatToParts(value: NumberInput): FormatPart[] {
+    const { positive, negative, layout } = this.#style;
+    const rounded = this.#round(value);
+    const [before, after] = rounded.negative ? negative : positive;
+    return surrounded(before, digitParts(rounded, layout), after);
+  }
+
+  operands(value: NumberInput): PluralOperands {
+    if (this.#isCount(value)) return integerOperands(value as number);
+    const { integer, fraction } = this.#round(value);
+    return digitOperands(integer, fraction);
+  }
+
+  #isCount(value: NumberInput): boolean {
+    return !this.#style.power && Number.isSafeInteger(value) && (value as number) > 0;
+  }
+
+  #round(value: NumberInput): RoundedNumber {
+    if (this.#isCount(value)) return { negative: false, integer: `${value}`, fraction: '', exponent: 0 };
+    const units = typeof value === 'number' ? nearestUnits(Math.abs(value) * this.#toUnits) : NaN;
+    if (units >= 0) return fromUnits(value as number, units, this.#scale);
+    return toRoundedNumber(round(toDecimal(value, this.#style.power), this.#scale.places));
+  }
 }
 
 const DEFAULT_MAX_FRACTION = 3;
@@ -52,9 +75,9 @@ const DEFAULT_MAX_FRACTION = 3;
 export function basicWriter(layout: Digits): NumberWriter {
   const minus: FormatPart[] = [];
   pushField(minus, 'minusSign', layout.minus);
-  return plainWriter({
-    rounding: (value) => toRoundedNumber(round(toDecimal(value), DEFAULT_MAX_FRACTION)),
-    keepsWholeNumbers: true,
+  return new PlainWriter({
+    maxFraction: DEFAULT_MAX_FRACTION,
+    power: 0,
     layout,
     positive: [[], []],
     negative: [minus, []],
@@ -63,5 +86,5 @@ export function basicWriter(layout: Digits): NumberWriter {
 
 /** The style of `NumberFormat.getInstance(locale)`, which groups "1.234" even in Spanish. */
 export const basicNumberWriter = /* @__PURE__ */ memoize((locale: ResolvedLocale) =>
-  basicWriter({ ...localeDigits(locale), minGrouping: 1 }),
+  basicWriter(Object.assign(localeDigits(locale), { minGrouping: 1 })),
 );

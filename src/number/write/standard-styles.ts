@@ -3,14 +3,12 @@
 import { joinParts, pushLiteral, type FormatPart } from '../../core/parts.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { localeDigits } from '../../locale/numbering-system.js';
-import { fromUnits, nearestUnits } from '../decimal/binary-rounding.js';
-import { isNonFinite, round, toDecimal } from '../decimal/decimal.js';
-import { toRoundedNumber, type Rounding } from '../decimal/rounded-number.js';
+import { isNonFinite } from '../decimal/decimal.js';
 import { systemData } from '../number-data.js';
 import { integerOperands } from '../plural/plural-select.js';
 import { pushField, surrounded } from './digits.js';
 import type { NumberWriter } from './number-writer.js';
-import { plainWriter, type AffixParts } from './plain-writer.js';
+import { PlainWriter, type AffixParts } from './plain-writer.js';
 
 export type StandardStyle = 'number' | 'integer' | 'percent';
 
@@ -38,23 +36,14 @@ export function standardWriter(locale: ResolvedLocale, style: StandardStyle): Nu
     .slice(1)
     .map(({ length }) => length);
   const [primary = 0, secondary = primary] = groupSizes.reverse();
-  const maxFraction = style === 'integer' ? 0 : fraction.length;
-  const power = isPercent ? 2 : 0;
-  const scale = { places: maxFraction, unitsInOne: 10 ** maxFraction, minFraction: 0, wholeZeros: '', exponent: 0 };
-  const toUnits = 10 ** (maxFraction + power);
-  const rounding: Rounding = (value) => {
-    const units = typeof value === 'number' ? nearestUnits(Math.abs(value) * toUnits) : NaN;
-    if (units >= 0) return fromUnits(value as number, units, scale);
-    return toRoundedNumber(round(toDecimal(value, power), maxFraction));
-  };
   const plainStyle = {
-    rounding,
-    keepsWholeNumbers: !isPercent,
-    layout: { ...digits, primary, secondary, minGrouping: 1 },
+    maxFraction: style === 'integer' ? 0 : fraction.length,
+    power: isPercent ? 2 : 0,
+    layout: Object.assign(digits, { primary, secondary, minGrouping: 1 }),
     positive: readAffixes(positive, symbols.percent, digits.minus),
     negative: readAffixes(negative, symbols.percent, digits.minus),
   };
-  const { format, formatToParts, operands } = plainWriter(plainStyle);
+  const plain = new PlainWriter(plainStyle);
 
   function symbolParts(value: number): FormatPart[] {
     const [before, after] = value < 0 ? plainStyle.negative : plainStyle.positive;
@@ -63,8 +52,8 @@ export function standardWriter(locale: ResolvedLocale, style: StandardStyle): Nu
   }
 
   return {
-    format: (value) => (isNonFinite(value) ? joinParts(symbolParts(value)) : format(value)),
-    formatToParts: (value) => (isNonFinite(value) ? symbolParts(value) : formatToParts(value)),
-    operands: (value) => (isNonFinite(value) ? integerOperands(NaN) : operands(value)),
+    format: (value) => (isNonFinite(value) ? joinParts(symbolParts(value)) : plain.format(value)),
+    formatToParts: (value) => (isNonFinite(value) ? symbolParts(value) : plain.formatToParts(value)),
+    operands: (value) => (isNonFinite(value) ? integerOperands(NaN) : plain.operands(value)),
   };
 }

@@ -1,21 +1,33 @@
 // Counts of elapsed time, and their wording.
 import { checkString, illegal, own } from '../../core/arguments.js';
+import { memoize } from '../../core/cache.js';
 import { capitalize, needsCapital } from '../../core/capitalization.js';
 import { pushLiteral } from '../../core/parts.js';
 import { localeDigits } from '../../locale/numbering-system.js';
-import { integerOperands, localePluralRules, pluralIndex } from '../../number/plural/plural-select.js';
+import {
+  integerOperands,
+  localePluralRules,
+  pluralForm,
+  pluralIndex,
+  type PluralRule,
+} from '../../number/plural/plural-select.js';
 import { integerParts, writeInteger, type DigitLayout } from '../../number/write/digits.js';
 import { PRESENT, relativePart, toPhrase, unitWording, type Phrase, type UnitWording } from '../relative-data.js';
 import { lengthOf, UNIT_LENGTHS } from './styles.js';
 import type { Counts, Label, ScaleStep, StepWriter, Tense, TimeAgoSettings } from './time-ago-settings.js';
-import type { TimeAgoPart, TimeAgoStepInput } from './types.js';
+import type { TimeAgoPart, TimeAgoStepInput, TimeAgoUnit } from './types.js';
 
-type PhraseChooser = (count: number) => Phrase;
-/** The choosers for the past and the future, each made at its first use. */
-type Sides = [past?: PhraseChooser, future?: PhraseChooser];
+/** The phrases by plural rule, or a function where the user chooses among them. */
+type Phrases = readonly Phrase[] | ((count: number) => Phrase);
+/** For the past and the future, each made at its first use. */
+type Sides = [past?: Phrases, future?: Phrases];
 
 /** Nearly all counts are below this. A table serves them, since some languages' rules take as long as all the rest. */
 const USUAL_COUNTS = 60;
+
+const usualRulesOf = /* @__PURE__ */ memoize((rules: readonly PluralRule[]) =>
+  Array.from({ length: USUAL_COUNTS }, (_, count) => pluralIndex(rules, integerOperands(count))),
+);
 
 /** When the distance to the date will next leave the range from `low` up to but excluding `high`, or reach zero. */
 export function leavesRange(date: number, now: number, low: number, high: number): number {
@@ -26,6 +38,8 @@ export class CountWriter implements Counts {
   readonly #settings: TimeAgoSettings;
   readonly #digits: DigitLayout;
   readonly #isCapitalized: boolean;
+  readonly #rules: readonly PluralRule[];
+  readonly #usualRules: readonly number[];
   readonly #sides: Record<string, Sides> = {};
   readonly #wordings: Record<string, UnitWording> = {};
 
@@ -33,6 +47,8 @@ export class CountWriter implements Counts {
     this.#settings = settings;
     this.#digits = Object.assign(localeDigits(settings.locale), { minGrouping: 1 });
     this.#isCapitalized = needsCapital(settings.context, relativePart.data(settings.locale).capitals);
+    this.#rules = localePluralRules(settings.locale);
+    this.#usualRules = usualRulesOf(this.#rules);
   }
 
   writer(step: ScaleStep): StepWriter {
@@ -78,8 +94,9 @@ export class CountWriter implements Counts {
 
   #count(sides: Sides, unit: string, value: number, isFuture: boolean): Label {
     const count = Math.abs(value);
-    const choosePhrase = (sides[isFuture ? 1 : 0] ??= this.#chooser(unit, isFuture ? 'future' : 'past'));
-    const phrase = choosePhrase(count);
+    const phrases = (sides[isFuture ? 1 : 0] ??= this.#phrases(unit, isFuture ? 'future' : 'past'));
+    const rule = this.#usualRules[count] ?? pluralIndex(this.#rules, integerOperands(count));
+    const phrase = typeof phrases === 'function' ? phrases(count) : phrases[rule]!;
     const before = this.#inContext(phrase[0]);
     const after = phrase[1];
     if (after === undefined) return { text: before, value, unit };
@@ -87,8 +104,7 @@ export class CountWriter implements Counts {
     const parts = (): TimeAgoPart[] => {
       const pieces: TimeAgoPart[] = [];
       pushLiteral(pieces, before);
-      for (const part of integerParts(integer, this.#digits))
-        pieces.push({ type: part.type, value: part.value, unit });
+      for (const part of integerParts(integer, this.#digits)) pieces.push({ type: part.type, value: part.value, unit });
       pushLiteral(pieces, after);
       return pieces;
     };
@@ -97,36 +113,24 @@ export class CountWriter implements Counts {
 
   #wording(unit: string): UnitWording {
     const { locale, width } = this.#settings;
-    return (this.#wordings[unit] ??= unitWording(locale, width === 'mini' ? 'narrow' : width, unit));
+    return (this.#wordings[unit] ??= unitWording(locale, width === 'mini' ? 'narrow' : width, unit as TimeAgoUnit));
   }
 
-  #chooser(unit: string, side: Tense): PhraseChooser {
+  #phrases(unit: string, side: Tense): Phrases {
     const { locale, labels, plural, isPlain, width, style } = this.#settings;
     const tense = isPlain ? 'plain' : side;
-    const rules = localePluralRules(locale);
-    const ruleOf = (count: number): number => pluralIndex(rules, integerOperands(count));
     let forms = own(labels, unit)?.[tense];
+    if (plural && typeof forms === 'object') {
+      const given = forms;
+      return (count) => toPhrase(own(given, checkString(plural(count), 'plural category')) ?? given.other!);
+    }
     if (unit === 'now') {
       const isBare = width === 'mini' || style === 'calendar';
       forms ??= (!isBare && relativePart.data(locale).moment?.[tense]) || this.#wording('second').words[PRESENT]!;
     }
-    if (typeof forms === 'string') {
-      const phrase = toPhrase(forms);
-      return () => phrase;
-    }
-    if (forms) {
-      return (count) => {
-        const category = plural
-          ? checkString(plural(count), 'plural category')
-          : (rules[ruleOf(count)]?.[0] ?? 'other');
-        return toPhrase(own(forms, category) ?? forms.other!);
-      };
-    }
+    if (forms !== undefined) return [...this.#rules, ['other']].map(([name]) => toPhrase(pluralForm(forms, name)));
     if (!own(UNIT_LENGTHS, unit)) throw illegal('unit', unit, 'one that has a label or a format function');
-    const phrases = this.#wording(unit)[width === 'mini' ? 'plain' : tense];
-    const phraseOf = (count: number): Phrase => phrases[ruleOf(count)]!;
-    const usual = Array.from({ length: USUAL_COUNTS }, (_, count) => phraseOf(count));
-    return (count) => usual[count] ?? phraseOf(count);
+    return this.#wording(unit)[width === 'mini' ? 'plain' : tense];
   }
 
   #inContext(text: string): string {
