@@ -76,9 +76,14 @@ const compiledFor = /* @__PURE__ */ memoize(({ locale: tag, id }: Negotiated) =>
   });
 });
 
+let usualSettings: NumberSettings | undefined;
+
 function compile(locales: unknown, given: unknown): Compiled {
   const requested = canonicalizeLocaleList(locales);
   const options = coercedOptions(given);
+  if (given === undefined) {
+    return compiledFor(service.resolve(requested))((usualSettings ??= readNumberSettings(READER, options)));
+  }
   readLocaleMatcher(options);
   const negotiated = service.resolve(requested, readKeywordType(options.numberingSystem, 'numberingSystem'));
   return compiledFor(negotiated)(readNumberSettings(READER, options));

@@ -18,6 +18,10 @@ import { coercedOptions, readLocaleMatcher, SPEC_READER } from './spec/options.j
 
 const service = /* @__PURE__ */ new Service('plurals');
 
+interface Resolved {
+  pluralCategories: string[];
+}
+
 /** The sign does not count. */
 function haveSameDigits(rounding: Rounding, start: NumberInput, end: NumberInput): boolean {
   if (isNonFinite(start) || isNonFinite(end)) return false;
@@ -32,6 +36,7 @@ class OurPluralRules {
   readonly #settings: PluralSettings;
   readonly #rules: readonly PluralRule[];
   readonly #rounding: Rounding;
+  #resolved: Resolved | undefined;
 
   constructor(locales: unknown, given: unknown) {
     const requested = canonicalizeLocaleList(locales);
@@ -61,6 +66,12 @@ class OurPluralRules {
   }
 
   resolvedOptions(): object {
+    const resolved = { ...(this.#resolved ??= this.#resolve()) };
+    resolved.pluralCategories = resolved.pluralCategories.slice();
+    return resolved;
+  }
+
+  #resolve(): Resolved {
     const { type, notation, compactDisplay, digits } = this.#settings;
     const pluralCategories = CATEGORIES.filter((name) => name === 'other' || this.#rules.some(([key]) => key === name));
     return resolvedWithDigits({ locale: this.#tag, type, notation, compactDisplay }, digits, { pluralCategories });

@@ -1,5 +1,6 @@
 // https://tc39.es/ecma402/#relativetimeformat-objects
-import { localeDigits } from '../locale/numbering-system.js';
+import { memoize } from '../core/cache.js';
+import { numberingSystemName } from '../locale/numbering-system.js';
 import { intlRelativeWriter, readRelativeSettings, type RelativeSettings } from '../relative/intl-options.js';
 import { relativePart } from '../relative/relative-data.js';
 import { RelativeUnit } from '../relative/relative-enums.js';
@@ -18,6 +19,8 @@ import {
 } from './spec/options.js';
 
 const service = /* @__PURE__ */ new Service('relative', [NUMBERING_KEY]);
+
+const systemOf = /* @__PURE__ */ memoize(({ id }: Negotiated) => numberingSystemName(relativePart.resolve(id)));
 
 /** The singular of each unit, by its singular and its plural. */
 const UNITS = /* @__PURE__ */ (() => {
@@ -56,9 +59,8 @@ class OurRelativeTimeFormat {
   }
 
   resolvedOptions(): object {
-    const { locale, id } = this.#negotiated;
     const { style, numeric } = this.#settings;
-    return { locale, style, numeric, numberingSystem: localeDigits(relativePart.resolve(id)).name };
+    return { locale: this.#negotiated.locale, style, numeric, numberingSystem: systemOf(this.#negotiated) };
   }
 
   #choose(value: unknown, unit: unknown): Choice {

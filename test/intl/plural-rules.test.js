@@ -33,8 +33,10 @@ test("a range has the locale's category, unless its ends look the same", (t) => 
 });
 
 test('resolvedOptions lists the categories from zero to other', (t) => {
+  const rules = new PluralRules('en', { type: 'ordinal', maximumSignificantDigits: 2 });
+  rules.resolvedOptions().pluralCategories.pop();
   t.deepEqual(
-    Object.entries(new PluralRules('en', { type: 'ordinal', maximumSignificantDigits: 2 }).resolvedOptions()),
+    Object.entries(rules.resolvedOptions()),
     Object.entries({
       locale: 'en',
       type: 'ordinal',

@@ -63,9 +63,9 @@ export function toRange(start: unknown, end: unknown): [start: NumberInput, end:
 }
 
 /** The result of `resolvedOptions`: the digits come after `before`, and the rest of rounding after `between`. */
-export function resolvedWithDigits(before: object, digits: DigitSettings, between: object): object {
+export function resolvedWithDigits<T extends object>(before: object, digits: DigitSettings, between: T): T {
   const entries = Object.entries(digits);
   const rounding = entries.splice(entries.findIndex(([name]) => name === 'roundingIncrement'));
   const all = [...Object.entries(before), ...entries, ...Object.entries(between), ...rounding];
-  return Object.fromEntries(all.filter(([, value]) => value !== undefined));
+  return Object.fromEntries(all.filter(([, value]) => value !== undefined)) as T;
 }

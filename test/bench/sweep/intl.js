@@ -1,6 +1,7 @@
 import * as intl from 'icu4ts/intl';
 import { counts, decimals, draw, fractions } from '../inputs.js';
 import { job, using } from '../job.js';
+import { POLYFILLED } from '../polyfilled.js';
 
 const FORMAT = { target: 3 };
 const ONCE = { target: 10 };
@@ -27,6 +28,12 @@ function everyClass(className, options) {
     kept('resolvedOptions', className, options, counts, (instance) => instance.resolvedOptions(), { alike: false }),
     job(`${className}, supportedLocalesOf`, counts, supported(intl), supported(Intl)),
   ];
+}
+
+function localeString(name, owner, inputs, options, settings) {
+  const ours = (locale) => (value) => POLYFILLED[owner].toLocaleString.call(value, locale, options);
+  const theirs = (locale) => (value) => value.toLocaleString(locale, options);
+  return job(`${owner}'s toLocaleString, ${name}`, inputs, ours, theirs, settings);
 }
 
 const format = (instance, input) => instance.format(input);
@@ -58,6 +65,9 @@ export const JOBS = [
   kept('parts of a range', 'NumberFormat', EUROS, decimals, (instance, n) => instance.formatRangeToParts(n, 2 * n)),
   once('NumberFormat', EUROS, decimals, format),
   ...everyClass('NumberFormat', EUROS),
+  localeString('without options', 'Number', decimals),
+  localeString('without options', 'BigInt', counts.map(BigInt)),
+  localeString('currency', 'Number', decimals, EUROS, ONCE),
 
   kept('count', 'PluralRules', undefined, counts, select),
   kept('fraction', 'PluralRules', undefined, fractions, select),
