@@ -106,10 +106,11 @@ function resolvedOf({ tag, locale, settings }: Compiled): object {
 
 class OurNumberFormat {
   readonly #compiled: Compiled;
-  #format: ((value: unknown) => string) | undefined;
+  readonly #format: (value: unknown) => string;
 
   constructor(locales: unknown, options: unknown) {
-    this.#compiled = compile(locales, options);
+    const { writer } = (this.#compiled = compile(locales, options));
+    this.#format = (value) => writer.format(toMathematicalValue(value));
   }
 
   static supportedLocalesOf(locales: unknown, options: unknown = undefined): string[] {
@@ -117,9 +118,7 @@ class OurNumberFormat {
   }
 
   get format(): (value: unknown) => string {
-    const self = #compiled in this ? this : unwrap<OurNumberFormat>(this, OurNumberFormat);
-    const { writer } = self.#compiled;
-    return (self.#format ??= (value) => writer.format(toMathematicalValue(value)));
+    return (#format in this ? this : unwrap<OurNumberFormat>(this, OurNumberFormat)).#format;
   }
 
   formatToParts(value: unknown): FormatPart[] {

@@ -36,7 +36,8 @@ class OurPluralRules {
   readonly #settings: PluralSettings;
   readonly #rules: readonly PluralRule[];
   readonly #rounding: Rounding;
-  #resolved: Resolved | undefined;
+  // An object, since under React Native's Babel preset an instance that its user froze could not set a field.
+  readonly #known: { resolved?: Resolved } = {};
 
   constructor(locales: unknown, given: unknown) {
     const requested = canonicalizeLocaleList(locales);
@@ -66,7 +67,7 @@ class OurPluralRules {
   }
 
   resolvedOptions(): object {
-    const resolved = { ...(this.#resolved ??= this.#resolve()) };
+    const resolved = { ...(this.#known.resolved ??= this.#resolve()) };
     resolved.pluralCategories = resolved.pluralCategories.slice();
     return resolved;
   }
