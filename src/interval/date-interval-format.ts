@@ -1,6 +1,5 @@
 import type { Calendar } from '../calendar/calendar.js';
 import { checkBoolean, checkThis, illegal } from '../core/arguments.js';
-import { memoize } from '../core/cache.js';
 import type { CapitalizationContext } from '../core/display-context.js';
 import { Format } from '../core/format.js';
 import { toFormattedValue, type FormattedValue } from '../core/parts.js';
@@ -10,7 +9,6 @@ import { SEMANTIC_SKELETONS } from '../date/features.js';
 import type { SemanticSkeletonOptions } from '../date/semantic/semantic-options.js';
 import { skeletonSettings } from '../date/setup/factories.js';
 import { optionSettings } from '../date/setup/intl-options.js';
-import type { Layout } from '../date/setup/layout.js';
 import { skeletonOfLayout } from '../date/setup/layout-skeleton.js';
 import type { ZonedFields } from '../date/zoned-fields.js';
 import type { DateSettings } from '../date/setup/date-settings.js';
@@ -26,7 +24,7 @@ import { EXACT_FIELDS } from './features.js';
 import { DATE_INTERVAL_INFO, infoTables, tableOf } from './info-tables.js';
 import type { IntervalPart } from './interval-parts.js';
 import type { IntervalTable } from './patterns/interval-table.js';
-import { IntervalWriter } from './interval-writer.js';
+import { writersOf, type IntervalWriter } from './interval-writer.js';
 
 /** Tells an interval by its shape, so that a bundle has the class only if the program makes one. */
 function endsOf(interval: unknown): Ends {
@@ -34,10 +32,6 @@ function endsOf(interval: unknown): Ends {
   if (Array.isArray(ends)) return ends as unknown as Ends;
   throw illegal('interval', interval, 'a DateInterval, or two dates');
 }
-
-export const writersOf = /* @__PURE__ */ memoize((layout: Layout) =>
-  memoize((table: IntervalTable) => new IntervalWriter(layout, skeletonOfLayout(layout), table)),
-);
 
 /**
  * Formats the span between two dates, and shows once what they share.

@@ -1,4 +1,6 @@
+import { memoize } from '../core/cache.js';
 import type { Layout } from '../date/setup/layout.js';
+import { skeletonOfLayout } from '../date/setup/layout-skeleton.js';
 import type { ZonedFields } from '../date/zoned-fields.js';
 import { bestPattern, joiningTemplate } from '../pattern/generator/best-pattern.js';
 import { localeRules } from '../pattern/generator/generator-rules.js';
@@ -119,3 +121,7 @@ export class IntervalWriter {
     return new CompiledPresentation(presentation, this.#layout, this.#request);
   }
 }
+
+export const writersOf = /* @__PURE__ */ memoize((layout: Layout) =>
+  memoize((table: IntervalTable) => new IntervalWriter(layout, skeletonOfLayout(layout), table)),
+);

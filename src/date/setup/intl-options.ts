@@ -83,10 +83,14 @@ export function readFields(options: Options, read: OptionReader, skeleton: strin
   return { dateStyle: STYLES.indexOf(date!), timeStyle: STYLES.indexOf(time!), isRelative: false };
 }
 
+/** An era or a zone is no date by itself. */
+export function namesField(skeleton: string): boolean {
+  return /[^GzOv]/.test(skeleton);
+}
+
 function recipeOf(fields: Fields): Recipe {
   if (typeof fields !== 'string') return fields;
-  // An era or a zone is no date by itself.
-  const hasDefaultFields = !/[^GzOv]/.test(fields);
+  const hasDefaultFields = !namesField(fields);
   return { skeleton: hasDefaultFields ? `${fields}yMd` : fields, matchOptions: fieldBit('hour'), hasDefaultFields };
 }
 

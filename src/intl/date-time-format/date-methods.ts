@@ -1,11 +1,10 @@
 // The methods of Date.prototype that the polyfills install.
 // https://tc39.es/ecma402/#sup-date.prototype.tolocalestring
-import type { Fields } from '../../date/setup/intl-options.js';
+import { namesField, type Fields } from '../../date/setup/intl-options.js';
 import { NO_STYLE } from '../../date/setup/style-patterns.js';
 import { writerOf, writeText } from '../../date/write/date-writer.js';
 import { typeError } from '../spec/options.js';
 import { layoutOf, readSetup } from './setup.js';
-import { namesField } from './temporal.js';
 import { fieldsAt } from './values.js';
 
 function dateAndTime(fields: Fields): Fields {

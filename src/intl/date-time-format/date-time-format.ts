@@ -3,9 +3,8 @@ import type { FormatPart } from '../../core/parts.js';
 import type { Layout } from '../../date/setup/layout.js';
 import { writeParts, writerOf, writeText, type DateWriter } from '../../date/write/date-writer.js';
 import type { ZonedFields } from '../../date/zoned-fields.js';
-import { writersOf } from '../../interval/date-interval-format.js';
 import type { IntervalPart } from '../../interval/interval-parts.js';
-import type { IntervalWriter } from '../../interval/interval-writer.js';
+import { writersOf, type IntervalWriter } from '../../interval/interval-writer.js';
 import { calendarData } from '../../pattern/packs/calendar-data.js';
 import { defineCallableClass, unwrap } from '../spec/define-class.js';
 import { typeError } from '../spec/options.js';
@@ -83,8 +82,9 @@ class OurDateTimeFormat {
     if (startDate === undefined || endDate === undefined) throw typeError('end of a range', undefined, 'a date');
     const from = toFormattable(startDate);
     const to = toFormattable(endDate);
-    if (typeOf(from) !== typeOf(to))
+    if (typeOf(from) !== typeOf(to)) {
       throw typeError('type of the end', typeOf(to), `${typeOf(from)}, as for the start`);
+    }
     // Both have the same layout, but either may be in a calendar that the format refuses.
     if (typeof to !== 'number') this.#layoutFor(to);
     const writer =

@@ -1,6 +1,6 @@
 // Temporal's objects, whether the host's or a polyfill's.
 // https://tc39.es/proposal-temporal/#sec-temporal-handledatetimevalue
-import type { Fields } from '../../date/setup/intl-options.js';
+import { namesField, type Fields } from '../../date/setup/intl-options.js';
 import type { Layout } from '../../date/setup/layout.js';
 import { partialLayout } from '../../date/setup/partial-layout.js';
 import { NO_STYLE } from '../../date/setup/style-patterns.js';
@@ -18,8 +18,10 @@ interface Kind {
   readonly partial?: 'year-month' | 'month-day';
 }
 
+const NOTHING = /^$/;
+
 const KINDS = {
-  'Temporal.Instant': { lacks: /^$/g, defaults: 'yMdjms' },
+  'Temporal.Instant': { lacks: NOTHING, defaults: 'yMdjms' },
   'Temporal.PlainDateTime': { lacks: /[zOv]/g, defaults: 'yMdjms' },
   'Temporal.PlainDate': { lacks: /[^GEyMd]/g, defaults: 'yMd' },
   'Temporal.PlainYearMonth': { lacks: /[^GyM]/g, defaults: 'yM', partial: 'year-month' },
@@ -44,11 +46,6 @@ export function isTemporal(value: unknown): value is TemporalObject {
   return typeof tag === 'string' && (tag === ZONED || Object.hasOwn(KINDS, tag));
 }
 
-/** Whether a skeleton has more than an era and a zone. */
-export function namesField(skeleton: string): boolean {
-  return /[^GzOv]/.test(skeleton);
-}
-
 /** `undefined` if the options ask only for fields that the kind lacks. */
 function narrowedFields(fields: Fields, { lacks, defaults }: Kind, isPlain: boolean): Fields | undefined {
   if (typeof fields === 'string') {
@@ -58,9 +55,9 @@ function narrowedFields(fields: Fields, { lacks, defaults }: Kind, isPlain: bool
   }
   const dateStyle = defaults.includes('M') ? fields.dateStyle : NO_STYLE;
   const timeStyle = defaults.includes('j') ? fields.timeStyle : NO_STYLE;
-  if (timeStyle !== NO_STYLE)
-    return { ...fields, dateStyle, timeStyle: isPlain ? Math.max(timeStyle, MEDIUM) : timeStyle };
-  return dateStyle === NO_STYLE ? undefined : { ...fields, timeStyle };
+  if (dateStyle === NO_STYLE && timeStyle === NO_STYLE) return undefined;
+  const dropsZone = isPlain && timeStyle !== NO_STYLE;
+  return { dateStyle, timeStyle: dropsZone ? Math.max(timeStyle, MEDIUM) : timeStyle, isRelative: false };
 }
 
 /** `calendar` is the format's. */
