@@ -1,6 +1,17 @@
+import { BoundedCache, memoize } from '../../core/cache.js';
 import { DateFormat } from '../../date/date-format.js';
 import type { LocaleInput } from '../../locale/ids/locale-input.js';
 import type { TimeZoneInput } from '../../zone/time-zone.js';
+
+const CACHED_ZONES = 16;
+const zonesOf = /* @__PURE__ */ memoize<DateFormat, BoundedCache<TimeZoneInput, DateFormat>>(() => new BoundedCache(CACHED_ZONES));
+
+/** Every date of a page asks for the same zone, and making its format takes as long as writing the date. */
+export function inZone(format: DateFormat, zone: TimeZoneInput | undefined): DateFormat {
+  if (!zone) return format;
+  const formats = zonesOf(format);
+  return formats.get(zone) ?? formats.set(zone, format.withTimeZone(zone));
+}
 
 /** A zone in the options wins. */
 export function dateFormat(
@@ -12,7 +23,7 @@ export function dateFormat(
     options.timeZone === undefined ? options : { ...options, timeZone: undefined },
     locale,
   );
-  return timeZone ? format.withTimeZone(timeZone) : format;
+  return inZone(format, timeZone);
 }
 
 export function withTimeFields(options: Intl.DateTimeFormatOptions): Intl.DateTimeFormatOptions {

@@ -8,7 +8,9 @@ import type { NumberFormatOptions } from '../../number/skeleton/intl-options.js'
 import type { DateInput } from '../../zone/date-input.js';
 import { isFieldObject } from '../../zone/input/field-object.js';
 import { isNode } from '../messages/nodes.js';
-import type { Environment } from './environment.js';
+import { dataCache } from './data-cache.js';
+import { inZone } from './dates.js';
+import { NO_OPTIONS, type Environment } from './environment.js';
 
 const isAmount = (value: unknown): value is CurrencyAmount =>
   typeof value === 'object' && hasMethod(value, 'getCurrency') && hasMethod(value, 'getNumber');
@@ -33,6 +35,9 @@ export function currencyOf(value: unknown): string | undefined {
   return isAmount(value) ? value.getCurrency().getCurrencyCode() : undefined;
 }
 
+const CACHED_LOCALES = 256;
+const plainFormatters = /* @__PURE__ */ dataCache<LocalizedNumberFormatter>(CACHED_LOCALES);
+
 /** An amount is shown in its own currency, whichever the options name. */
 export function numberFormatter(
   locale: string,
@@ -40,7 +45,10 @@ export function numberFormatter(
   value: unknown,
 ): LocalizedNumberFormatter {
   const currency = currencyOf(value);
-  return NumberFormatter.fromOptions(currency ? { ...options, style: 'currency', currency } : options).locale(locale);
+  if (currency) return NumberFormatter.fromOptions({ ...options, style: 'currency', currency }).locale(locale);
+  if (options !== NO_OPTIONS) return NumberFormatter.fromOptions(options).locale(locale);
+  // Every `#` in a message comes here.
+  return plainFormatters.get(locale) ?? plainFormatters.set(locale, NumberFormatter.fromOptions().locale(locale));
 }
 
 /** The text of a value that has one of its own, which "[object Object]" is not. */
@@ -57,7 +65,7 @@ export function plainValue({ locale, timeZone }: Environment, value: unknown): u
   if (isAmount(value)) return numberFormatter(locale, {}, value).format(value.getNumber()).text;
   if (isDate(value as object)) {
     const format = DateFormat.getDateTimeInstance('short', 'short', locale);
-    return (timeZone ? format.withTimeZone(timeZone) : format).format(value as DateInput);
+    return inZone(format, timeZone).format(value as DateInput);
   }
   const text = ownText(value);
   if (text === undefined) throw illegal('value', value, 'a text, a number, a date or an element');

@@ -40,20 +40,17 @@ export const TimeAgo = /* @__PURE__ */ React.forwardRef<HTMLTimeElement, TimeAgo
   const isValid = !Number.isNaN(date.getTime());
   // Components count on a valid date.
   if (!isValid && !isElement) return React.createElement(React.Fragment, null, formattedDate);
-  const verboseDate = tooltip || wrapperComponent || !isElement ? result.verboseDate : undefined;
-  const label = React.createElement(
-    component,
-    {
-      ...(isElement
-        ? isValid && { dateTime: date.toISOString(), title: (tooltip && verboseDate) || undefined }
-        : { date, verboseDate, tooltip }),
-      ...Object.fromEntries(Object.entries(props).filter(([name]) => !OWN_PROPS.has(name))),
-      ...(isServerRender && { suppressHydrationWarning: true }),
-      // React leaves a mismatch that it was told to ignore in the page, so the element is made anew after hydration.
-      key: isServerRender ? 'server' : 'client',
-      ...(ref && { ref }),
-    },
-    formattedDate,
-  );
+  const verboseDate = tooltip || wrapperComponent || !isElement ? result.writeInFull() : undefined;
+  const attributes: Record<string, unknown> = isElement ? {} : { date, verboseDate, tooltip };
+  if (isElement && isValid) {
+    attributes.dateTime = date.toISOString();
+    attributes.title = (tooltip && verboseDate) || undefined;
+  }
+  for (const name of Object.keys(props)) if (!OWN_PROPS.has(name)) attributes[name] = props[name as keyof TimeAgoProps];
+  if (isServerRender) attributes.suppressHydrationWarning = true;
+  // React leaves a mismatch that it was told to ignore in the page, so the element is made anew after hydration.
+  attributes.key = isServerRender ? 'server' : 'client';
+  if (ref) attributes.ref = ref;
+  const label = React.createElement(component, attributes, formattedDate);
   return wrapperComponent ? React.createElement(wrapperComponent, { ...wrapperProps, verboseDate }, label) : label;
 });

@@ -57,6 +57,11 @@ export interface TimeAgoResult {
   readonly verboseDate: string;
 }
 
+interface Label extends Omit<TimeAgoResult, 'verboseDate'> {
+  /** Gives the `verboseDate`, which not every label shows. */
+  readonly writeInFull: () => string;
+}
+
 const VERBOSE_DAY: Intl.DateTimeFormatOptions = { weekday: 'long', year: 'numeric', month: 'long', day: 'numeric' };
 const VERBOSE: Intl.DateTimeFormatOptions = { ...VERBOSE_DAY, hour: 'numeric', minute: '2-digit', second: '2-digit' };
 
@@ -89,7 +94,7 @@ function useLocaleData(locale: LocaleInput | undefined): void {
 }
 
 /** As `useTimeAgo`. With `isShared`, the full date is the same on every host, as hydration needs. */
-export function useLabel(parameters: TimeAgoParameters, isShared: boolean): TimeAgoResult {
+export function useLabel(parameters: TimeAgoParameters, isShared: boolean): Label {
   const { future, tick = true, formatVerboseDate } = parameters;
   const intl = useOptionalIntl();
   useLocaleData(parameters.locale);
@@ -122,7 +127,7 @@ export function useLabel(parameters: TimeAgoParameters, isShared: boolean): Time
   );
 
   const date = React.useMemo(() => new Date(time), [time]);
-  const writeInFull = ({ format, locale }: LabelFormat): string => {
+  const formatInFull = ({ format, locale }: LabelFormat): string => {
     const options = parameters.verboseDateFormat ?? (hasTimeOfDay(wall) ? VERBOSE : VERBOSE_DAY);
     const timeZone = isShared ? sharedZone(format) : format.getTimeZone();
     return withoutNarrowSpaces(dateFormat({ locale, timeZone }, options).format(given));
@@ -130,9 +135,9 @@ export function useLabel(parameters: TimeAgoParameters, isShared: boolean): Time
   return {
     date,
     formattedDate: text === false ? rawText(parameters.date) : text,
-    get verboseDate() {
+    writeInFull() {
       if (!canFormat) return '';
-      return formatVerboseDate ? formatVerboseDate(date) : (tryTo(() => writeInFull(label)) ?? '');
+      return formatVerboseDate ? formatVerboseDate(date) : (tryTo(() => formatInFull(label)) ?? '');
     },
   };
 }
@@ -147,5 +152,12 @@ export function useLabel(parameters: TimeAgoParameters, isShared: boolean): Time
  * ```
  */
 export function useTimeAgo(parameters: TimeAgoParameters): TimeAgoResult {
-  return useLabel(parameters, false);
+  const { date, formattedDate, writeInFull } = useLabel(parameters, false);
+  return {
+    date,
+    formattedDate,
+    get verboseDate() {
+      return writeInFull();
+    },
+  };
 }

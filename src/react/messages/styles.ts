@@ -9,7 +9,7 @@ import { decimalText, shift, toDecimal } from '../../number/decimal/decimal.js';
 import { numbersPart } from '../../number/number-data.js';
 import { NumberFormatter, type LocalizedNumberFormatter } from '../../number/number-formatter.js';
 import type { DateInput } from '../../zone/date-input.js';
-import { dateFormat, withoutNarrowSpaces } from '../intl/dates.js';
+import { dateFormat, inZone, withoutNarrowSpaces } from '../intl/dates.js';
 import { namedFormat, NO_OPTIONS, type Environment } from '../intl/environment.js';
 import type { CustomFormats } from '../intl/types.js';
 import { currencyOf, numberFormatter, numberOf } from '../intl/values.js';
@@ -73,7 +73,7 @@ function numberFormat(environment: Environment, style: string, value: unknown): 
 function dateFormatFor(environment: Environment, type: StyledType, style: string): DateFormat {
   if (!style.startsWith('::')) return dateFormat(environment, optionsOf(environment, type, style));
   const format = DateFormat.getInstanceForSkeleton(style.slice(2).trim(), environment.locale);
-  return environment.timeZone ? format.withTimeZone(environment.timeZone) : format;
+  return inZone(format, environment.timeZone);
 }
 
 /** Throws if the format cannot be made. The function that it gives writes the value, and throws if that is at fault. */
