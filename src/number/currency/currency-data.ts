@@ -50,6 +50,8 @@ function currencyCodes(): CurrencyCodes {
 }
 
 export function checkCurrencyCode(code: unknown): string {
+  // Changing the case is slow even where there is nothing to change.
+  if (typeof code === 'string' && /^[A-Z]{3}$/.test(code)) return code;
   if (typeof code === 'string' && /^[a-z]{3}$/i.test(code)) return code.toUpperCase();
   throw illegal('currency', code, 'an ISO 4217 code of three letters, such as "EUR"');
 }

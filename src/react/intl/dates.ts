@@ -4,7 +4,9 @@ import type { LocaleInput } from '../../locale/ids/locale-input.js';
 import type { TimeZoneInput } from '../../zone/time-zone.js';
 
 const CACHED_ZONES = 16;
-const zonesOf = /* @__PURE__ */ memoize<DateFormat, BoundedCache<TimeZoneInput, DateFormat>>(() => new BoundedCache(CACHED_ZONES));
+const zonesOf = /* @__PURE__ */ memoize<DateFormat, BoundedCache<TimeZoneInput, DateFormat>>(
+  () => new BoundedCache(CACHED_ZONES),
+);
 
 /** Every date of a page asks for the same zone, and making its format takes as long as writing the date. */
 export function inZone(format: DateFormat, zone: TimeZoneInput | undefined): DateFormat {

@@ -20,6 +20,7 @@ function refuse(error: unknown): never {
 
 /** A string, the one element that the message is, or the nodes. */
 function toResult(chunks: readonly unknown[], isWrapped: boolean | undefined): React.ReactNode {
+  if (chunks.every((chunk) => typeof chunk === 'string')) return chunks.reduce((text, chunk) => text + chunk, '');
   const nodes = toNodes(chunks);
   // As it was made, without the key that it needs among others.
   if (nodes.length === 1 && typeof nodes[0] !== 'string') return chunks.flat().find(React.isValidElement) ?? nodes[0];
