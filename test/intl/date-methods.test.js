@@ -1,4 +1,5 @@
 import test from 'ava';
+import { TimeZone, ULocale } from 'icu4ts';
 
 const NAMES = ['toLocaleString', 'toLocaleDateString', 'toLocaleTimeString'];
 const DATE = new Date(Date.UTC(2024, 6, 14, 22, 5, 9));
@@ -44,3 +45,19 @@ for (const name of NAMES) {
     t.deepEqual([Date.prototype[name].name, Date.prototype[name].length], [name, 0]);
   });
 }
+
+test.serial('without options, the methods follow the default locale and zone as those change', (t) => {
+  t.teardown(() => [ULocale, TimeZone].forEach((each) => each.setDefault(null)));
+  for (const [locale, timeZone] of [
+    ['de-DE', 'Asia/Tokyo'],
+    ['de-DE', 'America/Lima'],
+    ['en-GB', 'America/Lima'],
+  ]) {
+    ULocale.setDefault(locale);
+    TimeZone.setDefault(timeZone);
+    for (const name of NAMES) {
+      t.is(DATE[name](), host[name].call(DATE, locale, { timeZone }));
+      t.is(DATE[name]('en-u-hc-h23-nu-thai'), host[name].call(DATE, 'en-u-hc-h23-nu-thai', { timeZone }));
+    }
+  }
+});

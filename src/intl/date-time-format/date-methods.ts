@@ -1,10 +1,13 @@
 // The methods of Date.prototype that the polyfills install.
 // https://tc39.es/ecma402/#sup-date.prototype.tolocalestring
+import { memoize } from '../../core/cache.js';
 import { namesField, type Fields } from '../../date/setup/intl-options.js';
 import { NO_STYLE } from '../../date/setup/style-patterns.js';
 import { writerOf, writeText } from '../../date/write/date-writer.js';
+import { canonicalizeLocaleList } from '../locales/locale-list.js';
+import type { Negotiated } from '../locales/service.js';
 import { typeError } from '../spec/options.js';
-import { layoutOf, readSetup } from './setup.js';
+import { layoutOf, readSetup, service } from './setup.js';
 import { fieldsAt } from './values.js';
 
 function dateAndTime(fields: Fields): Fields {
@@ -23,22 +26,38 @@ function withTime(fields: Fields): Fields {
   throw typeError('option', 'dateStyle', 'none but timeStyle in toLocaleTimeString');
 }
 
-function localeString(date: unknown, locales: unknown, options: unknown, complete: (fields: Fields) => Fields): string {
-  const time = Date.prototype.getTime.call(date);
-  if (Number.isNaN(time)) return 'Invalid Date';
-  const setup = readSetup(locales, options);
-  const layout = layoutOf(setup, complete(setup.fields));
-  return writeText(writerOf(layout), fieldsAt(time, setup.zone.timeZone, layout));
+/** `complete` adds the method's own fields to those that the options ask for. */
+function dateMethod(
+  complete: (fields: Fields) => Fields,
+): (date: unknown, locales: unknown, options: unknown) => string {
+  const formatOf = (locales: unknown, options?: unknown): ((time: number) => string) => {
+    const setup = readSetup(locales, options);
+    const layout = layoutOf(setup, complete(setup.fields));
+    const writer = writerOf(layout);
+    return (time) => writeText(writer, fieldsAt(time, setup.zone.timeZone, layout));
+  };
+  // Even options that are absent take longer to read than the date takes to write.
+  const usualFormatOf = memoize(({ locale }: Negotiated) => formatOf(locale));
+  return (date, locales, options) => {
+    const time = Date.prototype.getTime.call(date);
+    if (Number.isNaN(time)) return 'Invalid Date';
+    if (options !== undefined) return formatOf(locales, options)(time);
+    return usualFormatOf(service.resolve(canonicalizeLocaleList(locales)))(time);
+  };
 }
+
+const localeString = dateMethod(dateAndTime);
+const localeDateString = dateMethod(withDate);
+const localeTimeString = dateMethod(withTime);
 
 export const DATE_METHODS = {
   toLocaleString(locales: unknown = undefined, options?: unknown): string {
-    return localeString(this, locales, options, dateAndTime);
+    return localeString(this, locales, options);
   },
   toLocaleDateString(locales: unknown = undefined, options?: unknown): string {
-    return localeString(this, locales, options, withDate);
+    return localeDateString(this, locales, options);
   },
   toLocaleTimeString(locales: unknown = undefined, options?: unknown): string {
-    return localeString(this, locales, options, withTime);
+    return localeTimeString(this, locales, options);
   },
 };
