@@ -1,5 +1,5 @@
 // Suites that make the same calls of `icu4ts/intl` and of the host's Intl; dates.js describes a suite's shape.
-import { createRequire } from 'node:module';
+import { codesOf } from '../name-codes.js';
 import { CURRENCIES, ends, intlOptions, number, partsText } from '../number-cases.js';
 
 const SYSTEMS = 'latn arab arabext deva thai hanidec fullwide native roman none';
@@ -131,18 +131,6 @@ export const intlLists = suite(
     return `${writtenText(format.format(items), format.formatToParts(items))} ${resolvedText(format)}`;
   },
 );
-
-const codes = new Map();
-function codesOf(file) {
-  if (!codes.has(file)) {
-    const { main } = createRequire(import.meta.url)(`cldr-localenames-full/main/en/${file}.json`);
-    codes.set(
-      file,
-      Object.keys(main.en.localeDisplayNames[file]).filter((code) => !/-alt-|-menu-/.test(code)),
-    );
-  }
-  return codes.get(file);
-}
 
 const CODES = {
   language: ({ pick }) =>

@@ -1,18 +1,6 @@
 // More suites for lists and display names; dates.js describes a suite's shape.
-import { createRequire } from 'node:module';
+import { codesOf } from '../name-codes.js';
 import * as icu from '../reference/index.js';
-
-const codes = new Map();
-function codesOf(file) {
-  if (!codes.has(file)) {
-    const { main } = createRequire(import.meta.url)(`cldr-localenames-full/main/en/${file}.json`);
-    codes.set(
-      file,
-      Object.keys(main.en.localeDisplayNames[file]).filter((code) => !/-alt-|-menu-/.test(code)),
-    );
-  }
-  return codes.get(file);
-}
 
 const ITEMS = 'Ana|Inés|iglesia|hijo|Hi|hielo|hiato|Oscar|Hoy|8|80|11|11 mil|110|דנה|東京|{0}|$&|'.split('|');
 
