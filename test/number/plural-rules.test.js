@@ -97,6 +97,18 @@ test('samples and unique values', (t) => {
   t.is(PluralRules.DEFAULT.select(1), 'other');
 });
 
+test('every language for which CLDR has rules finds them, even without a locale', (t) => {
+  const all = createRequire(import.meta.url)('cldr-core/supplemental/plurals.json').supplemental['plurals-type-cardinal'];
+  const differing = Object.entries(all).filter(([language, entries]) => {
+    const rules = Object.entries(entries).map(([key, rule]) => `${key.replace('pluralRule-count-', '')}: ${rule}`);
+    return language !== 'und' && !PluralRules.forLocale(language).equals(PluralRules.parseDescription(rules.sort().join(';')));
+  });
+  t.deepEqual(differing.map(([language]) => language), []);
+  t.is(PluralRules.forLocale('smi-NO').select(2), 'two');
+  t.is(PluralRules.forLocale('smi', 'ordinal').select(2), 'other');
+  t.is(PluralRules.forLocale('guw').selectRange(0, 1), 'other');
+});
+
 test('ranges', (t) => {
   t.is(PluralRules.forLocale('sl').selectRange(102, 201), 'few');
   t.is(PluralRules.forLocale('en').selectRange(0, 1), 'other');

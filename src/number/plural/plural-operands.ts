@@ -1,6 +1,6 @@
 import { isNonFinite, shift, toDecimal, type NumberInput } from '../decimal/decimal.js';
 import { toRoundedNumber } from '../decimal/rounded-number.js';
-import { integerOperands, roundedOperands, type PluralOperands } from './plural-select.js';
+import { digitOperands, integerOperands, roundedOperands, type PluralOperands } from './plural-select.js';
 
 /** The operands of a number with all its digits. */
 export function exactOperands(value: number | bigint): PluralOperands {
@@ -10,6 +10,8 @@ export function exactOperands(value: number | bigint): PluralOperands {
 
 /** A double keeps every decimal below this many units apart from the others. */
 const SAFE_UNITS = 1e15;
+/** Far within the limit on digits. */
+const SHORT_TEXT = 100;
 
 /** Most fractions are short, and arithmetic finds their digits sooner than writing them out. */
 function shortFractionOperands(size: number): PluralOperands | undefined {
@@ -26,6 +28,10 @@ function shortFractionOperands(size: number): PluralOperands | undefined {
 export function writtenOperands(value: NumberInput): PluralOperands {
   if (typeof value === 'number') return shortFractionOperands(Math.abs(value)) ?? exactOperands(value);
   if (typeof value !== 'string') return exactOperands(value);
+  if (value.length <= SHORT_TEXT && /^\d+(?:\.\d+)?$/.test(value)) {
+    const dot = value.indexOf('.');
+    return dot < 0 ? digitOperands(value, '') : digitOperands(value.slice(0, dot), value.slice(dot + 1));
+  }
   const [, fraction = '', exponent = 0] = /^[^.ce]*(?:\.(\d*))?(?:[ce]([+-]?\d{1,4})$)?/i.exec(value)!;
   const whole = toDecimal(value.replace(/c(?=\d{1,4}$)/i, 'e'));
   return roundedOperands(toRoundedNumber(shift(whole, -exponent), 1, fraction.length, Number(exponent)));

@@ -1,8 +1,9 @@
-import { checkOneOf, checkString, checkThis, illegal } from '../../core/arguments.js';
+import { checkOneOf, checkString, checkThis, illegal, own } from '../../core/arguments.js';
 import { memoize } from '../../core/cache.js';
 import { PatternSyntaxError } from '../../core/errors.js';
 import { FACTORY, lockConstants, noConstructor } from '../../core/sharing.js';
 import { grammarLocaleOf } from '../../locale/negotiation/ancestors.js';
+import { parseLocaleId } from '../../locale/ids/locale-id.js';
 import type { LocaleInput } from '../../locale/ids/locale-input.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import type { NumberInput } from '../decimal/decimal.js';
@@ -19,12 +20,19 @@ import { wholePluralIndex, wholePlurals } from './whole-plurals.js';
 /** Whether plural rules are for counts ("2 days") or for positions ("2nd day"). */
 export type PluralType = 'cardinal' | 'ordinal';
 
+/** CLDR has plural rules for these languages, and nothing else. */
+const RULES_WITHOUT_LOCALE: Readonly<Record<string, string>> = {
+  guw: 'one: n = 0..1',
+  nah: 'one: n = 1',
+  smi: 'one: n = 1; two: n = 2',
+};
+
 interface RuleSource {
   readonly rules: readonly PluralRule[];
   /** Lazy, since a locale's samples are in a larger part than its rules. */
   samples(): ReadonlyMap<string, string>;
-  /** Whose table of ranges applies. */
-  readonly locale?: ResolvedLocale;
+  /** The category of a range, from those of its ends. A user's rules have none. */
+  ofRange?(start: string, end: string): string;
 }
 
 /**
@@ -58,7 +66,7 @@ export class PluralRules {
       new PluralRules(FACTORY, {
         rules: localePluralRules(locale, type),
         samples: () => new Map(Object.entries(numbersPart.data(locale).pluralSamples[type])),
-        locale,
+        ofRange: (start, end) => rangeCategory(locale, start, end),
       });
     return { cardinal: make('cardinal'), ordinal: make('ordinal') };
   });
@@ -75,6 +83,11 @@ export class PluralRules {
   static forLocale(locale?: LocaleInput, type: PluralType = 'cardinal'): PluralRules {
     checkOneOf(type, PluralRules.PluralType, 'plural type');
     const resolved = pluralsPart.resolve(locale);
+    const description = resolved.standsInFor && own(RULES_WITHOUT_LOCALE, parseLocaleId(resolved.standsInFor).language);
+    if (description) {
+      const { rules, samples } = parsePluralDescription(type === 'cardinal' ? description : '');
+      return new PluralRules(FACTORY, { rules, samples: () => samples, ofRange: () => 'other' });
+    }
     const grammarLocale = grammarLocaleOf(resolved.standsInFor);
     return PluralRules.#ofLocale(grammarLocale ? pluralsPart.resolve(grammarLocale) : resolved)[type];
   }
@@ -166,9 +179,9 @@ export class PluralRules {
   }
 
   #rangeCategory(start: string, end: string): string {
-    const { locale } = this.#source;
-    if (!locale) throw illegal('rules for a range', this.toString(), 'rules from PluralRules.forLocale');
-    return rangeCategory(locale, start, end);
+    const category = this.#source.ofRange?.(start, end);
+    if (!category) throw illegal('rules for a range', this.toString(), 'rules from PluralRules.forLocale');
+    return category;
   }
 
   #integerSamples(keyword: string): IntegerSamples | undefined {
