@@ -1,3 +1,7 @@
+import { fractionDigits, integerDigits, type Decimal } from '../decimal/decimal.js';
+
+const SAFE_DIGITS = 15;
+
 /** A whole number that is not negative: a `number` where that is exact, otherwise a `bigint`. */
 export type Whole = number | bigint;
 
@@ -13,18 +17,25 @@ export function narrow(value: bigint): Whole {
   return value > Number.MAX_SAFE_INTEGER ? value : Number(value);
 }
 
+/** Below 2⁵³ a quotient never rounds up to a whole number, and dividing is much quicker than `%`. */
 export function remainder(value: Whole, divisor: Whole): Whole {
-  if (typeof value === 'number' && typeof divisor === 'number') return value % divisor;
+  if (typeof value === 'number' && typeof divisor === 'number') return value - Math.floor(value / divisor) * divisor;
   return narrow(BigInt(value) % BigInt(divisor));
 }
 
 export function quotient(value: Whole, divisor: Whole): Whole {
-  if (typeof value === 'number' && typeof divisor === 'number') return (value - (value % divisor)) / divisor;
+  if (typeof value === 'number' && typeof divisor === 'number') return Math.floor(value / divisor);
   return narrow(BigInt(value) / BigInt(divisor));
 }
 
 export function wholeAmount(whole: Whole, isNegative = false): Amount {
   return { isNegative: isNegative && whole !== 0, whole, fraction: '' };
+}
+
+export function decimalAmount(decimal: Decimal): Amount {
+  const integer = integerDigits(decimal);
+  const whole = integer.length > SAFE_DIGITS ? narrow(BigInt(integer)) : Number(integer);
+  return { isNegative: decimal.negative && !!decimal.digits, whole, fraction: fractionDigits(decimal) };
 }
 
 /** A string must be a decimal number that has been checked, with a modest exponent. */

@@ -7,7 +7,7 @@ import { PatternSyntaxError, problemOf } from '../../core/errors.js';
 import { MAX_MESSAGE_LENGTH } from '../../core/limits.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { rounderFor } from '../decimal/decimal-math.js';
-import { decimalText, round, toDecimal, type NumberInput } from '../decimal/decimal.js';
+import { round, toDecimal, type NumberInput } from '../decimal/decimal.js';
 import type { RoundingMode } from '../decimal/rounding-mode.js';
 import { localeSymbols, systemData, type Symbols } from '../number-data.js';
 import { parseNumberPattern } from '../pattern/number-pattern.js';
@@ -15,7 +15,7 @@ import { patternProperties } from '../pattern/properties.js';
 import { propertiesWriter } from '../pattern/styles.js';
 import { integerOperands, localePluralRules, selectPlural } from '../plural/plural-select.js';
 import type { NumberWriter } from '../write/number-writer.js';
-import { toAmount, type Amount } from './amount.js';
+import { decimalAmount, toAmount, type Amount } from './amount.js';
 import { readRuleBook } from './rule-book.js';
 import { publicNames, readLabels, type RuleLabels } from './rule-labels.js';
 import { writeNumber, type RuleLocale } from './rule-writer.js';
@@ -85,7 +85,7 @@ export class RuleState {
     if (typeof value === 'number' && (Number.isInteger(value) || !Number.isFinite(value))) return toAmount(value);
     const { mode, maxFraction } = this.settings;
     const decimal = toDecimal(value);
-    return toAmount(decimalText(mode === 'unnecessary' ? decimal : round(decimal, maxFraction, rounderFor(mode))));
+    return decimalAmount(mode === 'unnecessary' ? decimal : round(decimal, maxFraction, rounderFor(mode)));
   }
 }
 

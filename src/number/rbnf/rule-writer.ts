@@ -76,15 +76,23 @@ function writeWithRule(job: Job, rule: Rule, given: Amount): string {
 function writePlural({ locale }: Job, { type, forms }: PluralChoice, { divisor }: Rule, amount: Amount): string {
   const count = amount.whole === 0 ? narrow(numeratorOf(amount, divisor)) : quotient(amount.whole, divisor);
   const form = forms.get(`=${count}`) ?? forms.get(locale.pluralCategory(count, type)) ?? forms.get('other')!;
-  return form.replaceAll('#', () => locale.formatDecimal(count));
+  return form.includes('#') ? form.replaceAll('#', () => locale.formatDecimal(count)) : form;
 }
 
-function spellDigits(job: Job, set: RuleSet, fraction: string, separator: string): string {
+function shortened(fraction: string): string {
   const units = numeratorOf({ isNegative: false, whole: 0, fraction }, 10n ** BigInt(MAX_SPELLED_DIGITS));
   const rounded = toAmount(`${units}e-${MAX_SPELLED_DIGITS}`);
   // The whole part has been written, so a fraction that would round up to one is cut off instead.
-  const digits = rounded.whole ? fraction.slice(0, MAX_SPELLED_DIGITS) : rounded.fraction || '0';
-  return Array.from(digits, (digit) => writeWithSet(job, set, wholeAmount(Number(digit)))).join(separator);
+  return rounded.whole ? fraction.slice(0, MAX_SPELLED_DIGITS) : rounded.fraction;
+}
+
+function spellDigits(job: Job, set: RuleSet, fraction: string, separator: string): string {
+  const digits = (fraction.length > MAX_SPELLED_DIGITS ? shortened(fraction) : fraction) || '0';
+  let text = '';
+  for (let i = 0; i < digits.length; i++) {
+    text += (i ? separator : '') + writeWithSet(job, set, wholeAmount(Number(digits[i])));
+  }
+  return text;
 }
 
 function operandOf({ operand, target }: Substitution, rule: Rule, amount: Amount): Amount {
