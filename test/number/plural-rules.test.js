@@ -98,12 +98,20 @@ test('samples and unique values', (t) => {
 });
 
 test('every language for which CLDR has rules finds them, even without a locale', (t) => {
-  const all = createRequire(import.meta.url)('cldr-core/supplemental/plurals.json').supplemental['plurals-type-cardinal'];
+  const all = createRequire(import.meta.url)('cldr-core/supplemental/plurals.json').supplemental[
+    'plurals-type-cardinal'
+  ];
   const differing = Object.entries(all).filter(([language, entries]) => {
     const rules = Object.entries(entries).map(([key, rule]) => `${key.replace('pluralRule-count-', '')}: ${rule}`);
-    return language !== 'und' && !PluralRules.forLocale(language).equals(PluralRules.parseDescription(rules.sort().join(';')));
+    return (
+      language !== 'und' &&
+      !PluralRules.forLocale(language).equals(PluralRules.parseDescription(rules.sort().join(';')))
+    );
   });
-  t.deepEqual(differing.map(([language]) => language), []);
+  t.deepEqual(
+    differing.map(([language]) => language),
+    [],
+  );
   t.is(PluralRules.forLocale('smi-NO').select(2), 'two');
   t.is(PluralRules.forLocale('smi', 'ordinal').select(2), 'other');
   t.is(PluralRules.forLocale('guw').selectRange(0, 1), 'other');

@@ -1,4 +1,5 @@
-// A double is rounded in binary arithmetic, and a string with an exponent by its digits. The two must always agree.
+// A double is rounded in binary arithmetic, a long number by its text, and a string with an exponent in decimal
+// arithmetic. They must always agree.
 import test from 'ava';
 import { DecimalFormat, NumberFormatter, PluralRules, RoundingMode } from 'icu4ts';
 import { numbersPart } from '../../src/number/number-data.js';
@@ -19,7 +20,7 @@ function skeleton({ pick }) {
     pick('- - - K KK E0 EE0'),
     pick('- . .00 .0## .00/w .* .################## @ @@# @@@* @@@/w .0/@@* .#/@@@r .00/@@s'),
     pick('- - - %x100 scale/0.001'),
-    pick('- - 000'),
+    pick('- - 000 integer-width/*'),
     `rounding-mode-${pick(MODES)}`,
   ].join(' ');
 }
@@ -28,7 +29,8 @@ function disagreements(seed, makeFormat) {
   const random = createRandom(seed);
   return Array.from({ length: 400 }, () => makeFormat(random)).flatMap(([name, format]) =>
     Array.from({ length: 40 }, () => double(random)).flatMap((value) => {
-      const inputs = [value, String(value), ...(Number.isSafeInteger(value) ? [BigInt(value)] : [])];
+      const padded = String(value).replace(/^[^e]*\.\d+$/, '$&000000000000');
+      const inputs = [value, String(value), padded, ...(Number.isSafeInteger(value) ? [BigInt(value)] : [])];
       const expected = format(value.toExponential());
       return inputs.flatMap((input) => (format(input) === expected ? [] : `${name}: ${typeof input} ${input}`));
     }),

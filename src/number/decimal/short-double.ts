@@ -6,18 +6,23 @@ const ASCII_ZERO = 48;
 /** The double that stands for just this value, if that is a short one without an exponent. NaN for anything else. */
 export function shortDouble(value: unknown): number {
   if (typeof value === 'bigint') return BigInt.asIntN(SAFE_BITS, value) === value ? Number(value) : NaN;
-  if (typeof value !== 'string' || value.length > SAFE_DIGITS) return NaN;
+  if (typeof value !== 'string') return NaN;
+  let end = value.length;
+  // A database pads a decimal to the width of its column.
+  if (end > SAFE_DIGITS && value.includes('.')) while (value.charCodeAt(end - 1) === ASCII_ZERO) end--;
+  if (end > SAFE_DIGITS) return NaN;
   const isNegative = value[0] === '-';
   let units = 0;
   let unitsInOne = 0;
-  for (let index = +isNegative; index < value.length; index++) {
+  let hasDigit = false;
+  for (let index = +isNegative; index < end; index++) {
     const digit = value.charCodeAt(index) - ASCII_ZERO;
     if (digit >= 0 && digit <= 9) {
       units = units * 10 + digit;
       unitsInOne *= 10;
+      hasDigit = true;
     } else if (value[index] === '.' && !unitsInOne) unitsInOne = 1;
     else return NaN;
   }
-  if (value.length === +isNegative || unitsInOne === 1) return NaN;
-  return (isNegative ? -units : units) / (unitsInOne || 1);
+  return hasDigit ? (isNegative ? -units : units) / (unitsInOne || 1) : NaN;
 }

@@ -85,8 +85,14 @@ function scaleFor(plan: RoundingPlan, inputPoint: number, step: number, stepPlac
   };
 }
 
-function padded({ negative, integer, fraction, exponent }: RoundedNumber, minInteger: number): RoundedNumber {
-  return { negative, integer: integer.padStart(minInteger, '0'), fraction, exponent };
+/** Without a minimum, a number below one has no integer digits. */
+function withMinInteger({ negative, integer, fraction, exponent }: RoundedNumber, minInteger: number): RoundedNumber {
+  return {
+    negative,
+    integer: !minInteger && integer === '0' ? '' : integer.padStart(minInteger, '0'),
+    fraction,
+    exponent,
+  };
 }
 
 /** `roundDecimal` gets what only the decimal digits can settle: too many digits, or a carry into another magnitude. */
@@ -95,7 +101,7 @@ export function doubleRounding(plan: RoundingPlan, roundsAway: Rounder, roundDec
   const { increment } = precision;
   const stepPlaces = increment && fractionDigits(increment).length;
   const step = increment ? Number(decimalText(shift(increment, stepPlaces!))) : 1;
-  if (!minInteger || !isPowerOfTen(multiplier) || mode === 'unnecessary' || step >= powerOfTen(MAX_UNIT_DIGITS)) {
+  if (!isPowerOfTen(multiplier) || mode === 'unnecessary' || step >= powerOfTen(MAX_UNIT_DIGITS)) {
     return roundDecimal;
   }
   const isNearest = mode.startsWith('half');
@@ -130,6 +136,6 @@ export function doubleRounding(plan: RoundingPlan, roundsAway: Rounder, roundDec
       if (!(units >= scale.least && units < scale.limit)) return roundDecimal(input);
       rounded = fromUnits(value, units * scale.worth, scale);
     }
-    return rounded.integer.length < minInteger ? padded(rounded, minInteger) : rounded;
+    return minInteger === 1 ? rounded : withMinInteger(rounded, minInteger);
   };
 }

@@ -19,6 +19,7 @@ const ratios = draw('ratios', (random) => random.integer(0, 1e4) / random.intege
 const signed = decimals.map((number, i) => (i % 2 ? number : -number));
 const bigints = draw('bigints', (random) => BigInt(random.integer(1, 1e9)) ** BigInt(random.integer(1, 2)));
 const strings = decimals.map(String);
+const longStrings = draw('long', (random) => `${random.integer(1e9, 9e9)}.${random.integer(1e9, 9e9)}`);
 const amounts = decimals.map((number, i) => [number, ['EUR', 'USD', 'JPY'][i % 3]]);
 
 /** The same call on both sides, of formatters with the same options. */
@@ -92,6 +93,7 @@ export const JOBS = [
   both('Other digits', string, { numberingSystem: 'arab' }),
   both('Number from a bigint', string, {}, { inputs: bigints }),
   both('Currency from a decimal string', string, EUROS, { inputs: strings }),
+  both('Currency from a string of 20 digits', string, EUROS, { inputs: longStrings }),
   both('Parts of a number', parts, {}),
   both('Parts of a currency', parts, EUROS),
   both('Parts of a unit', parts, LONG_UNIT, { inputs: fractions }),
@@ -143,6 +145,7 @@ export const JOBS = [
   range('Parts of a range of units', rangeParts, LONG_UNIT),
   plural('Plural category of a count', counts, select),
   plural('Plural category of a fraction', fractions, select, 'cardinal', { target: 2 }),
+  plural('Plural category of a decimal string', fractions.map(String), select),
   plural('Plural category of a position', counts, select, 'ordinal'),
   plural('Plural category of a range', counts, (rules, count) => rules.selectRange(count, count + 2)),
   job('Ordinal', counts, (l) => text(new RuleBasedNumberFormat(l, 'ordinal')), intlOrdinals, { alike: false }),
