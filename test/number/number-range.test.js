@@ -73,6 +73,10 @@ test('what misleads in ICU is not copied', (t) => {
   t.is(sources(ranges('currency/CHF .').formatRangeToParts(3, 5)), 'shared(CHF)shared(\u00a0)start(3)shared(–)end(5)');
 });
 
+test('a hyphen in a compact word is no minus sign', (t) => {
+  t.is(ranges('KK .0', 'yrl').formatRange(88296000, 176592000).text, '88,3–176,6 miliãu-ita');
+});
+
 test('a word for the whole number stands for one end only', (t) => {
   t.is(ranges('KK', 'fr').identityFallback('range').formatRange(1000, 1000).text, 'mille – mille');
   t.is(ranges('KK', 'fr').formatRange(1000, 2000).text, 'mille – 2 mille');

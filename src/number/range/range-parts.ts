@@ -30,7 +30,7 @@ function sharesAffixes(first: Frame, second: Frame, collapse: RangeCollapse): bo
   if (first.hidesDigits || !sameAffixes(first, second)) return false;
   const parts = [...first.affixes[0], ...first.affixes[1]];
   // With one minus sign for both, "-5–3 €" would read as a range from -5 to 3.
-  if (parts.some(({ type }) => type === 'minusSign')) return false;
+  if (first.sign === '-' && parts.some(({ type }) => type === 'minusSign')) return false;
   if (collapse === 'auto') return [...joinParts(parts)].length > 1;
   return (
     collapse === 'all' || parts.some(({ type }) => type === 'currency' || type === 'percentSign' || type === 'unit')

@@ -11,6 +11,7 @@ export interface Frame {
   readonly affixes: AffixParts;
   /** The affixes are a word for the whole number, such as "mille". */
   readonly hidesDigits: boolean;
+  readonly sign: Sign;
   readonly category: string;
   /** All that stands before and after a number that starts and ends with a digit, unless there is padding. */
   readonly before: readonly FormatPart[];
@@ -87,6 +88,7 @@ export function makeFrame(plan: NumberPlan, chosen: ChosenAffixes, sign: Sign, c
   return {
     affixes,
     hidesDigits,
+    sign,
     category,
     before,
     after,

@@ -111,7 +111,7 @@ export const DROPPED_NUMBERS = [
     suites: SKELETON_SUITES,
     holds: (input, expected) =>
       /-CV$/.test(input.locale) &&
-      (/\d\$|decimal\(\$\)/.test(expected) || (isAccounting(input) && /^(-|minus)/.test(expected))),
+      (/\d\$|decimal\(\$\)/.test(expected) || (isAccounting(input) && /^(-|(\w+:)?minus)/.test(expected))),
   },
   {
     reason: 'ICU puts the name of a currency after the number in my, where CLDR has it first',
