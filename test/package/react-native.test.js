@@ -1,33 +1,9 @@
 // React Native's own tools with their stock settings: Metro, its Babel preset, its Jest preset, and Hermes.
 import test from 'ava';
-import { Project, tarball } from './project.js';
-import { IMPORT_DATA, REQUIRE_DATA, TOUR, TOUR_RESULT } from './tour.js';
+import { HermesProject } from './hermes-project.js';
+import { IMPORT_DATA, INTL_TOUR, INTL_TOUR_RESULT, REQUIRE_DATA, TOUR, TOUR_RESULT } from './tour.js';
 
-const VERSION = '0.86.3';
-const TOOLS = [
-  ...['react-native', '@react-native/babel-preset', '@react-native/jest-preset', '@react-native/metro-config'].map(
-    (name) => `${name}@${VERSION}`,
-  ),
-  ...['@babel/core@7', '@babel/runtime@7', 'jest@29', 'react@19', 'hermes-engine-cli@0.12.0'],
-];
-
-/** The built-in methods that today's Hermes has, and that of hermes-engine-cli lacks. */
-const SHIMS = `
-  function shim(owner, name, value) {
-    if (!owner[name]) Object.defineProperty(owner, name, { value, writable: true, configurable: true });
-  }
-  for (const type of [Array, String]) {
-    shim(type.prototype, 'at', function (index) { return this[index < 0 ? this.length + index : index]; });
-  }
-  shim(Object, 'hasOwn', (object, key) => Object.prototype.hasOwnProperty.call(object, key));`;
-
-const project = new Project();
-project.install(tarball(), ...TOOLS);
-project.write({
-  'babel.config.js': `module.exports = { presets: ['module:@react-native/babel-preset'] };`,
-  'metro.config.js': `module.exports = require('@react-native/metro-config').getDefaultConfig(__dirname);`,
-  'shims.js': SHIMS,
-});
+const project = new HermesProject();
 test.after.always(() => project.remove());
 
 const REACT = `createIntl({ locale: 'de', timeZone: 'UTC', messages: { a: '{n, number} am {d, date}' } })
@@ -35,8 +11,7 @@ const REACT = `createIntl({ locale: 'de', timeZone: 'UTC', messages: { a: '{n, n
 const REACT_RESULT = '1.200 am 1.1.1970';
 
 test('Metro bundles it, and Hermes runs it without Intl', (t) => {
-  project.write({
-    'index.js': `import './shims'; ${IMPORT_DATA}
+  const output = project.runInHermes(`${IMPORT_DATA}
       import * as lib from 'icu4ts';
       import { createIntl } from 'icu4ts/react';
       print(typeof Intl);
@@ -45,12 +20,13 @@ test('Metro bundles it, and Hermes runs it without Intl', (t) => {
       print(lib.DateFormat.getDateInstance('long').format('2024-07-14'));
       new lib.LocaleSet({ en: () => {}, fr: () => require('icu4ts/locale/fr') }, 'en')
         .load('fr-CA')
-        .then(({ locale }) => print(lib.DateFormat.getDateInstance('short', locale).format('2024-07-14')), print);`,
-  });
-  project.bin('metro', 'build', 'index.js', '--platform', 'android', '--out', 'bundle.js', '--max-workers', '1');
-  const folder = { linux: 'linux64-bin', darwin: 'osx-bin', win32: 'win64-bin' }[process.platform];
-  const output = project.run(project.path('node_modules/hermes-engine-cli', folder, 'hermes'), '-w', 'bundle.js');
+        .then(({ locale }) => print(lib.DateFormat.getDateInstance('short', locale).format('2024-07-14')), print);`);
   t.deepEqual(output.split('\n'), ['undefined', TOUR_RESULT, REACT_RESULT, 'July 14, 2024', '2024-07-14']);
+});
+
+test('the polyfill gives Hermes an Intl', (t) => {
+  const output = project.runInHermes(`import 'icu4ts/intl/polyfill'; ${IMPORT_DATA} print(${INTL_TOUR});`);
+  t.is(output, INTL_TOUR_RESULT);
 });
 
 test('its Jest preset runs it, with the data that is imported', (t) => {

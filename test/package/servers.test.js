@@ -4,7 +4,16 @@ import { createRequire } from 'node:module';
 import test from 'ava';
 import { buildSync } from 'esbuild';
 import { Project, tarball } from './project.js';
-import { IMPORT_DATA, IMPORT_TOUR, REQUIRE_DATA, REQUIRE_TOUR, TOUR, TOUR_RESULT } from './tour.js';
+import {
+  IMPORT_DATA,
+  IMPORT_TOUR,
+  INTL_TOUR,
+  INTL_TOUR_RESULT,
+  REQUIRE_DATA,
+  REQUIRE_TOUR,
+  TOUR,
+  TOUR_RESULT,
+} from './tour.js';
 
 const TOOLS = ['bun@1.5.0', 'deno@2.9.6', '@yarnpkg/cli-dist@4.18.1', '@vercel/nft@1.11.23', 'react@19'];
 /** The oldest of each range in `engines`, and the newest. */
@@ -27,7 +36,16 @@ const SHARING = `import { createRequire } from 'node:module';
     (await loadLocale('en--US').catch((error) => error)) instanceof lib.IllegalArgumentError,
   ].join());`;
 const SHARED = 'true,true,true,true,true';
-const PROGRAMS = { 'tour.js': IMPORT_TOUR, 'tour.ts': IMPORT_TOUR, 'tour.cjs': REQUIRE_TOUR, 'sharing.js': SHARING };
+const POLYFILLED = `import 'icu4ts/intl/polyfill-force';
+  import { NumberFormat } from 'icu4ts/intl';
+  console.log(Intl.NumberFormat === NumberFormat && ${INTL_TOUR});`;
+const PROGRAMS = {
+  'tour.js': IMPORT_TOUR,
+  'tour.ts': IMPORT_TOUR,
+  'tour.cjs': REQUIRE_TOUR,
+  'sharing.js': SHARING,
+  'intl.js': POLYFILLED,
+};
 
 const project = new Project({ type: 'module' });
 project.install(tarball(), ...TOOLS);
@@ -36,8 +54,8 @@ test.after.always(() => project.remove());
 
 function checkHost(t, run) {
   t.deepEqual(
-    ['tour.js', 'tour.cjs', 'sharing.js'].map((file) => run(file)),
-    [TOUR_RESULT, TOUR_RESULT, SHARED],
+    ['tour.js', 'tour.cjs', 'sharing.js', 'intl.js'].map((file) => run(file)),
+    [TOUR_RESULT, TOUR_RESULT, SHARED, INTL_TOUR_RESULT],
   );
 }
 
@@ -86,6 +104,8 @@ test('Jest, with the conditions of Node and of jsdom', (t) => {
     'jest/tour.test.cjs': `require('icu4ts/locale/de'); const lib = require('icu4ts');
       test('tour', async () => {
         expect(${TOUR}).toBe(${JSON.stringify(TOUR_RESULT)});
+        require('icu4ts/intl/polyfill-force');
+        expect(${INTL_TOUR}).toBe(${JSON.stringify(INTL_TOUR_RESULT)});
         expect(await require('icu4ts/lazy').loadLocale('zh-TW')).toBe('zh-Hant');
         expect(require('icu4ts/react').createIntl({ locale: 'de' }).formatNumber(1234)).toBe('1.234');
       });`,
@@ -108,7 +128,11 @@ function vitest(folder, body, config = {}) {
 
 const EXPECT_TOUR = `test('tour', () => expect(${TOUR}).toBe(${JSON.stringify(TOUR_RESULT)}));`;
 
-test('Vitest', (t) => t.like(vitest('vitest', EXPECT_TOUR), { success: true, numPassedTests: 1 }));
+test('Vitest', (t) => {
+  const body = `import 'icu4ts/intl/polyfill-force'; ${EXPECT_TOUR}
+    test('Intl', () => expect(${INTL_TOUR}).toBe(${JSON.stringify(INTL_TOUR_RESULT)}));`;
+  t.like(vitest('vitest', body), { success: true, numPassedTests: 2 });
+});
 
 /** Bundles a program, and runs it far from node_modules. */
 function runBundled(t, contents, format, conditions) {
@@ -132,6 +156,7 @@ test("esbuild's bundle for a server", (t) => {
   for (const program of [IMPORT_TOUR, REQUIRE_TOUR, IMPORT_DATA + IMPORT_TOUR]) {
     for (const format of ['esm', 'cjs']) t.is(runBundled(t, program, format).output, TOUR_RESULT);
   }
+  t.is(runBundled(t, POLYFILLED, 'esm').output, INTL_TOUR_RESULT);
   // Any conditions of the user's take the place of `module`.
   t.is(runBundled(t, IMPORT_TOUR, 'esm', ['production']).output, TOUR_RESULT);
 });

@@ -47,3 +47,25 @@ export const IMPORT_DATA = TOUR_DATA.map((entry) => `import '${entry}';`).join('
 export const REQUIRE_DATA = TOUR_DATA.map((entry) => `require('${entry}');`).join('\n');
 export const IMPORT_TOUR = `import * as lib from 'icu4ts';\nconsole.log(${TOUR});`;
 export const REQUIRE_TOUR = `const lib = require('icu4ts');\nconsole.log(${TOUR});`;
+
+/** Each call into the global Intl once the polyfill has replaced it, and what Node 24 gives for it. */
+const INTL_CALLS = [
+  [
+    `new Date(0).toLocaleString('de', { dateStyle: 'full', timeStyle: 'long', timeZone: 'Europe/Berlin' })`,
+    'Donnerstag, 1. Januar 1970 um 01:00:00 MEZ',
+  ],
+  [`Intl.DateTimeFormat('en', { timeStyle: 'short', timeZone: 'UTC' }).format(0)`, '12:00 AM'],
+  [`new Intl.DateTimeFormat('de', { dateStyle: 'long', timeZone: 'UTC' }).formatRange(0, 864e5)`, '1.–2. Januar 1970'],
+  [`(1234.5).toLocaleString('en', { style: 'currency', currency: 'EUR' })`, '€1,234.50'],
+  [`new Intl.NumberFormat('de').formatRange(3, '12345678901234567890')`, '3–12.345.678.901.234.567.890'],
+  [`new Intl.PluralRules('en', { type: 'ordinal' }).select(22)`, 'two'],
+  [`new Intl.RelativeTimeFormat('de', { numeric: 'auto' }).format(-2, 'day')`, 'vorgestern'],
+  [`new Intl.ListFormat('de').format(['a', 'b', 'c'])`, 'a, b und c'],
+  [`new Intl.DisplayNames('de', { type: 'region' }).of('FR')`, 'Frankreich'],
+  [`new Intl.DurationFormat('de', { style: 'long' }).format({ hours: 1, minutes: 30 })`, '1 Stunde, 30 Minuten'],
+  [`new Intl.Locale('iw', { calendar: 'hebrew' }).maximize().toString()`, 'he-Hebr-IL-u-ca-hebrew'],
+  [`Intl.supportedValuesOf('unit').length`, 45],
+];
+
+export const INTL_TOUR = `JSON.stringify([${INTL_CALLS.map(([call]) => call).join(',\n')}])`;
+export const INTL_TOUR_RESULT = JSON.stringify(INTL_CALLS.map(([, result]) => result));
