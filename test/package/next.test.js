@@ -8,7 +8,18 @@ import test from 'ava';
 import { launchChromium, openPage } from '../support/browser.js';
 import { ENVIRONMENT, Project } from './project.js';
 
+/** The manual's recipe for the polyfill, in a server component and a client one. Each writes a date if `Intl` is ours. */
+const POLYFILLED_TEXT = `{Intl.DateTimeFormat === DateTimeFormat && new Date(0).toLocaleString('de', { timeZone: 'Europe/Berlin' })}`;
+const POLYFILLED_IMPORTS = `import './same-intl'; import { DateTimeFormat } from 'icu4ts/intl';`;
+const POLYFILLED_PAGE = {
+  'app/intl/same-intl.ts': `import 'icu4ts/intl/polyfill-force'; import 'icu4ts/locale/de'; import 'icu4ts/zones';`,
+  'app/intl/client.tsx': `'use client'; ${POLYFILLED_IMPORTS} export const Client = () => <p>${POLYFILLED_TEXT}</p>;`,
+  'app/intl/page.tsx': `${POLYFILLED_IMPORTS} import { Client } from './client';
+    export default function Page() { return <><p>${POLYFILLED_TEXT}</p><Client /></>; }`,
+};
+
 const project = Project.ofExample('next');
+project.write(POLYFILLED_PAGE);
 const browser = await launchChromium();
 test.after.always(() => browser.close().then(() => project.remove()));
 
@@ -83,5 +94,11 @@ for (const bundler of ['turbopack', 'webpack']) {
       t.true(html.replace(/\s/g, ' ').includes(`<p id="start">${text.split('|')[3]}</p>`), 'the server renders it');
       t.deepEqual(await visit(origin, locale), { text, problems: [] });
     }
+
+    const { page, problems } = await openPage(browser, { locale: 'fr-FR', timezoneId: 'Asia/Tokyo' });
+    await page.goto(`${origin}/intl`, { waitUntil: 'networkidle' });
+    t.deepEqual(await page.locator('body > p').allTextContents(), ['1.1.1970, 01:00:00', '1.1.1970, 01:00:00']);
+    t.deepEqual(problems, []);
+    await page.close();
   });
 }
