@@ -6,7 +6,7 @@ import { findPack } from '../locale/data/registry.js';
 import { missingPart } from '../locale/negotiation/negotiation.js';
 import { isDecimalSystem, type NumberingSystems } from '../locale/numbering-system.js';
 import { currenciesPart } from '../number/currency/currency-data.js';
-import { UNITS_BY_TYPE } from '../number/units.js';
+import { sanctionedUnits } from '../number/units.js';
 import { collationsOf } from './locales/collations.js';
 import { primaryZoneIds } from './locales/zones.js';
 import { SPEC_READER, toText } from './spec/options.js';
@@ -32,10 +32,7 @@ const VALUES = {
   currency: () => Object.keys(currenciesPart.data(currenciesPart.resolve(['en'])).name),
   numberingSystem: numberingSystems,
   timeZone: () => primaryZoneIds(),
-  unit: () =>
-    Object.values(UNITS_BY_TYPE)
-      .flatMap((units) => units.split(' '))
-      .filter((unit) => unit !== 'permille' && !unit.includes('-per-')),
+  unit: sanctionedUnits,
 };
 
 /**

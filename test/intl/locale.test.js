@@ -1,6 +1,6 @@
 import test from 'ava';
 import fc from 'fast-check';
-import { getCanonicalLocales, Locale, supportedValuesOf } from 'icu4ts/intl';
+import { getCanonicalLocales, Locale, NumberFormat, supportedValuesOf } from 'icu4ts/intl';
 
 const SEEDED = { seed: 402, numRuns: 1500 };
 const outcome = (call) => {
@@ -105,4 +105,13 @@ test("the supported values are the host's, with zones under their present names"
   t.false(['Asia/Calcutta', 'Etc/UTC', 'Etc/Unknown', 'EST5EDT'].some((id) => zones.includes(id)));
   t.true(supportedValuesOf('calendar').includes('hebrew'));
   t.throws(() => supportedValuesOf('zone'), { instanceOf: RangeError });
+});
+
+test('a request is served by the longest start of its tag that has data, as in the host', (t) => {
+  const tags =
+    'de-DE de-LU de-US de-Latn de-DE-1996 zh-TW zh-Hans-CN sr-ME ru-Latn ar-001 iw en-u-ca-roc-nu-thai'.split(' ');
+  for (const tag of [...tags, 'und', 'tlh', 'posix', 'posixa']) {
+    const [ours, hosts] = [NumberFormat, Intl.NumberFormat].map((Class) => new Class([tag, 'fr']).resolvedOptions());
+    t.is(ours.locale, hosts.locale, tag);
+  }
 });

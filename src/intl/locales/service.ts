@@ -99,9 +99,10 @@ export class Service {
 
   /** The longest start of a tag that has data of its own, or `''`. A locale whose data is not loaded has none. */
   #lookUp(baseName: string): string {
+    // No language has data under a longer code, and the core would take `posix` for an id of another kind.
+    if (!/^(?!und\b)\w{2,3}\b/.test(baseName)) return '';
     const shorter = baseName.replace(/(^|-)\w+$/, '');
     const [locale, parent] = [baseName, shorter].map((name) => lineageOf(parseLocaleId(name)));
-    if (!locale!.language) return '';
     if (!locale!.ancestors.length) return this.#lookUp(shorter);
     const dataId = nearestLoaded(locale!, this.#part);
     if (!dataId) return '';
