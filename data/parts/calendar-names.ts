@@ -3,17 +3,18 @@ import { hasAllPatterns } from '../../src/pattern/packs/other-calendars.js';
 import type { CalendarPack } from '../../src/pattern/packs/pack-types.js';
 import { wholeCalendar } from '../calendars/from-package.js';
 import { numberingPacks } from '../calendars/needs.js';
+import { withFinalPatterns } from '../calendars/patterns.js';
 import { CALENDAR_SOURCES } from '../calendars/sources.js';
 import { localePacks, type Pack } from '../lib/pack.js';
 
 function genericPatterns(locale: string): CalendarPack {
-  return { ...wholeCalendar('generic', locale), eras: undefined, months: undefined };
+  return { ...withFinalPatterns(wholeCalendar('generic', locale)), eras: undefined, months: undefined };
 }
 
 function calendarPacks(name: string): Pack[] {
   return localePacks({
     name,
-    compile: CALENDAR_SOURCES[name]!,
+    compile: (locale) => withFinalPatterns(CALENDAR_SOURCES[name]!(locale)),
     needs: (locale, data) => [
       `calendar-system/${name}`,
       ...(hasAllPatterns(data) ? [] : [`locale/${locale}/generic`]),

@@ -1,7 +1,9 @@
 // The part `dates`, and the hour cycle of each region.
+import { FIELDS, type PatternField } from '../../src/pattern/fields.js';
 import type { DatesPack, HourCyclePack } from '../../src/pattern/packs/pack-types.js';
 import { nameLists, rawCalendar, wholeCalendar } from '../calendars/from-package.js';
 import { numberingPacks } from '../calendars/needs.js';
+import { withFinalPatterns } from '../calendars/patterns.js';
 import { byWidth } from '../calendars/shapes.js';
 import {
   CALENDAR_PREFERENCES,
@@ -18,8 +20,14 @@ import {
 import { ordinalDays } from '../lib/ordinal-days.js';
 import { differenceOf, localePacks, type Pack } from '../lib/pack.js';
 
-const FIELDS =
-  'era year quarter month week weekOfMonth weekday day dayOfYear weekdayOfMonth dayperiod hour minute second zone';
+/** CLDR's keys for the display names of fields, where they differ from the field's own name. */
+const NAME_KEYS: Partial<Record<PatternField, string>> = {
+  'week-of-year': 'week',
+  'week-of-month': 'weekOfMonth',
+  'day-of-year': 'dayOfYear',
+  'day-of-week-in-month': 'weekdayOfMonth',
+};
+const NAMED_FIELDS = FIELDS.filter((field) => field !== 'fractional-second');
 const USAGES = `era-abbr era-name era-narrow month-format-except-narrow month-standalone-except-narrow month-narrow
   day-format-except-narrow day-standalone-except-narrow day-narrow metazone-long metazone-short`;
 
@@ -63,10 +71,12 @@ function compileDates(locale: string): DatesPack {
   const { days, quarters, dayPeriods } = rawCalendar('gregorian', locale);
   const { fields } = localeFile<{ dates: { fields: Table<Table> } }>('cldr-dates-full', locale, 'dateFields').dates;
   const fieldNames = (suffix: string): Table =>
-    Object.fromEntries(FIELDS.split(' ').map((field) => [field, fields[field + suffix]!.displayName!]));
+    Object.fromEntries(
+      NAMED_FIELDS.map((field) => [field, fields[(NAME_KEYS[field] ?? field) + suffix]!.displayName!]),
+    );
   const rules = periodRules(locale);
   return {
-    gregorian: wholeCalendar('gregorian', locale),
+    gregorian: withFinalPatterns(wholeCalendar('gregorian', locale)),
     weekdays: nameLists(days),
     quarters: nameLists(quarters),
     dayPeriods: byWidth(dayPeriods.format!.abbreviated!, dayPeriods.format!.wide, dayPeriods.format!.narrow),
@@ -87,9 +97,13 @@ function compileDates(locale: string): DatesPack {
 function hourCycles(): HourCyclePack {
   const cycles: Table = {};
   const { timeData } = supplemental<{ timeData: Table<{ _preferred: string; _allowed: string }> }>('timeData');
-  for (const [place, { _preferred, _allowed }] of Object.entries(timeData)) {
-    const cycle = _preferred + _allowed.split(' ')[0]!;
-    if (cycle !== 'HH' || place.includes('-')) cycles[cycle] = `${cycles[cycle] ?? ' '}${place} `;
+  const cycleOf = (place = ''): string => {
+    const { _preferred = 'H', _allowed = 'H' } = timeData[place] ?? {};
+    return _preferred + _allowed.split(' ')[0]!;
+  };
+  for (const place of Object.keys(timeData).sort()) {
+    const cycle = cycleOf(place);
+    if (cycle !== cycleOf(place.split('-')[1])) cycles[cycle] = `${cycles[cycle] ?? ' '}${place} `;
   }
   return cycles;
 }

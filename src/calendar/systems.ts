@@ -12,23 +12,13 @@ import { GREGORIAN } from './systems/gregorian.js';
 /** The arithmetic of the calendars that one import brings. */
 type CalendarFamily = (type: string) => CalendarSystem;
 
-const family = (name: string): Feature<CalendarFamily> => new Feature(`calendar/${name}`);
+const families = new Map<string, Feature<CalendarFamily>>();
 
 /** A bundle has the arithmetic only of the calendars that it imports. */
-export const CALENDAR_FAMILIES = {
-  buddhist: family('buddhist'),
-  chinese: family('chinese'),
-  coptic: family('coptic'),
-  dangi: family('dangi'),
-  ethioaa: family('ethioaa'),
-  ethiopic: family('ethiopic'),
-  hebrew: family('hebrew'),
-  indian: family('indian'),
-  islamic: family('islamic'),
-  japanese: family('japanese'),
-  persian: family('persian'),
-  roc: family('roc'),
-};
+export function calendarFamily(name: string): Feature<CalendarFamily> {
+  if (!families.has(name)) families.set(name, new Feature(`calendar/${name}`));
+  return families.get(name)!;
+}
 
 const systems = new Map<string, CalendarSystem>();
 
@@ -59,8 +49,7 @@ export function calendarSystem(name: string): CalendarSystem {
   if (type === 'gregory') return GREGORIAN;
   if (!CALENDAR_TYPES.includes(type)) throw illegal('calendar', name, `one of ${CALENDAR_TYPES.join(', ')}`);
   const system =
-    systems.get(type) ??
-    (type === 'iso8601' ? { ...GREGORIAN, type } : own(CALENDAR_FAMILIES, familyOf(type))!.require()(type));
+    systems.get(type) ?? (type === 'iso8601' ? { ...GREGORIAN, type } : calendarFamily(familyOf(type)).require()(type));
   systems.set(type, system);
   return system;
 }

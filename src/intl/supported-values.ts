@@ -1,6 +1,5 @@
 // https://tc39.es/ecma402/#sec-intl.supportedvaluesof
-import { CALENDAR_FAMILIES, familyOf } from '../calendar/systems.js';
-import { own } from '../core/arguments.js';
+import { calendarFamily, familyOf } from '../calendar/systems.js';
 import { CALENDAR_TYPES } from '../locale/calendar-types.js';
 import { findPack } from '../locale/data/registry.js';
 import { missingPart } from '../locale/negotiation/negotiation.js';
@@ -15,8 +14,7 @@ import { SPEC_READER, toText } from './spec/options.js';
 const VAGUE_CALENDARS = ['islamic', 'islamic-rgsa'];
 
 function isLoadedCalendar(type: string): boolean {
-  const family = own(CALENDAR_FAMILIES, familyOf(type));
-  return !family || !!family.code;
+  return type === 'gregory' || type === 'iso8601' || !!calendarFamily(familyOf(type)).code;
 }
 
 function numberingSystems(): string[] {

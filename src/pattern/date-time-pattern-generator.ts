@@ -13,13 +13,13 @@ import { ULocale } from '../locale/ulocale.js';
 import { adjustFields, makeRequest } from './generator/adjust-fields.js';
 import { bestPattern } from './generator/best-pattern.js';
 import { calendarTypeOf, DATES } from './packs/calendar-data.js';
-import { appendItem, appendKeyOf, fieldName, nameKeyOf } from './generator/field-labels.js';
+import { appendItem, fieldName } from './generator/field-labels.js';
 import { FIELDS, USUAL_LETTERS, type PatternField } from './fields.js';
 import { emptyRules, localeRules, type GeneratorRules } from './generator/generator-rules.js';
 import { HOUR_LETTERS, type HourCycle } from './hour-cycle.js';
 import { LETTERS, PATTERN_LETTERS, SKELETON_LETTERS } from './letters.js';
-import { AddedPatternInfo } from './generator/pattern-info.js';
-import { patternEntry, PatternTable } from './generator/pattern-table.js';
+import { AddedPatternInfo, conflictOf } from './generator/pattern-info.js';
+import { patternEntry, patternTable } from './generator/pattern-table.js';
 import { skeletonOf, spell, spellBase } from './skeleton.js';
 import { styleIndexOf, type DateStyle } from './styles.js';
 import { checkPlaces, splitPattern, tokenize } from './tokens.js';
@@ -158,13 +158,13 @@ export class DateTimePatternGenerator extends Format {
 
   /** Every pattern that the generator has, by skeleton, apart from those that are one bare letter. */
   getSkeletons(): Map<string, string> {
-    const listed = this.#rules.table.entries().filter(({ pattern }) => !USUAL_LETTERS.includes(pattern));
+    const listed = this.#rules.table.filter(({ pattern }) => !USUAL_LETTERS.includes(pattern));
     return new Map(listed.map(({ skeleton, pattern }) => [spell(skeleton, 'count'), pattern]));
   }
 
   /** The base skeleton of every pattern that the generator has. */
   getBaseSkeletons(): Set<string> {
-    return new Set(this.#rules.table.entries().map(({ skeleton }) => spellBase(skeleton)));
+    return new Set(this.#rules.table.map(({ skeleton }) => spellBase(skeleton)));
   }
 
   /** Gives the fields of a pattern the widths and letters that they have in a skeleton. */
@@ -185,7 +185,7 @@ export class DateTimePatternGenerator extends Format {
     if (!tokenize(pattern).some(({ letter }) => letter)) throw illegal('date pattern', pattern, 'at least one field');
     if (info !== undefined && (typeof info !== 'object' || !info)) throw illegal('pattern info', info, 'a PatternInfo');
     const entry = patternEntry(pattern);
-    const conflict = new PatternTable(this.#rules.table).add(entry, checkBoolean(override, 'override'));
+    const conflict = conflictOf(this.#rules.table, entry, checkBoolean(override, 'override'));
     if (info) {
       info.status = conflict?.kind ?? 'ok';
       info.conflictingPattern = conflict?.pattern ?? null;
@@ -194,11 +194,9 @@ export class DateTimePatternGenerator extends Format {
         `${show(pattern)} conflicts with ${show(conflict.pattern)}. Pass true to override it.`,
       );
     }
-    return this.#with((rules) => {
-      const table = new PatternTable(rules.table);
-      table.add(entry, override);
-      return { table };
-    });
+    return this.#with(({ table }) => ({
+      table: !override && conflictOf(table, entry, override) ? table : patternTable([...table, entry]),
+    }));
   }
 
   /** The template that joins a date, `{1}`, and a time, `{0}`. */
@@ -236,9 +234,9 @@ export class DateTimePatternGenerator extends Format {
 
   /** Sets the template of {@link getAppendItemFormat}. */
   withAppendItemFormat(field: PatternField, template: string): DateTimePatternGenerator {
-    const appendKey = appendKeyOf(checkField(field));
+    checkField(field);
     checkTemplate(template, 'append item format', 3);
-    return this.#with((rules) => ({ appendItems: { ...rules.appendItems, [appendKey]: template } }));
+    return this.#with((rules) => ({ appendItems: { ...rules.appendItems, [field]: template } }));
   }
 
   /** The name that an appended field is labelled with: its wide display name. */
@@ -248,10 +246,10 @@ export class DateTimePatternGenerator extends Format {
 
   /** Sets the name of {@link getAppendItemName}. */
   withAppendItemName(field: PatternField, name: string): DateTimePatternGenerator {
-    const nameKey = nameKeyOf(checkField(field));
+    checkField(field);
     checkString(name, 'field name', MAX_PATTERN_LENGTH);
     return this.#with(({ fieldNames }) => ({
-      fieldNames: { ...fieldNames, wide: { ...fieldNames.wide, [nameKey]: name } },
+      fieldNames: { ...fieldNames, wide: { ...fieldNames.wide, [field]: name } },
     }));
   }
 
@@ -288,8 +286,8 @@ export class DateTimePatternGenerator extends Format {
   }
 
   #description(): string {
-    const patterns = this.#rules.table.entries().map(({ key, pattern }) => [key, pattern]);
-    return JSON.stringify([this.#locale?.dataId, this.#rules, patterns]);
+    const patterns = this.#rules.table.map(({ key, pattern }) => [key, pattern]);
+    return JSON.stringify([this.#locale?.dataId, { ...this.#rules, table: patterns }]);
   }
 
   #with(edit: Edit): DateTimePatternGenerator {

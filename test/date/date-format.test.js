@@ -199,3 +199,18 @@ test('bad arguments are refused', (t) => {
   ];
   for (const call of calls) t.throws(call, { instanceOf: IllegalArgumentError }, String(call));
 });
+
+test("a locale's pattern has the year of the week only beside a week", (t) => {
+  for (const [locale, skeleton, expected] of [
+    ['gd', 'yMMM', 'Faoi 2021'],
+    ['ksh', 'yM', '2021-01'],
+    ['sc', 'yM', '01/2021'],
+    ['de-CH', 'GyMEd', 'Fr., 01.01.2021 n. Chr.'],
+    ['gd', 'YMMM', 'Faoi 2020'],
+    ['de', 'yw', 'Woche 53 des Jahres 2020'],
+  ]) {
+    t.is(DateFormat.getInstanceForSkeleton(skeleton, locale).format('2021-01-01'), expected);
+  }
+  t.is(DateFormat.getDateInstance('full', 'gl-u-ca-roc').format('2047-01-05'), 'sábado, 5 de xaneiro de 136 ROC');
+  t.notRegex(DateFormat.getInstanceForSkeleton('yMMMM', 'te-u-ca-buddhist').toPattern(), /Y/);
+});

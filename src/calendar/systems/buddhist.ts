@@ -1,6 +1,6 @@
 import type { CalendarSystem } from '../calendar-system.js';
 import { fillGregorian, GREGORIAN } from './gregorian.js';
-import { CALENDAR_FAMILIES } from '../systems.js';
+import { calendarFamily } from '../systems.js';
 
 const YEARS_AHEAD = 543;
 
@@ -19,5 +19,5 @@ export function buddhistSystem(): CalendarSystem {
 }
 
 export function installBuddhistCalendar(): void {
-  CALENDAR_FAMILIES.buddhist.install(buddhistSystem);
+  calendarFamily('buddhist').install(buddhistSystem);
 }

@@ -1,6 +1,6 @@
 import { mod, type CalendarSystem } from '../calendar-system.js';
 import { MEAN_MONTH, MonthTable, type MonthData } from './month-table.js';
-import { CALENDAR_FAMILIES, familyTable } from '../systems.js';
+import { calendarFamily, familyTable } from '../systems.js';
 
 const CYCLE = 60;
 const FIRST_YEAR = -2636;
@@ -43,6 +43,6 @@ export function chineseSystem(type: string, data: MonthData): CalendarSystem {
 
 export function installChineseCalendar(): void {
   const make = (type: string): CalendarSystem => chineseSystem(type, familyTable(type));
-  CALENDAR_FAMILIES.chinese.install(make);
-  CALENDAR_FAMILIES.dangi.install(make);
+  calendarFamily('chinese').install(make);
+  calendarFamily('dangi').install(make);
 }

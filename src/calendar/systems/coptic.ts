@@ -1,6 +1,6 @@
 import type { CalendarSystem } from '../calendar-system.js';
 import { alexandrianSystem, withEarlierEra } from './alexandrian.js';
-import { CALENDAR_FAMILIES } from '../systems.js';
+import { calendarFamily } from '../systems.js';
 
 const FIRST_DAY = -615_558;
 
@@ -10,5 +10,5 @@ export function copticSystem(): CalendarSystem {
 }
 
 export function installCopticCalendar(): void {
-  CALENDAR_FAMILIES.coptic.install(copticSystem);
+  calendarFamily('coptic').install(copticSystem);
 }

@@ -1,6 +1,6 @@
 import type { CalendarSystem } from '../calendar-system.js';
 import { alexandrianSystem, withEarlierEra } from './alexandrian.js';
-import { CALENDAR_FAMILIES } from '../systems.js';
+import { calendarFamily } from '../systems.js';
 
 const FIRST_DAY = -716_367;
 const RELATED_OFFSET = 8;
@@ -21,6 +21,6 @@ export function ameteAlemSystem(): CalendarSystem {
 }
 
 export function installEthiopicCalendar(): void {
-  CALENDAR_FAMILIES.ethiopic.install(ethiopicSystem);
-  CALENDAR_FAMILIES.ethioaa.install(ameteAlemSystem);
+  calendarFamily('ethiopic').install(ethiopicSystem);
+  calendarFamily('ethioaa').install(ameteAlemSystem);
 }

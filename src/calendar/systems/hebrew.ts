@@ -1,6 +1,6 @@
 // Time is reckoned in parts, 1,080 to the hour, from the evening before the first day of the year 1.
 import { mod, type CalendarSystem } from '../calendar-system.js';
-import { CALENDAR_FAMILIES } from '../systems.js';
+import { calendarFamily } from '../systems.js';
 
 const FIRST_DAY = -2_092_590;
 const HOUR_PARTS = 1080;
@@ -87,5 +87,5 @@ export function hebrewSystem(): CalendarSystem {
 }
 
 export function installHebrewCalendar(): void {
-  CALENDAR_FAMILIES.hebrew.install(hebrewSystem);
+  calendarFamily('hebrew').install(hebrewSystem);
 }

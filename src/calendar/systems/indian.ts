@@ -1,7 +1,7 @@
 import { gregorianEpochDay } from '../../core/gregorian.js';
 import type { CalendarSystem } from '../calendar-system.js';
 import { regularSystem } from './regular.js';
-import { CALENDAR_FAMILIES } from '../systems.js';
+import { calendarFamily } from '../systems.js';
 
 const YEARS_BEHIND = 78;
 
@@ -18,5 +18,5 @@ export function indianSystem(): CalendarSystem {
 }
 
 export function installIndianCalendar(): void {
-  CALENDAR_FAMILIES.indian.install(indianSystem);
+  calendarFamily('indian').install(indianSystem);
 }

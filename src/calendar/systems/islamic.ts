@@ -1,7 +1,7 @@
 import type { CalendarSystem } from '../calendar-system.js';
 import { MonthTable, type MonthData } from './month-table.js';
 import { regularSystem, type RegularRules } from './regular.js';
-import { CALENDAR_FAMILIES, familyTable } from '../systems.js';
+import { calendarFamily, familyTable } from '../systems.js';
 
 /** The pack `calendar-system/islamic`. */
 export interface IslamicTables {
@@ -64,7 +64,7 @@ export function astronomicalSystem(type: string, data: MonthData): CalendarSyste
 }
 
 export function installIslamicCalendar(): void {
-  CALENDAR_FAMILIES.islamic.install((type) => {
+  calendarFamily('islamic').install((type) => {
     if (type === 'islamic-civil') return civilSystem();
     if (type === 'islamic-tbla') return tabularSystem();
     const { umalqura, astronomical } = familyTable<IslamicTables>('islamic');

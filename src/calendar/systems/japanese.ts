@@ -1,6 +1,6 @@
 import type { CalendarSystem } from '../calendar-system.js';
 import { fillGregorian, GREGORIAN } from './gregorian.js';
-import { CALENDAR_FAMILIES, familyTable } from '../systems.js';
+import { calendarFamily, familyTable } from '../systems.js';
 
 /** The pack `calendar-system/japanese`: each era's first day as a `dateKey`, less that of the era before. */
 export type JapaneseEras = readonly number[];
@@ -34,5 +34,5 @@ export function japaneseSystem(steps: JapaneseEras): CalendarSystem {
 }
 
 export function installJapaneseCalendar(): void {
-  CALENDAR_FAMILIES.japanese.install((type) => japaneseSystem(familyTable(type)));
+  calendarFamily('japanese').install((type) => japaneseSystem(familyTable(type)));
 }

@@ -1,6 +1,6 @@
 import type { CalendarSystem } from '../calendar-system.js';
 import { regularSystem } from './regular.js';
-import { CALENDAR_FAMILIES } from '../systems.js';
+import { calendarFamily } from '../systems.js';
 
 const FIRST_DAY = -492_268;
 const CYCLE = 33;
@@ -26,5 +26,5 @@ export function persianSystem(): CalendarSystem {
 }
 
 export function installPersianCalendar(): void {
-  CALENDAR_FAMILIES.persian.install(persianSystem);
+  calendarFamily('persian').install(persianSystem);
 }

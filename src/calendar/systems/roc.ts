@@ -1,6 +1,6 @@
 import type { CalendarSystem } from '../calendar-system.js';
 import { fillGregorian, GREGORIAN } from './gregorian.js';
-import { CALENDAR_FAMILIES } from '../systems.js';
+import { calendarFamily } from '../systems.js';
 
 const YEARS_BEHIND = 1911;
 
@@ -20,5 +20,5 @@ export function rocSystem(): CalendarSystem {
 }
 
 export function installRocCalendar(): void {
-  CALENDAR_FAMILIES.roc.install(rocSystem);
+  calendarFamily('roc').install(rocSystem);
 }

@@ -25,16 +25,14 @@ function knows(kind: PartialKind, letter: Letter): boolean {
   return letter !== 'Y' && letter !== 'g' && KNOWN_FIELDS[kind].includes(LETTERS[letter].field);
 }
 
-/** A few locales have the year of the week in their pattern for a month, which would put January in the year before. */
-function withPlainYear(pattern: string): string {
-  return mapFields(pattern, ({ source }) => source.replaceAll('Y', 'y'));
-}
-
 /** `undefined` if nothing is left to show. */
 function narrowedRecipe(layout: Layout, kind: PartialKind): Recipe | undefined {
   const { recipe } = layout;
   const narrow = (fields: string, matchOptions?: number): Recipe | undefined => {
-    const skeleton = mapFields(withPlainYear(fields), ({ letter, source }) => (knows(kind, letter) ? source : ''));
+    // The year of a week gives way to the year that the value has.
+    const skeleton = mapFields(fields.replaceAll('Y', 'y'), ({ letter, source }) =>
+      knows(kind, letter) ? source : '',
+    );
     return /[^G]/.test(skeleton) ? { skeleton, matchOptions, finish: recipe.finish } : undefined;
   };
   if ('skeleton' in recipe) {
@@ -60,8 +58,7 @@ function narrowedLayout(layout: Layout, kind: PartialKind): Layout {
     const pattern = show(layout.pattern);
     throw new IllegalArgumentError(`A ${kind} alone has nothing for "${lacking}" in ${pattern}. Give a whole date.`);
   }
-  const narrowed = makeLayout({ ...layout, recipe, ownNumbering: layout.numbering });
-  return { ...narrowed, pattern: withPlainYear(narrowed.pattern) };
+  return makeLayout({ ...layout, recipe, ownNumbering: layout.numbering });
 }
 
 const layoutsOf = /* @__PURE__ */ memoize<Layout, Partial<Record<PartialKind, Layout>>>(() => ({}));

@@ -4,6 +4,7 @@ import { addFraction, adjustFields, makeRequest, type SkeletonRequest } from './
 import { appendItem, fieldName } from './field-labels.js';
 import { fieldBit, FIELDS } from '../fields.js';
 import type { GeneratorRules } from './generator-rules.js';
+import { nearestPattern } from './pattern-table.js';
 import { fieldIn, skeletonOf, type Skeleton } from '../skeleton.js';
 import { quote, splitPattern } from '../tokens.js';
 
@@ -18,7 +19,7 @@ function maskOf(skeleton: Skeleton): number {
 /** The table's pattern nearest to the fields in `mask`, or else those fields side by side. */
 function nearest(request: SkeletonRequest, mask: number): { pattern: string; missing: number } {
   const { rules, wanted } = request;
-  const match = rules.table.nearest(wanted, mask);
+  const match = nearestPattern(rules.table, wanted, mask);
   // Only a generator that began empty can lack a pattern that has some of the fields and no others.
   if (!match || match.hasExtra || match.missing === mask) {
     const fields = wanted.flatMap((field, i) => (field && mask & (1 << i) ? field.letter.repeat(field.count) : []));
@@ -59,7 +60,7 @@ export function joiningTemplate({ dateTimeFormats }: GeneratorRules, wanted: Ske
 export function bestPattern(rules: GeneratorRules, skeleton: string, options = 0): string {
   const request = makeRequest(rules, skeleton, options);
   const mask = maskOf(request.wanted);
-  const whole = rules.table.nearest(request.wanted, mask);
+  const whole = nearestPattern(rules.table, request.wanted, mask);
   if (whole && !whole.missing && !whole.hasExtra) return assemble(request, mask);
 
   const date = assemble(request, mask & DATE_FIELDS);

@@ -6,14 +6,14 @@ import { hourPreference, type HourPreference } from '../hour-cycle.js';
 import { USUAL_LETTERS } from '../fields.js';
 import type { ByWidth, CalendarData, StylePattern } from '../packs/pack-types.js';
 import type { DateTimeFormatType } from '../styles.js';
-import { patternEntry, PatternTable } from './pattern-table.js';
+import { patternEntry, patternTable, type PatternTable } from './pattern-table.js';
 
 /** All that a pattern generator knows. */
 export interface GeneratorRules {
   readonly table: PatternTable;
   /** From the full style to the short one. */
   readonly dateTimeFormats: readonly string[];
-  /** By CLDR's name for the append item. */
+  /** By field. */
   readonly appendItems: Readonly<Record<string, string>>;
   readonly fieldNames: ByWidth;
   readonly decimal: string;
@@ -25,13 +25,15 @@ export function patternOf(style: StylePattern): string {
 }
 
 function tableOf({ availableFormats }: CalendarData, stylePatterns: readonly StylePattern[]): PatternTable {
-  const table = new PatternTable();
   // With a pattern for each single field, every skeleton can be put together from pieces.
-  for (const pattern of [...USUAL_LETTERS, ...stylePatterns]) table.add(patternEntry(patternOf(pattern)), false);
-  for (const layer of Object.values(availableFormats).reverse()) {
-    for (const [skeleton, pattern] of Object.entries(layer)) table.add(patternEntry(pattern, skeleton), true);
-  }
-  return table;
+  const unnamed = [...USUAL_LETTERS, ...stylePatterns].map((pattern) => patternEntry(patternOf(pattern)));
+  const named = Object.values(availableFormats)
+    .reverse()
+    .flatMap((layer) => Object.entries(layer));
+  return patternTable([
+    ...unnamed.filter((entry) => entry === unnamed.find(({ baseKey }) => baseKey === entry.baseKey)),
+    ...named.map(([skeleton, pattern]) => patternEntry(pattern, skeleton)),
+  ]);
 }
 
 const fullTable = /* @__PURE__ */ memoize((data: CalendarData) =>
@@ -65,7 +67,7 @@ export function localeRules(
 
 export function emptyRules(): GeneratorRules {
   return {
-    table: new PatternTable(),
+    table: [],
     dateTimeFormats: new Array<string>(4).fill('{1} {0}'),
     appendItems: {},
     fieldNames: {},

@@ -1,4 +1,5 @@
 import { lockConstants } from '../../core/sharing.js';
+import type { PatternEntry, PatternTable } from './pattern-table.js';
 
 /**
  * Receives the outcome of {@link DateTimePatternGenerator.withAddedPattern}. It is `DateTimePatternGenerator.PatternInfo`.
@@ -24,3 +25,15 @@ export class AddedPatternInfo {
 }
 
 lockConstants(AddedPatternInfo);
+
+/** The pattern that is in the way of one to be added, if any is. */
+export function conflictOf(
+  table: PatternTable,
+  added: PatternEntry,
+  override: boolean,
+): { kind: AddedPatternInfo['status']; pattern: string } | undefined {
+  const same = table.find(({ key }) => key === added.key);
+  const sameBase = table.find(({ baseKey }) => baseKey === added.baseKey);
+  if (sameBase && !sameBase.isNamed && !(same && override)) return { kind: 'base-conflict', pattern: sameBase.pattern };
+  return same && { kind: 'conflict', pattern: same.pattern };
+}

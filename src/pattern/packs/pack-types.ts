@@ -19,6 +19,7 @@ export interface CalendarPatterns {
   readonly timeFormats: readonly StylePattern[];
   readonly dateTimeFormats: readonly string[];
   readonly atTimeFormats?: readonly string[];
+  /** By field. */
   readonly appendItems: Table;
   /**
    * Patterns by skeleton, in one layer for each ancestor that adds any, numbered from the root. The layers stay apart
@@ -58,7 +59,7 @@ export interface DatesPack {
   readonly periodOfHour?: readonly string[];
   /** Whether the language's rules set noon apart from the periods around it. */
   readonly hasNoon?: true;
-  /** By CLDR's name for the field, such as `weekOfMonth`. */
+  /** By field. */
   readonly fieldNames: ByWidth;
   /** "yesterday" and its like, by the number of days from today. */
   readonly relativeDays: Table;
@@ -72,6 +73,7 @@ export interface DatesPack {
 
 /**
  * The pack `hour-cycles`. A key is the preferred hour letter followed by the first allowed form, such as `hhB`. Its value
- * lists regions and language-region pairs, each with a space on both sides. Those that use `H` for both are left out.
+ * lists regions and language-region pairs, each with a space on both sides. Regions that use `H` for both
+ * are left out, and so are pairs that agree with their region.
  */
 export type HourCyclePack = Table;

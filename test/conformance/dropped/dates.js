@@ -64,6 +64,23 @@ function losesRegionsClock({ locale }) {
   return shortTime(locale) !== shortTime(locale.replace(/-ca-.*/, '-ca-gregory'));
 }
 
+/** Whether ICU's pattern has the year of the week, where the request and the locale mean the plain year. */
+function usesYearOfWeek({ locale, skeleton, dateStyle, options }) {
+  if (/Y/.test(skeleton)) return false;
+  const style = (dateStyle ?? options?.dateStyle)?.toUpperCase().replace('RELATIVE_', '');
+  const month = { numeric: 'M', '2-digit': 'MM', short: 'MMM', long: 'MMMM', narrow: 'MMMMM' }[options?.month] ?? '';
+  const named = (letter, name) => (options?.[name] ? letter : '');
+  const fields = skeleton ?? named('G', 'era') + named('y', 'year') + month + named('d', 'day') + named('E', 'weekday');
+  const tag = options?.calendar ? `${locale.split('-u-')[0]}-u-ca-${options.calendar}` : locale;
+  const pattern = style
+    ? icu.dateFormat(tag, { dateStyle: style }).toPattern()
+    : icu.patternGenerator(tag).getBestPattern(fields.replace(/w/g, '') || 'yMd');
+  return withoutQuotedText(pattern).includes('Y');
+}
+
+/** The languages in which CLDR has the year of the week in a pattern without a week. */
+const SLIPS_IN_YEARS = /^(ak|de-CH|gd|gl|kok|ksh|my|sc|te)\b/;
+
 /** Whether the tz database has changed the zone's rules for that year since the release in ICU. */
 function isRevised({ zone, time }) {
   const [first, last] = REVISED_YEARS[zone] ?? [];
@@ -81,6 +98,16 @@ export const DROPPED_DATES = [
     reason: 'CLDR 48.2 changed the patterns for a 24-hour clock with a zone and no minutes',
     suites: [...PATTERN_SUITES, ...INTERVAL_SUITES],
     holds: usesHourWithZone,
+  },
+  {
+    reason: 'CLDR has the year of the week in a pattern without a week',
+    suites: [...PATTERN_SUITES, ...STYLE_SUITES, ...INTERVAL_SUITES, ...OPTION_SUITES],
+    holds: (input) => SLIPS_IN_YEARS.test(input.locale) && usesYearOfWeek(input),
+  },
+  {
+    reason: 'CLDR has the year of the week in an interval pattern',
+    suites: ['calendarIntervals'],
+    holds: ({ locale, skeleton }) => /^(ak\b.* [Gy]*M{3,}$|kok\b.* [Gy]*MM?E*d)/.test(`${locale} ${skeleton}`),
   },
   {
     reason: 'ICU4C loses a field that the skeleton asks for',

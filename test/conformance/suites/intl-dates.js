@@ -7,7 +7,7 @@ const CALENDARS = 'gregory buddhist japanese roc persian hebrew indian coptic is
 const NAMED = 'short long narrow';
 
 /** Some of their patterns have the year of the week, at which V8's formatToParts ends the process. */
-const WEEK_YEAR_LOCALES = /^(gd|ksh|my|sc|te)\b/;
+const WEEK_YEAR_LOCALES = /^(ak|de-CH|gd|gl|kok|ksh|my|sc|te)\b/;
 
 function drawOptions({ pick, integer }, locale) {
   const oneIn = (count, values) => (integer(1, count) === 1 ? pick(values) : '');
@@ -36,7 +36,7 @@ function drawOptions({ pick, integer }, locale) {
     timeZone: pick(ZONES),
   };
   if (WEEK_YEAR_LOCALES.test(locale))
-    Object.assign(options, { calendar: 'gregory' }, options.year && { day: 'numeric' });
+    Object.assign(options, { calendar: 'gregory', era: '' }, options.year && { day: 'numeric' });
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== ''));
 }
 
