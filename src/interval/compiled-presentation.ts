@@ -1,7 +1,7 @@
 import type { FormatPart } from '../core/parts.js';
 import { makeLayout, type Layout } from '../date/setup/layout.js';
 import { withPlainSpaces, writeParts, writerOf, writeText, type DateWriter } from '../date/write/date-writer.js';
-import type { FieldWriter } from '../date/write/field-writers.js';
+import { textAt, type TextTable } from '../date/write/text-tables.js';
 import type { ZonedFields } from '../date/zoned-fields.js';
 import { isZoneLetter, LETTERS } from '../pattern/letters.js';
 import { splitPattern } from '../pattern/tokens.js';
@@ -63,8 +63,8 @@ function compile(sections: readonly Section[], layout: Layout): CompiledSection[
   });
 }
 
-function differIn(writers: readonly FieldWriter[], from: ZonedFields, to: ZonedFields): boolean {
-  for (const write of writers) if (write(from) !== write(to)) return true;
+function differIn(tables: readonly TextTable[], from: ZonedFields, to: ZonedFields): boolean {
+  for (const table of tables) if (textAt(table, from) !== textAt(table, to)) return true;
   return false;
 }
 
@@ -76,8 +76,8 @@ export class CompiledPresentation {
   readonly #sections: readonly CompiledSection[];
   readonly #laterFirst: boolean;
   /** The fields that are written for both ends. */
-  readonly #repeated: readonly FieldWriter[];
-  readonly #zones: readonly FieldWriter[];
+  readonly #repeated: readonly TextTable[];
+  readonly #zones: readonly TextTable[];
 
   constructor(presentation: Presentation, layout: Layout, request: IntervalRequest) {
     const sections = compile(sectionsOf(presentation, layout, request), layout);
@@ -91,8 +91,8 @@ export class CompiledPresentation {
     this.repeatsZone = repeated.some(({ letter }) => isZoneLetter(letter));
     this.#sections = sections;
     this.#laterFirst = presentation.kind === 'split' ? presentation.laterFirst : isLaterFirst(request.table);
-    this.#repeated = repeated.map(({ write }) => write);
-    this.#zones = [...ofStart, ...ofEnd].filter(({ letter }) => isZoneLetter(letter)).map(({ write }) => write);
+    this.#repeated = repeated.map(({ table }) => table);
+    this.#zones = [...ofStart, ...ofEnd].filter(({ letter }) => isZoneLetter(letter)).map(({ table }) => table);
   }
 
   /** Whether it would write the same text for both ends. */

@@ -43,7 +43,7 @@ function readObject(input: unknown): number | WallTime {
   if (typeof input === 'object' && input) {
     const value = input as Record<string, unknown>;
     if (typeof value.getTimeInMillis === 'function') return checkTime(value.getTimeInMillis());
-    if (isDate(input)) return checkTime(input.getTime());
+    if (value.getTime && isDate(input)) return checkTime(input.getTime());
     if ('epochMilliseconds' in value) return checkTime(value.epochMilliseconds);
     if (isFieldObject(value)) return readFieldObject(value);
     // Luxon has the first method; Day.js and moment have the second.

@@ -90,12 +90,12 @@ export function makeLayout(choices: LayoutChoices): Layout {
   const { pattern, numbering } = patternFor(choices);
   // Japanese writes the first year of an era as 元年, but not where the year stands as a bare number.
   const namesFirstYear = system.type === 'japanese' && locale.language === 'ja' && pattern.includes('年');
-  return {
-    ...choices,
+  // With a spread, V8 would give each layout a shape of its own, and reading it would be slow.
+  return Object.assign({}, choices, {
     pattern: choices.recipe.finish?.(pattern) ?? pattern,
     numbering: { ...(namesFirstYear && { y: 'jpanyear' }), ...numbering, ...ownNumbering },
     symbols: ownSymbols ?? localeSymbols(locale, system.type),
-  };
+  });
 }
 
 export function localeChoices(locale: ResolvedLocale, recipe: Recipe, type = calendarTypeFor(locale)): LayoutChoices {

@@ -5,14 +5,14 @@ import { DATES } from '../../pattern/packs/calendar-data.js';
 import { isWritten, LETTERS, type Letter } from '../../pattern/letters.js';
 import { splitPattern } from '../../pattern/tokens.js';
 import { capitalizationUsage } from '../symbols/field-names.js';
-import { fieldWriter, type FieldWriter } from './field-writers.js';
+import { fieldWriter } from './field-writers.js';
 import { NARROW_SPACES, type Layout } from '../setup/layout.js';
 import type { ZonedFields } from '../zoned-fields.js';
-import { withTextTable } from './text-tables.js';
+import { jointTable, textAt, textKeyOf, textTable, type TextTable } from './text-tables.js';
 
 interface CompiledField {
   readonly letter: Letter;
-  readonly write: FieldWriter;
+  readonly table: TextTable;
   /** The literal text up to the next field. */
   after: string;
 }
@@ -23,7 +23,7 @@ export interface DateWriter {
   readonly before: string;
   readonly fields: readonly CompiledField[];
   /** Each field together with the literal after it, since joining strings is the slowest part of writing a date. */
-  readonly runs: readonly FieldWriter[];
+  readonly runs: readonly TextTable[];
 }
 
 export function withPlainSpaces(text: string, spaces = NARROW_SPACES): string {
@@ -51,17 +51,18 @@ function compile(layout: Layout): DateWriter {
     if (isWritten(letter)) {
       const write = fieldWriter(layout, letter, count);
       const shown = shownAs(layout, letter, count, !last);
-      fields.push({
-        letter,
-        write: withTextTable(layout, letter, shown ? (date) => shown(write(date)) : write),
-        after: '',
-      });
+      const table = textTable(layout, textKeyOf(layout, letter), shown ? (date) => shown(write(date)) : write);
+      fields.push({ letter, table, after: '' });
     } else if (last) last.after += literal;
     else before += literal;
   }
-  const runs = fields.map(({ letter, write, after }) =>
-    after ? withTextTable(layout, letter, (date) => write(date) + after) : write,
-  );
+  const runs: TextTable[] = [];
+  for (const { table, after } of fields) {
+    const run = after ? textTable(layout, table.key, (date) => table.write(date) + after) : table;
+    const joint = jointTable(layout, runs.at(-1), run);
+    if (joint) runs.pop();
+    runs.push(joint ?? run);
+  }
   return { before, fields, runs };
 }
 
@@ -69,14 +70,14 @@ export const writerOf = /* @__PURE__ */ memoize(compile);
 
 export function writeText({ before, runs }: DateWriter, date: ZonedFields): string {
   let text = before;
-  for (let i = 0; i < runs.length; i++) text += runs[i]!(date);
+  for (let i = 0; i < runs.length; i++) text += textAt(runs[i]!, date);
   return text;
 }
 
 export function writeParts({ before, fields }: DateWriter, date: ZonedFields, parts: FormatPart[] = []): FormatPart[] {
   pushLiteral(parts, before);
-  for (const { letter, write, after } of fields) {
-    const value = write(date);
+  for (const { letter, table, after } of fields) {
+    const value = textAt(table, date);
     if (value) parts.push({ type: LETTERS[letter].part, value });
     pushLiteral(parts, after);
   }

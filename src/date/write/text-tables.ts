@@ -6,38 +6,72 @@ import type { Layout } from '../setup/layout.js';
 import type { ZonedFields } from '../zoned-fields.js';
 import type { FieldWriter } from './field-writers.js';
 
-/** The years from 1900 on, or the same span in another calendar. */
-const YEARS_BEFORE_1970 = 70;
-const TABLE_SIZE = 256;
+/** A writer, with the texts that it has written so far. */
+export interface TextTable {
+  readonly write: FieldWriter;
+  /** Which number of a date decides the text: an index in `SOURCES`, or `NONE`. */
+  readonly key: number;
+  /** The number that has the first place in `texts`. */
+  readonly first: number;
+  readonly texts: (string | undefined)[];
+}
 
-function indexOf(source: TextSource, date: ZonedFields): number {
-  switch (source) {
-    case 'year':
+const SOURCES: readonly (TextSource | undefined)[] = ['year', 'month', 'day', 'weekday', 'hour', 'minute', 'second'];
+const NONE = -1;
+const YEAR = 0;
+const MONTH = 1;
+const DAY = 2;
+const WEEKDAY = 3;
+const HOUR = 4;
+const MINUTE = 5;
+const SECOND = 6;
+const MONTH_AND_DAY = 7;
+/** How many texts each key keeps. The years are those from 1900 on, or the same span in another calendar. */
+const SIZES = [256, 13, 32, 8, 24, 60, 60, 13 * 32];
+const YEARS_BEFORE_1970 = 70;
+
+export function textKeyOf({ system, symbols }: Layout, letter: Letter): number {
+  const key = SOURCES.indexOf(LETTERS[letter].source);
+  // Where there are leap months, a month's number alone does not decide its text.
+  return key === MONTH && (system.shownMonth || symbols.leapMonths) ? NONE : key;
+}
+
+export function textTable({ system }: Layout, key: number, write: FieldWriter): TextTable {
+  const first = key === YEAR ? dayFields(system, 0).year - YEARS_BEFORE_1970 : 0;
+  return { write, key, first, texts: new Array<undefined>(SIZES[key] ?? 0).fill(undefined) };
+}
+
+/** One table for two neighbours, if they are a month and a day. */
+export function jointTable(layout: Layout, left: TextTable | undefined, right: TextTable): TextTable | undefined {
+  if (left?.key !== (right.key === MONTH ? DAY : right.key === DAY && MONTH)) return undefined;
+  return textTable(layout, MONTH_AND_DAY, (date) => left.write(date) + right.write(date));
+}
+
+function valueOf(key: number, date: ZonedFields): number {
+  switch (key) {
+    case YEAR:
       return date.year;
-    case 'month':
+    case MONTH:
       return date.month;
-    case 'day':
+    case DAY:
       return date.day;
-    case 'hour':
-      return date.hour;
-    case 'minute':
-      return date.minute;
-    case 'second':
-      return date.second;
-    case 'weekday':
+    case WEEKDAY:
       return dayOfWeek(date.epochDay);
+    case HOUR:
+      return date.hour;
+    case MINUTE:
+      return date.minute;
+    case SECOND:
+      return date.second;
+    case MONTH_AND_DAY:
+      return date.month * 32 + date.day;
+    default:
+      return NONE;
   }
 }
 
-/** Makes a writer for a letter remember its texts, if it has few. */
-export function withTextTable({ system, symbols }: Layout, letter: Letter, write: FieldWriter): FieldWriter {
-  const { source } = LETTERS[letter];
-  // Where there are leap months, a month's number alone does not decide its text.
-  if (!source || (source === 'month' && (system.shownMonth || symbols.leapMonths))) return write;
-  const first = source === 'year' ? dayFields(system, 0).year - YEARS_BEFORE_1970 : 0;
-  const texts: (string | undefined)[] = [];
-  return (date) => {
-    const index = indexOf(source, date) - first;
-    return index >= 0 && index < TABLE_SIZE ? (texts[index] ??= write(date)) : write(date);
-  };
+export function textAt(table: TextTable, date: ZonedFields): string {
+  const { texts } = table;
+  const index = valueOf(table.key, date) - table.first;
+  return index >= 0 && index < texts.length ? (texts[index] ??= table.write(date)) : table.write(date);
 }

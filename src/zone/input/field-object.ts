@@ -16,15 +16,14 @@ export function isFieldObject(value: FieldObject): boolean {
   return !('offset' in value || 'timeZone' in value) && typeof (value.year ?? value.day ?? value.hour) === 'number';
 }
 
-function kindOf({ year, month, day, hour, minute, second, millisecond }: FieldObject): WallTimeKind {
-  if ((year ?? month ?? day) === undefined) return 'time';
-  if ((hour ?? minute ?? second ?? millisecond) !== undefined) return 'date-time';
-  if (year === undefined) return 'month-day';
-  return day === undefined ? 'year-month' : 'date';
-}
-
 export function readFieldObject(value: FieldObject): number | WallTime {
-  const kind = kindOf(value);
+  // Temporal computes a field each time that it is read.
+  const { year, month, day, hour, minute, second, millisecond } = value;
+  let kind: WallTimeKind = day === undefined ? 'year-month' : 'date';
+  if ((year ?? month ?? day) === undefined) kind = 'time';
+  else if ((hour ?? minute ?? second ?? millisecond) !== undefined) kind = 'date-time';
+  else if (year === undefined) kind = 'month-day';
+
   const calendar = value.calendarId ?? value.calendar ?? 'iso8601';
   if (calendar !== 'iso8601' && typeof value.toString === 'function') {
     // In another calendar the fields are that calendar's, but the text is still an ISO 8601 day.
@@ -36,11 +35,12 @@ export function readFieldObject(value: FieldObject): number | WallTime {
   for (const key of Object.keys(value)) {
     if (!FIELD_NAME.test(key) && /^(number|string)$/.test(typeof value[key])) checkSpelling(key, value);
   }
-  const { year, month, monthCode, day, hour = 0, minute = 0, second = 0, millisecond = 0 } = value;
-  let date = [year, month, kind === 'year-month' ? 1 : day];
-  if (kind === 'month-day') date = [LEAP_YEAR, typeof monthCode === 'string' && Number(monthCode.slice(1)), day];
-  else if (kind === 'time') date = [1970, 1, 1];
-  const wallMillis = wallMillisOf([...date, hour, minute, second, millisecond]);
+  let fields = [year, month, kind === 'year-month' ? 1 : day];
+  if (kind === 'month-day')
+    fields = [LEAP_YEAR, typeof value.monthCode === 'string' && Number(value.monthCode.slice(1)), day];
+  else if (kind === 'time') fields = [1970, 1, 1];
+  for (const field of [hour, minute, second, millisecond]) fields.push(field === undefined ? 0 : field);
+  const wallMillis = fields.every(Number.isInteger) ? wallMillisOf(fields as number[]) : NaN;
   if (Number.isNaN(wallMillis)) throw illegal('date', value, 'whole-number fields of a day and a time that exist');
   return new WallTime(wallMillis, kind);
 }

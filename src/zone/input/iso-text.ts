@@ -1,43 +1,59 @@
 // Reads ISO 8601, with the annotations of RFC 9557.
 import { illegal } from '../../core/arguments.js';
+import { HOUR_MILLIS } from '../../core/time.js';
 import { DATE_ANNOTATIONS } from '../features.js';
-import { parseOffset } from '../offset-text.js';
 import { checkTime, wallMillisOf, WallTime, type WallTimeKind } from './wall-fields.js';
 
-// The date and the time, each with all of its separators or none, then an offset, and a zone and any tags in brackets.
+// The date, the time and the offset, each with all of its separators or none, then a zone and any tags in brackets.
 const ISO_8601 =
-  /^((?:\d{4}|(?!-0{6})[+-]\d{6})(?:(-?)\d\d\2\d\d(?:[T ]\d\d(?:(:?)\d\d(?:\3\d\d(?:[.,]\d{1,9})?)?)?)?|-\d\d)?)(?: ?(Z|[-+−]\d\d(?::?\d\d){0,2}))?(\[!?[\w/:+-]{1,64}\])?((?:\[!?[a-z_][\w-]{0,64}=[\w-]{1,64}\]){0,16})$/i;
+  /^((?:\d{4}|(?!-0{6})[+-]\d{6})(?:(-?)\d\d\2\d\d(?:[T ]\d\d(?:(:?)\d\d(?:\3\d\d(?:[.,]\d{1,9})?)?)?)?|-\d\d)?)(?: ?(Z|[-+−](?:[01]\d|2[0-3])(?:(:?)[0-5]\d(?:\5[0-5]\d)?)?))?(\[!?[\w/:+-]{1,64}\])?((?:\[!?[a-z_][\w-]{0,64}=[\w-]{1,64}\]){0,16})$/i;
 const TIME_ALONE = /^T?(?=\d\d:)/i;
 
 // Places in the list of fields. In the text, each field between the year and the fraction has two digits.
 const DAY = 2;
 const HOUR = 3;
-const FRACTION = 6;
+const DIGITS_OF_YEAR = 4;
+const DIGITS_TO_SECOND = 14;
 const DIGITS_TO_MILLISECOND = 17;
 const ZERO = 48;
 const KINDS: readonly WallTimeKind[] = ['year', 'year-month', 'date'];
 
 /** Reads the digits of a well-formed date and time, which is quicker than to capture each field as a string. */
 function readFields(text: string, end: number): number[] {
-  const fields = [0];
+  const fields: number[] = [];
   // A year with a sign has two more digits.
   let place = text.charCodeAt(0) < ZERO ? -2 : 0;
+  let value = 0;
   for (let i = 0; i < end && place < DIGITS_TO_MILLISECOND; i++) {
     const digit = text.charCodeAt(i) - ZERO;
     if (digit < 0 || digit > 9) continue;
-    const field = Math.min(Math.max((place >> 1) - 1, 0), FRACTION);
-    if (field === fields.length) fields.push(digit);
-    else fields[field] = fields[field]! * 10 + digit;
-    place++;
+    value = value * 10 + digit;
+    if (++place < DIGITS_OF_YEAR || place & 1 || place > DIGITS_TO_SECOND) continue;
+    fields.push(value);
+    value = 0;
   }
-  if (fields.length > FRACTION) while (place++ < DIGITS_TO_MILLISECOND) fields[FRACTION]! *= 10;
+  if (place > DIGITS_TO_SECOND) {
+    while (place++ < DIGITS_TO_MILLISECOND) value *= 10;
+    fields.push(value);
+  }
   if (text[0] === '-') fields[0]! *= -1;
   return fields;
 }
 
+/** Reads a well-formed offset, or `Z`. */
+function readOffset(text: string): number {
+  let size = 0;
+  for (let i = 1, unit = HOUR_MILLIS; i < text.length; i += 2, unit /= 60) {
+    if (text[i] === ':') i++;
+    size += unit * (10 * (text.charCodeAt(i) - ZERO) + text.charCodeAt(i + 1) - ZERO);
+  }
+  return text[0] === '+' ? size : -size;
+}
+
 /** The offset and the annotated zone of a valid text, as it spells them. */
 export function zoneTextsOf(text: string): (string | undefined)[] {
-  return ISO_8601.exec(text)!.slice(4, 6);
+  const match = ISO_8601.exec(text)!;
+  return [match[4], match[6]];
 }
 
 export function readIsoText(text: string): number | WallTime {
@@ -47,19 +63,18 @@ export function readIsoText(text: string): number | WallTime {
   const fields = match ? readFields(whole, match[1]!.length) : [];
   const last = fields.length - 1;
   const offsetText = match?.[4] ?? '';
-  const zone = match?.[5] ?? '';
-  const offset = offsetText.length > 1 ? parseOffset(offsetText) : 0;
+  const zone = match?.[6] ?? '';
   // An offset needs a day and a time to lead to an instant, and a zone needs a day.
-  if (!match || offset === undefined || (offsetText && (isTime || last < HOUR)) || (zone && (isTime || last < DAY))) {
+  if (!match || (offsetText && (isTime || last < HOUR)) || (zone && (isTime || last < DAY))) {
     throw illegal('date', text, 'ISO 8601, such as "2023-10-15", "2023-10-15T14:30" or "2023-10-15T14:30:00+02:00"');
   }
   const wallMillis = wallMillisOf(fields);
   if (Number.isNaN(wallMillis)) throw illegal('date', text, 'a day and a time of day that exist');
 
   // An annotation may be ignored, unless it is marked critical or is the only thing that places the time.
-  if ((zone || match[6]) && text.includes('!'))
-    DATE_ANNOTATIONS.require().checkCritical(text, { wallMillis, offsetText, zone, tags: match[6]! });
-  if (offsetText) return checkTime(wallMillis - offset);
+  if ((zone || match[7]) && text.includes('!'))
+    DATE_ANNOTATIONS.require().checkCritical(text, { wallMillis, offsetText, zone, tags: match[7]! });
+  if (offsetText) return checkTime(wallMillis - readOffset(offsetText));
   if (zone) return checkTime(DATE_ANNOTATIONS.require().instantIn(zone, wallMillis));
 
   return new WallTime(wallMillis, isTime ? 'time' : (KINDS[last] ?? 'date-time'));

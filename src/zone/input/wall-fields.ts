@@ -35,9 +35,8 @@ export function hasTimeOfDay(wall: WallTime | undefined): boolean {
   return !wall || wall.kind === 'date-time';
 }
 
-/** Takes the year, month, day, hour, minute, second and millisecond, or the first of them; gives NaN if there is no such time. */
-export function wallMillisOf(fields: readonly unknown[]): number {
-  if (!fields.every(Number.isInteger)) return NaN;
+/** Takes integers: the year, month, day, hour, minute, second and millisecond, or the first of them; gives NaN if there is no such time. */
+export function wallMillisOf(fields: readonly (number | undefined)[]): number {
   const {
     0: year = 0,
     1: month = 1,
@@ -46,11 +45,12 @@ export function wallMillisOf(fields: readonly unknown[]): number {
     4: minute = 0,
     5: second = 0,
     6: millisecond = 0,
-  } = fields as number[];
+  } = fields;
   const epochDay = gregorianEpochDay(year, month - 1, day);
   // As in Temporal, a leap second is read as the second before it.
   const clock = hour * HOUR_MILLIS + minute * MINUTE_MILLIS + Math.min(second, 59) * SECOND_MILLIS + millisecond;
-  const dayExists = month >= 1 && month <= 12 && day >= 1 && epochDay < gregorianEpochDay(year, month, 1);
+  const dayExists =
+    month >= 1 && month <= 12 && day >= 1 && (day <= 28 || epochDay < gregorianEpochDay(year, month, 1));
   const timeExists =
     Math.min(hour, minute, second, millisecond) >= 0 &&
     clock <= DAY_MILLIS &&
