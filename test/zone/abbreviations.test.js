@@ -91,12 +91,17 @@ test('an abbreviation with one offset is read anywhere, in or out of season', (t
   t.is(hoursAhead('CEST', 'en'), 2);
   t.is(hoursAhead('cet', 'ja'), 1);
   t.is(hoursAhead('EDT', 'de'), -4);
-  t.is(hoursAhead('MSD', 'en'), 4);
   t.is(hoursAhead('MSK', 'en'), 3);
   t.is(hoursAhead('MSK', 'en', 'UTC', '2012-07-15'), 4);
   t.is(hoursAhead('BST', 'de'), 1);
   t.is(hoursAhead('CESTA', 'en'), 'unknown');
   t.throws(() => new SimpleDateFormat('z', 'en').parse('CEST'), { code: 'PARSE' });
+});
+
+test('one that no zone has at the date is refused, unless the zone of the format once had it', (t) => {
+  for (const abbreviation of ['GST', 'NPT', 'MSD']) t.is(hoursAhead(abbreviation, 'en-US'), 'unknown');
+  t.is(hoursAhead('MSD', 'en', 'UTC', '2005-07-15'), 4);
+  t.is(hoursAhead('MSD', 'en', 'Europe/Moscow'), 4);
 });
 
 test("a shared one is settled by the format's zone, the locale's names or a region, or refused", (t) => {

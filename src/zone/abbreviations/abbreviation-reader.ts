@@ -50,17 +50,26 @@ const bearersOf = /* @__PURE__ */ memoize((table: AbbreviationTable) => {
   return bearers;
 });
 
-/** The bearers that pass a test, or all of them if none does. */
-function narrow(bearers: readonly Bearer[], test: (bearer: Bearer) => boolean): readonly Bearer[] {
-  const passing = bearers.filter(test);
-  return passing.length ? passing : bearers;
+/** People write "GST" for the Gulf and "NPT" for Nepal, so what the database once meant by them must not be guessed. */
+function outdatedSense(bearers: readonly Bearer[], preferred: TimeZone, timeFor: TimeFor): Sense {
+  const { record } = factsOf(preferred);
+  const own = nearestUse(
+    bearers.flatMap((bearer) => (bearer.record === record ? bearer.use : [])),
+    timeFor,
+    Infinity,
+  );
+  if (own) return { zone: preferred, use: own };
+  const { use } = bearers[0]!;
+  return { zone: preferred, use, problem: `No zone has the abbreviation "${use.abbreviation}" at that date` };
 }
 
 /** What an abbreviation means where the format's own zone does not bear it: at the date, and then in the regions. */
 function sharedSense(bearers: readonly Bearer[], preferred: TimeZone, region: string, timeFor: TimeFor): Sense {
   const zoneRegion = factsOf(preferred).record?.region;
-  const current = narrow(bearers, ({ use }) => !distanceTo(use, timeFor(use)));
-  const likely = narrow(current, ({ record }) => record.region === region || record.region === zoneRegion);
+  const current = bearers.filter(({ use }) => !distanceTo(use, timeFor(use)));
+  if (!current.length) return outdatedSense(bearers, preferred, timeFor);
+  const regional = current.filter(({ record }) => record.region === region || record.region === zoneRegion);
+  const likely = regional.length ? regional : current;
   const isReference = ({ record, use }: Bearer): boolean =>
     referenceZone(periodAt(periodsOf(record), timeFor(use))?.[0] ?? '', region) === record;
   const { record, use } = likely.find(isReference) ?? likely[0]!;

@@ -58,13 +58,14 @@ export function abbreviationAt(zone: NamedZone, time: number, offset: number): s
 export const distanceTo = ({ from, until }: AbbreviationUse, time: number): number =>
   Math.max(0, from - time, time + 1 - until);
 
-/** The use that is nearest to a time, if one lies within a year of it. `timeFor` gives that time. */
+/** The use that is nearest to a time, if one lies within `reach` of it. `timeFor` gives that time. */
 export function nearestUse(
   uses: readonly AbbreviationUse[],
   timeFor: (use: AbbreviationUse) => number,
+  reach = YEAR,
 ): AbbreviationUse | undefined {
   let nearest: AbbreviationUse | undefined;
-  let least = YEAR;
+  let least = reach;
   for (const use of uses) {
     const distance = distanceTo(use, timeFor(use));
     if (distance <= least) [nearest, least] = [use, distance];

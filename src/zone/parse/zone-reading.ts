@@ -12,9 +12,9 @@ export interface ZoneReading {
   /** The likeliest zone. Where a name has moved between zones, only `placeZoneReading` can be sure. */
   readonly zone: TimeZone;
   readonly kind: 'offset' | 'standard' | 'daylight' | 'generic';
-  /** Set for an abbreviation that today stands for several offsets. `zone` is then a mere guess. */
+  /** Set for an abbreviation that today stands for several offsets, or for none. `zone` is then a mere guess. */
   readonly problem?: string;
-  /** Set for a name, whose meaning depends on the date. It throws an IllegalArgumentError if it has several then. */
+  /** Set for a name, whose meaning depends on the date. It throws an IllegalArgumentError if it is unclear then. */
   readonly place?: (wallMillis: number, repeated?: RepeatedWallTime, skipped?: SkippedWallTime) => ZonedInstant;
 }
 
