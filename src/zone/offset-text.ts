@@ -1,6 +1,7 @@
 import { HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../core/time.js';
 
-const twoDigits = (value: number): string => (value < 10 ? '0' : '') + value;
+const pairs: string[] = [];
+const twoDigits = (value: number): string => (pairs[value] ??= (value < 10 ? '0' : '') + value);
 
 /**
  * Writes an offset as in ISO 8601. Of hours, minutes and seconds it shows at least `fewest` and at most `most`, and
@@ -8,9 +9,9 @@ const twoDigits = (value: number): string => (value < 10 ? '0' : '') + value;
  */
 export function isoOffset(offset: number, separator: string, fewest: number, most: number): string {
   const size = Math.abs(offset);
-  const hours = Math.floor(size / HOUR_MILLIS);
-  const minutes = Math.floor(size / MINUTE_MILLIS) % 60;
-  const seconds = most > 2 ? Math.floor(size / SECOND_MILLIS) % 60 : 0;
+  const hours = (size / HOUR_MILLIS) | 0;
+  const minutes = ((size / MINUTE_MILLIS) | 0) % 60;
+  const seconds = most > 2 ? ((size / SECOND_MILLIS) | 0) % 60 : 0;
   let text = (offset < 0 && (hours || minutes || seconds) ? '-' : '+') + twoDigits(hours);
   if (fewest > 1 || minutes || seconds) text += separator + twoDigits(minutes);
   return seconds ? text + separator + twoDigits(seconds) : text;

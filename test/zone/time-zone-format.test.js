@@ -30,6 +30,7 @@ test('every style', (t) => {
   t.is(en.formatToValue(Style.SPECIFIC_SHORT, LA, JULY).parts[0].end, 3);
   t.deepEqual(en.formatWithTimeType(Style.SPECIFIC_SHORT, LA, JULY), { text: 'PDT', timeType: 'daylight' });
   t.is(en.formatWithTimeType(Style.GENERIC_LONG, 'Asia/Tokyo', JULY).timeType, 'unknown');
+  t.is(en.formatWithTimeType(Style.ZONE_ID, '+10:30', JULY).timeType, 'unknown');
   t.is(en.formatWithTimeType(Style.GENERIC_LONG, '+03:00', JULY).timeType, 'standard');
 });
 

@@ -8,8 +8,9 @@ import { DAY_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../../core/time.js';
 import type { LocaleInput } from '../../locale/ids/locale-input.js';
 import { ULocale } from '../../locale/ulocale.js';
 import { toInstant, type DateInput } from '../date-input.js';
-import type { ZoneWriter } from '../features.js';
+import { zonesPart, type ZoneWriter } from '../features.js';
 import { factsOf, namedSaving, periodAt } from '../naming/metazones.js';
+import { notationOf } from '../notation.js';
 import { isoOffset } from '../offset-text.js';
 import type { OffsetMatch } from '../parse/offset-reader.js';
 import type { ZoneReading } from '../parse/zone-reading.js';
@@ -65,6 +66,8 @@ interface Compiled {
   readonly writers: Map<unknown, ZoneWriter>;
   /** By the style, followed by any options that were given with it. */
   readonly readers: Map<unknown, Reader<ZoneReading>>;
+  longGmt?: (offset: number) => string;
+  shortGmt?: (offset: number) => string;
   anyStyle?: Reader<ZoneReading>;
   iso?: Reader<OffsetMatch>;
   gmt?: Reader<OffsetMatch>;
@@ -186,8 +189,10 @@ export class TimeZoneFormat extends Format {
     const time = instantIn(found, date);
     const text = this.#write(style, found, time);
     const [letter, count] = STYLE_LETTERS[style];
-    const isOffset =
-      'OXx'.includes(letter) || text === this.#write(count > 3 ? 'localized-gmt' : 'localized-gmt-short', found, time);
+    const notation = notationOf(letter, count);
+    const fallback =
+      notation === 'name' && this.#write(count > 3 ? 'localized-gmt' : 'localized-gmt-short', found, time);
+    const isOffset = notation === 'iso' || notation === 'gmt' || text === fallback;
     if (!isOffset && letter !== 'z') return { text, timeType: 'unknown' };
     const saving = isOffset
       ? rulesOf(found).savingAt(time)
@@ -211,13 +216,13 @@ export class TimeZoneFormat extends Format {
   /** Writes an offset in milliseconds as "GMT-08:00". */
   formatOffsetLocalizedGMT(offset: number): string {
     checkThis(this);
-    return this.#writer('localized-gmt')(TimeZone.UNKNOWN_ZONE, 0, checkOffset(offset));
+    return (this.#compiled.longGmt ??= this.#format.gmtWriter(true))(checkOffset(offset));
   }
 
   /** Writes an offset in milliseconds as "GMT-8". */
   formatOffsetShortLocalizedGMT(offset: number): string {
     checkThis(this);
-    return this.#writer('localized-gmt-short')(TimeZone.UNKNOWN_ZONE, 0, checkOffset(offset));
+    return (this.#compiled.shortGmt ??= this.#format.gmtWriter(false))(checkOffset(offset));
   }
 
   /** Reads a whole text in any style, or throws a {@link ParseError}. */
@@ -410,10 +415,15 @@ export class TimeZoneFormat extends Format {
 
   /** Takes the arguments of any form of `parse`. */
   #read(first: string, second: unknown, third: unknown, fourth: unknown): ZoneReading | null {
-    const { parseOptions } = this.#format.choices;
+    const { locale, choices } = this.#format;
+    const { parseOptions } = choices;
     const compiled = this.#compiled;
     if (typeof second !== 'string') {
-      compiled.anyStyle ??= this.#compileReader('localized-gmt', ['all-styles', ...parseOptions]);
+      // As in ICU4J, places come first. A bundle without names still reads the rest.
+      compiled.anyStyle ??= this.#compileReader(zonesPart.find(locale) ? 'generic-location' : 'localized-gmt', [
+        'all-styles',
+        ...parseOptions,
+      ]);
       return readText(compiled.anyStyle, 'a time zone', first, second as ParsePosition | undefined);
     }
     const hasPosition = fourth !== undefined || hasMethod(third, 'getIndex');

@@ -3,7 +3,7 @@ import { fillPlaces } from '../../core/template.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { zonesPart } from '../features.js';
 import { metazoneTable, referenceZone } from './metazones.js';
-import type { ZoneNameData } from '../pack-types.js';
+import type { MetazoneTable, ZoneNameData } from '../pack-types.js';
 import { WORLD, type ZoneRecord } from '../ids/zone-table.js';
 
 /** In the order of the data. */
@@ -11,6 +11,8 @@ const NAME_KINDS = ['generic', 'standard', 'daylight'] as const;
 export type NameKind = (typeof NAME_KINDS)[number];
 
 export const UNKNOWN_SHORT_ID = 'unk';
+
+const primaryZones = /* @__PURE__ */ memoize(({ primary }: MetazoneTable) => new Set(primary));
 
 /** The names that one locale has for zones, whatever the date. Each is empty where there is none. */
 export class NameBook {
@@ -51,7 +53,7 @@ export class NameBook {
   /** As "Los Angeles Time", or "Italy Time" for a zone that stands for its country. */
   location(zone: ZoneRecord): string {
     if (zone.region === WORLD) return '';
-    return fillPlaces(this.#data.regionFormat, this.#place(zone, metazoneTable().primary.includes(zone.shortId)));
+    return fillPlaces(this.#data.regionFormat, this.#place(zone, primaryZones(metazoneTable()).has(zone.shortId)));
   }
 
   /** As "Pacific Time (Canada)", for a zone that differs from the rest of its metazone. */

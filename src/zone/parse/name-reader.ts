@@ -115,7 +115,8 @@ export function nameReader(pattern: string, locale: ResolvedLocale, ownBook?: Na
       if (!match || (splitsWord(text, match.end) && !(match.exact && own.includes(style)))) continue;
       if (!best || match.end > best.end || (match.end === best.end && match.exact && !best.exact)) best = match;
       // Before a digit or the end of the text no name could be longer, so the other styles need not be indexed.
-      if (best?.exact && !/\D/.test(text.charAt(gapEnd(text, best.end)))) break;
+      const isSure = best.exact || own.includes(style);
+      if (isSure && !/\D/.test(text.charAt(gapEnd(text, best.end)))) break;
     }
     if (!best) return undefined;
 

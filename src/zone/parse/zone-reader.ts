@@ -28,16 +28,19 @@ function offsetZone(offset: number): TimeZone {
   return offsetZones.get(offset) ?? offsetZones.set(offset, toTimeZone(offsetZoneId(offset)));
 }
 
-/** With `anywhere`, an id may also end in the middle of a word. */
+/**
+ * With `anywhere`, an id may also end in the middle of a word. Without it, it needs a slash: where a name is expected,
+ * `CET` means standard time, and not the zone of that id with its summer time.
+ */
 function readId(text: string, index: number, anywhere: boolean, lenient: boolean): ZoneReading | undefined {
+  if (!anywhere && !/[/／]/.test(text.slice(index, index + LONGEST_ID))) return undefined;
   const { folded, ends } = foldFrom(text, index, LONGEST_ID);
   const [run = ''] = /^[a-z][\w/+-]+/.exec(folded) ?? [];
   for (let length = run.length; length > 1; length--) {
     const end = ends[length];
     if (end === undefined || (!anywhere && splitsWord(text, end))) continue;
+    if (!anywhere && !run.slice(0, length).includes('/')) break;
     const zone = findTimeZone(text.slice(index, end)) ?? findTimeZone(run.slice(0, length));
-    // Where a name is expected, `CET` means standard time, and not the zone of that id with its summer time.
-    if (!anywhere && !run.slice(0, length).includes('/')) continue;
     if (zone && (lenient || text.startsWith(zone.getID(), index))) return { end, zone, kind: 'generic' };
   }
   return undefined;
@@ -72,14 +75,13 @@ export function compileZoneReader(
     const isWholeZ = afterZ === text.length || (afterZ >= 0 && !(anyOffset && splitsWord(text, afterZ)));
     if (isIso && isWholeZ) return offsetReading(afterZ, 0);
 
-    let best = isId ? readId(text, index, true, lenient) : undefined;
+    let best = isId || anyStyle ? readId(text, index, isId, lenient) : undefined;
     if (best?.end !== text.length) best = longer(best, readName?.(text, index, preferred, lenient, anyStyle));
     if (best?.end === text.length) return best;
     const words = anyOffset || isGmt ? zeros : [];
     for (const end of [afterZ, ...words.map((word) => skipLiteral(text, index, word, lenient))]) {
       if (end > index && !splitsWord(text, end)) best = longer(best, offsetReading(end, 0));
     }
-    if (anyStyle && !isId) best = longer(best, readId(text, index, false, lenient));
     return best ?? (isIso && afterZ >= 0 ? offsetReading(afterZ, 0) : undefined);
   };
 

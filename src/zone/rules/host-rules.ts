@@ -18,11 +18,12 @@ interface OffsetSpan {
   readonly before: number;
   readonly change: number;
   readonly after: number;
+  /** The offset that the zone is back at within a year, both before and after, once it has been asked for. */
+  lowest: number | undefined;
 }
 
 export class HostRules implements ZoneRules {
   readonly #spans = new BoundedCache<number, OffsetSpan>(CACHED_SPANS);
-  readonly #savings = new BoundedCache<string, number>(CACHED_SPANS);
   readonly #ask: (time: number) => number;
 
   constructor(ask: (time: number) => number) {
@@ -30,28 +31,31 @@ export class HostRules implements ZoneRules {
   }
 
   offsetAt(time: number): number {
-    const index = Math.floor(time / SPAN);
-    const span = this.#spans.get(index) ?? this.#spans.set(index, this.#measure(index * SPAN));
+    const span = this.#spanAt(time);
     return time < span.change ? span.before : span.after;
   }
 
   /** Hosts tell only the whole offset. Daylight time is taken to be a rise that is undone within a year. */
   savingAt(time: number): number {
-    const offset = this.offsetAt(time);
-    const index = Math.floor(time / PROBE_STEP);
-    const key = `${index} ${offset}`;
-    const known = this.#savings.get(key);
-    if (known !== undefined) return known;
-    const lowestInYear = (first: number): number =>
-      Math.min(offset, ...Array.from({ length: PROBES_PER_YEAR }, (_, i) => this.offsetAt((first + i) * PROBE_STEP)));
-    const standard = Math.max(lowestInYear(index + 1 - PROBES_PER_YEAR), lowestInYear(index + 1));
-    return this.#savings.set(key, offset - standard);
+    const span = this.#spanAt(time);
+    const next = Math.floor(time / PROBE_STEP) + 1;
+    span.lowest ??= Math.max(this.#lowestInYear(next - PROBES_PER_YEAR), this.#lowestInYear(next));
+    return Math.max(0, (time < span.change ? span.before : span.after) - span.lowest);
+  }
+
+  #lowestInYear(firstProbe: number): number {
+    return Math.min(...Array.from({ length: PROBES_PER_YEAR }, (_, i) => this.offsetAt((firstProbe + i) * PROBE_STEP)));
+  }
+
+  #spanAt(time: number): OffsetSpan {
+    const index = Math.floor(time / SPAN);
+    return this.#spans.get(index) ?? this.#spans.set(index, this.#measure(index * SPAN));
   }
 
   #measure(start: number): OffsetSpan {
     const [before, after] = [this.#ask(start), this.#ask(start + SPAN)];
     const change = before === after ? start : findChange(this.#ask, start, start + SPAN);
-    return { before, change, after };
+    return { before, change, after, lowest: undefined };
   }
 }
 

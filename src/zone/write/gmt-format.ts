@@ -33,15 +33,15 @@ export const gmtDigits = (locale: ResolvedLocale): readonly string[] | undefined
 export function gmtWriter(locale: ResolvedLocale, long: boolean): (offset: number) => string {
   const patterns = gmtPatterns(locale);
   const digits = gmtDigits(locale) ?? '0123456789';
-  const number = (value: number, padded = true): string =>
-    (padded || value > 9 ? digits[Math.floor(value / 10)]! : '') + digits[value % 10]!;
+  const pairs = Array.from({ length: 60 }, (_, value) => digits[(value / 10) | 0]! + digits[value % 10]!);
   return (offset) => {
     const { prefix, separator, afterMinutes, suffix } = patterns[offset < 0 ? 1 : 0]!;
     const size = Math.abs(offset);
-    const minutes = Math.floor(size / MINUTE_MILLIS) % 60;
-    const seconds = Math.floor(size / SECOND_MILLIS) % 60;
-    const start = prefix + number(Math.floor(size / HOUR_MILLIS), long);
+    const hours = (size / HOUR_MILLIS) | 0;
+    const minutes = ((size / MINUTE_MILLIS) | 0) % 60;
+    const seconds = ((size / SECOND_MILLIS) | 0) % 60;
+    const start = prefix + (long || hours > 9 ? pairs : digits)[hours]!;
     if (!long && !minutes && !seconds) return start + suffix;
-    return start + separator + number(minutes) + (seconds ? separator + number(seconds) : '') + afterMinutes + suffix;
+    return start + separator + pairs[minutes]! + (seconds ? separator + pairs[seconds]! : '') + afterMinutes + suffix;
   };
 }

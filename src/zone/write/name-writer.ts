@@ -9,12 +9,14 @@ import { nameBook, UNKNOWN_SHORT_ID, type NameBook, type NameKind } from '../nam
 import { isoOffset } from '../offset-text.js';
 import { rulesOf, TimeZone, toTimeZone } from '../time-zone.js';
 import { wallTimeToInstant } from '../wall-time.js';
-import { largestSaving, type ZoneRules } from '../rules/zone-rules.js';
+import type { ZoneRules } from '../rules/zone-rules.js';
 import { recordOf, type ZoneRecord } from '../ids/zone-table.js';
 import { ZONE_NAMES, type NamedZone, type TimeZoneStyle, type ZoneWriter } from '../features.js';
 
 /** A zone that has no daylight time this near a date goes by its standard name there. */
 const HALF_YEAR = 184 * DAY_MILLIS;
+/** Where a host is asked for daylight time, in half years from the date. The likeliest come first. */
+const PROBES = [1, -1, 0.75, -0.75, 0.5, -0.5, 0.25, -0.25];
 
 function specificName(book: NameBook, zone: NamedZone, time: number, long: boolean, daylight?: boolean): string {
   const { record, periods } = factsOf(zone);
@@ -24,7 +26,7 @@ function specificName(book: NameBook, zone: NamedZone, time: number, long: boole
 }
 
 function savesNear(rules: ZoneRules, time: number): boolean {
-  if (!rules.history) return largestSaving(rules, time - HALF_YEAR, time + HALF_YEAR) > 0;
+  if (!rules.history) return PROBES.some((distance) => rules.savingAt(time + distance * HALF_YEAR) > 0);
   const last = rules.history.atOrBefore(time);
   if (last && time - last.getTime() < HALF_YEAR && last.getFrom().getDSTSavings()) return true;
   const next = rules.history.after(time);
