@@ -222,14 +222,14 @@ export const DROPPED_DATES = [
       locale.startsWith('sr-Cyrl-ME') && /GENERIC|SPECIFIC_LONG|EXEMPLAR/.test(style) && /[a-z]/.test(text ?? expected),
   },
   {
-    reason: 'Among all styles, ICU4C does not read the short id "unk", which ICU4J does',
+    reason: 'ICU4C does not read back what it writes for a zone without a place, which ICU4J does',
     suites: ['zoneParsing'],
-    holds: ({ allStyles, text }) => allStyles && /^unk\b/.test(text),
+    holds: ({ text }, expected) => expected === 'nothing' && /^(unk|Unknown)\b/.test(text),
   },
   {
-    reason: 'Among all styles, ICU takes a name that is only the start of the text: "Am" for Armenia in "America/Lima"',
+    reason: 'ICU reads only the start of its own text: "Am" for Armenia in "America/Lima", or "GMT+0" in "GMT+05:30"',
     suites: ['zoneParsing'],
-    holds: ({ allStyles, text }, expected) => allStyles && /\d+$/.exec(expected)?.[0] < text.split(';')[0].length,
+    holds: ({ text }, expected) => /\d+$/.exec(expected)?.[0] < text.split(';')[0].length,
   },
   {
     reason: 'The tz database has new rules for the zone',
