@@ -26,5 +26,6 @@ export const wholePlurals = /* @__PURE__ */ memoize((rules: readonly PluralRule[
 /** As `pluralIndex`, or -1 where the table does not hold. */
 export function wholePluralIndex({ limit, indexes }: WholePlurals, count: number): number {
   if (!Number.isInteger(count) || count < 0 || count >= limit) return -1;
-  return indexes[count < PERIOD ? count : PERIOD + (count % PERIOD)]!;
+  // The remainder of a large number is slow unless the engine knows it for an integer.
+  return indexes[count < PERIOD ? count : PERIOD + ((count | 0) % PERIOD)]!;
 }

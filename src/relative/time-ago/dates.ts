@@ -60,6 +60,8 @@ function dateChooser(
     return { text: joinParts(parts), value: 0, unit: 'day', parts: () => parts };
   };
 
+  const month = isFriendly ? 'MMMM' : 'MMM';
+  const [inThisYear, inAnotherYear] = [`${month}d`, `y${month}d`];
   const byCalendar = calendarChooser(settings, counts, system);
 
   return (date, now, hasTime, isFuture) => {
@@ -71,7 +73,6 @@ function dateChooser(
       parts: () => writeParts(writer(skeleton), date),
     });
     const tomorrow = (): number => now.epochDay + 1;
-    const month = isFriendly ? 'MMMM' : 'MMM';
     if (date.partial) return [asDate(date.partial === 'year' ? 'y' : `y${month}`), () => Infinity];
     if (isFriendly && Math.abs(value) <= LAST_NAMED_DAY) {
       if (Math.abs(value) > 1) return [asDate('EEEE'), tomorrow];
@@ -83,7 +84,7 @@ function dateChooser(
     if (years > 0) until = system.epochDay(date.extendedYear, 0, 1);
     else if (years === 0) until = nextYear(system, now);
     if (isFriendly && value > 0) until = Math.min(until, date.epochDay - LAST_NAMED_DAY);
-    return [asDate(`${years ? 'y' : ''}${month}d`), () => until];
+    return [asDate(years ? inAnotherYear : inThisYear), () => until];
   };
 }
 

@@ -1,6 +1,7 @@
 // The steps of each style, and what a unit range makes of them.
 import { own } from '../../core/arguments.js';
 import { DAY_MILLIS, HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../../core/time.js';
+import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import type { DateWording, ScaleStep, TimeAgoSettings } from './time-ago-settings.js';
 import type { TimeAgoStyle, TimeAgoUnit } from './types.js';
 
@@ -71,8 +72,9 @@ function styleSteps(style: TimeAgoStyle): ScaleStep[] {
   return [...shorter, ...(/^round/.test(style) ? longer : [hour, twitter])];
 }
 
-export function styleSettings(style: TimeAgoStyle): Omit<TimeAgoSettings, 'locale'> {
+export function styleSettings(locale: ResolvedLocale, style: TimeAgoStyle): TimeAgoSettings {
   return {
+    locale,
     style,
     steps: styleSteps(style),
     width: /^mini|^twitter/.test(style) ? 'mini' : 'long',

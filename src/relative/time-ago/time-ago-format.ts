@@ -77,7 +77,7 @@ export class TimeAgoFormat extends Format {
     const cache = instances(resolved);
     let instance = cache.get(style);
     if (!instance) {
-      instance = new TimeAgoFormat(FACTORY, { ...styleSettings(checkOneOf(style, STYLES, 'style')), locale: resolved });
+      instance = new TimeAgoFormat(FACTORY, styleSettings(resolved, checkOneOf(style, STYLES, 'style')));
       cache.set(style, instance);
     }
     return instance;
