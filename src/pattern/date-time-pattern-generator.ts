@@ -255,7 +255,11 @@ export class DateTimePatternGenerator extends Format {
 
   /** The locale's word for a field, such as "month". */
   getFieldDisplayName(field: PatternField, width: 'wide' | 'abbreviated' | 'narrow' = 'wide'): string {
-    return fieldName(this.#rules, checkField(field), checkOneOf(width, DateTimePatternGenerator.DisplayWidth, 'width'));
+    return fieldName(
+      this.#rules,
+      checkField(field),
+      checkOneOf(width, ['wide', 'abbreviated', 'narrow'] as const, 'width'),
+    );
   }
 
   /** The kind of hour that `j` stands for. */

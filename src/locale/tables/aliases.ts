@@ -10,8 +10,8 @@ const aliasTable = (): AliasTable => requirePack('table/aliases', 'The table "al
 
 /** The modern form of a tag from before BCP 47, such as `i-klingon`, that its syntax does not admit. */
 export function replaceIrregularTag(tag: string): string {
+  if (!/^(i[-_]|no[-_]\w{3}$|zh[-_]min|en[-_]gb[-_]oed|sgn[-_]\w\w[-_])/i.test(tag)) return tag;
   const key = tag.toLowerCase().replaceAll('_', '-');
-  if (!/^(i-|no-\w{3}$|zh-min|en-gb-oed|sgn-\w\w-)/.test(key)) return tag;
   return Object.entries(aliasTable().language).find(([old]) => old.toLowerCase() === key)?.[1] ?? tag;
 }
 

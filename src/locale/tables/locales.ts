@@ -1,5 +1,6 @@
 // What needs the list of all locales: the list itself, CLDR's parents, and choosing a locale for a reader.
 import { illegal, own } from '../../core/arguments.js';
+import { BoundedCache } from '../../core/cache.js';
 import { joinSubtags, parseLocaleId, type LocaleId } from '../ids/locale-id.js';
 import { isLocaleList, localeText, type LocaleInput, type SingleLocale } from '../ids/locale-input.js';
 import type { LocaleTable } from '../data/pack-types.js';
@@ -30,8 +31,12 @@ export function parentTag(id: LocaleId): string | undefined {
   return script || !isUsualScript ? joinSubtags(language, ownScript) : language;
 }
 
+/** Room for all of CLDR's locales. A server names the same ones at every request. */
+const CACHED_IDS = 1024;
+const ids = /* @__PURE__ */ new BoundedCache<string, LocaleId>(CACHED_IDS);
+
 function toIds(locales: readonly (SingleLocale | undefined)[]): LocaleId[] {
-  return Array.from(locales, (locale) => parseLocaleId(localeText(locale)));
+  return [...locales].map(localeText).map((text) => ids.get(text) ?? ids.set(text, parseLocaleId(text)));
 }
 
 export function acceptLanguage(accepted: LocaleInput, available?: readonly SingleLocale[]): SingleLocale | undefined {

@@ -43,6 +43,16 @@ function toCandidate(original: LocaleId): Candidate {
   };
 }
 
+interface Offer extends Candidate {
+  readonly hasLikelyRegion: boolean;
+}
+
+const offerOf = /* @__PURE__ */ memoize((id: LocaleId): Offer => {
+  const { subtags, given } = toCandidate(id);
+  const [language, script, region] = subtags;
+  return { subtags, given, hasLikelyRegion: maximize(parseLocaleId(joinSubtags(language, script))).region === region };
+});
+
 function fits(table: LocaleTable, pattern: readonly string[], subtags: Subtags): boolean {
   return pattern.every((wanted, i) => {
     const subtag = subtags[i]!;
@@ -63,22 +73,22 @@ function distanceBetween(table: LocaleTable, desired: Subtags, supported: Subtag
 }
 
 /** Below 1, so that it only settles ties: first by the subtags given, then for the language's likely region. */
-function tieBreaker(table: LocaleTable, desired: Candidate, supported: Candidate): number {
-  const [language, script, region] = supported.subtags;
-  const isLikely = maximize(parseLocaleId(joinSubtags(language, script))).region === region;
+function tieBreaker(table: LocaleTable, desired: Candidate, supported: Offer): number {
+  const [language, , region] = supported.subtags;
   const isParadigm = table.paradigms.includes(joinSubtags(language, region));
-  const isSameLocale = String(desired.subtags) === String(supported.subtags);
+  const isSameLocale = desired.subtags.every((subtag, i) => subtag === supported.subtags[i]);
   const givenByOnlyOne = isSameLocale ? desired.given ^ supported.given : 0;
-  return (givenByOnlyOne * 4 + (isLikely ? 0 : 2) + (isParadigm ? 0 : 1)) / 32;
+  return (givenByOnlyOne * 4 + (supported.hasLikelyRegion ? 0 : 2) + (isParadigm ? 0 : 1)) / 32;
 }
 
 /** The index of the supported locale that serves the desired ones best, or -1. */
 export function bestMatch(table: LocaleTable, desired: readonly LocaleId[], supported: readonly LocaleId[]): number {
-  const offers = supported.map(toCandidate);
+  const offers = supported.map(offerOf);
   let [best, least] = [-1, NO_MATCH];
-  const wishes = desired.slice(0, NO_MATCH / DEMOTION).map(toCandidate);
-  for (const [rank, wish] of wishes.entries()) {
+  for (const [rank, id] of desired.entries()) {
     const toBeat = Math.floor(least);
+    if (rank * DEMOTION >= toBeat) break;
+    const wish = toCandidate(id);
     for (const [index, offer] of offers.entries()) {
       const distance = rank * DEMOTION + distanceBetween(table, wish.subtags, offer.subtags);
       const score = distance < toBeat ? distance + tieBreaker(table, wish, offer) : Infinity;

@@ -1,4 +1,4 @@
-import { Currency, ListFormatter, LocaleDisplayNames, LocaleSet, ULocale } from 'icu4ts';
+import { Currency, DateTimePatternGenerator, ListFormatter, LocaleDisplayNames, LocaleSet, ULocale } from 'icu4ts';
 import { draw, MANY_LOCALES, names } from '../inputs.js';
 import { job, parts, text, using } from '../job.js';
 
@@ -35,6 +35,7 @@ const onTags = (name, inputs, ours, theirs, more) =>
 const OFFERED = ['en', 'de', 'fr', 'pt-BR', 'zh-Hant', 'ja'];
 const offered = new LocaleSet(Object.fromEntries(OFFERED.map((tag) => [tag, () => {}])), 'en');
 const preferences = tags.map((tag, i) => [tag, languages[i], 'en']);
+const negotiated = (wanted) => new Intl.PluralRules(wanted).resolvedOptions().locale;
 
 export const JOBS = [
   list('List', lists, text),
@@ -48,6 +49,13 @@ export const JOBS = [
     text,
   ),
   list('List to parts', lists, parts),
+  job(
+    'List to a value',
+    lists,
+    (l) => using(ListFormatter.getInstance(l), (format, items) => format.formatToValue(items)),
+    (l) => parts(new Intl.ListFormat(l)),
+    { alike: false },
+  ),
   job(
     'Factory and one list',
     lists,
@@ -75,6 +83,12 @@ export const JOBS = [
     codes('USD EUR JPY GBP CHF'),
     (l) => (code) => Currency.getInstance(code).getDisplayName(l),
     named('currency'),
+  ),
+  job(
+    'Name of a field',
+    codes('year month day hour minute era'),
+    (l) => using(DateTimePatternGenerator.getInstance(l), (generator, field) => generator.getFieldDisplayName(field)),
+    named('dateTimeField'),
   ),
   job(
     'Factory and one name',
@@ -119,11 +133,10 @@ export const JOBS = [
     (tag) => new Intl.Locale(tag).minimize().toString(),
   ),
   // Intl negotiates only among its own locales.
-  onTags(
-    'Best match in a LocaleSet',
-    preferences,
-    (wanted) => offered.getBestMatch(wanted).key,
-    (wanted) => new Intl.PluralRules(wanted).resolvedOptions().locale,
-    { alike: false },
-  ),
+  onTags('acceptLanguage', preferences, (wanted) => ULocale.acceptLanguage(wanted, OFFERED), negotiated, {
+    alike: false,
+  }),
+  onTags('Best match in a LocaleSet', preferences, (wanted) => offered.getBestMatch(wanted).key, negotiated, {
+    alike: false,
+  }),
 ];
