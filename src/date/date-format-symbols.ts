@@ -301,10 +301,10 @@ export class DateFormatSymbols {
 
 lockConstants(DateFormatSymbols);
 
-export const makeSymbols = (set: SymbolSet): DateFormatSymbols => new DateFormatSymbols(set);
-
 export function installDateFormatSymbols(): void {
-  DATE_FORMAT_SYMBOLS.install(makeSymbols);
+  DATE_FORMAT_SYMBOLS.install(
+    ({ locale, system, symbols }) => new DateFormatSymbols(new SymbolSet(locale, system.type, symbols)),
+  );
 }
 
 // A program that uses the class needs no import of the feature.

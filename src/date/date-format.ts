@@ -35,7 +35,7 @@ import { DateSettings } from './setup/date-settings.js';
 import { uniformTolerance, type BooleanAttribute } from './setup/tolerance.js';
 import type { SemanticSkeletonOptions } from './semantic/semantic-options.js';
 import { DATE_PARSING, SEMANTIC_SKELETONS, DATE_FORMAT_SYMBOLS } from './features.js';
-import { SymbolSet, symbolSetOf, symbolSets } from './symbols/symbol-set.js';
+import { symbolSetOf, symbolSets } from './symbols/symbol-set.js';
 
 /** The class that a factory of {@link DateFormat} returns for a date style. */
 export type DateFormatOfStyle<Style> = Style extends RelativeDateStyle ? RelativeDateFormat : SimpleDateFormat;
@@ -428,8 +428,7 @@ export class SimpleDateFormat extends DateFormat {
 
   /** The names in use. Feature `date-format-symbols`. */
   getDateFormatSymbols(): DateFormatSymbols {
-    const { locale, system, symbols } = this[INTERNALS].layout;
-    return DATE_FORMAT_SYMBOLS.require()(new SymbolSet(locale, system.type, symbols));
+    return DATE_FORMAT_SYMBOLS.require()(this[INTERNALS].layout);
   }
 
   /** Replaces the names. They must be for a calendar with the same months and eras. */

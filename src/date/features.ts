@@ -5,7 +5,7 @@ import { Feature } from '../locale/feature.js';
 import type { TimeZone } from '../zone/time-zone.js';
 import type { DateFormatSymbols } from './date-format-symbols.js';
 import type { DateSettings } from './setup/date-settings.js';
-import type { SymbolSet } from './symbols/symbol-set.js';
+import type { Layout } from './setup/layout.js';
 
 export interface DateParsing {
   /** Without a position it reads the whole text, and throws where it would return `null`. */
@@ -20,7 +20,7 @@ export interface DateParsing {
 }
 
 export const DATE_PARSING = /* @__PURE__ */ new Feature<DateParsing>('feature/date-parsing');
-export const DATE_FORMAT_SYMBOLS = /* @__PURE__ */ new Feature<(set: SymbolSet) => DateFormatSymbols>(
+export const DATE_FORMAT_SYMBOLS = /* @__PURE__ */ new Feature<(layout: Layout) => DateFormatSymbols>(
   'feature/date-format-symbols',
 );
 /** The zone that a date brings with it, if any. `time` is the date's instant. */

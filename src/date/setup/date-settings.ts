@@ -1,6 +1,6 @@
 import type { Calendar } from '../../calendar/calendar.js';
 import { calendarSettings } from '../../calendar/features.js';
-import { sameSettings, type CalendarSettings } from '../../calendar/calendar-settings.js';
+import type { CalendarSettings } from '../../calendar/calendar-settings.js';
 import { calendarSystem } from '../../calendar/systems.js';
 import { weekRulesFor } from '../../calendar/week.js';
 import { checkBoolean, checkOneOf } from '../../core/arguments.js';
@@ -187,19 +187,24 @@ export class DateSettings {
   }
 
   equals(other: DateSettings): boolean {
-    const describe = ({ layout, options }: DateSettings): string => {
-      const { locale, pattern, numbering, symbols, context, plainSpaces, zoneFormat, recipe } = layout;
-      const digits = locale.keywords.get('nu');
-      const shown = [pattern, (recipe as SemanticRecipe).key, joiningOf(layout), context, plainSpaces, zoneFormat];
-      return JSON.stringify([locale.dataId, digits, shown, numbering, symbols, options]);
+    const describe = ({ layout, options, zone }: DateSettings): string => {
+      const { locale, recipe } = layout;
+      // Of a calendar system, JSON keeps just the type and the Gregorian change.
+      const calendar = [layout.system, layout.weekRules, zone];
+      const form = [
+        layout.pattern,
+        (recipe as SemanticRecipe).key,
+        joiningOf(layout),
+        layout.context,
+        layout.plainSpaces,
+      ];
+      const names = [locale.dataId, locale.keywords.get('nu'), layout.numbering, layout.symbols, layout.zoneFormat];
+      return JSON.stringify([calendar, form, names, options]);
     };
     const sameFormats = Object.entries(this.layout.numbering).every(
       ([letter, numerals]) => typeof numerals !== 'object' || numerals.equals(other.layout.numbering[letter]),
     );
-    const sameClock = this.options.clock === other.options.clock;
-    return (
-      describe(this) === describe(other) && sameFormats && sameClock && sameSettings(this.calendar, other.calendar)
-    );
+    return describe(this) === describe(other) && sameFormats && this.options.clock === other.options.clock;
   }
 
   #chooseWriter(date: ZonedFields): DateWriter {
