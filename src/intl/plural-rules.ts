@@ -3,9 +3,9 @@ import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import { isNonFinite, type NumberInput } from '../number/decimal/decimal.js';
 import type { Rounding } from '../number/decimal/rounded-number.js';
 import {
+  categorySelector,
   pluralRounding,
   readPluralSettings,
-  roundedCategory,
   type PluralSettings,
 } from '../number/options/plural-options.js';
 import { rangeCategory } from '../number/plural/plural-ranges.js';
@@ -36,6 +36,7 @@ class OurPluralRules {
   readonly #settings: PluralSettings;
   readonly #rules: readonly PluralRule[];
   readonly #rounding: Rounding;
+  readonly #select: (value: NumberInput) => string;
   // An object, since under React Native's Babel preset an instance that its user froze could not set a field.
   readonly #known: { resolved?: Resolved } = {};
 
@@ -48,6 +49,7 @@ class OurPluralRules {
     this.#locale = pluralsPart.resolve(this.#tag);
     this.#rules = localePluralRules(this.#locale, this.#settings.type);
     this.#rounding = pluralRounding(this.#locale, this.#settings);
+    this.#select = categorySelector(this.#rules, this.#rounding, this.#settings);
   }
 
   static supportedLocalesOf(locales: unknown, options: unknown = undefined): string[] {
@@ -55,14 +57,14 @@ class OurPluralRules {
   }
 
   select(value: unknown): string {
-    return roundedCategory(this.#rules, this.#rounding, toMathematicalValue(value));
+    return this.#select(toMathematicalValue(value));
   }
 
   selectRange(start: unknown, end: unknown): string {
     const rounding = this.#rounding;
     const [from, to] = toRange(start, end);
-    const first = roundedCategory(this.#rules, rounding, from);
-    const second = roundedCategory(this.#rules, rounding, to);
+    const first = this.#select(from);
+    const second = this.#select(to);
     return first === second && haveSameDigits(rounding, from, to) ? first : rangeCategory(this.#locale, first, second);
   }
 

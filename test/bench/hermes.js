@@ -2,6 +2,7 @@
 import '../package/pack.js';
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
+import { buildSync } from 'esbuild';
 import { HermesProject } from '../package/hermes-project.js';
 
 const FORMATJS = {
@@ -46,13 +47,25 @@ const PROGRAM = `
   const least = (job) => Math.min(...Array.from({ length: 10 }, () => time(job)));
   print(JSON.stringify(Object.entries(jobs).map(([name, job]) => [name, least(job), job(7)])));`;
 
-const project = new HermesProject(
-  Object.entries(FORMATJS).map(([name, version]) => `@formatjs/intl-${name}@${version}`),
-);
-const [ours, theirs] = Object.values(IMPORTS).map((paths) => {
-  const output = project.runInHermes(paths.map((path) => `import '${path}';`).join('') + PROGRAM, '--minify', 'true');
-  return { jobs: JSON.parse(output), bytes: gzipSync(readFileSync(project.path('bundle.js')), { level: 9 }).length };
-});
+/** FormatJS has static blocks, which React Native's preset refuses. */
+const PLUGIN = '@babel/plugin-transform-class-static-block';
+
+const formatJs = Object.entries(FORMATJS).map(([name, version]) => `@formatjs/intl-${name}@${version}`);
+const project = new HermesProject([...formatJs, `${PLUGIN}@7`]);
+const babel = { presets: ['module:@react-native/babel-preset'], plugins: [PLUGIN] };
+project.write({ 'babel.config.js': `module.exports = ${JSON.stringify(babel)};` });
+
+const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
+
+function measure(paths) {
+  const contents = paths.map((path) => `import '${path}';`).join('') + PROGRAM;
+  const jobs = JSON.parse(project.runInHermes(contents, '--minify', 'true'));
+  const stdin = { contents, resolveDir: project.folder };
+  const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, charset: 'utf8', write: false });
+  return { jobs, Metro: kilobytes(readFileSync(project.path('bundle.js'))), esbuild: kilobytes(outputFiles[0].text) };
+}
+
+const [ours, theirs] = Object.values(IMPORTS).map(measure);
 project.remove();
 
 const row = (name, own, other, unit) =>
@@ -62,4 +75,4 @@ ours.jobs.forEach(([name, micros, text], index) => {
   if (text !== otherText) throw new Error(`${name}: "${text}", where FormatJS has "${otherText}"`);
   row(name, micros, otherMicros, 'µs');
 });
-row('Gzipped', ours.bytes / 1000, theirs.bytes / 1000, 'kB');
+for (const bundler of ['Metro', 'esbuild']) row(`Gzipped, by ${bundler}`, ours[bundler], theirs[bundler], 'kB');

@@ -6,6 +6,7 @@ import { isNonFinite, type NumberInput } from '../decimal/decimal.js';
 import type { Rounding } from '../decimal/rounded-number.js';
 import { numbersPart } from '../number-data.js';
 import { roundedOperands, selectPlural, type PluralRule } from '../plural/plural-select.js';
+import { wholePluralIndex, wholePlurals } from '../plural/whole-plurals.js';
 import { compactExponents } from '../write/notation.js';
 import type { Notation } from '../write/number-plan.js';
 import { compileRounding } from '../write/plan-rounding.js';
@@ -66,4 +67,23 @@ export function pluralRounding(locale: ResolvedLocale, settings: PluralSettings)
 
 export function roundedCategory(rules: readonly PluralRule[], rounding: Rounding, value: NumberInput): string {
   return isNonFinite(value) ? 'other' : selectPlural(rules, roundedOperands(rounding(value)));
+}
+
+/** Whether a whole number is shown as it is. */
+function keepsWholes({ notation, digits }: PluralSettings): boolean {
+  const isByFraction = digits.maximumSignificantDigits === undefined && digits.roundingIncrement === 1;
+  return notation === 'standard' && isByFraction && !digits.minimumFractionDigits;
+}
+
+/** As `roundedCategory`, for many numbers. */
+export function categorySelector(
+  rules: readonly PluralRule[],
+  rounding: Rounding,
+  settings: PluralSettings,
+): (value: NumberInput) => string {
+  const wholes = keepsWholes(settings) && wholePlurals(rules);
+  return (value) => {
+    const index = wholes ? wholePluralIndex(wholes, value as number) : -1;
+    return index < 0 ? roundedCategory(rules, rounding, value) : (rules[index]?.[0] ?? 'other');
+  };
 }

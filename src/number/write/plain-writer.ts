@@ -41,7 +41,8 @@ export class PlainWriter implements NumberWriter {
   format(value: NumberInput): string {
     const rounded = this.#round(value);
     const side = rounded.negative ? 2 : 0;
-    return this.#texts[side]! + writeDigits(rounded, this.#style.layout) + this.#texts[side + 1]!;
+    const texts = this.#texts;
+    return texts[side]! + writeDigits(rounded, this.#style.layout) + texts[side + 1]!;
   }
 
   formatToParts(value: NumberInput): FormatPart[] {
