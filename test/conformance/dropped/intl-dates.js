@@ -32,14 +32,16 @@ function losesField(input) {
   return FIELDS.some((field) => input.options[field] && !shown.includes(field) && !mayLack.includes(field));
 }
 
+/** Whether a range shows small fields without the largest that differs, or shows seconds without their days. */
 function lacksLargerField(input) {
-  const shown = fieldsIn(rangeParts(input));
-  const smallest = RANKED_FIELDS.findLastIndex((field) =>
-    shown.includes(field === 'day' && shown.includes('weekday') ? 'weekday' : field),
-  );
-  const lacking = RANKED_FIELDS.slice(1, Math.max(smallest, 0)).filter((field) => !shown.includes(field));
-  const isRange = rangeParts(input).some(({ source }) => source !== 'shared');
-  return isRange && lacking.some((field) => endsDifferIn({ [field]: 'numeric' }, input));
+  const parts = rangeParts(input);
+  if (parts.every(({ source }) => source === 'shared')) return false;
+  const shown = fieldsIn(parts);
+  const lacks = (field) => !shown.includes(field) && endsDifferIn({ [field]: 'numeric' }, input);
+  if (shown.includes('second') && lacks('day')) return true;
+  const largest = RANKED_FIELDS.findIndex((field) => field !== 'era' && endsDifferIn({ [field]: 'numeric' }, input));
+  const smaller = [...RANKED_FIELDS.slice(largest + 1), ...(largest < RANKED_FIELDS.indexOf('day') ? ['weekday'] : [])];
+  return largest > 0 && lacks(RANKED_FIELDS[largest]) && smaller.some((field) => shown.includes(field));
 }
 
 function hasSameEnds(input) {
@@ -50,10 +52,17 @@ function hasSameEnds(input) {
   return start !== '' && start === end;
 }
 
-function losesRegionsClock({ locale, options }) {
-  const timeIn = (calendar) =>
-    new Intl.DateTimeFormat(locale, { calendar, timeStyle: options.timeStyle, timeZone: 'UTC' }).format(36e5);
-  return timeIn(options.calendar) !== timeIn('gregory');
+function losesRegionsClock(input) {
+  const timeIn = (calendar) => formatOf(input, { calendar, dateStyle: undefined, timeZone: 'UTC' }).format(36e5);
+  return timeIn(input.options.calendar) !== timeIn('gregory');
+}
+
+/** An option overrules a keyword unless it says the same or is not supported. */
+function misweighsKeyword({ locale, options }, expected, askIcu) {
+  if (locale.includes('-nu-')) return options.numberingSystem === 'roman';
+  const [base, cycle] = locale.split('-u-hc-');
+  if (!cycle || !('hour12' in options || 'hourCycle' in options)) return false;
+  return (!('hour12' in options) && options.hourCycle === cycle) || askIcu({ locale: base }) !== expected;
 }
 
 function reportsOtherFields(input) {
@@ -68,9 +77,7 @@ export const DROPPED_INTL_DATES = [
   {
     reason: "V8 does not weigh a locale's keyword against an option as ECMA-402 does",
     suites: ALL_SUITES,
-    holds: ({ locale, options }) =>
-      (locale.includes('-hc-') && ('hour12' in options || 'hourCycle' in options)) ||
-      (locale.includes('-nu-') && options.numberingSystem === 'roman'),
+    holds: misweighsKeyword,
   },
   {
     reason: 'V8 does not list the locale',

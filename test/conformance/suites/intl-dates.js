@@ -6,7 +6,7 @@ const ZONES = 'UTC utc Asia/Tokyo america/new_york Europe/Berlin Australia/Lord_
 const CALENDARS = 'gregory buddhist japanese roc persian hebrew indian coptic islamic-civil islamic-umalqura chinese';
 const NAMED = 'short long narrow';
 
-/** Some of their patterns have the year of the week, at which V8's formatToParts ends the process. */
+/** Their patterns for eras, other calendars or months alone may have the year of the week, at which V8 aborts. */
 const WEEK_YEAR_LOCALES = /^(ak|de-CH|gd|gl|kok|ksh|my|sc|te)\b/;
 
 function drawOptions({ pick, integer }, locale) {
@@ -35,8 +35,9 @@ function drawOptions({ pick, integer }, locale) {
     hourCycle: oneIn(6, 'h11 h12 h23 h24'),
     timeZone: pick(ZONES),
   };
-  if (WEEK_YEAR_LOCALES.test(locale))
-    Object.assign(options, { calendar: 'gregory', era: '' }, options.year && { day: 'numeric' });
+  if (WEEK_YEAR_LOCALES.test(locale)) {
+    Object.assign(options, { calendar: 'gregory', era: '' }, (options.year || options.month) && { day: 'numeric' });
+  }
   return Object.fromEntries(Object.entries(options).filter(([, value]) => value !== ''));
 }
 
