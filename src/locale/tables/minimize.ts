@@ -12,11 +12,13 @@ export function minimize(
   const language = id.language || likely.language;
   const { variants, keywords } = id;
   const candidate = (script: string, region: string): LocaleId => ({ language, script, region, variants, keywords });
-  const trials = [candidate('', region), candidate(script, '')];
   const givesFull = (trial: LocaleId): boolean => {
     const full = maximize(trial);
     return full.script === script && full.region === region;
   };
-  const shortest = [candidate('', ''), ...(keep === 'region' ? trials : trials.reverse())].find(givesFull);
-  return shortest ?? candidate(script, region);
+  const bare = candidate('', '');
+  if (givesFull(bare)) return bare;
+  const [withRegion, withScript] = [candidate('', region), candidate(script, '')];
+  const trials = keep === 'region' ? [withRegion, withScript] : [withScript, withRegion];
+  return trials.find(givesFull) ?? candidate(script, region);
 }

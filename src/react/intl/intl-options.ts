@@ -16,9 +16,14 @@ import {
 import { scriptNameAlone } from '../../names/name-writer.js';
 import { checkCurrencyCode } from '../../number/currency/currency-data.js';
 import type { NumberInput } from '../../number/decimal/decimal.js';
-import { pluralRounding, readPluralSettings, roundedCategory } from '../../number/options/plural-options.js';
+import {
+  pluralRounding,
+  readPluralSettings,
+  roundedCategory,
+  type PluralSettings,
+} from '../../number/options/plural-options.js';
 import { writtenOperands } from '../../number/plural/plural-operands.js';
-import { localePluralRules, pluralsPart, selectPlural } from '../../number/plural/plural-select.js';
+import { integerOperands, localePluralRules, pluralsPart, selectPlural } from '../../number/plural/plural-select.js';
 import { intlRelativeWriter, readRelativeSettings } from '../../relative/intl-options.js';
 import { relativePart } from '../../relative/relative-data.js';
 import type { ListPart } from './types.js';
@@ -51,6 +56,12 @@ function setsDigits(options: Intl.PluralRulesOptions): boolean {
   );
 }
 
+/** Whether a whole number is shown as it is, so that no rounding has to be compiled for it. */
+function keepsCounts({ notation, digits }: PluralSettings): boolean {
+  const { minimumFractionDigits, maximumSignificantDigits, roundingIncrement } = digits;
+  return notation === 'standard' && !minimumFractionDigits && !maximumSignificantDigits && roundingIncrement === 1;
+}
+
 /** Unless an option says how to round it, a decimal string counts as it is written: "1.0" has a fraction digit. */
 export function pluralCategory(locale: string, value: NumberInput, given?: Intl.PluralRulesOptions): string {
   const options = given ?? {};
@@ -58,6 +69,8 @@ export function pluralCategory(locale: string, value: NumberInput, given?: Intl.
   const resolved = pluralsPart.resolve(locale);
   const rules = localePluralRules(resolved, settings.type);
   if (typeof value === 'string' && !setsDigits(options)) return selectPlural(rules, writtenOperands(value));
+  if (Number.isSafeInteger(value) && keepsCounts(settings))
+    return selectPlural(rules, integerOperands(Math.abs(value as number)));
   return roundedCategory(rules, pluralRounding(resolved, settings), value);
 }
 

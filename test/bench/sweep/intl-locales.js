@@ -1,0 +1,44 @@
+import * as intl from 'icu4ts/intl';
+import { draw } from '../inputs.js';
+import { job } from '../job.js';
+
+const tags = draw('tags', (random) => random.pick('en-US de-AT fr pt-BR es-419 zh-Hant-TW th-TH-u-ca-buddhist ja-JP'));
+
+/** `make` takes either side's classes. The locale in use plays no part. */
+const both = (name, make, options) =>
+  job(
+    name,
+    tags,
+    () => make(intl),
+    () => make(Intl),
+    options,
+  );
+
+function kept({ Locale }, call) {
+  const locales = tags.map((tag) => new Locale(tag));
+  return (_, index) => call(locales[index]);
+}
+
+export const JOBS = [
+  both(
+    'Locale, constructed',
+    ({ Locale }) =>
+      (tag) =>
+        new Locale(tag).language,
+  ),
+  both(
+    'Locale, with options',
+    ({ Locale }) =>
+      (tag) =>
+        new Locale(tag, { hourCycle: 'h23' }).toString(),
+  ),
+  both('Locale, toString', (classes) => kept(classes, (locale) => locale.toString())),
+  both('Locale, maximize', (classes) => kept(classes, (locale) => locale.maximize().toString())),
+  both('Locale, minimize', (classes) => kept(classes, (locale) => locale.minimize().toString())),
+  both(
+    'getCanonicalLocales',
+    ({ getCanonicalLocales }) =>
+      (tag) =>
+        getCanonicalLocales(tag),
+  ),
+];
