@@ -19,8 +19,8 @@ const LANGUAGE_DISPLAYS = ['dialect', 'standard'] as const;
 export const DATE_FIELDS: readonly string[] = [
   'era', 'year', 'quarter', 'month', 'weekOfYear', 'weekday', 'day', 'dayPeriod', 'hour', 'minute', 'second', 'timeZoneName',
 ];
-/** CLDR's keys for those, where they differ. */
-const FIELD_KEYS = { weekOfYear: 'week', dayPeriod: 'dayperiod', timeZoneName: 'zone' };
+/** The keys of the data for those, where they differ. */
+const FIELD_KEYS = { weekOfYear: 'week-of-year', dayPeriod: 'dayperiod', timeZoneName: 'zone' };
 const FIELD_WIDTHS = { long: 'wide', short: 'abbreviated', narrow: 'narrow' } as const;
 
 export type NameType = (typeof TYPES)[number];
