@@ -25,7 +25,7 @@ function printFigures(title, units, figures) {
   printTable(title, ['What', ...units], rows);
 }
 
-const sweep = (areas) => runSweep(areas, { ...flags, match, turns: turns(100) });
+const sweep = (areas) => runSweep(areas, { ...flags, turns: turns(100) });
 
 // Each section loads its own peers, so that a short run stays short.
 const SECTIONS = {
