@@ -54,7 +54,7 @@ export class RelativeWriter {
   /** Tells the three overloads of `format` apart. */
   choose(first: unknown, second: unknown, third: unknown): Choice {
     if (third !== undefined) return this.#quantity(first as NumberInput, second, third);
-    const place = typeof first === 'string' ? DIRECTIONS.indexOf(first) : -1;
+    const place = DIRECTIONS.indexOf(first);
     return place < 0 ? this.#nearest(first as NumberInput, second) : this.#named(place, second);
   }
 
@@ -110,12 +110,13 @@ export class RelativeWriter {
   /** Words where the locale has them, and otherwise a number. */
   #nearest(offset: NumberInput, given: unknown): Choice {
     if (typeof offset === 'string' && /^[a-z]/i.test(offset)) checkOneOf(offset, Direction, 'direction');
-    // This comes first, since it refuses a wrong number or unit.
-    const numeric = this.numeric(offset, given);
+    const { words } = this.#unit(this.#offsetUnits, RelativeDateTimeUnit, given);
+    // `toDecimal` throws for what is no number.
+    if (!Number.isFinite(offset)) toDecimal(offset);
     const value = Number(offset);
     const percent = Math.floor(Math.abs(value) * 100 + WHOLE_TOLERANCE_PERCENT);
-    if (percent > 200 || percent % 100) return numeric;
-    return this.#offsetUnits.get(given)!.words[PRESENT + Math.round(value)] || numeric;
+    const isNear = percent === 0 || percent === 100 || percent === 200;
+    return (isNear && words[PRESENT + Math.round(value)]) || this.numeric(offset, given);
   }
 
   #unit(known: Map<unknown, UnitWording>, allowed: Readonly<Record<string, string>>, given: unknown): UnitWording {
