@@ -89,5 +89,5 @@ class OurDisplayNames {
  * new DisplayNames('fr', { type: 'region' }).of('JP'); // "Japon"
  * ```
  */
-export const DisplayNames = /* @__PURE__ */ defineClass<typeof Intl.DisplayNames>('DisplayNames', OurDisplayNames, 2);
+export const DisplayNames: typeof Intl.DisplayNames = /* @__PURE__ */ defineClass('DisplayNames', OurDisplayNames, 2);
 export type DisplayNames = Intl.DisplayNames;

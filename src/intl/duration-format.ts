@@ -128,7 +128,7 @@ type DurationFormatConstructor = typeof Intl extends { DurationFormat: infer Kno
  * new DurationFormat('de', { style: 'long' }).format({ hours: 1, minutes: 30 }); // "1 Stunde, 30 Minuten"
  * ```
  */
-export const DurationFormat = /* @__PURE__ */ defineClass<DurationFormatConstructor>(
+export const DurationFormat: DurationFormatConstructor = /* @__PURE__ */ defineClass(
   'DurationFormat',
   OurDurationFormat,
 );

@@ -60,5 +60,5 @@ class OurListFormat {
  * new ListFormat('es', { type: 'disjunction' }).format(['siete', 'ocho']); // "siete u ocho"
  * ```
  */
-export const ListFormat = /* @__PURE__ */ defineClass<typeof Intl.ListFormat>('ListFormat', OurListFormat);
+export const ListFormat: typeof Intl.ListFormat = /* @__PURE__ */ defineClass('ListFormat', OurListFormat);
 export type ListFormat = Intl.ListFormat;

@@ -137,6 +137,5 @@ class OurLocale {
  * new Locale('zh-TW', { calendar: 'roc' }).maximize().toString(); // "zh-Hant-TW-u-ca-roc"
  * ```
  */
-export const Locale = /* @__PURE__ */ defineClass<typeof Intl.Locale>('Locale', OurLocale, 1);
-/** An instance of {@link Locale}. */
+export const Locale: typeof Intl.Locale = /* @__PURE__ */ defineClass('Locale', OurLocale, 1);
 export type Locale = Intl.Locale;

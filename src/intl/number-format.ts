@@ -153,7 +153,7 @@ class OurNumberFormat {
  * new NumberFormat('en', { style: 'currency', currency: 'EUR' }).format(1234.5); // "€1,234.50"
  * ```
  */
-export const NumberFormat = /* @__PURE__ */ defineCallableClass<typeof Intl.NumberFormat>(
+export const NumberFormat: typeof Intl.NumberFormat = /* @__PURE__ */ defineCallableClass(
   'NumberFormat',
   OurNumberFormat,
 );

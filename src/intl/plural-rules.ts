@@ -91,5 +91,5 @@ class OurPluralRules {
  * new PluralRules('en', { type: 'ordinal' }).select(22); // "two"
  * ```
  */
-export const PluralRules = /* @__PURE__ */ defineClass<typeof Intl.PluralRules>('PluralRules', OurPluralRules);
+export const PluralRules: typeof Intl.PluralRules = /* @__PURE__ */ defineClass('PluralRules', OurPluralRules);
 export type PluralRules = Intl.PluralRules;

@@ -84,7 +84,7 @@ class OurRelativeTimeFormat {
  * new RelativeTimeFormat('de', { numeric: 'auto' }).format(-2, 'day'); // "vorgestern"
  * ```
  */
-export const RelativeTimeFormat = /* @__PURE__ */ defineClass<typeof Intl.RelativeTimeFormat>(
+export const RelativeTimeFormat: typeof Intl.RelativeTimeFormat = /* @__PURE__ */ defineClass(
   'RelativeTimeFormat',
   OurRelativeTimeFormat,
 );

@@ -48,6 +48,8 @@ test('stack traces keep the names of classes', (t) => {
 test('the types hold under nodenext and bundler resolution', (t) => {
   const source = `${IMPORT_DATA} import * as lib from 'icu4ts';
     import { loadLocale } from 'icu4ts/lazy'; import { FormattedDate } from 'icu4ts/react';
+    import 'icu4ts/intl/polyfill'; import { DurationFormat, NumberFormat } from 'icu4ts/intl';
+    export const standard: [typeof Intl.NumberFormat, string] = [NumberFormat, new DurationFormat().format({ days: 1 })];
     export const text: string = ${TOUR.replace('(caught)', '(caught: (call: () => unknown) => unknown)').replace('(call) =>', '(call: () => unknown) =>')};
     export const others = [loadLocale('de'), FormattedDate];
     const locales = new lib.LocaleSet({ en: () => import('icu4ts/locale/en'), de: () => import('icu4ts/locale/de/lists') }, 'en');

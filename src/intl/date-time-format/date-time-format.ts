@@ -110,7 +110,7 @@ class OurDateTimeFormat {
  * new DateTimeFormat('de', { dateStyle: 'long', timeZone: 'UTC' }).format(Date.UTC(2024, 6, 14)); // "14. Juli 2024"
  * ```
  */
-export const DateTimeFormat = /* @__PURE__ */ defineCallableClass<typeof Intl.DateTimeFormat>(
+export const DateTimeFormat: typeof Intl.DateTimeFormat = /* @__PURE__ */ defineCallableClass(
   'DateTimeFormat',
   OurDateTimeFormat,
 );
