@@ -125,6 +125,8 @@ const CASES = [
     { one: 'one', few: h('u', null, 'few'), other: 'other' },
     ...[0, 1, 1.5, 3, 21].map((value) => ({ value })),
     { value: 3, type: 'ordinal' },
+    { value: 1, minimumFractionDigits: 1 },
+    { value: 1.0001 },
     { value: 1, children: bold },
   ),
   ...each(

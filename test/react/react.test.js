@@ -92,12 +92,9 @@ test('faults are reported with their cause, and a fallback is rendered', (t) => 
   );
 });
 
-test('formatPlural goes by the digits that formatNumber shows with the same options', (t) => {
+test('formatPlural counts a decimal string as it is written', (t) => {
   const { formatPlural } = createIntl({ locale: 'en', onError: (error) => t.fail(error.message) });
-  t.is(formatPlural(1, { minimumFractionDigits: 1 }), 'other');
-  t.is(formatPlural(1.4, { maximumFractionDigits: 0, type: null }), 'one');
-  t.is(formatPlural(1.0001), 'one');
-  t.deepEqual([formatPlural('1.0'), formatPlural('1.0', { maximumFractionDigits: 0 })], ['other', 'one']);
+  t.deepEqual([formatPlural('1.0'), formatPlural('1', { type: null })], ['other', 'one']);
 });
 
 test('lists, names and relative times take spellings that Intl refuses', (t) => {

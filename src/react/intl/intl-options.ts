@@ -16,12 +16,7 @@ import {
 import { scriptNameAlone } from '../../names/name-writer.js';
 import { checkCurrencyCode } from '../../number/currency/currency-data.js';
 import type { NumberInput } from '../../number/decimal/decimal.js';
-import {
-  pluralRounding,
-  readPluralSettings,
-  roundedCategory,
-  type PluralSettings,
-} from '../../number/options/plural-options.js';
+import { pluralRounding, readPluralSettings, roundedCategory } from '../../number/options/plural-options.js';
 import { writtenOperands } from '../../number/plural/plural-operands.js';
 import { integerOperands, localePluralRules, pluralsPart, selectPlural } from '../../number/plural/plural-select.js';
 import { intlRelativeWriter, readRelativeSettings } from '../../relative/intl-options.js';
@@ -50,27 +45,13 @@ export function relativeTime(
   return writer.text(isNamed ? writer.choose(count, name, undefined) : writer.numeric(value, name))!;
 }
 
-function setsDigits(options: Intl.PluralRulesOptions): boolean {
-  return Object.entries(options).some(
-    ([name, value]) => value != null && /Digits$|^(rounding|trailing|notation)/.test(name),
-  );
-}
-
-/** Whether a whole number is shown as it is, so that no rounding has to be compiled for it. */
-function keepsCounts({ notation, digits }: PluralSettings): boolean {
-  const { minimumFractionDigits, maximumSignificantDigits, roundingIncrement } = digits;
-  return notation === 'standard' && !minimumFractionDigits && !maximumSignificantDigits && roundingIncrement === 1;
-}
-
-/** Unless an option says how to round it, a decimal string counts as it is written: "1.0" has a fraction digit. */
-export function pluralCategory(locale: string, value: NumberInput, given?: Intl.PluralRulesOptions): string {
-  const options = given ?? {};
-  const settings = readPluralSettings(READER, options);
+/** As in react-intl, only the type counts. A decimal string counts as it is written: "1.0" has a fraction digit. */
+export function pluralCategory(locale: string, value: NumberInput, options?: Intl.PluralRulesOptions): string {
+  const settings = readPluralSettings(READER, { type: options?.type });
   const resolved = pluralsPart.resolve(locale);
   const rules = localePluralRules(resolved, settings.type);
-  if (typeof value === 'string' && !setsDigits(options)) return selectPlural(rules, writtenOperands(value));
-  if (Number.isSafeInteger(value) && keepsCounts(settings))
-    return selectPlural(rules, integerOperands(Math.abs(value as number)));
+  if (typeof value === 'string') return selectPlural(rules, writtenOperands(value));
+  if (Number.isSafeInteger(value)) return selectPlural(rules, integerOperands(Math.abs(value as number)));
   return roundedCategory(rules, pluralRounding(resolved, settings), value);
 }
 

@@ -32,7 +32,7 @@ export type FormatNumberOptions = NumberFormatOptions & CustomFormatConfig<'numb
 export type FormatRelativeTimeOptions = Intl.RelativeTimeFormatOptions & CustomFormatConfig<'relative'>;
 /** The options of durations. */
 export type FormatDurationOptions = DurationFormatOptions & CustomFormatConfig<'duration'>;
-/** The options of plurals. Those for digits round the number as `formatNumber` does. */
+/** The options of plurals, of which only `type` counts. */
 export type FormatPluralOptions = Intl.PluralRulesOptions & CustomFormatConfig;
 /** The options of lists. */
 export type FormatListOptions = Intl.ListFormatOptions;
