@@ -6,7 +6,7 @@ import type { Layout } from '../setup/layout.js';
 import { withPlainSpaces } from '../write/date-writer.js';
 import { itemsOf, type FieldItem, type PatternItem } from './pattern-items.js';
 import type { PlainDigits, PlainName } from './plain-spelling.js';
-import { NO_SLOT, type ParseStep } from './reading.js';
+import { NO_SLOT, SLOTS, type ParseStep } from './reading.js';
 import { LiteralStep } from './steps/literal-step.js';
 import { NameStep } from './steps/name-step.js';
 import { abuttingDigits } from './steps/number-fields.js';
@@ -20,6 +20,8 @@ export interface PlacedStep {
   readonly slot: number;
   /** Whether an earlier step fills the same slot, so that the two must agree. */
   readonly repeats: boolean;
+  /** Its place in `Notes.starts`. */
+  readonly place: number;
   // The plain spelling of a literal, a number or a name. At most one is set.
   readonly units: readonly number[] | undefined;
   readonly digits: PlainDigits | undefined;
@@ -74,6 +76,7 @@ function placeSteps(steps: readonly ParseStep[]): DateReader {
       step,
       slot,
       repeats,
+      place: slot === NO_SLOT || repeats ? SLOTS + index : slot,
       units: step instanceof LiteralStep ? step.units : undefined,
       digits: step instanceof NumberStep && !repeats ? step.plainDigits : undefined,
       names: step instanceof NameStep && !repeats ? step.plainNames() : undefined,

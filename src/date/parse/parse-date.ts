@@ -62,9 +62,9 @@ const finishHere: Finish = (reading) => {
 };
 
 const finishAtEnd: Finish = (reading) => {
-  const { text, index, tolerance } = reading;
-  const end = tolerance['parse-allow-whitespace'] ? gapEnd(text, index) : index;
-  return end < text.length ? unexpectedText(end) : finishHere(reading);
+  const { text, length, index, tolerance } = reading;
+  const end = index < length && tolerance['parse-allow-whitespace'] ? gapEnd(text, index) : index;
+  return end < length ? unexpectedText(end) : finishHere(reading);
 };
 
 const finishShortTime: Finish = (reading) => {

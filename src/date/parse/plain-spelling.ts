@@ -27,23 +27,24 @@ const MOST_DIGITS = 4;
 const SPACE = 0x20;
 const COMMA = 0x2c;
 
-/** An array of code units is quicker to read than a string, which V8 has many kinds of. */
+/** V8 has many kinds of string, and is slow to find a method or a length on a text once it has met a few of them. */
+const unitAt = (text: string, index: number): number => String.prototype.charCodeAt.call(text, index);
+
 export const unitsOf = (text: string): number[] => text.split('').map((unit) => unit.charCodeAt(0));
 
-export function takeUnits(text: string, index: number, units: readonly number[]): number {
-  if (index + units.length > text.length) return -1;
-  for (let at = 0; at < units.length; at++) if (text.charCodeAt(index++) !== units[at]) return -1;
+export function takeUnits({ text, length }: DateReading, index: number, units: readonly number[]): number {
+  if (index + units.length > length) return -1;
+  for (let at = 0; at < units.length; at++) if (unitAt(text, index++) !== units[at]) return -1;
   return index;
 }
 
 /** Takes a number that is in range and is followed as the pattern says. It sets `value`. */
 export function takeDigits(reading: DateReading, start: number, digits: PlainDigits, follower: number): number {
-  const { text } = reading;
-  const { length } = text;
+  const { text, length } = reading;
   let index = start;
   let value = 0;
   for (; index < length; index++) {
-    const unit = text.charCodeAt(index);
+    const unit = unitAt(text, index);
     if (unit < 0x30 || unit > 0x39) {
       if (unit === follower || (unit < 0x80 && !digits.mayBeOrdinal)) break;
       return -1;
@@ -61,14 +62,13 @@ export function takeDigits(reading: DateReading, start: number, digits: PlainDig
 
 /** Takes a name that a comma, a space or the end follows. It sets `value`. `names` has the longest first. */
 export function takeName(reading: DateReading, start: number, names: readonly PlainName[]): number {
-  const { text } = reading;
-  const { length } = text;
-  const first = start < length ? text.charCodeAt(start) : -1;
+  const { text, length } = reading;
+  const first = start < length ? unitAt(text, start) : -1;
   for (let at = 0; at < names.length; at++) {
     const name = names[at]!;
-    const end = name.first === first ? takeUnits(text, start, name.units) : -1;
+    const end = name.first === first ? takeUnits(reading, start, name.units) : -1;
     if (end < 0) continue;
-    const next = end < length ? text.charCodeAt(end) : SPACE;
+    const next = end < length ? unitAt(text, end) : SPACE;
     reading.value = name.value;
     return next === SPACE || next === COMMA ? end : -1;
   }

@@ -32,8 +32,11 @@ export const MILLISECOND = 21;
 export const MILLIS_IN_DAY = 22;
 /** Where the text of the offset begins. It has no value. */
 export const OFFSET = 23;
-const SLOTS = 24;
+export const SLOTS = 24;
 export const NO_SLOT = -1;
+
+/** In `filled`, the slots from `YEAR` to `DAYS_FROM_TODAY`, which are those of a date. */
+export const DATE_SLOTS = (2 << DAYS_FROM_TODAY) - 1;
 
 /** Added to a month's number to mark it as a leap month. It is larger than any number that a text can give. */
 export const LEAP = 2 ** 40;
@@ -55,10 +58,8 @@ export const UNDER_YY = 1 << SLOTS;
 /** Where a reading keeps what it has read. */
 export class Notes {
   readonly values = new Array<number | undefined>(SLOTS);
-  /** Where each slot's text begins. */
+  /** Where each slot's text begins; and from `SLOTS` on, that of each step which fills none. */
   readonly starts = new Array<number>(SLOTS);
-  /** Where each step's text begins. */
-  readonly entries: number[] = [];
 }
 
 /** The state of one attempt to read a text. */
@@ -66,6 +67,8 @@ export class DateReading {
   readonly settings: DateSettings;
   readonly tolerance: Tolerance;
   readonly text: string;
+  /** The text's. */
+  readonly length: number;
   readonly start: number;
   index: number;
   /** What the last step read. */
@@ -74,6 +77,8 @@ export class DateReading {
   problem: string | undefined;
   readonly notes: Notes;
   readonly values: Notes['values'];
+  /** A bit for each slot that a step has filled. */
+  filled = 0;
   /** A bit for each slot whose year had two digits that leave its century open. */
   shortYears = 0;
   /** A zone that was given by its name or id. */
@@ -96,6 +101,7 @@ export class DateReading {
     this.settings = settings;
     this.tolerance = tolerance;
     this.text = text;
+    this.length = text.length;
     this.start = this.index = start;
     this.reference = reference;
     this.notes = notes;
@@ -108,19 +114,16 @@ export class DateReading {
   }
 
   has(slot: number): boolean {
-    return this.values[slot] !== undefined;
-  }
-
-  /** Whether it has any field of a date but the year, the month, the day and the weekday. */
-  hasRareDateField(): boolean {
-    for (let slot = ERA; slot <= DAYS_FROM_TODAY; slot++) if (this.values[slot] !== undefined) return true;
-    return false;
+    return (this.filled & (1 << slot)) !== 0;
   }
 
   /** Undoes a step that has filled a slot, or with `NO_SLOT` one that has read a zone. */
   forget(slot: number): void {
     if (slot === NO_SLOT) this.zone = this.offset = undefined;
-    else this.values[slot] = undefined;
+    else {
+      this.values[slot] = undefined;
+      this.filled &= ~(1 << slot);
+    }
     if (slot === YEAR) this.shortYears &= ~(UNDER_YY | (1 << YEAR));
   }
 

@@ -41,6 +41,7 @@ export function record(reading: DateReading, { slot, repeats }: PlacedStep, star
   if (slot !== NO_SLOT) {
     reading.values[slot] = reading.value;
     reading.notes.starts[slot] = start;
+    reading.filled |= 1 << slot;
   }
   return true;
 }
@@ -50,7 +51,7 @@ function takeStep(reading: DateReading, placed: PlacedStep, at: number): Setback
   const { text, tolerance } = reading;
   // A literal deals with the spaces before it itself, since it may begin with some.
   const index = tolerance['parse-allow-whitespace'] && !placed.units ? gapEnd(text, reading.index) : reading.index;
-  reading.notes.entries[at] = reading.index = index;
+  reading.notes.starts[placed.place] = reading.index = index;
   reading.problem = undefined;
   if (placed.step.read(reading))
     return record(reading, placed, index)
@@ -61,22 +62,22 @@ function takeStep(reading: DateReading, placed: PlacedStep, at: number): Setback
 
 /** Takes the steps from `first` on. A step itself is asked only where the text does not have its plain spelling. */
 function advance(reader: DateReader, reading: DateReading, first: number): Setback | undefined {
-  const { text, tolerance, values } = reading;
-  const { starts, entries } = reading.notes;
+  const { tolerance, values } = reading;
+  const { starts } = reading.notes;
   let { index } = reading;
   for (let at = first; at < reader.length; at++) {
     const placed = reader[at]!;
     const { slot, units, digits, names } = placed;
     let end = -1;
-    if (units) end = takeUnits(text, index, units);
+    if (units) end = takeUnits(reading, index, units);
     else if (digits && tolerance.spelling) end = takeDigits(reading, index, digits, placed.follower);
     else if (names && tolerance['parse-multiple-patterns-for-match']) end = takeName(reading, index, names);
     if (end >= 0) {
       if (!units) {
         values[slot] = reading.value;
-        starts[slot] = index;
+        reading.filled |= 1 << slot;
       }
-      entries[at] = index;
+      starts[placed.place] = index;
       index = end;
       continue;
     }
@@ -108,7 +109,7 @@ function retry(reader: DateReader, reading: DateReading, finish: Finish, setback
   let at = (setback.taken ?? reader.length) - 1;
   for (let retries = MOST_RETRIES; at >= 0 && retries;) {
     const placed = reader[at]!;
-    const index = (reading.index = reading.notes.entries[at]!);
+    const index = (reading.index = reading.notes.starts[placed.place]!);
     const choice = placed.step.hasChoices ? (choices[at] ??= choiceAt(placed, reading)) : undefined;
     if (!choice || choice.tried >= choice.ways.length) {
       choices[at--] = undefined;

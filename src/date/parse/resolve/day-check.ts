@@ -9,10 +9,9 @@ import { eraOf } from './years.js';
 
 const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
 
-export function hasYear({ values }: DateReading): boolean {
-  const year = values[slots.YEAR] ?? values[slots.WEEK_YEAR] ?? values[slots.EXTENDED_YEAR];
-  return (year ?? values[slots.RELATED_YEAR] ?? values[slots.JULIAN_DAY]) !== undefined;
-}
+const YEAR_SLOTS = (1 << slots.YEAR) | (1 << slots.WEEK_YEAR) | (1 << slots.EXTENDED_YEAR) | (1 << slots.RELATED_YEAR) | (1 << slots.JULIAN_DAY);
+
+export const hasYear = ({ filled }: DateReading): boolean => (filled & YEAR_SLOTS) !== 0;
 
 function check(reading: DateReading, slot: number, actual: number, name: string): Failure | undefined {
   return (reading.values[slot] ?? actual) === actual

@@ -3,6 +3,7 @@ import { JULIAN_DAY_OF_EPOCH, dayFields, mod, monthLength, yearLength } from '..
 import { GREGORIAN } from '../../../calendar/systems/gregorian.js';
 import { dayOfWeek, gregorianEpochDay } from '../../../core/gregorian.js';
 import {
+  DATE_SLOTS,
   DAY,
   DAY_OF_YEAR,
   DAYS_FROM_TODAY,
@@ -21,6 +22,7 @@ import { checkDay, hasYear } from './day-check.js';
 import { dayIn, dayInSameWeek, ordinalMonthIn, placingSlot } from './day-in-year.js';
 import { candidateYear, fullYear } from './years.js';
 
+const PLAIN_DATE = (1 << YEAR) | (1 << MONTH) | (1 << DAY) | (1 << WEEKDAY);
 const LAST_DAY = 100_000_001;
 export const OUT_OF_RANGE = 'That date is beyond the range of a Date';
 
@@ -80,13 +82,12 @@ function searchDay(reading: DateReading, millisInDay: number): number | Failure 
 /** A Gregorian day that its month has can contradict nothing but its weekday, so it needs no search. */
 function plainDay(reading: DateReading, millisInDay: number): number | undefined {
   const { values, settings, reference } = reading;
-  const typedYear = values[YEAR];
-  const month = values[MONTH];
-  const day = values[DAY];
+  if (((reading.filled & DATE_SLOTS) | (1 << WEEKDAY)) !== PLAIN_DATE) return undefined;
+  if (settings.layout.system !== GREGORIAN || reference?.era === 0) return undefined;
+  const month = values[MONTH]!;
+  const day = values[DAY]!;
   const weekday = values[WEEKDAY];
-  if (typedYear === undefined || month === undefined || day === undefined) return undefined;
-  if (settings.layout.system !== GREGORIAN || reference?.era === 0 || reading.hasRareDateField()) return undefined;
-  const year = reading.shortYears ? fullYear(reading, YEAR, DAY, millisInDay) : typedYear;
+  const year = reading.shortYears ? fullYear(reading, YEAR, DAY, millisInDay) : values[YEAR]!;
   if (year < 1 || year > 9999 || month > 11 || day > 31) return undefined;
   const epochDay = gregorianEpochDay(year, month, day);
   if (day > 28 && epochDay >= gregorianEpochDay(year, month + 1, 1)) return undefined;

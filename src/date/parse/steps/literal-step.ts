@@ -87,7 +87,7 @@ export class LiteralStep implements ParseStep {
     const pieces = anySpaces
       ? (this.#withoutSpaces ??= piecesOf(this.#literal, WORD_OR_MARK))
       : (this.#withSpaces ??= piecesOf(this.#literal, WORD_OR_CHARACTER));
-    let end = takeUnits(text, index, this.units);
+    let end = takeUnits(reading, index, this.units);
     if (end < 0) end = skipPieces(text, index, pieces, tolerance, 'all');
     let ways = end < 0 ? NO_WAYS : withWay(NO_WAYS, 0, end);
     if (!tolerance['parse-partial-literal-match']) return ways;
