@@ -2,30 +2,20 @@
 
 const INVISIBLE = /[\p{Bidi_C}\p{VS}]/u;
 const BLANK = /[\s\p{Bidi_C}\p{VS}]/u;
-/** Each set stands for its first character. */
-const LOOK_ALIKES = [
-  '-−‐‑‒–⁻₋➖﹣－',
-  '+⁺₊➕﬩﹢＋',
-  "'’‘ʼ´＇",
-  '%٪﹪％',
-  '‰؉',
-  '.․﹒．',
-  ',﹐，',
-  '$﹩＄',
-  '¥￥',
-  '£￡',
-  '(（',
-  ')）',
-];
+/** Sets that are parted by spaces. Each stands for its first character. */
+const LOOK_ALIKES = "-−‐‑‒–⁻₋➖﹣－ +⁺₊➕﬩﹢＋ '’‘ʼ´＇ %٪﹪％ ‰؉ .․﹒． ,﹐， $﹩＄ ¥￥ £￡ (（ )）";
 
 function isVisibleAscii(code: number): boolean {
   return code > 0x20 && code < 0x80;
 }
 
 function fold(char: string, ignoresCase: boolean): string {
-  if (isVisibleAscii(char.charCodeAt(0))) return ignoresCase ? char.toLowerCase() : char;
-  if (/\s/.test(char)) return ' ';
-  return LOOK_ALIKES.find((set) => set.includes(char))?.[0] ?? (ignoresCase ? char.toLowerCase() : char);
+  if (!isVisibleAscii(char.charCodeAt(0))) {
+    if (/\s/.test(char)) return ' ';
+    const at = LOOK_ALIKES.indexOf(char);
+    if (at >= 0) return LOOK_ALIKES[LOOK_ALIKES.lastIndexOf(' ', at) + 1]!;
+  }
+  return ignoresCase ? char.toLowerCase() : char;
 }
 
 /** Skips direction marks, and spaces too if `skipsSpaces`. */
@@ -52,6 +42,12 @@ export function matchLoosely(text: string, index: number, expected: string, loos
     at = skipBlanks(expected, at + 1, ignoresSpaces);
   }
   return index;
+}
+
+/** Texts can match each other loosely, spaces aside, only if they have the same initial. A blank one has none. */
+export function initialOf(text: string, index: number, ignoresCase: boolean): string {
+  const first = text[skipBlanks(text, index, true)];
+  return first ? fold(first, ignoresCase) : '';
 }
 
 /** The value of a decimal digit of any script, or -1. Unicode keeps each script's ten in a row, from zero. */

@@ -33,12 +33,19 @@ interface Run {
 
 const SEPARATOR: Looseness = { ignoresCase: false, ignoresSpaces: false };
 
+function ownDigitAt(text: string, index: number, digits: readonly string[]): number {
+  const first = text.charCodeAt(index);
+  for (let value = 0; value < digits.length; value++)
+    if (digits[value]!.charCodeAt(0) === first && text.startsWith(digits[value]!, index)) return value;
+  return -1;
+}
+
 function readRun(text: string, start: number, syntax: DigitSyntax): Run {
   let digits = '';
   let end = start;
   while (end < text.length) {
     const code = text.codePointAt(end)!;
-    const own = syntax.digits.findIndex((digit) => text.startsWith(digit, end));
+    const own = ownDigitAt(text, end, syntax.digits);
     const value = own < 0 ? digitValue(code) : own;
     if (value < 0) break;
     digits += value;
@@ -49,6 +56,7 @@ function readRun(text: string, start: number, syntax: DigitSyntax): Run {
 
 /** Where the first of the texts that is found at `index` ends, or -1. */
 export function matchAny(text: string, index: number, texts: readonly string[], looseness = SEPARATOR): number {
+  if (index >= text.length) return -1;
   for (const expected of texts) {
     const end = matchLoosely(text, index, expected, looseness);
     if (end > index) return end;
@@ -59,6 +67,7 @@ export function matchAny(text: string, index: number, texts: readonly string[], 
 /** How many of the runs, from the first, make a number that is grouped correctly. */
 function wellGroupedCount(runs: readonly Run[], syntax: DigitSyntax): number {
   const first = runs[0]!.digits;
+  if (runs.length === 1) return 1;
   if (first[0] === '0' && !syntax.groupsZeros) return 1;
   let best = 1;
   for (const [primary, secondary] of syntax.groupSizes) {
@@ -87,15 +96,16 @@ function readExponent(text: string, start: number, syntax: DigitSyntax): Run {
 /** Reads as much as makes a number, without its sign; `undefined` if there is no digit. */
 export function readDigits(text: string, start: number, syntax: DigitSyntax): DigitsRead | undefined {
   const runs = [readRun(text, start, syntax)];
-  while (runs[0]!.digits && matchAny(text, runs.at(-1)!.end, syntax.decimals) < 0) {
-    const next = matchAny(text, runs.at(-1)!.end, syntax.groups);
-    const run = next < 0 ? undefined : readRun(text, next, syntax);
-    if (!run?.digits) break;
-    runs.push(run);
+  for (let run = runs[0]!; run.digits && matchAny(text, run.end, syntax.decimals) < 0;) {
+    const next = matchAny(text, run.end, syntax.groups);
+    if (next < 0) break;
+    run = readRun(text, next, syntax);
+    if (run.digits) runs.push(run);
   }
-  const kept = runs.slice(0, wellGroupedCount(runs, syntax));
-  const integer = kept.map(({ digits }) => digits).join('');
-  const integerEnd = kept.at(-1)!.end;
+  const kept = wellGroupedCount(runs, syntax);
+  let integer = '';
+  for (let index = 0; index < kept; index++) integer += runs[index]!.digits;
+  const integerEnd = runs[kept - 1]!.end;
 
   const fractionStart = matchAny(text, integerEnd, syntax.decimals);
   const fraction = fractionStart < 0 ? { digits: '', end: integerEnd } : readRun(text, fractionStart, syntax);
@@ -106,6 +116,6 @@ export function readDigits(text: string, start: number, syntax: DigitSyntax): Di
     end: exponent.end,
     hasDecimal: fractionStart >= 0,
     fractionLength: fraction.digits.length,
-    isMisgrouped: kept.length < runs.length,
+    isMisgrouped: kept < runs.length,
   };
 }

@@ -7,7 +7,7 @@ import type { Properties } from '../pattern/properties.js';
 import { signedAffixes, type AffixToken, type Sign } from '../write/affix.js';
 import type { NumberPlan } from '../write/number-plan.js';
 import { readLeadingDigits, stopsMidNumber } from './leading-digits.js';
-import { matchLoosely, skipBlanks, type Looseness } from './loose-text.js';
+import { initialOf, matchLoosely, skipBlanks, type Looseness } from './loose-text.js';
 import { readDigits, type DigitSyntax } from './read-digits.js';
 
 export interface NumberRead {
@@ -105,16 +105,34 @@ function shapesOf(properties: Properties, plan: NumberPlan): Shape[] {
   return [...new Map([...own, ...loose].map((shape) => [JSON.stringify(shape), shape])).values()];
 }
 
+/** A locale has about a thousand names of currencies, so only those with the text's initial are tried. */
+function currencyFinder(
+  currencies: CurrencyNames,
+  ignoresCase: boolean,
+): (text: string, index: number) => CurrencyNames {
+  const byInitial = new Map<string, CurrencyNames[number][]>();
+  for (const currency of currencies) {
+    const initial = initialOf(currency[0], 0, ignoresCase);
+    if (!byInitial.has(initial)) byInitial.set(initial, []);
+    byInitial.get(initial)!.push(currency);
+  }
+  const blank = byInitial.get('') ?? [];
+  for (const [initial, names] of byInitial) if (initial) names.push(...blank);
+  return (text, index) => byInitial.get(initialOf(text, index, ignoresCase)) ?? blank;
+}
+
 export function compileReader(properties: Properties, plan: NumberPlan, currencies: CurrencyNames): NumberReader {
   const { symbols, multiplier } = plan;
   const syntax = digitSyntax(properties, plan);
   const shapes = shapesOf(properties, plan);
   const looseness: Looseness = { ignoresCase: !properties.parsesCase, ignoresSpaces: !properties.parsesStrictly };
-  const spellings: Readonly<Record<string, readonly string[]>> = {
-    '-': [symbols.minus, '-'],
-    '+': [symbols.plus, '+'],
-    '%': [symbols.percent, '%'],
-    '‰': [symbols.perMille, '‰'],
+  const anySpaces: Looseness = { ignoresCase: looseness.ignoresCase, ignoresSpaces: true };
+  const currenciesAt = currencyFinder(currencies, looseness.ignoresCase);
+  const spellings: Readonly<Record<string, readonly (readonly [string])[]>> = {
+    '-': [[symbols.minus], ['-']],
+    '+': [[symbols.plus], ['+']],
+    '%': [[symbols.percent], ['%']],
+    '‰': [[symbols.perMille], ['‰']],
   };
   const words = [
     [symbols.nan, NaN],
@@ -135,23 +153,20 @@ export function compileReader(properties: Properties, plan: NumberPlan, currenci
     const takeLongest = (names: readonly (readonly [string, string?])[], how: Looseness): boolean => {
       let best = -1;
       const from = skipBlanks(text, index, how.ignoresSpaces);
-      for (const [name, code] of names) {
-        const found = matchLoosely(text, from, name, how);
+      for (const entry of names) {
+        const found = matchLoosely(text, from, entry[0], how);
         // A name that is all blanks matches without using up the blanks that were skipped.
         const end = found === from ? index : found;
         if (end <= best) continue;
         best = end;
-        currency = code ?? currency;
+        currency = entry[1] ?? currency;
       }
       if (best >= 0) index = best;
       return best >= 0;
     };
     const matches = ({ text: token, isSpecial }: AffixToken): boolean => {
-      if (isSpecial && token[0] === '¤') return takeLongest(currencies, { ...looseness, ignoresSpaces: true });
-      return takeLongest(
-        (isSpecial ? spellings[token]! : [token]).map((name) => [name]),
-        looseness,
-      );
+      if (isSpecial && token[0] === '¤') return takeLongest(currenciesAt(text, index), anySpaces);
+      return takeLongest(isSpecial ? spellings[token]! : [[token]], looseness);
     };
 
     skipPad('pad-before-prefix');
