@@ -1,3 +1,5 @@
+import type { PlacedStep } from '../date/parse/date-reader.js';
+import { takeDigits, takeUnits } from '../date/parse/plain-spelling.js';
 import { DateReading, Notes, type Failure } from '../date/parse/reading.js';
 import { DISAGREES, record } from '../date/parse/search.js';
 import { PARTIAL } from '../date/parse/steps/literal-step.js';
@@ -19,6 +21,11 @@ export type Interpreter<Meaning> = (
   facts: PatternFacts,
   distance: number,
 ) => Piece<Meaning> | undefined;
+
+interface Found<Meaning> {
+  readonly interpret: Interpreter<Meaning>;
+  readonly pieces: Piece<Meaning>[];
+}
 
 /** The state of one search for the readings of a text. */
 export class Question {
@@ -45,45 +52,58 @@ export class Question {
 
   /** Every way in which one of the patterns fits the text at `start`, and that `interpret` makes a piece of. */
   read<Meaning>(patterns: readonly Branch[], start: number, interpret: Interpreter<Meaning>): Piece<Meaning>[] {
-    const pieces: Piece<Meaning>[] = [];
-    this.#walk(patterns, start, false, interpret, pieces);
-    return pieces;
+    const found: Found<Meaning> = { interpret, pieces: [] };
+    this.#walk(patterns, start, false, found);
+    return found.pieces;
   }
 
   /** `isPartial` says that some literal on the way here was not all there. */
-  #walk<Meaning>(
-    branches: readonly Branch[],
-    index: number,
-    isPartial: boolean,
-    interpret: Interpreter<Meaning>,
-    pieces: Piece<Meaning>[],
-  ): void {
+  #walk<Meaning>(branches: readonly Branch[], index: number, isPartial: boolean, found: Found<Meaning>): void {
     const reading = this.#reading;
     const afterGap = gapEnd(this.text, index);
-    for (const branch of branches) {
+    for (let at = 0; at < branches.length; at++) {
+      const branch = branches[at]!;
+      const { placed } = branch;
+      const isLiteral = placed.units !== undefined;
       if (this.isNarrow ? !branch.isOwn : isPartial && !branch.isFlexible) continue;
-      const { step, slot, units, repeats } = branch.placed;
-      const isLiteral = units !== undefined;
+      if (!isLiteral && afterGap === reading.length) continue;
       const start = (reading.index = isLiteral ? index : afterGap);
-      reading.problem = undefined;
-      const ways = step.ways(reading);
-      if (!ways.length) this.#note(reading.problem, start);
-      for (const way of ways) {
-        const staysPartial = isPartial || (isLiteral && way.value === PARTIAL);
-        reading.take(way);
-        if (!record(reading, branch.placed, start)) {
-          this.#note(DISAGREES, start);
-          continue;
-        }
-        for (const facts of branch.ending) {
-          const applies = this.isNarrow ? !facts.distance : facts.isFlexible || !staysPartial;
-          const piece = applies && interpret(reading, facts, facts.distance + Number(staysPartial));
-          if (piece) pieces.push(piece);
-        }
-        if (branch.next.length) this.#walk(branch.next, way.end, staysPartial, interpret, pieces);
+      const end = this.#onlyWay(placed, start);
+      if (end >= 0) {
+        reading.index = end;
+        record(reading, placed, start);
+        this.#arrive(branch, isPartial, found);
+        if (!isLiteral) reading.forget(placed.slot);
+        continue;
       }
-      if (ways.length && !isLiteral && !repeats) reading.forget(slot);
+      reading.problem = undefined;
+      const ways = placed.step.ways(reading);
+      if (!ways.length) this.#note(reading.problem, start);
+      for (let choice = 0; choice < ways.length; choice++) {
+        reading.take(ways[choice]);
+        if (record(reading, placed, start))
+          this.#arrive(branch, isPartial || (isLiteral && reading.value === PARTIAL), found);
+        else this.#note(DISAGREES, start);
+      }
+      if (ways.length && !isLiteral && !placed.repeats) reading.forget(placed.slot);
     }
+  }
+
+  /** Where the plain spelling of a step ends, if the text has it and it leaves no other way; or else -1. */
+  #onlyWay({ units, digits, follower }: PlacedStep, start: number): number {
+    if (units) return this.isNarrow ? takeUnits(this.#reading, start, units) : -1;
+    return digits && !digits.mayBeOrdinal ? takeDigits(this.#reading, start, digits, follower) : -1;
+  }
+
+  /** Interprets the patterns that end with the step just taken, and walks on with the others. */
+  #arrive<Meaning>({ ending, next }: Branch, isPartial: boolean, found: Found<Meaning>): void {
+    for (let at = 0; at < ending.length; at++) {
+      const facts = ending[at]!;
+      if (this.isNarrow ? facts.distance : isPartial && !facts.isFlexible) continue;
+      const piece = found.interpret(this.#reading, facts, facts.distance + (isPartial ? 1 : 0));
+      if (piece) found.pieces.push(piece);
+    }
+    if (next.length) this.#walk(next, this.#reading.index, isPartial, found);
   }
 
   #note(problem: string | undefined, index: number): void {
