@@ -26,6 +26,10 @@ export type RepeatedWallTime = 'walltime-last' | 'walltime-first';
  */
 export type SkippedWallTime = RepeatedWallTime | 'walltime-next-valid';
 
+function offsetNear(zone: OffsetSource, time: number): number {
+  return zone.getOffset(time < -MAX_TIME ? -MAX_TIME : time > MAX_TIME ? MAX_TIME : time);
+}
+
 /**
  * The instant at which the zone's clocks show `wallMillis`, which counts from 1970-01-01T00:00 on those clocks. For a
  * time that they show twice or never, `walltime-last` is the later of the two readings and `walltime-first` the earlier;
@@ -37,19 +41,18 @@ export function wallTimeToInstant(
   repeated: RepeatedWallTime = 'walltime-last',
   skipped: SkippedWallTime = 'walltime-last',
 ): number {
-  const offsetAt = (time: number): number => zone.getOffset(Math.max(-MAX_TIME, Math.min(time, MAX_TIME)));
-  const before = offsetAt(wallMillis - DAY_MILLIS);
-  const after = offsetAt(wallMillis + DAY_MILLIS);
+  const before = offsetNear(zone, wallMillis - DAY_MILLIS);
+  const after = offsetNear(zone, wallMillis + DAY_MILLIS);
   if (before === after) return wallMillis - before;
   const [byOld, byNew] = [wallMillis - before, wallMillis - after];
-  const oldHolds = offsetAt(byOld) === before;
-  const newHolds = offsetAt(byNew) === after;
+  const oldHolds = offsetNear(zone, byOld) === before;
+  const newHolds = offsetNear(zone, byNew) === after;
   if (oldHolds !== newHolds) return oldHolds ? byOld : byNew;
   // Both offsets hold for a repeated time, and neither for a skipped one.
   if (oldHolds) return repeated === 'walltime-first' ? byOld : byNew;
   if (skipped !== 'walltime-next-valid') return skipped === 'walltime-first' ? byNew : byOld;
   return findChange(
-    offsetAt,
+    offsetNear.bind(undefined, zone),
     Math.floor(byNew / SECOND_MILLIS) * SECOND_MILLIS,
     Math.ceil(byOld / SECOND_MILLIS) * SECOND_MILLIS,
   );

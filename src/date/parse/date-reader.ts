@@ -5,7 +5,7 @@ import { DIGIT, kindsAt } from '../../zone/parse/characters.js';
 import type { Layout } from '../setup/layout.js';
 import { withPlainSpaces } from '../write/date-writer.js';
 import { itemsOf, type FieldItem, type PatternItem } from './pattern-items.js';
-import type { PlainDigits, PlainName } from './plain-spelling.js';
+import type { PlainDigits, PlainNames } from './plain-spelling.js';
 import { NO_SLOT, SLOTS, type ParseStep } from './reading.js';
 import { LiteralStep } from './steps/literal-step.js';
 import { NameStep } from './steps/name-step.js';
@@ -25,7 +25,7 @@ export interface PlacedStep {
   // The plain spelling of a literal, a number or a name. At most one is set.
   readonly units: readonly number[] | undefined;
   readonly digits: PlainDigits | undefined;
-  readonly names: readonly PlainName[] | undefined;
+  readonly names: PlainNames | undefined;
   /** The code unit that the literal after this step begins with, or -1. */
   readonly follower: number;
 }

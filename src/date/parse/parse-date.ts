@@ -118,7 +118,8 @@ function parseDate(
   checkString(text, 'text');
   if (position !== undefined && !(position instanceof ParsePosition))
     throw illegal('position', position, 'a ParsePosition');
-  let result = tryEach(ownAttempts(settings.layout), settings, text, position, reference);
+  const attempts = (settings.readers ??= ownAttempts(settings.layout)) as readonly Attempt[];
+  let result = tryEach(attempts, settings, text, position, reference);
   if ('time' in result) return result;
   if (settings.options.tolerance['parse-partial-literal-match'] && result.reach < Infinity) {
     result = tryEach(looseAttempts(settings.layout), settings, text, position, reference, result);

@@ -17,11 +17,13 @@ export interface PlainDigits {
 
 /** A name as the format writes it, which no other reading of the same text can beat. */
 export interface PlainName {
-  /** The first of the units. */
-  readonly first: number;
-  readonly units: readonly number[];
+  /** Its code units after the first. */
+  readonly rest: readonly number[];
   readonly value: number;
 }
+
+/** By first code unit, the longest first. */
+export type PlainNames = ReadonlyMap<number, readonly PlainName[]>;
 
 const MOST_DIGITS = 4;
 const SPACE = 0x20;
@@ -60,13 +62,14 @@ export function takeDigits(reading: DateReading, start: number, digits: PlainDig
   return index;
 }
 
-/** Takes a name that a comma, a space or the end follows. It sets `value`. `names` has the longest first. */
-export function takeName(reading: DateReading, start: number, names: readonly PlainName[]): number {
+/** Takes a name that a comma, a space or the end follows. It sets `value`. */
+export function takeName(reading: DateReading, start: number, byFirst: PlainNames): number {
   const { text, length } = reading;
-  const first = start < length ? unitAt(text, start) : -1;
+  const names = start < length ? byFirst.get(unitAt(text, start)) : undefined;
+  if (!names) return -1;
   for (let at = 0; at < names.length; at++) {
     const name = names[at]!;
-    const end = name.first === first ? takeUnits(reading, start, name.units) : -1;
+    const end = takeUnits(reading, start + 1, name.rest);
     if (end < 0) continue;
     const next = end < length ? unitAt(text, end) : SPACE;
     reading.value = name.value;

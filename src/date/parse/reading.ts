@@ -64,31 +64,32 @@ export class Notes {
 
 /** The state of one attempt to read a text. */
 export class DateReading {
-  readonly settings: DateSettings;
-  readonly tolerance: Tolerance;
-  readonly text: string;
+  // Only declared, so that each field is set once.
+  declare readonly settings: DateSettings;
+  declare readonly tolerance: Tolerance;
+  declare readonly text: string;
   /** The text's. */
-  readonly length: number;
-  readonly start: number;
-  index: number;
+  declare readonly length: number;
+  declare readonly start: number;
+  declare index: number;
   /** What the last step read. */
-  value = 0;
+  declare value: number;
   /** Set by a step that read a value which its field cannot have. */
-  problem: string | undefined;
-  readonly notes: Notes;
-  readonly values: Notes['values'];
+  declare problem: string | undefined;
+  declare readonly notes: Notes;
+  declare readonly values: Notes['values'];
   /** A bit for each slot that a step has filled. */
-  filled = 0;
+  declare filled: number;
   /** A bit for each slot whose year had two digits that leave its century open. */
-  shortYears = 0;
+  declare shortYears: number;
   /** A zone that was given by its name or id. */
-  zone: ZoneReading | undefined;
+  declare zone: ZoneReading | undefined;
   /** A zone that was given as an offset. It wins over a name. */
-  offset: ZoneReading | undefined;
+  declare offset: ZoneReading | undefined;
   /** What supplies the fields that the text lacks, if not 1970. */
-  readonly reference: ZonedFields | undefined;
+  declare readonly reference: ZonedFields | undefined;
   /** The present, once `now` has been asked for it. */
-  present: ZonedFields | undefined;
+  declare present: ZonedFields | undefined;
 
   constructor(
     settings: DateSettings,
@@ -106,6 +107,8 @@ export class DateReading {
     this.reference = reference;
     this.notes = notes;
     this.values = notes.values;
+    this.value = this.filled = this.shortYears = 0;
+    this.problem = this.zone = this.offset = this.present = undefined;
   }
 
   now(): ZonedFields {
@@ -136,7 +139,7 @@ export class DateReading {
   }
 
   failure(slot: number, problem: string): Failure {
-    return { problem, index: this.notes.starts[slot] ?? 0 };
+    return { problem, index: this.has(slot) ? this.notes.starts[slot]! : 0 };
   }
 }
 

@@ -66,6 +66,8 @@ export class DateSettings {
   readonly options: DateOptions;
   /** The public object for these settings, once there is one. */
   format: object | undefined;
+  /** What the parser has compiled from the layout, once it has. */
+  readers: object | undefined;
   /** The default zone is looked up only when it is needed, since asking the host is slow. */
   #zone: TimeZone | undefined;
   /** Set once it is known that all whole dates share it. */

@@ -9,7 +9,12 @@ import { eraOf } from './years.js';
 
 const WEEKDAYS = ['Sunday', 'Monday', 'Tuesday', 'Wednesday', 'Thursday', 'Friday', 'Saturday'];
 
-const YEAR_SLOTS = (1 << slots.YEAR) | (1 << slots.WEEK_YEAR) | (1 << slots.EXTENDED_YEAR) | (1 << slots.RELATED_YEAR) | (1 << slots.JULIAN_DAY);
+const YEAR_SLOTS =
+  (1 << slots.YEAR) |
+  (1 << slots.WEEK_YEAR) |
+  (1 << slots.EXTENDED_YEAR) |
+  (1 << slots.RELATED_YEAR) |
+  (1 << slots.JULIAN_DAY);
 
 export const hasYear = ({ filled }: DateReading): boolean => (filled & YEAR_SLOTS) !== 0;
 

@@ -68,7 +68,7 @@ function place(reading: DateReading, day: number, millis: number): ZonedInstant 
 
 export function instantOf(reading: DateReading): ZonedInstant | Failure {
   const { start } = reading;
-  const millis = timeOfDay(reading, reading.reference?.millisInDay);
+  const millis = timeOfDay(reading, reading.reference);
   if (typeof millis !== 'number') return millis;
   try {
     const day = epochDayOf(reading, millis);

@@ -1,4 +1,5 @@
 // From the time fields that were read to milliseconds since midnight.
+import type { ZonedFields } from '../../zoned-fields.js';
 import {
   AFTERNOON,
   HOUR,
@@ -73,17 +74,17 @@ function checkMillisInDay(reading: DateReading, millis: number): Failure | undef
   return contradicted && reading.failure(contradicted[0], 'This disagrees with the milliseconds of the day');
 }
 
-/** `base` is the time of day that supplies the fields that were not read. */
-export function timeOfDay(reading: DateReading, base = 0): number | Failure {
+/** The time of `base` supplies the fields that were not read. */
+export function timeOfDay(reading: DateReading, base?: ZonedFields): number | Failure {
   const { values } = reading;
   const { rollsOver } = reading.settings.options;
-  const hour = hourOf(reading, rollsOver, Math.floor(base / 3_600_000));
+  const hour = hourOf(reading, rollsOver, base ? base.hour : 0);
   if (typeof hour !== 'number') return hour;
   const whole = values[MILLIS_IN_DAY];
   if (whole === undefined) {
-    const minute = values[MINUTE] ?? Math.floor(base / 60_000) % 60;
-    const second = values[SECOND] ?? Math.floor(base / 1000) % 60;
-    return ((hour * 60 + minute) * 60 + second) * 1000 + (values[MILLISECOND] ?? base % 1000);
+    const minute = values[MINUTE] ?? base?.minute ?? 0;
+    const second = values[SECOND] ?? base?.second ?? 0;
+    return ((hour * 60 + minute) * 60 + second) * 1000 + (values[MILLISECOND] ?? (base ? base.millisInDay % 1000 : 0));
   }
   return (rollsOver ? undefined : checkMillisInDay(reading, whole)) ?? whole;
 }

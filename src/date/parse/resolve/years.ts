@@ -10,6 +10,7 @@ import { ERA, EXTENDED_YEAR, RELATED_YEAR, UNDER_YY, WEEK, WEEK_YEAR, YEAR, type
 import { dayIn } from './day-in-year.js';
 
 const YEARS_BACK = 80;
+const MEAN_YEAR = 31_556_952_000;
 const CYCLE = 60;
 /** Enough years to hold every day and leap month that comes round in a lifetime. */
 const YEARS_SEARCHED = 80;
@@ -25,6 +26,12 @@ export function twoDigitYearStart(settings: DateSettings, present?: ZonedFields)
 
 function centuryStart({ settings, present }: DateReading): ZonedFields {
   return new ZonedFields(twoDigitYearStart(settings, present), settings.zone, settings.layout.system);
+}
+
+/** Within a year of the usual Gregorian `centuryStart`, and 0 for any other. */
+function roughStartYear({ settings, present }: DateReading): number {
+  if (settings.layout.system !== GREGORIAN || settings.options.twoDigitYearStart !== undefined) return 0;
+  return 1970 - YEARS_BACK + Math.floor((present?.time ?? settings.now()) / MEAN_YEAR);
 }
 
 export function referenceFields(settings: DateSettings): ZonedFields | undefined {
@@ -56,6 +63,10 @@ export function fullYear(reading: DateReading, slot: number, placing: number, mi
   const year = reading.values[slot]!;
   if (!(reading.shortYears & (1 << slot)) || !lacksCentury(reading, slot))
     return slot === YEAR ? reading.settings.layout.system.extendedYear(eraOf(reading), year) : year;
+  // Only at the ends of the hundred years does it take more than a rough idea of their start.
+  const near = roughStartYear(reading);
+  const distance = mod(year - near, 100);
+  if (near > 1 && distance > 1 && distance < 98) return near + distance;
   const start = centuryStart(reading);
   const after = mod(year - (slot === YEAR ? start.year : start.extendedYear), 100);
   const isBeforeStart =

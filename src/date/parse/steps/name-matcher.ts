@@ -2,7 +2,7 @@
 import { CASED, DIGIT, kindsAt, LETTER } from '../../../zone/parse/characters.js';
 import { fold, gapEnd, hasAt } from '../../../zone/parse/fold.js';
 import type { Tolerance } from '../../setup/tolerance.js';
-import { unitsOf, type PlainName } from '../plain-spelling.js';
+import { unitsOf, type PlainName, type PlainNames } from '../plain-spelling.js';
 import { NO_WAYS, withWay, type Way } from '../reading.js';
 import { KeyIndex, keyOf, type KeyMatch } from './key-index.js';
 
@@ -17,6 +17,8 @@ export interface FieldName {
 
 interface KeyedName extends FieldName {
   readonly key: string;
+  /** Its text as `withAccents` gives it, once that has been needed. */
+  accented: string | undefined;
 }
 
 const FEWEST_LETTERS = 3;
@@ -27,6 +29,7 @@ const withAccents = (text: string): string =>
     .normalize('NFD')
     .replace(/[\s.\p{Cf}]/gu, '');
 
+const accentedOf = (name: KeyedName): string => (name.accented ??= withAccents(name.text));
 const isOwnName = ({ isOwn }: FieldName): boolean => isOwn;
 const valuesOf = (names: readonly FieldName[]): number[] =>
   names.map(({ value }) => value).filter((value, at, values) => values.indexOf(value) === at);
@@ -37,35 +40,40 @@ function haveOneValue(names: readonly FieldName[]): boolean {
 }
 
 /** Of names that differ only in case, accents or form, those nearest to what was typed; none if that leaves doubt. */
-function nearestValues(names: readonly FieldName[], typed: string): number[] {
+function nearestValues(names: readonly KeyedName[], typed: string): number[] {
   const exact = names.filter(
     ({ text }) => hasAt(text, 0, typed) && (text.length === typed.length || text.slice(typed.length) === '.'),
   );
-  const spelled = exact.length ? exact : names.filter(({ text }) => withAccents(text) === withAccents(typed));
+  const accented = exact.length ? '' : withAccents(typed);
+  const spelled = exact.length ? exact : names.filter((name) => accentedOf(name) === accented);
   const own = spelled.filter(isOwnName);
   // A locale may give two values one name. Then each is a way to read it, and the other fields may decide.
   return own.length || haveOneValue(spelled) ? valuesOf(own.length ? own : spelled) : [];
 }
 
 /** Of names that begin alike but for accents, the one value whose names begin as what was typed. */
-function valueBegunBy(names: readonly FieldName[], typed: string): number[] {
-  const values = valuesOf(names.filter(({ text }) => withAccents(text).startsWith(withAccents(typed))));
-  return values.length === 1 ? values : [];
+function valueBegunBy(names: readonly KeyedName[], typed: string): number[] {
+  const accented = withAccents(typed);
+  const begun = names.filter((name) => hasAt(accentedOf(name), 0, accented));
+  return haveOneValue(begun) ? valuesOf(begun) : [];
 }
 
-function plainAmong(names: readonly KeyedName[]): PlainName[] {
+function plainAmong(names: readonly KeyedName[]): PlainNames {
   const beginsAnother = (name: KeyedName): boolean =>
     names.some(({ key, value }) => value !== name.value && key.startsWith(name.key));
-  return names
-    .filter((name) => name.isOwn && !gapEnd(name.text, 0) && !beginsAnother(name))
-    .map(({ text, value }) => ({ first: text.charCodeAt(0), units: unitsOf(text), value }));
+  const byFirst = new Map<number, readonly PlainName[]>();
+  for (const { text, value } of names.filter((name) => name.isOwn && !gapEnd(name.text, 0) && !beginsAnother(name))) {
+    const first = text.charCodeAt(0);
+    byFirst.set(first, (byFirst.get(first) ?? []).concat({ rest: unitsOf(text.slice(1)), value }));
+  }
+  return byFirst;
 }
 
 /** It builds each of its tables at first use. A text as the format writes it needs only the smallest. */
 export class NameMatcher {
   readonly #list: () => readonly FieldName[];
   readonly #takesPrefixes: boolean;
-  #plain: readonly PlainName[] | undefined;
+  #plain: PlainNames | undefined;
   #longestFirst: readonly KeyedName[] | undefined;
   #index: KeyIndex<KeyedName> | undefined;
 
@@ -74,7 +82,7 @@ export class NameMatcher {
     this.#takesPrefixes = takesPrefixes;
   }
 
-  plainNames(): readonly PlainName[] {
+  plainNames(): PlainNames {
     return (this.#plain ??= plainAmong(this.#names()));
   }
 
@@ -103,6 +111,7 @@ export class NameMatcher {
         isOwn,
         isWhole: isWhole && !text.endsWith('.'),
         key: keyOf(text),
+        accented: undefined,
       }))
       .sort((a, b) => b.text.length - a.text.length || Number(b.isOwn) - Number(a.isOwn));
   }

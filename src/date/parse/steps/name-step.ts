@@ -6,7 +6,7 @@ import { hasAt } from '../../../zone/parse/fold.js';
 import type { Layout } from '../../setup/layout.js';
 import type { DateSymbols } from '../../symbols/locale-symbols.js';
 import { shownAs } from '../../write/date-writer.js';
-import { takeName, type PlainName } from '../plain-spelling.js';
+import { takeName, type PlainNames } from '../plain-spelling.js';
 import { withWay, type DateReading, type ParseStep, type Way } from '../reading.js';
 import { NAME_LISTS } from './name-lists.js';
 import { NameMatcher, type FieldName } from './name-matcher.js';
@@ -64,7 +64,7 @@ export class NameStep implements ParseStep {
     this.#number = number?.slot === this.slot ? number : undefined;
   }
 
-  plainNames(): readonly PlainName[] {
+  plainNames(): PlainNames {
     return this.#names.inAnyForm.plainNames();
   }
 
