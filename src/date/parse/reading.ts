@@ -3,7 +3,7 @@ import type { DateSettings } from '../setup/date-settings.js';
 import type { Tolerance } from '../setup/tolerance.js';
 import { ZonedFields } from '../zoned-fields.js';
 
-// The slots that hold what was read. Several pattern letters may fill one.
+// The slots that hold what was read, first those of a date. Several pattern letters may fill one.
 export const YEAR = 0;
 /** ICU's month number, plus `LEAP` for a name that only a leap year or a leap month has. */
 export const MONTH = 1;
