@@ -57,6 +57,7 @@ is<string>(intl.messages.text);
 is<MessageDescriptor>(defineMessages<'a' | 'b'>({ a: m, b: m }).a);
 is<MessageDescriptor>(defineMessages<Record<string, MessageDescriptor>>({ a: m }).a);
 
+is<(config: IntlConfig) => string | undefined>((config) => config.messages?.greeting);
 is<IntlConfig['onError']>((error) => error.code === ReactIntlErrorCode.MISSING_DATA || error.code === 'FORMAT_ERROR');
 is<ReactNode>(<IntlProvider locale="en" messages={null} onError={(error: MissingTranslationError) => is(error)} />);
 is<IntlShape>(useContext(IntlContext));

@@ -9,8 +9,9 @@ import { MissingDataError } from '../intl/errors.js';
 import type { IntlConfig, IntlShape } from '../intl/types.js';
 import { useLocaleSet } from './use-locale-set.js';
 import { hasLoadedData } from '../intl/working-locale.js';
+import type { MessageSource } from '../messages/types.js';
 
-interface ProviderProps extends Omit<IntlConfig, 'locale'> {
+interface ProviderProps extends Omit<IntlConfig<MessageSource>, 'locale'> {
   locale: string | readonly string[] | null | undefined;
   locales?: LocaleSet | undefined;
   children?: React.ReactNode;
@@ -46,7 +47,7 @@ const SETTINGS: readonly (keyof IntlConfig)[] = [
  * ```
  */
 export function IntlProvider(
-  props: Omit<IntlConfig, 'locale'> & {
+  props: Omit<IntlConfig<MessageSource>, 'locale'> & {
     locales: LocaleSet;
     locale: string | readonly string[] | null | undefined;
     children?: React.ReactNode;
@@ -63,7 +64,7 @@ export function IntlProvider(
  * ```
  */
 export function IntlProvider(
-  props: IntlConfig & { locales?: LocaleSet | undefined; children?: React.ReactNode },
+  props: IntlConfig<MessageSource> & { locales?: LocaleSet | undefined; children?: React.ReactNode },
 ): React.ReactElement;
 export function IntlProvider(props: ProviderProps): React.ReactElement {
   const { children, locales, ...given } = props;
@@ -73,7 +74,7 @@ export function IntlProvider(props: ProviderProps): React.ReactElement {
   const config = {
     ...given,
     ...(chosen && { locale: chosen.locale, defaultLocale: given.defaultLocale ?? chosen.defaultLocale }),
-  } as IntlConfig;
+  } as IntlConfig<MessageSource>;
   // Data that comes late renders the components anew.
   const isLoaded = (): boolean => hasLoadedData(config.locale);
   const hasData = React.useSyncExternalStore(onChange, isLoaded, isLoaded);

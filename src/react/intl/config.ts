@@ -7,6 +7,7 @@ import { toTimeZone, type TimeZoneInput } from '../../zone/time-zone.js';
 import { CONSOLE, InvalidConfigError, MissingDataError, type Reporter } from './errors.js';
 import type { IntlConfig, ResolvedIntlConfig } from './types.js';
 import { factsOf, workingLocale } from './working-locale.js';
+import type { MessageSource } from '../messages/types.js';
 
 /** A zone that is null, empty or unknown gives way to the default one. An unknown one is reported. */
 export function usableZone<Zone extends TimeZoneInput>(
@@ -48,7 +49,7 @@ function usableLocale(config: ResolvedIntlConfig): string {
 
 const warn = (warning: string): void => console.warn(warning);
 
-export function resolveConfig(given: IntlConfig): ResolvedIntlConfig {
+export function resolveConfig(given: IntlConfig<MessageSource>): ResolvedIntlConfig {
   const settings: Record<string, unknown> = {
     locale: undefined,
     timeZone: undefined,

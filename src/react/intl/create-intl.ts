@@ -2,6 +2,7 @@ import { resolveConfig } from './config.js';
 import { intlFormatters } from './formatters.js';
 import { intlFunctions } from './functions.js';
 import type { IntlConfig, IntlShape } from './types.js';
+import type { MessageSource } from '../messages/types.js';
 
 /** What {@link createIntlCache} returns. */
 export type IntlCache = object;
@@ -18,8 +19,8 @@ export type IntlCache = object;
  * intl.formatMessage({ id: 'files' }, { n: 1200 }); // "1.200 Dateien"
  * ```
  */
-export function createIntl(config: IntlConfig, cache?: IntlCache): IntlShape;
-export function createIntl(given: IntlConfig): IntlShape {
+export function createIntl(config: IntlConfig<MessageSource>, cache?: IntlCache): IntlShape;
+export function createIntl(given: IntlConfig<MessageSource>): IntlShape {
   const config = resolveConfig(given);
   // Not frozen, so that a test can spy on a function.
   return Object.assign({}, config, intlFunctions(config), { formatters: intlFormatters(config) });

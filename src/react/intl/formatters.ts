@@ -3,9 +3,13 @@ import { resolveConfig } from './config.js';
 import { intlFunctions } from './functions.js';
 import type { Formatters, IntlConfig, IntlFormatters, ResolvedIntlConfig } from './types.js';
 import { hasLoadedData } from './working-locale.js';
+import type { MessageSource } from '../messages/types.js';
 
 export function intlFormatters({ locale: own, onError }: ResolvedIntlConfig): Formatters {
-  const functions = (locales: string | readonly string[] = [], settings?: Partial<IntlConfig>): IntlFormatters => {
+  const functions = (
+    locales: string | readonly string[] = [],
+    settings?: Partial<IntlConfig<MessageSource>>,
+  ): IntlFormatters => {
     const tags = [locales].flat();
     const locale = tags.find(hasLoadedData) ?? tags[0] ?? own;
     return intlFunctions(resolveConfig({ locale, defaultLocale: own, onError, ...settings }));

@@ -49,11 +49,11 @@ export interface CustomFormats {
   duration?: Readonly<Record<string, DurationFormatOptions>>;
 }
 
-/** The props of {@link IntlProvider}, and the argument of {@link createIntl}. */
-export interface IntlConfig {
+/** The props of {@link IntlProvider}, and the argument of {@link createIntl}. `IntlConfig<MessageSource>` admits precompiled messages. */
+export interface IntlConfig<Source extends MessageSource = string> {
   locale: Declared<FormatjsIntl.IntlConfig, 'locale'>;
   /** Translations by id, as text or precompiled. */
-  messages?: Readonly<Record<string, MessageSource>> | null | undefined;
+  messages?: Readonly<Record<string, Source>> | null | undefined;
   /** The zone of dates and times. Set it wherever a server renders, since the default is each host's own. */
   timeZone?: string | undefined;
   formats?: CustomFormats | undefined;
