@@ -32,17 +32,21 @@ interface Candidate {
   readonly record: ZoneRecord;
   readonly kind: NameKind;
   /** Set where the name is a metazone's, and so holds only while the zone is in that metazone. */
-  readonly metazone?: string;
+  readonly metazone: string | undefined;
 }
 
 /** The zones that a name can mean: the preferred one, then those of the region, then the rest. */
 function candidatesOf(meanings: readonly Meaning[], preferred: ZoneRecord | undefined, region: string): Candidate[] {
-  const candidates = meanings.flatMap(({ zone, metazone, kind }): Candidate[] => {
-    if (zone) return [{ record: zone, kind }];
-    const isMember = periodsOf(preferred).some(([name]) => name === metazone);
-    const records = [isMember && preferred, referenceZone(metazone!, region), referenceZone(metazone!, WORLD)];
-    return records.flatMap((record) => (record ? [{ record, kind, metazone }] : []));
-  });
+  const candidates: Candidate[] = [];
+  for (const { zone, metazone, kind } of meanings) {
+    if (zone) {
+      candidates.push({ record: zone, kind, metazone: undefined });
+      continue;
+    }
+    const isMember = periodsOf(preferred).some((period) => period[0] === metazone);
+    for (const record of [isMember && preferred, referenceZone(metazone!, region), referenceZone(metazone!, WORLD)])
+      if (record) candidates.push({ record, kind, metazone });
+  }
   const rank = ({ record }: Candidate): number => {
     if (record === preferred) return 0;
     return record.region === region ? 1 : 2;
