@@ -86,12 +86,12 @@ export class NameMatcher {
     return (this.#plain ??= plainAmong(this.#names()));
   }
 
-  /** Every way to read a name at `index`, the longest first. */
-  matches(text: string, index: number, tolerance: Tolerance): readonly Way[] {
+  /** Every way to read a name at `index`, the longest first. It may stop once it has `enough`. */
+  matches(text: string, index: number, tolerance: Tolerance, enough: number): readonly Way[] {
     let ways = NO_WAYS;
     if (tolerance.spelling && tolerance['parse-allow-whitespace']) {
       let match = (this.#index ??= new KeyIndex(this.#names())).matchAt(text, index);
-      for (; match; match = match.shorter) ways = this.#withWaysOf(match, text, index, ways);
+      for (; match && ways.length < enough; match = match.shorter) ways = this.#withWaysOf(match, text, index, ways);
       return ways;
     }
     for (const { text: name, value } of (this.#longestFirst ??= this.#names())) {

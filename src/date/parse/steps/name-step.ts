@@ -10,6 +10,7 @@ import { takeName, type PlainNames } from '../plain-spelling.js';
 import { withWay, type DateReading, type ParseStep, type Way } from '../reading.js';
 import { NAME_LISTS } from './name-lists.js';
 import { NameMatcher, type FieldName } from './name-matcher.js';
+import { numberField } from './number-fields.js';
 import { NumberStep } from './number-step.js';
 
 interface FieldNames {
@@ -53,15 +54,17 @@ export class NameStep implements ParseStep {
   readonly slot: number;
   readonly hasChoices = true;
   readonly #names: FieldNames;
-  /** Reads a number that stands for the name. */
-  readonly #number: NumberStep | undefined;
+  /** Reads a number that stands for the name. It is made when a text first needs it. */
+  #number: NumberStep | undefined;
+  readonly #layout: Layout;
+  readonly #numberLetter: NumberLetter | undefined;
 
   constructor(layout: Layout, letter: NameLetter, count: number, isFirstField: boolean) {
     this.slot = NAME_LISTS[letter].slot;
     this.#names = fieldNames(layout, letter, count, isFirstField);
-    const number = mayBeNumber(letter) ? new NumberStep(layout, letter, 1) : undefined;
+    this.#layout = layout;
     // The number of a Hebrew month counts the months of its year, so it does not mean the same as a name.
-    this.#number = number?.slot === this.slot ? number : undefined;
+    if (mayBeNumber(letter) && numberField(layout, letter).slot === this.slot) this.#numberLetter = letter;
   }
 
   plainNames(): PlainNames {
@@ -69,12 +72,12 @@ export class NameStep implements ParseStep {
   }
 
   read(reading: DateReading): boolean {
-    return reading.take(this.#plainWay(reading) ?? this.#tolerantWays(reading)[0]);
+    return reading.take(this.#plainWay(reading) ?? this.#tolerantWays(reading, 1)[0]);
   }
 
   ways(reading: DateReading): readonly Way[] {
     const plain = this.#plainWay(reading);
-    const ways = this.#tolerantWays(reading);
+    const ways = this.#tolerantWays(reading, Infinity);
     if (!plain) return ways;
     if (ways[0]?.end === plain.end && ways[0].value === plain.value) return ways;
     return [plain, ...ways.filter(({ value, end }) => end !== plain.end || value !== plain.value)];
@@ -93,10 +96,11 @@ export class NameStep implements ParseStep {
     return end < 0 ? undefined : { value: reading.value, end };
   }
 
-  #tolerantWays(reading: DateReading): readonly Way[] {
+  #tolerantWays(reading: DateReading, enough: number): readonly Way[] {
     const { text, index, tolerance } = reading;
-    let ways = this.#matcher(reading).matches(text, index, tolerance);
-    if (ways.length > 1 || !tolerance['parse-allow-numeric'] || !this.#number?.read(reading)) return ways;
+    let ways = this.#matcher(reading).matches(text, index, tolerance, enough);
+    if (ways.length >= Math.min(enough, 2) || !tolerance['parse-allow-numeric'] || !this.#numberLetter) return ways;
+    if (!(this.#number ??= new NumberStep(this.#layout, this.#numberLetter, 1)).read(reading)) return ways;
     const { value, index: end } = reading;
     if (!ways.length) ways = withWay(ways, value, end);
     return hasAt(text, end, '.') ? withWay(ways, value, end + 1) : ways;

@@ -129,7 +129,7 @@ export class NumberStep implements ParseStep {
   /** Reads a number into `value`, and gives its count of digits, which is 0 if there is none. */
   #readNumerals(reading: DateReading): number {
     if (this.slot === MILLISECOND) return this.#readFraction(reading);
-    if (this.#spelled && reading.take(this.#spelled.matches(reading.text, reading.index, reading.tolerance)[0]))
+    if (this.#spelled && reading.take(this.#spelled.matches(reading.text, reading.index, reading.tolerance, 1)[0]))
       return SPELLED;
     return readDigits(reading, this.#digits, this.#run ? this.#digitsLeftInRun(reading) : this.#mostDigits);
   }
