@@ -27,10 +27,30 @@ const FEATURES = {
     withClass: 'DateIntervalInfo',
   },
   'date-parsing': { use: `medium().parse('02.01.1970').getTime()`, gives: 864e5, isCommon: true },
+  'exact-fields': {
+    use: `DateIntervalFormat.getInstance('Hm', 'de').withExactFields().format('2024-07-14T19:00', '2024-07-15T02:00')`,
+    gives: '19:00–02:00 Uhr',
+    isCommon: true,
+  },
+  'input-time-zone': {
+    use: `medium().withInputTimeZone().format('2024-07-14T00:30+09:00')`,
+    gives: '14.07.2024',
+    isCommon: true,
+  },
   'java-apostrophes': { use: `MessageFormat.autoQuoteApostrophe("it's")`, gives: "it''s", isCommon: true },
   'message-formats': { use: `new MessageFormat('{0, number}', 'de').parse('1.200')[0]`, gives: 1200 },
   'number-format': { use: `medium().getNumberFormat().format(1200.5)`, gives: '1200,5', withClass: 'NumberFormat' },
   'number-styles': { use: `new MessageFormat('{0, number, ::+!}', 'de').format([2])`, gives: '+2', isCommon: true },
+  'semantic-skeletons': {
+    use: `DateFormat.getInstanceForSemanticSkeleton('YMD', { length: 'long' }, 'de').format('2024-07-14')`,
+    gives: '14. Juli 2024',
+    isCommon: true,
+  },
+  'time-zone-format': {
+    use: `medium().getTimeZoneFormat().getGMTPattern()`,
+    gives: 'GMT{0}',
+    withClass: 'TimeZoneFormat',
+  },
 };
 
 test('every feature is tried here', (t) => {

@@ -15,7 +15,7 @@ const PARTS = [...words('relative dates zones numbers currencies units lists nam
 const OTHERS = {
   calendar: [...CALENDARS, ...words('gregory gregorian islamic-civil islamic-rgsa islamic-tbla islamic-umalqura')],
   feature: words(`all calendar date-format-symbols date-interval-info date-parsing java-apostrophes message-formats
-    number-format number-styles time-zone-format ulocale`),
+    number-format number-styles exact-fields input-time-zone semantic-skeletons time-zone-format ulocale`),
   numbering: Object.keys(numberingSystems).filter((name) => numberingSystems[name]._type === 'algorithmic'),
   table: words('aliases calendars keywords likely-subtags locales orientation windows-zones zone-abbreviations zones'),
   zone: TimeZone.getAvailableIDs(),

@@ -205,11 +205,13 @@ export class TimeZoneFormat extends Format {
    * zero, and `ignoreSeconds` leaves out any seconds.
    */
   formatOffsetISO8601Basic(offset: number, useUtcIndicator = false, isShort = false, ignoreSeconds = false): string {
+    checkThis(this);
     return writeIso(offset, '', useUtcIndicator, isShort, ignoreSeconds);
   }
 
   /** Writes an offset in milliseconds as `-08:00`, with the choices of {@link formatOffsetISO8601Basic}. */
   formatOffsetISO8601Extended(offset: number, useUtcIndicator = false, isShort = false, ignoreSeconds = false): string {
+    checkThis(this);
     return writeIso(offset, ':', useUtcIndicator, isShort, ignoreSeconds);
   }
 
