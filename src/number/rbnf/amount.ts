@@ -1,6 +1,8 @@
 import { fractionDigits, integerDigits, type Decimal } from '../decimal/decimal.js';
 
-const SAFE_DIGITS = 15;
+export const SAFE_DIGITS = 15;
+/** JavaScript writes a smaller number with an exponent. */
+const LEAST_PLAIN = 1e-6;
 
 /** A whole number that is not negative: a `number` where that is exact, otherwise a `bigint`. */
 export type Whole = number | bigint;
@@ -42,6 +44,10 @@ export function decimalAmount(decimal: Decimal): Amount {
 export function toAmount(value: number | bigint | string): Amount {
   if (typeof value === 'number' && (Number.isSafeInteger(value) || !Number.isFinite(value))) {
     return wholeAmount(Math.abs(value), value < 0);
+  }
+  if (typeof value === 'number' && Math.abs(value) >= LEAST_PLAIN && !Number.isInteger(value)) {
+    const text = `${value}`;
+    return { isNegative: value < 0, whole: Math.floor(Math.abs(value)), fraction: text.slice(text.indexOf('.') + 1) };
   }
   const [, sign, before = '', after = '', exponent = 0] = /^([+-]?)(\d*)\.?(\d*)(?:e(.+))?$/i.exec(String(value))!;
   const point = before.length + Number(exponent);

@@ -16,7 +16,7 @@ import { localeRules, RuleState, userRules, type RuleSettings } from './rule-sta
 import { spelloutPart, type RuleGroup } from './spellout-data.js';
 
 function isGroup(value: unknown): value is RuleGroup {
-  return ['spellout', 'ordinal', 'duration', 'numbering-system'].includes(value as string);
+  return value === 'spellout' || value === 'ordinal' || value === 'duration' || value === 'numbering-system';
 }
 
 function stateFor(first: unknown, second: unknown, third: unknown): RuleState {

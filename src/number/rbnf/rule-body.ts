@@ -28,16 +28,16 @@ const TOKEN = /\$\(.*?\)\$|>>>?|<<<?|<[%#0][^<]*<<?|>[%#0][^>]*>|=[%#0][^=]*=|(\
 function readPluralChoice(token: string, index: number, scope: BodyScope): PluralChoice {
   const [head, type] = /^\$\((cardinal|ordinal),/.exec(token) ?? [];
   if (!head) scope.fail('A plural choice starts with "$(cardinal," or "$(ordinal,"', index);
-  const forms = new Map<string, string>();
+  const forms = new Map<string, string[]>();
   const rest = token
     .slice(head.length, -2)
     .replace(/\s*(=\d+|\w+)\s*\{([^{}]*)\}/gy, (_, key: string, text: string) => {
-      if (!forms.has(key)) forms.set(key, text.replaceAll("''", "'"));
+      if (!forms.has(key)) forms.set(key, text.replaceAll("''", "'").split('#'));
       return '';
     });
   if (rest.trim()) scope.fail('Expected a plural form such as "one{…}"', index + token.length - 2 - rest.length);
   if (!forms.has('other')) scope.fail('The plural choice needs the form "other{…}"', index);
-  return { type: type as PluralChoice['type'], forms };
+  return { type: type as PluralChoice['type'], forms, hasExactForms: [...forms.keys()].some((key) => key[0] === '=') };
 }
 
 function readSubstitution(token: string, index: number, scope: BodyScope): Substitution {

@@ -2,7 +2,16 @@
 import { PatternSyntaxError } from '../../core/errors.js';
 import { narrow, remainder, type Whole } from './amount.js';
 import { readElements, type BodyScope, type RuleKind } from './rule-body.js';
-import { isPublicName, type Operand, type Rule, type RuleBook, type RuleElement, type RuleSet } from './rule.js';
+import {
+  isPublicName,
+  type FractionKey,
+  type Operand,
+  type Rule,
+  type RuleBook,
+  type RuleElement,
+  type RuleSet,
+  type Step,
+} from './rule.js';
 
 /** A stretch of the description. */
 type Excerpt = readonly [text: string, index: number];
@@ -75,15 +84,30 @@ function readVariants([text, index]: Excerpt, scope: BodyScope): [full: RuleElem
   ];
 }
 
+function makeStep(element: Step['element']): Step {
+  const { operand, target } = 'operand' in element ? element : { operand: undefined, target: undefined };
+  const isArithmetic = operand === 'same' || operand === 'quotient' || operand === 'remainder';
+  const set = isArithmetic && typeof target === 'object' && 'rules' in target ? target : undefined;
+  return { element, set, operand, after: '' };
+}
+
 function makeRule(elements: RuleElement[], index: number, base = 0n, divisor: Whole = 1): Rule {
-  const takes = (operand: Operand): boolean =>
-    elements.some((element) => typeof element !== 'string' && 'operand' in element && element.operand === operand);
+  let start = '';
+  const steps: Step[] = [];
+  for (const element of elements) {
+    if (typeof element !== 'string') steps.push(makeStep(element));
+    else if (steps.length) steps.at(-1)!.after += element;
+    else start += element;
+  }
+  const takes = (operand: Operand): boolean => steps.some((step) => step.operand === operand);
   const hasRemainder = takes('remainder');
   return {
     base: narrow(base),
     divisor,
-    elements,
+    start,
+    steps,
     hasRemainder,
+    yieldsRoundNumbers: hasRemainder && !!remainder(base, divisor),
     divides: hasRemainder || takes('quotient'),
     passesSign: takes('same') || takes('whole'),
     index,
@@ -91,11 +115,10 @@ function makeRule(elements: RuleElement[], index: number, base = 0n, divisor: Wh
 }
 
 function addFractionRules(set: RuleSet, descriptor: string, full: Rule, short: Rule | undefined): void {
-  const add = (key: string, rule: Rule): void => {
-    if (!set.special.has(key)) set.special.set(key, rule);
-    set.special.set(key + descriptor[1], rule);
+  const add = (key: FractionKey, rule: Rule): void => {
+    (set.fractional[key] ??= new Map([['', rule]])).set(descriptor[1]!, rule);
   };
-  const key = descriptor[0]! + descriptor[2];
+  const key = (descriptor[0]! + descriptor[2]) as FractionKey;
   if (!short || key === '0x') return add(key, full);
   add('xx', full);
   add(key === 'xx' ? '0x' : 'x0', short);
@@ -134,15 +157,18 @@ function readRuleSet(owner: RuleSet, excerpts: readonly Excerpt[], book: BookSco
   }
 }
 
+function emptySet(name: string): RuleSet {
+  const fractional = { xx: undefined, '0x': undefined, x0: undefined };
+  return { name, rules: [], special: new Map(), fractional, isForFractions: false, finder: undefined };
+}
+
 export function readRuleBook(description: string): RuleBook {
   const fail = (problem: string, index: number): never => {
     throw new PatternSyntaxError(problem, description, index);
   };
   const excerpts = splitRuleSets(description, fail);
   const names = [...excerpts.keys()];
-  const sets = new Map<string, RuleSet>(
-    names.map((name) => [name, { name, rules: [], special: new Map(), isForFractions: false }]),
-  );
+  const sets = new Map(names.map((name) => [name, emptySet(name)]));
   const defaultName =
     names.findLast((name) => USUAL_DEFAULTS.includes(name)) ??
     names.findLast(isPublicName) ??

@@ -9,13 +9,15 @@ import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { rounderFor } from '../decimal/decimal-math.js';
 import { round, toDecimal, type NumberInput } from '../decimal/decimal.js';
 import type { RoundingMode } from '../decimal/rounding-mode.js';
+import { shortDouble } from '../decimal/short-double.js';
 import { localeSymbols, systemData, type Symbols } from '../number-data.js';
 import { parseNumberPattern } from '../pattern/number-pattern.js';
 import { patternProperties } from '../pattern/properties.js';
 import { propertiesWriter } from '../pattern/styles.js';
-import { integerOperands, localePluralRules, selectPlural } from '../plural/plural-select.js';
+import { integerOperands, localePluralRules, selectPlural, type PluralRule } from '../plural/plural-select.js';
+import { wholePluralIndex, wholePlurals } from '../plural/whole-plurals.js';
 import type { NumberWriter } from '../write/number-writer.js';
-import { decimalAmount, toAmount, type Amount } from './amount.js';
+import { decimalAmount, toAmount, type Amount, type Whole } from './amount.js';
 import { readRuleBook } from './rule-book.js';
 import { publicNames, readLabels, type RuleLabels } from './rule-labels.js';
 import { writeNumber, type RuleLocale } from './rule-writer.js';
@@ -47,9 +49,21 @@ const writersOf = /* @__PURE__ */ memoize<Symbols, BoundedCache<string, NumberWr
   () => new BoundedCache(CACHED_PATTERNS),
 );
 
+function categoryFinder(rules: readonly PluralRule[]): (count: Whole) => string {
+  const wholes = wholePlurals(rules);
+  return (count) => {
+    const exact = typeof count === 'number' ? count : Number(PLURAL_PERIOD + (count % PLURAL_PERIOD));
+    const index = wholePluralIndex(wholes, exact);
+    if (index < 0) return selectPlural(rules, integerOperands(exact));
+    return index < rules.length ? rules[index]![0] : 'other';
+  };
+}
+
 function ruleLocale({ locale, symbols }: RuleSettings): RuleLocale {
   const writers = writersOf(symbols);
   const ownPattern = systemData(symbols).patterns.decimal;
+  let cardinal: ReturnType<typeof categoryFinder> | undefined;
+  let ordinal: typeof cardinal;
   return {
     decimalSeparator: symbols.decimal,
     minusSign: symbols.minus,
@@ -59,8 +73,8 @@ function ruleLocale({ locale, symbols }: RuleSettings): RuleLocale {
       return writer.format(value);
     },
     pluralCategory(count, type) {
-      const exact = typeof count === 'number' ? count : Number(PLURAL_PERIOD + (count % PLURAL_PERIOD));
-      return selectPlural(localePluralRules(locale, type), integerOperands(exact));
+      if (type === 'ordinal') return (ordinal ??= categoryFinder(localePluralRules(locale, type)))(count);
+      return (cardinal ??= categoryFinder(localePluralRules(locale, type)))(count);
     },
   };
 }
@@ -81,11 +95,14 @@ export class RuleState {
     return this.#isCapital ? capitalize(text, this.settings.locale.language) : text;
   }
 
-  #amountOf(value: NumberInput): Amount {
-    if (typeof value === 'number' && (Number.isInteger(value) || !Number.isFinite(value))) return toAmount(value);
+  #amountOf(value: NumberInput): Amount | number {
+    const short = typeof value === 'number' ? value : shortDouble(value);
+    if (Number.isSafeInteger(short)) return short < 0 ? toAmount(short) : Math.abs(short);
     const { mode, maxFraction } = this.settings;
+    const isKept = mode === 'unnecessary';
+    if (typeof value === 'number' && (isKept || !Number.isFinite(value))) return toAmount(value);
     const decimal = toDecimal(value);
-    return decimalAmount(mode === 'unnecessary' ? decimal : round(decimal, maxFraction, rounderFor(mode)));
+    return decimalAmount(isKept ? decimal : round(decimal, maxFraction, rounderFor(mode)));
   }
 }
 
@@ -104,9 +121,13 @@ function initialState(book: RuleBook, locale: ResolvedLocale, labels?: RuleLabel
   });
 }
 
+const sharedStates = /* @__PURE__ */ memoize((book: RuleBook) =>
+  memoize((locale: ResolvedLocale) => initialState(book, locale)),
+);
+
 export function localeRules(locale: ResolvedLocale, group: RuleGroup): RuleState {
   const description = spelloutPart.data(locale)[group];
-  return initialState(localeBooks.get(description) ?? localeBooks.set(description, readRuleBook(description)), locale);
+  return sharedStates(localeBooks.get(description) ?? localeBooks.set(description, readRuleBook(description)))(locale);
 }
 
 export function userRules(

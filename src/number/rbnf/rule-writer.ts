@@ -1,8 +1,8 @@
 import { IllegalArgumentError, PatternSyntaxError, show } from '../../core/errors.js';
 import { MAX_MESSAGE_LENGTH } from '../../core/limits.js';
-import { fromAmount, narrow, quotient, remainder, toAmount, wholeAmount, type Amount, type Whole } from './amount.js';
-import { chooseRule, numeratorOf } from './rule-choice.js';
-import type { PluralChoice, Rule, RuleBook, RuleSet, Substitution } from './rule.js';
+import { fromAmount, quotient, remainder, toAmount, wholeAmount, type Amount, type Whole } from './amount.js';
+import { chooseRule, numeratorOf, ruleForCount } from './rule-choice.js';
+import type { PluralChoice, Rule, RuleBook, RuleSet, Step, Substitution } from './rule.js';
 
 /** What rules need from a locale. */
 export interface RuleLocale {
@@ -17,17 +17,56 @@ export interface RuleLocale {
 interface Job {
   readonly book: RuleBook;
   readonly locale: RuleLocale;
-  readonly input: Amount;
+  readonly input: Amount | number;
   depth: number;
   effort: number;
 }
 
+const ASCII_ZERO = 48;
 const MAX_DEPTH = 64;
 const MAX_EFFORT = 2 * MAX_MESSAGE_LENGTH;
 const EFFORT_PER_STEP = 20;
 const MAX_SPELLED_DIGITS = 20;
 
+function checkProgress({ depth, effort, input, book }: Job, rule: Rule): void {
+  if (depth < MAX_DEPTH && effort <= MAX_EFFORT) return;
+  const problem = `The rules do not come to an end for ${show(typeof input === 'number' ? input : fromAmount(input))}`;
+  throw new PatternSyntaxError(`${problem}; let this one pass on a smaller number`, book.description, rule.index);
+}
+
+/** A count is a safe integer that is not negative. Most of the work on any number is on those, in plain arithmetic. */
+function writeCount(job: Job, set: RuleSet, count: number): string {
+  const rule = ruleForCount(set, count);
+  if (!rule) return writeWithChosenRule(job, set, wholeAmount(count));
+  const { steps } = rule;
+  let text = rule.start;
+  checkProgress(job, rule);
+  job.effort += EFFORT_PER_STEP + text.length;
+  if (!steps.length) return text;
+  // A divisor is no larger than the rule's base.
+  const divisor = rule.divisor as number;
+  const times = Math.floor(count / divisor);
+  for (let i = 0; i < steps.length; i++) {
+    const step = steps[i]!;
+    const { set: next, operand, after } = step;
+    const passed = operand === 'quotient' ? times : operand === 'remainder' ? count - times * divisor : count;
+    job.depth++;
+    text += next ? writeCount(job, next, passed) : writeStep(job, step, rule, wholeAmount(count));
+    job.depth--;
+    job.effort += after.length;
+    if (after) text += after;
+    if (!next) checkProgress(job, rule);
+  }
+  return text;
+}
+
 function writeWithSet(job: Job, set: RuleSet, amount: Amount): string {
+  const { isNegative, whole, fraction } = amount;
+  const isCount = !isNegative && !fraction && Number.isSafeInteger(whole);
+  return isCount ? writeCount(job, set, whole as number) : writeWithChosenRule(job, set, amount);
+}
+
+function writeWithChosenRule(job: Job, set: RuleSet, amount: Amount): string {
   if (set.isForFractions) job.effort += EFFORT_PER_STEP * set.rules.length;
   const rule = chooseRule(set, amount, job.locale.decimalSeparator);
   // Where the set has no rule for negative numbers and this rule would lose the sign, it goes in front.
@@ -45,38 +84,38 @@ function writeWithSet(job: Job, set: RuleSet, amount: Amount): string {
 
 /** Whole-number rules round a fraction, and that can carry into the quotient: 119.7 seconds are 2:00. */
 function withCarry(amount: Amount, { divisor }: Rule): Amount {
-  const rounded = narrow(numeratorOf(amount, 1));
+  const rounded = numeratorOf(amount, 1);
   return rounded > amount.whole && !remainder(rounded, divisor) ? wholeAmount(rounded, amount.isNegative) : amount;
 }
 
 function writeWithRule(job: Job, rule: Rule, given: Amount): string {
   const amount = given.fraction && rule.divides ? withCarry(given, rule) : given;
-  let text = '';
-  job.depth++;
-  for (const element of rule.elements) {
-    if (job.depth > MAX_DEPTH || job.effort > MAX_EFFORT) {
-      const problem = `The rules do not come to an end for ${show(fromAmount(job.input))}`;
-      throw new PatternSyntaxError(
-        `${problem}; let this one pass on a smaller number`,
-        job.book.description,
-        rule.index,
-      );
-    }
-    let written: string;
-    if (typeof element === 'string') written = element;
-    else
-      written = 'forms' in element ? writePlural(job, element, rule, amount) : substitute(job, element, rule, amount);
-    job.effort += EFFORT_PER_STEP + written.length;
-    text += written;
+  let text = rule.start;
+  checkProgress(job, rule);
+  job.effort += EFFORT_PER_STEP + text.length;
+  for (const step of rule.steps) {
+    job.depth++;
+    text += writeStep(job, step, rule, amount) + step.after;
+    job.depth--;
+    job.effort += step.after.length;
+    checkProgress(job, rule);
   }
-  job.depth--;
   return text;
 }
 
-function writePlural({ locale }: Job, { type, forms }: PluralChoice, { divisor }: Rule, amount: Amount): string {
-  const count = amount.whole === 0 ? narrow(numeratorOf(amount, divisor)) : quotient(amount.whole, divisor);
-  const form = forms.get(`=${count}`) ?? forms.get(locale.pluralCategory(count, type)) ?? forms.get('other')!;
-  return form.includes('#') ? form.replaceAll('#', () => locale.formatDecimal(count)) : form;
+function writeStep(job: Job, { element }: Step, rule: Rule, amount: Amount): string {
+  const text = 'forms' in element ? writePlural(job, element, rule, amount) : substitute(job, element, rule, amount);
+  job.effort += EFFORT_PER_STEP + text.length;
+  return text;
+}
+
+function writePlural({ locale }: Job, choice: PluralChoice, { divisor }: Rule, amount: Amount): string {
+  const { type, forms, hasExactForms } = choice;
+  const isBelowOne = amount.whole === 0 && amount.fraction;
+  const count = isBelowOne ? numeratorOf(amount, divisor) : quotient(amount.whole, divisor);
+  const exact = hasExactForms ? forms.get(`=${count}`) : undefined;
+  const form = exact ?? forms.get(locale.pluralCategory(count, type)) ?? forms.get('other')!;
+  return form.length > 1 ? form.join(locale.formatDecimal(count)) : form[0]!;
 }
 
 function shortened(fraction: string): string {
@@ -90,7 +129,7 @@ function spellDigits(job: Job, set: RuleSet, fraction: string, separator: string
   const digits = (fraction.length > MAX_SPELLED_DIGITS ? shortened(fraction) : fraction) || '0';
   let text = '';
   for (let i = 0; i < digits.length; i++) {
-    text += (i ? separator : '') + writeWithSet(job, set, wholeAmount(Number(digits[i])));
+    text += (i ? separator : '') + writeCount(job, set, digits.charCodeAt(i) - ASCII_ZERO);
   }
   return text;
 }
@@ -111,7 +150,7 @@ function operandOf({ operand, target }: Substitution, rule: Rule, amount: Amount
     case 'fraction':
       return { isNegative: false, whole: 0, fraction };
     case 'numerator':
-      return wholeAmount(narrow(numeratorOf(amount, rule.base)));
+      return wholeAmount(numeratorOf(amount, rule.base));
     default:
       return amount;
   }
@@ -121,19 +160,21 @@ function substitute(job: Job, substitution: Substitution, rule: Rule, amount: Am
   const { operand, target, isTripled } = substitution;
   const value = operandOf(substitution, rule, amount);
   if (typeof target === 'string') return job.locale.formatDecimal(fromAmount(value), target);
-  if ('elements' in target) return writeWithRule(job, target, value);
+  if ('steps' in target) return writeWithRule(job, target, value);
   if (operand === 'digits') return spellDigits(job, target, amount.fraction, isTripled ? '' : ' ');
   let zeros = '';
   if (operand === 'numerator' && isTripled && value.whole) {
     for (let scaled = BigInt(value.whole) * 10n; scaled < rule.base; scaled *= 10n) {
-      zeros += `${writeWithSet(job, target, wholeAmount(0))} `;
+      zeros += `${writeCount(job, target, 0)} `;
     }
   }
   return zeros + writeWithSet(job, target, value);
 }
 
-/** As in ICU, a number beyond 64 bits is written in digits. */
-export function writeNumber(book: RuleBook, set: RuleSet, input: Amount, locale: RuleLocale): string {
+/** A `number` must be a count. As in ICU, an amount beyond 64 bits is written in digits. */
+export function writeNumber(book: RuleBook, set: RuleSet, input: Amount | number, locale: RuleLocale): string {
+  const job: Job = { book, locale, input, depth: 0, effort: 0 };
+  if (typeof input === 'number') return writeCount(job, set, input);
   if (typeof input.whole === 'bigint' && input.whole >> 63n) return locale.formatDecimal(fromAmount(input));
-  return writeWithSet({ book, locale, input, depth: 0, effort: 0 }, set, input);
+  return writeWithSet(job, set, input);
 }

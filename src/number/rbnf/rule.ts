@@ -14,18 +14,32 @@ export interface Substitution {
 
 export interface PluralChoice {
   readonly type: 'cardinal' | 'ordinal';
-  /** By plural category, or by `=` and a number. */
-  readonly forms: ReadonlyMap<string, string>;
+  /** By plural category, or by `=` and a number. Each is split where it has `#` for the number. */
+  readonly forms: ReadonlyMap<string, readonly string[]>;
+  readonly hasExactForms: boolean;
 }
 
 export type RuleElement = string | Substitution | PluralChoice;
+
+/** A substitution or a plural choice, and the text that follows it. */
+export interface Step {
+  readonly element: Substitution | PluralChoice;
+  /** Where the element only hands the number, its quotient or its remainder to a set: that set, and which of these. */
+  readonly set: RuleSet | undefined;
+  readonly operand: Operand | undefined;
+  after: string;
+}
 
 export interface Rule {
   /** The smallest number that the rule serves; in a fraction rule set, the denominator. */
   readonly base: Whole;
   readonly divisor: Whole;
-  readonly elements: readonly RuleElement[];
+  /** The text before the first step. */
+  readonly start: string;
+  readonly steps: readonly Step[];
   readonly hasRemainder: boolean;
+  /** 200 is not "two hundred zero": a round number goes back to the rule before this one. */
+  readonly yieldsRoundNumbers: boolean;
   /** Whether the rule takes a quotient or a remainder. */
   readonly divides: boolean;
   /** Whether the rule hands on the number, or its whole part, with its sign. */
@@ -34,14 +48,31 @@ export interface Rule {
   readonly index: number;
 }
 
+/** The descriptors `x.x`, `0.x` and `x.0`, without their separator. */
+export type FractionKey = 'xx' | '0x' | 'x0';
+
 export interface RuleSet {
   readonly name: string;
   /** In ascending order of base. */
   readonly rules: Rule[];
-  /** By `-x`, `Inf`, `NaN`, `xx`, `0x` or `x0`; the last three also with the decimal separator that they were given. */
+  /** By `-x`, `Inf` or `NaN`. */
   readonly special: Map<string, Rule>;
+  /** By the decimal separator that a rule was given. The first rule of each kind is also under the empty string. */
+  readonly fractional: Record<FractionKey, Map<string, Rule> | undefined>;
   /** Whether the set writes fractions, choosing a rule by denominator. */
   isForFractions: boolean;
+  /** Made when the set first writes a whole number. */
+  finder: RuleFinder | undefined;
+}
+
+/** Finds the rule for a safe integer without a search through the whole set. */
+export interface RuleFinder {
+  /** The rule for each of the smallest numbers, where rules are dense. */
+  readonly smallest: readonly (Rule | undefined)[];
+  /** The bases, and then infinity. */
+  readonly bases: Float64Array;
+  /** By a number's length in bits, how many bases it is sure to reach, up to 33 bits. */
+  readonly reached: readonly number[];
 }
 
 export interface RuleBook {
@@ -53,5 +84,5 @@ export interface RuleBook {
 }
 
 export function isPublicName(name: string): boolean {
-  return !name.startsWith('%%');
+  return name[0] !== '%' || name[1] !== '%';
 }
