@@ -2,6 +2,26 @@
 const SAFE_DIGITS = 15;
 const SAFE_BITS = 53;
 const ASCII_ZERO = 48;
+const MAX_NEAR_LENGTH = 40;
+const MAX_NEAR_BITS = 128;
+
+/** Reads digits with a sign and a point up to `end`. Past 15 digits, each one can add an error in the last bit. */
+function readPlain(text: string, end: number): number {
+  const isNegative = text[0] === '-';
+  let units = 0;
+  let unitsInOne = 0;
+  let hasDigit = false;
+  for (let index = +isNegative; index < end; index++) {
+    const digit = text.charCodeAt(index) - ASCII_ZERO;
+    if (digit >= 0 && digit <= 9) {
+      units = units * 10 + digit;
+      unitsInOne *= 10;
+      hasDigit = true;
+    } else if (text[index] === '.' && !unitsInOne) unitsInOne = 1;
+    else return NaN;
+  }
+  return hasDigit ? (isNegative ? -units : units) / (unitsInOne || 1) : NaN;
+}
 
 /** The double that stands for just this value, if that is a short one without an exponent. NaN for anything else. */
 export function shortDouble(value: unknown): number {
@@ -10,19 +30,11 @@ export function shortDouble(value: unknown): number {
   let end = value.length;
   // A database pads a decimal to the width of its column.
   if (end > SAFE_DIGITS && value.includes('.')) while (value.charCodeAt(end - 1) === ASCII_ZERO) end--;
-  if (end > SAFE_DIGITS) return NaN;
-  const isNegative = value[0] === '-';
-  let units = 0;
-  let unitsInOne = 0;
-  let hasDigit = false;
-  for (let index = +isNegative; index < end; index++) {
-    const digit = value.charCodeAt(index) - ASCII_ZERO;
-    if (digit >= 0 && digit <= 9) {
-      units = units * 10 + digit;
-      unitsInOne *= 10;
-      hasDigit = true;
-    } else if (value[index] === '.' && !unitsInOne) unitsInOne = 1;
-    else return NaN;
-  }
-  return hasDigit ? (isNegative ? -units : units) / (unitsInOne || 1) : NaN;
+  return end > SAFE_DIGITS ? NaN : readPlain(value, end);
+}
+
+/** A double that is off the value by less than one part in 10¹⁴. NaN for a very long value, or one with an exponent. */
+export function nearDouble(value: unknown): number {
+  if (typeof value === 'bigint') return BigInt.asIntN(MAX_NEAR_BITS, value) === value ? Number(value) : NaN;
+  return typeof value === 'string' && value.length <= MAX_NEAR_LENGTH ? readPlain(value, value.length) : NaN;
 }

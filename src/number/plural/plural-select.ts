@@ -71,9 +71,10 @@ export function roundedOperands({ integer, fraction, exponent }: RoundedNumber):
 function holds(relation: Relation, operands: PluralOperands): boolean {
   const modulus = relation[1];
   const flags = relation[2];
-  const value = modulus ? operands[relation[0]]! % modulus : operands[relation[0]]!;
+  let value = operands[relation[0]]!;
   let isListed = false;
   if (flags & WITHIN || Number.isInteger(value)) {
+    if (modulus) value %= modulus;
     for (let i = 3; i < relation.length && !isListed; i += 2)
       isListed = value >= relation[i]! && value <= relation[i + 1]!;
   }

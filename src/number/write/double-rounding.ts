@@ -4,7 +4,7 @@ import { isPowerOfTen } from '../decimal/decimal-math.js';
 import { decimalText, fractionDigits, shift, type Rounder } from '../decimal/decimal.js';
 import { fewestFractionDigits, mostFractionDigits } from '../decimal/precision.js';
 import type { RoundedNumber, Rounding } from '../decimal/rounded-number.js';
-import { shortDouble } from '../decimal/short-double.js';
+import { nearDouble, shortDouble } from '../decimal/short-double.js';
 import type { RoundingPlan } from './number-plan.js';
 
 /** All that a double holds exactly. */
@@ -12,7 +12,12 @@ import type { RoundingPlan } from './number-plan.js';
 const POWERS_OF_TEN = [
   1, 10, 100, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
 ];
-const [LEAST_SIZE, LEAST_POINT] = [1e-10, -9];
+/** The sizes whose scale is exact start here. */
+const LEAST_SIZE = 1e-10;
+/** The sizes that are estimated have at most this many digits before the point, or zeros after it. */
+const FARTHEST_POINT = 40;
+/** An estimate is off by less than one part in 10¹⁴, so by less than 0.05 of this many units. */
+const MAX_ESTIMATED_UNITS = 4e12;
 /** From here on, JavaScript writes a number with an exponent. */
 const SIZE_LIMIT = 1e21;
 
@@ -77,7 +82,7 @@ function scaleFor(plan: RoundingPlan, inputPoint: number, step: number, stepPlac
     exponent,
     times,
     over,
-    toSteps: times / over / step,
+    toSteps: Number(`1e${power}`) / step,
     isCut,
     least: !isUsable ? Infinity : goesByMagnitude ? powerOfTen(point + places - 1) : 0,
     limit: goesByMagnitude ? powerOfTen(point + places) : Infinity,
@@ -95,7 +100,7 @@ function withMinInteger({ negative, integer, fraction, exponent }: RoundedNumber
   };
 }
 
-/** `roundDecimal` gets what only the decimal digits can settle: too many digits, or a carry into another magnitude. */
+/** `roundDecimal` gets what only the decimal digits can settle: too many digits, or a near tie in a long value. */
 export function doubleRounding(plan: RoundingPlan, roundsAway: Rounder, roundDecimal: Rounding): Rounding {
   const { precision, mode, multiplier, minInteger } = plan;
   const { increment } = precision;
@@ -106,36 +111,54 @@ export function doubleRounding(plan: RoundingPlan, roundsAway: Rounder, roundDec
   }
   const isNearest = mode.startsWith('half');
   const scales: (Scale | undefined)[] = [];
-  const scaleAt = (point: number): Scale => (scales[point - LEAST_POINT] ??= scaleFor(plan, point, step, stepPlaces));
+  const scaleAt = (point: number): Scale =>
+    (scales[point + FARTHEST_POINT] ??= scaleFor(plan, point, step, stepPlaces));
   // Where the magnitude does not matter, one scale serves all numbers up to a size.
   const usual = scaleAt(1);
   const usualLimit =
     magnitudeMatters(plan) || usual.isCut ? 0 : (powerOfTen(MAX_UNIT_DIGITS) * usual.over) / usual.times;
   const keepsWholeNumbers = !magnitudeMatters(plan) && !increment && multiplier.point === 1;
 
-  return (input) => {
+  let zero: RoundedNumber | undefined;
+  const finished = (rounded: RoundedNumber): RoundedNumber =>
+    minInteger === 1 ? rounded : withMinInteger(rounded, minInteger);
+
+  /** For a long decimal, or a double too large or small to scale exactly. An estimate settles all but the near ties. */
+  const estimated: Rounding = (input) => {
+    if (!isNearest) return roundDecimal(input);
+    const value = typeof input === 'number' ? input : nearDouble(input);
+    const size = Math.abs(value);
+    const point = size < SIZE_LIMIT && size >= LEAST_SIZE ? pointOf(size) : Math.floor(Math.log10(size)) + 1;
+    if (!(Math.abs(point) <= FARTHEST_POINT)) return roundDecimal(input);
+    const scale = scaleAt(point);
+    const units = nearestUnits(size * scale.toSteps) * step;
+    // At either end of the scale, the value itself may have another magnitude than its estimate.
+    const fits = !scale.isCut && units > scale.least && units < Math.min(scale.limit, MAX_ESTIMATED_UNITS);
+    return fits && scale.worth <= MAX_ESTIMATED_UNITS / units
+      ? finished(fromUnits(value, units * scale.worth, scale))
+      : roundDecimal(input);
+  };
+
+  const rounding: Rounding = (input) => {
     const value = typeof input === 'number' ? input : shortDouble(input);
     const size = Math.abs(value);
-    let rounded: RoundedNumber;
     if (keepsWholeNumbers && Number.isSafeInteger(size)) {
-      rounded = {
-        negative: value < 0 || Object.is(value, -0),
-        integer: `${size}`,
-        fraction: usual.wholeZeros,
-        exponent: 0,
-      };
-    } else {
-      let scale = usual;
-      if (!(size < usualLimit)) {
-        if (!(size < SIZE_LIMIT) || (size < LEAST_SIZE && size !== 0)) return roundDecimal(input);
-        scale = scaleAt(pointOf(size));
-      }
-      let units = isNearest || scale.isCut ? nearestUnits(size * scale.toSteps) * step : NaN;
-      if (scale.isCut) units = (units * scale.over) / scale.times === size ? units : NaN;
-      else if (Number.isNaN(units)) units = roundToUnits(value, scale.times, scale.over, step, roundsAway);
-      if (!(units >= scale.least && units < scale.limit)) return roundDecimal(input);
-      rounded = fromUnits(value, units * scale.worth, scale);
+      const negative = value < 0 || Object.is(value, -0);
+      return finished({ negative, integer: `${size}`, fraction: usual.wholeZeros, exponent: 0 });
     }
-    return minInteger === 1 ? rounded : withMinInteger(rounded, minInteger);
+    let scale = usual;
+    if (!(size < usualLimit)) {
+      if (Object.is(value, 0)) return (zero ??= roundDecimal(0));
+      if (!(size < SIZE_LIMIT && size >= LEAST_SIZE)) return estimated(input);
+      scale = scaleAt(pointOf(size));
+    }
+    let units = isNearest || scale.isCut ? nearestUnits(size * scale.toSteps) * step : NaN;
+    if (scale.isCut) units = (units * scale.over) / scale.times === size ? units : NaN;
+    else if (Number.isNaN(units)) units = roundToUnits(value, scale.times, scale.over, step, roundsAway);
+    if (units >= scale.least && units < scale.limit) return finished(fromUnits(value, units * scale.worth, scale));
+    // A number that rounds up to the next power of ten is written as that is: 999,999 is 1M.
+    const carries = units === scale.limit && units > scale.least && size >= 1 && !increment;
+    return carries ? rounding(Math.sign(value) * powerOfTen(pointOf(size))) : roundDecimal(input);
   };
+  return rounding;
 }

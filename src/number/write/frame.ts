@@ -19,6 +19,8 @@ export interface Frame {
   readonly after: readonly FormatPart[] | undefined;
   readonly textBefore: string;
   readonly textAfter: string;
+  /** With padding, the text before and after such a number, by its width. Each is made at its first use. */
+  readonly paddedTexts: (readonly [before: string, after: string] | undefined)[];
 }
 
 export function affixesAsParts(plan: NumberPlan, affixes: ChosenAffixes, sign: Sign, category: string): AffixParts {
@@ -94,5 +96,24 @@ export function makeFrame(plan: NumberPlan, chosen: ChosenAffixes, sign: Sign, c
     after,
     textBefore: joinParts(before),
     textAfter: joinParts(after ?? []),
+    paddedTexts: [],
   };
+}
+
+function codePointCount(text: string): number {
+  let count = 0;
+  for (let i = 0; i < text.length; i += text.codePointAt(i)! > 0xffff ? 2 : 1) count++;
+  return count;
+}
+
+/** Frames the text of a number that starts and ends with a digit, in a plan that pads to `width`. */
+export function paddedText(plan: NumberPlan, frame: Frame, number: string, width: number): string {
+  const place = Math.min(codePointCount(number), width);
+  let texts = frame.paddedTexts[place];
+  if (!texts) {
+    const parts = framedParts(plan, frame, [{ type: 'integer', value: number }]);
+    const index = parts.findIndex(isInteger);
+    texts = frame.paddedTexts[place] = [joinParts(parts.slice(0, index)), joinParts(parts.slice(index + 1))];
+  }
+  return texts[0] + number + texts[1];
 }

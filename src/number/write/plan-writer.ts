@@ -12,7 +12,7 @@ import {
 } from '../plural/plural-select.js';
 import { usesSpecial, type Sign } from './affix.js';
 import { digitParts, surrounded } from './digits.js';
-import { framedParts, makeFrame, type Frame } from './frame.js';
+import { framedParts, makeFrame, paddedText, type Frame } from './frame.js';
 import { framedText, type FramedText } from './framed-text.js';
 import type { ChosenAffixes, Notation, NumberPlan, SignDisplay } from './number-plan.js';
 import type { NumberWriter } from './number-writer.js';
@@ -35,6 +35,10 @@ const SIGN_PLACES: Readonly<Record<SignDisplay, readonly number[]>> = {
 
 function isZero({ integer, fraction }: RoundedNumber): boolean {
   return !(integer.charCodeAt(0) > ASCII_ZERO) && !/[1-9]/.test(integer + fraction);
+}
+
+function isAllDigits(shown: Shown, maxInteger: number): shown is RoundedNumber {
+  return typeof shown !== 'number' && shown.integer !== '' && shown.integer.length <= maxInteger;
 }
 
 export function shownOperands(shown: Shown): PluralOperands {
@@ -75,7 +79,7 @@ export class PlanWriter implements NumberWriter {
   format(value: NumberInput): string {
     const shown = this.round(value);
     const frame = this.frameFor(value, shown);
-    if (!this.fitsFrame(shown)) return joinParts(framedParts(this.plan, frame, this.numberParts(shown)));
+    if (!this.fitsFrame(shown)) return this.#unfittingText(frame, shown);
     return frame.after ? this.textBetween(frame.textBefore, shown, frame.textAfter) : frame.textBefore;
   }
 
@@ -115,12 +119,21 @@ export class PlanWriter implements NumberWriter {
 
   /** Whether the number is all its digits and starts and ends with one, so that the ready text of a frame fits it. */
   fitsFrame(shown: Shown): shown is RoundedNumber {
-    return typeof shown !== 'number' && shown.integer !== '' && shown.integer.length <= this.#maxFitting;
+    return isAllDigits(shown, this.#maxFitting);
   }
 
   /** For a number that fits its frame. */
   textBetween(before: string, rounded: RoundedNumber, after: string): string {
     return this.#framedText(before, rounded, this.#exponentText ? this.#exponentText(rounded.exponent) + after : after);
+  }
+
+  #unfittingText(frame: Frame, shown: Shown): string {
+    const { plan } = this;
+    const { padding, alwaysDecimal, maxInteger } = plan;
+    if (padding && !alwaysDecimal && frame.after && isAllDigits(shown, maxInteger)) {
+      return paddedText(plan, frame, this.textBetween('', shown, ''), padding.width);
+    }
+    return joinParts(framedParts(plan, frame, this.numberParts(shown)));
   }
 
   /** The digits with their separators and exponent, or the symbol in their place. */
