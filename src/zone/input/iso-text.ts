@@ -12,31 +12,28 @@ const TIME_ALONE = /^T?(?=\d\d:)/i;
 // Places in the list of fields. In the text, each field between the year and the fraction has two digits.
 const DAY = 2;
 const HOUR = 3;
-const DIGITS_OF_YEAR = 4;
-const DIGITS_TO_SECOND = 14;
-const DIGITS_TO_MILLISECOND = 17;
+const SECOND = 5;
 const ZERO = 48;
 const KINDS: readonly WallTimeKind[] = ['year', 'year-month', 'date'];
 
+/** Outside 0 to 9 for another character. */
+function digitAt(text: string, index: number): number {
+  return text.charCodeAt(index) ^ ZERO;
+}
+
+function pairAt(text: string, index: number): number {
+  return 10 * digitAt(text, index) + digitAt(text, index + 1);
+}
+
 /** Reads the digits of a well-formed date and time, which is quicker than to capture each field as a string. */
 function readFields(text: string, end: number): number[] {
-  const fields: number[] = [];
   // A year with a sign has two more digits.
-  let place = text.charCodeAt(0) < ZERO ? -2 : 0;
-  let value = 0;
-  for (let i = 0; i < end && place < DIGITS_TO_MILLISECOND; i++) {
-    const digit = text.charCodeAt(i) - ZERO;
-    if (digit < 0 || digit > 9) continue;
-    value = value * 10 + digit;
-    if (++place < DIGITS_OF_YEAR || place & 1 || place > DIGITS_TO_SECOND) continue;
-    fields.push(value);
-    value = 0;
-  }
-  if (place > DIGITS_TO_SECOND) {
-    while (place++ < DIGITS_TO_MILLISECOND) value *= 10;
-    fields.push(value);
-  }
-  if (text[0] === '-') fields[0]! *= -1;
+  let i = digitAt(text, 0) > 9 ? 7 : 4;
+  const fields = [i > 4 ? +text.slice(0, i) : 100 * pairAt(text, 0) + pairAt(text, 2)];
+  for (; i < end && fields.length <= SECOND; i += 2) fields.push(pairAt(text, digitAt(text, i) > 9 ? ++i : i));
+  let millis = 0;
+  for (let worth = 100; ++i < end && worth >= 1; worth /= 10) millis += worth * digitAt(text, i);
+  if (millis) fields.push(millis);
   return fields;
 }
 
@@ -44,8 +41,7 @@ function readFields(text: string, end: number): number[] {
 function readOffset(text: string): number {
   let size = 0;
   for (let i = 1, unit = HOUR_MILLIS; i < text.length; i += 2, unit /= 60) {
-    if (text[i] === ':') i++;
-    size += unit * (10 * (text.charCodeAt(i) - ZERO) + text.charCodeAt(i + 1) - ZERO);
+    size += unit * pairAt(text, digitAt(text, i) > 9 ? ++i : i);
   }
   return text[0] === '+' ? size : -size;
 }
@@ -57,10 +53,10 @@ export function zoneTextsOf(text: string): (string | undefined)[] {
 }
 
 export function readIsoText(text: string): number | WallTime {
-  const isTime = TIME_ALONE.test(text);
-  const whole = isTime ? text.replace(TIME_ALONE, '1970-01-01T') : text;
-  const match = ISO_8601.exec(whole);
-  const fields = match ? readFields(whole, match[1]!.length) : [];
+  const dated = ISO_8601.exec(text);
+  const isTime = !dated;
+  const match = dated ?? ISO_8601.exec(text.replace(TIME_ALONE, '1970-01-01T'));
+  const fields = match ? readFields(match.input, match[1]!.length) : [];
   const last = fields.length - 1;
   const offsetText = match?.[4] ?? '';
   const zone = match?.[6] ?? '';
