@@ -1,6 +1,7 @@
 // https://tc39.es/ecma402/#numberformat-objects
-import { memoize } from '../core/cache.js';
+import { BoundedCache, memoize } from '../core/cache.js';
 import type { FormatPart } from '../core/parts.js';
+import { onChange } from '../locale/data/registry.js';
 import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import { localeSymbols, numbersPart } from '../number/number-data.js';
 import { readNumberSettings, type NumberOptionReader, type NumberSettings } from '../number/options/number-options.js';
@@ -159,8 +160,21 @@ export const NumberFormat: typeof Intl.NumberFormat = /* @__PURE__ */ defineCall
 );
 export type NumberFormat = Intl.NumberFormat;
 
+const CACHED_TAGS = 256;
+
+/** For calls without options, by their tag. Choosing the locale anew would take as long as writing the number. */
+const usualWriters = /* @__PURE__ */ (() => {
+  const cache = new BoundedCache<string | undefined, NumberWriter>(CACHED_TAGS);
+  onChange(() => cache.clear());
+  return cache;
+})();
+
 function localeString(value: number | bigint, locales: unknown, options: unknown): string {
-  return compile(locales, options).writer.format(toMathematicalValue(value));
+  const isUsual = options === undefined && (locales === undefined || typeof locales === 'string');
+  const writer = isUsual
+    ? (usualWriters.get(locales) ?? usualWriters.set(locales, compile(locales, options).writer))
+    : compile(locales, options).writer;
+  return writer.format(toMathematicalValue(value));
 }
 
 // `valueOf` unwraps the receiver, and refuses one of another type.

@@ -1,7 +1,7 @@
 // https://tc39.es/ecma402/#sec-intl.supportedvaluesof
 import { calendarFamily, familyOf } from '../calendar/systems.js';
 import { CALENDAR_TYPES } from '../locale/calendar-types.js';
-import { findPack } from '../locale/data/registry.js';
+import { findPack, onChange } from '../locale/data/registry.js';
 import { missingPart } from '../locale/negotiation/negotiation.js';
 import { isDecimalSystem, type NumberingSystems } from '../locale/numbering-system.js';
 import { currenciesPart } from '../number/currency/currency-data.js';
@@ -23,15 +23,22 @@ function numberingSystems(): string[] {
   return pack.match(/[a-z]+/g)!.filter(isDecimalSystem);
 }
 
-const VALUES = {
-  calendar: () => CALENDAR_TYPES.filter((type) => !VAGUE_CALENDARS.includes(type) && isLoadedCalendar(type)),
+/** Sorts a list once, until an import may have changed it. */
+function kept(list: () => string[]): () => string[] {
+  let sorted: string[] | undefined;
+  onChange(() => (sorted = undefined));
+  return () => [...(sorted ??= list().sort())];
+}
+
+const VALUES = /* @__PURE__ */ (() => ({
+  calendar: () => CALENDAR_TYPES.filter((type) => !VAGUE_CALENDARS.includes(type) && isLoadedCalendar(type)).sort(),
   collation: () => collationsOf(),
   // English names every currency. A bundle without it lists those that the default locale names.
-  currency: () => Object.keys(currenciesPart.data(currenciesPart.resolve(['en'])).name),
-  numberingSystem: numberingSystems,
-  timeZone: () => primaryZoneIds(),
-  unit: sanctionedUnits,
-};
+  currency: kept(() => Object.keys(currenciesPart.data(currenciesPart.resolve(['en'])).name)),
+  numberingSystem: kept(numberingSystems),
+  timeZone: kept(primaryZoneIds),
+  unit: kept(sanctionedUnits),
+}))();
 
 /**
  * `Intl.supportedValuesOf`. In a bundle, the calendars are those that were imported.
@@ -45,5 +52,5 @@ const VALUES = {
  */
 export const supportedValuesOf: typeof Intl.supportedValuesOf = (key) => {
   const keys = Object.keys(VALUES) as (keyof typeof VALUES)[];
-  return VALUES[SPEC_READER.choice(toText(key), 'key', keys)!]().sort();
+  return VALUES[SPEC_READER.choice(toText(key), 'key', keys)!]();
 };

@@ -55,6 +55,7 @@ test.serial('without options, the methods follow the default locale and zone as 
   ]) {
     ULocale.setDefault(locale);
     TimeZone.setDefault(timeZone);
+    t.is((1234.5).toLocaleString(), locale === 'de-DE' ? '1.234,5' : '1,234.5');
     for (const name of NAMES) {
       t.is(DATE[name](), host[name].call(DATE, locale, { timeZone }));
       t.is(DATE[name]('en-u-hc-h23-nu-thai'), host[name].call(DATE, 'en-u-hc-h23-nu-thai', { timeZone }));

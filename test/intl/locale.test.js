@@ -115,3 +115,12 @@ test('a request is served by the longest start of its tag that has data, as in t
     t.is(ours.locale, hosts.locale, tag);
   }
 });
+
+test('a list or an info that a caller has changed does not come back', (t) => {
+  for (const key of ['collation', 'currency', 'numberingSystem', 'timeZone', 'unit']) {
+    const all = supportedValuesOf(key).splice(0);
+    t.deepEqual(supportedValuesOf(key), all);
+  }
+  new Locale('de').getWeekInfo().weekend.pop();
+  t.deepEqual(new Locale('de').getWeekInfo(), { firstDay: 1, weekend: [6, 7] });
+});

@@ -49,12 +49,10 @@ function canonicalTransform(text: string): string {
 }
 
 export function canonicalTag(tag: LanguageTag): LanguageTag {
-  return {
-    ...tag,
-    ...canonicalSubtags(tag),
-    keywords: new Map(Array.from(tag.keywords, ([key, type]) => [key, canonicalType(key, type)])),
-    extensions: new Map(
-      Array.from(tag.extensions, ([letter, text]) => [letter, letter === 't' ? canonicalTransform(text) : text]),
-    ),
-  };
+  const { language, script, region, variants } = canonicalSubtags(tag);
+  const keywords = new Map<string, string>();
+  for (const [key, type] of tag.keywords) keywords.set(key, canonicalType(key, type));
+  const transform = tag.extensions.get('t');
+  const extensions = transform ? new Map(tag.extensions).set('t', canonicalTransform(transform)) : tag.extensions;
+  return { language, script, region, variants, keywords, attributes: tag.attributes, extensions };
 }

@@ -2,7 +2,8 @@
 import { calendarsOfRegion } from '../../calendar/preferences.js';
 import { regionWeekData } from '../../calendar/week-data.js';
 import { WEEKDAY_KEYS } from '../../calendar/week.js';
-import { findPack } from '../../locale/data/registry.js';
+import { memoize } from '../../core/cache.js';
+import { findPack, onChange } from '../../locale/data/registry.js';
 import { ORIENTATION } from '../../locale/features.js';
 import { lineageOf } from '../../locale/negotiation/ancestors.js';
 import { missingPart, negotiate } from '../../locale/negotiation/negotiation.js';
@@ -12,11 +13,18 @@ import { canonicalType } from './canonical.js';
 import { toLocaleId, type LanguageTag } from './language-tag.js';
 import { addLikelySubtags } from './likely.js';
 
-function preferenceRegion(tag: LanguageTag): string {
+/** Keeps what was found out about a tag, until an import may have changed it. */
+function remembered<T>(find: (tag: LanguageTag) => T): (tag: LanguageTag) => T {
+  let known = memoize(find);
+  onChange(() => (known = memoize(find)));
+  return (tag) => known(tag);
+}
+
+const preferenceRegion = /* @__PURE__ */ remembered((tag): string => {
   const regionIn = (key: string): string | undefined =>
     /^([a-z]{2}|\d{3})[a-z\d]{1,4}$/.exec(tag.keywords.get(key) ?? '')?.[1]!.toUpperCase();
   return regionIn('rg') || tag.region || regionIn('sd') || addLikelySubtags(tag).region || '001';
-}
+});
 
 export function calendarsOf(tag: LanguageTag): string[] {
   return calendarsOfRegion('ca', preferenceRegion(tag), true).map((name) => canonicalType('ca', name));
@@ -28,17 +36,26 @@ export function hourCyclesOf(tag: LanguageTag): string[] {
   return Object.keys(HOUR_LETTERS).filter((cycle) => HOUR_LETTERS[cycle] === preferred);
 }
 
-export function numberingSystemsOf(tag: LanguageTag): string[] {
+const numberingSystemOf = /* @__PURE__ */ remembered((tag): string => {
   const locale = lineageOf(toLocaleId(tag));
-  return [locale.language && locale.ancestors.length ? numberingSystemName(negotiate([locale], 'basics')) : 'latn'];
+  return locale.language && locale.ancestors.length ? numberingSystemName(negotiate([locale], 'basics')) : 'latn';
+});
+
+export function numberingSystemsOf(tag: LanguageTag): string[] {
+  return [numberingSystemOf(tag)];
 }
 
-export function directionOf(tag: LanguageTag): 'ltr' | 'rtl' {
-  return ORIENTATION.require().characterOrder(toLocaleId(tag)) === 'right-to-left' ? 'rtl' : 'ltr';
+export const directionOf = /* @__PURE__ */ remembered((tag): 'ltr' | 'rtl' =>
+  ORIENTATION.require().characterOrder(toLocaleId(tag)) === 'right-to-left' ? 'rtl' : 'ltr',
+);
+
+interface WeekInfo {
+  firstDay: number;
+  weekend: number[];
 }
 
 /** Days count from 1 for Monday here, and from 1 for Sunday in ICU. */
-export function weekInfoOf(tag: LanguageTag): { firstDay: number; weekend: number[] } {
+const weekOf = /* @__PURE__ */ remembered((tag): WeekInfo => {
   const { firstDayOfWeek, weekendOnset, weekendCease } = regionWeekData(preferenceRegion(tag));
   const fromMonday = (day: number): number => ((day + 5) % 7) + 1;
   const asked = WEEKDAY_KEYS.indexOf(tag.keywords.get('fw') ?? '') + 1;
@@ -47,4 +64,9 @@ export function weekInfoOf(tag: LanguageTag): { firstDay: number; weekend: numbe
     firstDay: fromMonday(asked || firstDayOfWeek),
     weekend: Array.from({ length }, (_, index) => fromMonday(weekendOnset + index)).sort(),
   };
+});
+
+export function weekInfoOf(tag: LanguageTag): WeekInfo {
+  const { firstDay, weekend } = weekOf(tag);
+  return { firstDay, weekend: [...weekend] };
 }

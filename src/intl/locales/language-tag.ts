@@ -77,12 +77,16 @@ export function baseNameOf({ language, script, region, variants }: Subtags): str
 }
 
 export function keywordsText(keywords: ReadonlyMap<string, string>): string {
-  return joinSubtags(...[...keywords.keys()].sort().flatMap((key) => [key, keywords.get(key)]));
+  let text = '';
+  for (const key of [...keywords.keys()].sort()) text = joinSubtags(text, key, keywords.get(key));
+  return text;
 }
 
 export function languageTagText(tag: LanguageTag): string {
+  const keywords = tag.keywords.size ? keywordsText(tag.keywords) : '';
+  const unicode = tag.attributes.length ? joinSubtags(...[...new Set(tag.attributes)].sort(), keywords) : keywords;
+  if (!tag.extensions.size) return baseNameOf(tag) + (unicode && `-u-${unicode}`);
   const extensions = new Map(tag.extensions);
-  const unicode = joinSubtags(...[...new Set(tag.attributes)].sort(), keywordsText(tag.keywords));
   if (unicode) extensions.set('u', unicode);
   const letters = [...extensions.keys()].filter((letter) => letter !== 'x').sort();
   // Private use comes last, as it runs to the end of the tag.

@@ -1,6 +1,7 @@
 // What NumberFormat and PluralRules share.
 import { MAX_NUMBER_DIGITS } from '../../core/limits.js';
 import { toDecimal, type NumberInput } from '../../number/decimal/decimal.js';
+import { nearDouble } from '../../number/decimal/short-double.js';
 import type { DigitSettings } from '../../number/options/digit-options.js';
 import { isObject, rangeError, toNumber, typeError } from './options.js';
 
@@ -42,6 +43,9 @@ export function toMathematicalValue(given: unknown): NumberInput {
   if (typeof given === 'number') return given;
   const value = isObject(given) ? toPrimitive(given) : given;
   if (typeof value !== 'string' && typeof value !== 'bigint') return toNumber(value);
+  // Reading plain digits here is quicker than the engine's conversion, and a formatter takes them as they are.
+  const near = typeof value === 'string' && nearDouble(value);
+  if (near) return value.length <= EXACT_DIGITS ? near : value;
   const nearest = Number(value);
   if (typeof value === 'bigint') {
     return Number.isSafeInteger(nearest) ? nearest : Number.isFinite(nearest) ? value : withinLimit(value);
