@@ -11,7 +11,7 @@ const MODES = Object.values(RoundingMode).filter((mode) => mode !== 'unnecessary
 /** Ties, their neighbours, carries and numbers of all 17 digits, at every size. */
 function double({ integer, pick }) {
   const digits = `${pick([integer(0, 10 ** integer(1, 15)), 10 ** integer(1, 15) - 1, 1])}${pick('- - 5 49999 50001')}`;
-  const near = Number(`${digits}e${integer(-24, 8)}`);
+  const near = Number(`${digits}e${pick([integer(-24, 8), integer(-24, 8), integer(-55, 40)])}`);
   return pick([1, -1]) * near * pick([1, 1, 1, 1 + 2 ** -52, 1 - 2 ** -53, 1 / 3]) || 0;
 }
 
@@ -44,6 +44,38 @@ const ofSkeleton = (text) => {
 
 test('every kind of precision, notation and mode', (t) => {
   t.deepEqual(disagreements('skeletons', (random) => ofSkeleton(skeleton(random))).slice(0, 5), []);
+});
+
+test('a long decimal, however near to a tie or a carry', (t) => {
+  const random = createRandom('long decimals');
+  const { integer, pick } = random;
+  const run = () => pick([`${integer(0, 1e9)}`, ...['0', '9'].map((digit) => digit.repeat(integer(1, 18)))]);
+  const long = () =>
+    `${pick(['', '-'])}${pick(['0', '1', '', ''])}${run()}${pick(['.', '.4', '.5', ''])}${run()}${pick('0 1 5 9')}`;
+  const wrong = Array.from({ length: 400 }, () => ofSkeleton(skeleton(random))).flatMap(([name, format]) =>
+    Array.from({ length: 40 }, long).flatMap((text) => {
+      const inputs = /^-?[1-9]\d*$/.test(text) ? [text, BigInt(text)] : [text];
+      return inputs.flatMap((input) => (format(input) === format(`${text}e0`) ? [] : `${name}: ${input}`));
+    }),
+  );
+  t.deepEqual(wrong.slice(0, 5), []);
+});
+
+test('a padded text is its parts joined, at every width', (t) => {
+  for (const pattern of ['¤* #,###,##0.00', '¤¤*x#####0', '####0.#*😀¤¤', '#####0;(#)', '*x0.0###E0']) {
+    for (const locale of ['en', 'ff-Adlm']) {
+      const format = new DecimalFormat(pattern, locale).withFormatWidth(10);
+      for (const value of [0, 7, 8, -7, 12.5, 1234, -98765.25, 1e12, 1e15, NaN]) {
+        t.is(
+          format.format(value),
+          format
+            .formatToParts(value)
+            .map((part) => part.value)
+            .join(''),
+        );
+      }
+    }
+  }
 });
 
 test('increments', (t) => {

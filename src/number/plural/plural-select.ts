@@ -78,7 +78,7 @@ function holds(relation: Relation, operands: PluralOperands): boolean {
     for (let i = 3; i < relation.length && !isListed; i += 2)
       isListed = value >= relation[i]! && value <= relation[i + 1]!;
   }
-  return flags & NEGATED ? !isListed : isListed;
+  return isListed === !(flags & NEGATED);
 }
 
 /** The index of the first rule that holds; `rules.length` for `other`. */

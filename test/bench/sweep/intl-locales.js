@@ -19,7 +19,20 @@ function kept({ Locale }, call) {
   return (_, index) => call(locales[index]);
 }
 
+/** An older host has a getter in place of the method. */
+function info(method, getter) {
+  const read = (locale) => (method in locale ? locale[method]() : locale[getter]);
+  return both(`Locale, ${method}`, (classes) => kept(classes, read), { alike: false });
+}
+
+const values = (key) =>
+  both(`supportedValuesOf, ${key}`, (classes) => () => classes.supportedValuesOf(key), { alike: false });
+
 export const JOBS = [
+  ...['calendar', 'collation', 'currency', 'numberingSystem', 'timeZone', 'unit'].map(values),
+  info('getTextInfo', 'textInfo'),
+  info('getWeekInfo', 'weekInfo'),
+  info('getNumberingSystems', 'numberingSystems'),
   both(
     'Locale, constructed',
     ({ Locale }) =>

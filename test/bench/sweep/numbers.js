@@ -7,6 +7,8 @@ import {
   PluralRules,
   RuleBasedNumberFormat,
 } from 'icu4ts';
+import * as germanWords from 'n2words/de-DE';
+import * as englishWords from 'n2words/en-US';
 import { counts, decimals, draw, fractions } from '../inputs.js';
 import { job, parts, text, using } from '../job.js';
 
@@ -20,6 +22,9 @@ const signed = decimals.map((number, i) => (i % 2 ? number : -number));
 const bigints = draw('bigints', (random) => BigInt(random.integer(1, 1e9)) ** BigInt(random.integer(1, 2)));
 const strings = decimals.map(String);
 const longStrings = draw('long', (random) => `${random.integer(1e9, 9e9)}.${random.integer(1e9, 9e9)}`);
+const quotients = draw('quotients', (random) => random.integer(1, 1e9) / 7777.7);
+const measurements = draw('measurements', (random, i) => quotients[i] * 10 ** random.pick([-30, -20, 20, 30]));
+const sums = draw('sums', (random) => random.integer(1, 1e6));
 const amounts = decimals.map((number, i) => [number, ['EUR', 'USD', 'JPY'][i % 3]]);
 
 /** The same call on both sides, of formatters with the same options. */
@@ -67,6 +72,15 @@ function intlAmounts(locale) {
   return ([number, currency]) => formats.get(currency).format(number);
 }
 
+/** n2words has code of its own for each language, and some wording of its own. Other locales are timed in English. */
+function inWords(name, inputs, ruleSet, method) {
+  const language = (locale) => (locale === 'de' ? 'de' : 'en');
+  const ours = (l) =>
+    using(new RuleBasedNumberFormat(language(l), 'spellout'), (format, n) => format.format(n, ruleSet));
+  const theirs = (l) => using((language(l) === 'de' ? germanWords : englishWords)[method], (write, n) => write(n));
+  return job(name, inputs, ours, theirs, { peer: 'n2words', alike: false });
+}
+
 export const JOBS = [
   both('Number', string, {}),
   both('Count', string, {}, { inputs: counts }),
@@ -77,6 +91,10 @@ export const JOBS = [
   both('Compact number, long', string, { notation: 'compact', compactDisplay: 'long' }),
   both('Compact currency', string, { ...EUROS, notation: 'compact', maximumFractionDigits: 1 }),
   both('Compact unit', string, { ...LONG_UNIT, notation: 'compact' }),
+  both('Compact zero or carry', string, { notation: 'compact' }, { inputs: [0, 999_999, 0, 9960] }),
+  both('Compact number from a long string', string, { notation: 'compact' }, { inputs: longStrings }),
+  both('Double of 17 digits', string, { maximumFractionDigits: 20 }, { inputs: quotients }),
+  both('Scientific notation, huge or tiny', string, { notation: 'scientific' }, { inputs: measurements }),
   both('Percent', string, { style: 'percent', maximumFractionDigits: 1 }, { inputs: ratios }),
   both('Unit', string, { style: 'unit', unit: 'kilometer-per-hour' }, { inputs: fractions }),
   both('Unit, long', string, LONG_UNIT, { inputs: fractions }),
@@ -130,6 +148,13 @@ export const JOBS = [
   standard('DecimalFormat', signed, (l) => new DecimalFormat('#,##0.00', l), CENTS),
   standard('DecimalFormat, parts', signed, (l) => new DecimalFormat('#,##0.00', l), CENTS, parts),
   job(
+    'DecimalFormat, padded',
+    fractions,
+    (l) => text(new DecimalFormat('¤* #,###,##0.00', l).withCurrency('EUR')),
+    (l) => text(new Intl.NumberFormat(l, EUROS)),
+    { alike: false },
+  ),
+  job(
     'Amounts in their own currencies',
     amounts,
     (l) =>
@@ -149,4 +174,8 @@ export const JOBS = [
   plural('Plural category of a position', counts, select, 'ordinal'),
   plural('Plural category of a range', counts, (rules, count) => rules.selectRange(count, count + 2)),
   job('Ordinal', counts, (l) => text(new RuleBasedNumberFormat(l, 'ordinal')), intlOrdinals, { alike: false }),
+  inWords('Count in words', counts, undefined, 'toCardinal'),
+  inWords('Six digits in words', sums, undefined, 'toCardinal'),
+  inWords('Fraction in words', fractions, undefined, 'toCardinal'),
+  inWords('Ordinal in words', counts, '%spellout-ordinal', 'toOrdinal'),
 ];
