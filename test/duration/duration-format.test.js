@@ -154,6 +154,19 @@ test('rounding carries into larger units', (t) => {
   for (const count of [0, 1.5, 11, '2']) refuses(t, () => long.withMaximumUnits(count), /integer from 1 to 10/);
 });
 
+test('fields below the smallest unit are balanced, as Temporal balances them', (t) => {
+  const minutes = narrow.withUnitRange('minute', 'day');
+  for (const fields of [{ seconds: 3600 }, { seconds: 7200 }, { seconds: 100_000 }, { hours: 23, milliseconds: 9e6 }]) {
+    const options = { smallestUnit: 'minute', largestUnit: 'day', roundingMode: 'trunc' };
+    t.is(minutes.format(fields), narrow.format(Temporal.Duration.from(fields).round(options)));
+  }
+  t.is(narrow.withMaximumUnits(1).withRounding('round').format({ minutes: 1, seconds: 8920 }), '2h');
+});
+
+test('a fraction of a millisecond has the digits that were given', (t) => {
+  t.is(narrow.withUnitRange('nanosecond', 'day').formatMillis(86_400_000_000.001), '1,000d 1μs');
+});
+
 test('a clock shows only the units that the limits leave', (t) => {
   t.is(digital.withUnitRange('second', 'minute').formatMillis(125_900), '2:05');
   t.is(digital.withUnitRange('minute', 'hour').formatMillis(DAY + 5 * MINUTE), '24:05');

@@ -1,6 +1,6 @@
 // Counts a number of milliseconds in larger units.
 import { illegal } from '../../core/arguments.js';
-import { toDecimal, type NumberInput } from '../../number/decimal/decimal.js';
+import { fractionDigits, toDecimal, type NumberInput } from '../../number/decimal/decimal.js';
 import {
   DAY,
   LENGTHS,
@@ -39,12 +39,13 @@ export function checkMillis(input: NumberInput): number {
 }
 
 export function countMillis(millis: number, precision: Precision): Duration {
-  const { first, last, hasWeeks } = precision;
+  const { first, last, finest, hasWeeks } = precision;
   if (last <= MONTH) throw noFixedLength('milliseconds', last);
   const counts = noCounts();
   const size = Math.abs(millis);
-  // To the nearest nanosecond first, since binary fractions are not exact: 0.3 is a little less than 300 microseconds.
-  const nanos = Math.round((size % 1) * 1e6);
+  // Binary fractions are not exact, so one that is shown is taken from the decimal digits, to the nearest nanosecond.
+  const fraction = finest > MILLISECOND ? Number(`0.${fractionDigits(toDecimal(size))}`) : size % 1;
+  const nanos = Math.round(fraction * 1e6);
   spreadMillis(counts, Math.floor(size) + Math.floor(nanos / 1e6), hasWeeks ? WEEK : DAY);
   counts[MICROSECOND] = Math.floor(nanos / 1000) % 1000;
   counts[NANOSECOND] = nanos % 1000;
