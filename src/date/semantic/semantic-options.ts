@@ -60,16 +60,17 @@ export function readSemanticSkeleton(fields: string, given: unknown = {}): Seman
     return value === undefined ? values[0]! : checkOneOf(value, values, name);
   };
   const digits = valueOf('fractionalSecondDigits');
+  const precision = choice('timePrecision', 'second', 'hour', 'minute', 'minute-optional', 'fractional-second');
+  if (digits !== undefined && options.timePrecision && precision !== 'fractional-second') {
+    throw illegal('timePrecision', precision, 'fractional-second, as fractionalSecondDigits is set');
+  }
   return {
     fields,
     length: choice('length', 'medium', 'long', 'short'),
     alignment: choice('alignment', 'inline', 'column'),
     yearStyle: choice('yearStyle', 'auto', 'full', 'with-era'),
     hourCycle: choice('hourCycle', 'auto', 'h11', 'h12', 'h23', 'h24', 'clock12', 'clock24'),
-    timePrecision:
-      digits === undefined
-        ? choice('timePrecision', 'second', 'hour', 'minute', 'minute-optional', 'fractional-second')
-        : choice('timePrecision', 'fractional-second'),
+    timePrecision: digits === undefined ? precision : 'fractional-second',
     fractionalSecondDigits: digits === undefined ? 3 : checkInteger(digits, 'fractionalSecondDigits', 1, 9),
     zoneStyle: choice('zoneStyle', 'auto', 'specific', 'generic', 'location', 'offset'),
   };

@@ -3,6 +3,7 @@ import { memoize } from '../../core/cache.js';
 import { gregorianEpochDay } from '../../core/gregorian.js';
 import type { LocaleInput } from '../../locale/ids/locale-input.js';
 import { DATES } from '../../pattern/packs/calendar-data.js';
+import { readPointInTime } from '../../zone/date-input.js';
 import { SEMANTIC_SKELETONS } from '../features.js';
 import type { DateSettings } from '../setup/date-settings.js';
 import { newSettings } from '../setup/factories.js';
@@ -16,8 +17,9 @@ import { finishPattern, standardSkeleton } from './standard-skeleton.js';
 /** Each shows more of the year than the one before it. */
 const YEAR_STYLES = ['auto', 'full', 'with-era'] as const;
 // The days whose year is clear from two digits. They are fixed, so that a date's text does not depend on the clock.
-const FIRST_FAMILIAR_DAY = /* @__PURE__ */ gregorianEpochDay(1950, 0, 1);
-const LAST_FAMILIAR_DAY = /* @__PURE__ */ gregorianEpochDay(2049, 11, 31);
+const FIRST_FAMILIAR_YEAR = 1950;
+const FIRST_FAMILIAR_DAY = /* @__PURE__ */ gregorianEpochDay(FIRST_FAMILIAR_YEAR, 0, 1);
+const LAST_FAMILIAR_DAY = /* @__PURE__ */ gregorianEpochDay(FIRST_FAMILIAR_YEAR + 99, 11, 31);
 
 /** The index of the least year style in which a date's year is clear. */
 function neededYearStyle({ system }: Layout, { extendedYear, epochDay }: ZonedFields): number {
@@ -69,6 +71,10 @@ export function installSemanticSkeletons(): void {
     const semantic = readSemanticSkeleton(checkFieldSet(fieldSet), options);
     const key = Object.values(semantic).join();
     const locale = DATES.resolve(input as LocaleInput);
-    return bySemanticSkeleton(locale, key, () => newSettings(locale, semanticRecipe(semantic, key)));
+    return bySemanticSkeleton(locale, key, () =>
+      newSettings(locale, semanticRecipe(semantic, key)).withOptions({
+        twoDigitYearStart: readPointInTime(`${FIRST_FAMILIAR_YEAR}-01-01`),
+      }),
+    );
   });
 }
