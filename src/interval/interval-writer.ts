@@ -85,7 +85,9 @@ export class IntervalWriter {
     const elapsed = to.time - from.time;
     const onTheClock = elapsed + to.offset - from.offset;
     const isInRepeatedTime = reaches(this.#layout.pattern, 'h') && (byClock.isSingle || elapsed * onTheClock <= 0);
-    const isClear = byClock.zonesDiffer(from, to) ? byClock.repeatsZone : !isInRepeatedTime;
+    // Zones that are hours apart can share a name, such as "IST".
+    const isOneClock = !isInRepeatedTime && to.zone.getOffset(from.time) === from.offset;
+    const isClear = byClock.zonesDiffer(from, to) ? byClock.repeatsZone : isOneClock;
     if (isClear) return byClock;
 
     // A name for the whole year gives way to a standard or daylight name, and a name that stays the same to an offset.

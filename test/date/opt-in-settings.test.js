@@ -100,6 +100,9 @@ test('each end of an interval shows in its own zone', (t) => {
     t.is(format.format(from, to), expected);
     t.is(format.format(new DateInterval(from, to)), expected);
   }
+  // Both zones are "IST".
+  const flight = [`${WHEN}[Asia/Kolkata]`, '2024-07-14T11:00[Europe/Dublin]'];
+  t.is(format.withAbbreviations().format(...flight), '10:00 AM GMT+5:30 – 11:00 AM GMT+1');
   const calendars = ['America/New_York', 'America/Chicago'].map((zone) =>
     Calendar.getInstance(zone, 'en').withTime(WHEN),
   );
@@ -123,6 +126,17 @@ test('exact fields add nothing and keep their widths', (t) => {
     ['z', '2024-02-07', 'UTC'],
   ]) {
     t.is(intervals(skeleton).withExactFields().format('2024-01-05T19:00', end), expected);
+  }
+});
+
+test("an exact interval keeps a style's numerals", (t) => {
+  for (const locale of ['he-u-ca-hebrew', 'zh-u-ca-chinese']) {
+    const options = { dateStyle: 'long', timeZone: 'UTC' };
+    const text = DateIntervalFormat.fromOptions(options, locale).withExactFields().format('2024-01-05', '2024-01-06');
+    for (const date of ['2024-01-05', '2024-01-06']) {
+      const parts = new Intl.DateTimeFormat(locale, options).formatToParts(new Date(date));
+      t.true(text.includes(parts.find(({ type }) => type === 'day').value), text);
+    }
   }
 });
 

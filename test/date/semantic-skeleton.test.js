@@ -113,12 +113,26 @@ test('every form that a format writes is read back', (t) => {
   t.deepEqual(day.parse('Jan 2, 500 BC.', new ParsePosition(0)), new Date('-000499-01-02'));
 });
 
+test('a two-digit year is read in the hundred years in which it is written, whatever the clock says', (t) => {
+  for (const locale of ['en', 'de', 'th']) {
+    const format = semantic('YMD', { length: 'short' }, locale)
+      .withTimeZone('UTC')
+      .withClock(() => '2024-07-04');
+    for (const date of ['1949-12-31', '1950-01-01', '2049-12-31', '2050-01-01']) {
+      t.deepEqual(format.parse(format.format(date)), new Date(date));
+    }
+  }
+});
+
 test('both ends of an interval have the form that either needs', (t) => {
   const times = interval('T', { timePrecision: 'minute-optional' });
   t.is(times.format('16:00', '18:00'), '4 – 6 PM');
   t.is(times.format('16:00', '18:30'), '4:00 – 6:30 PM');
   t.is(interval('YMD', { length: 'short' }).format('1924-01-05', '2024-01-05'), '1/5/1924 – 1/5/2024');
   t.is(interval('MD').withExactFields().format('2024-12-30', '2025-01-02'), 'Dec 30 – Jan 2');
+  // The hour has the width of `HH:mm`, which Thai's interval pattern does not.
+  const thai = interval('T', { hourCycle: 'h24', timePrecision: 'minute' }, 'th').withExactFields();
+  t.regex(thai.format('00:05', '09:15'), /^24:05.*09:15/);
 });
 
 test('just the field sets of the specification are allowed, and any other names an allowed one', (t) => {
@@ -132,7 +146,8 @@ test('just the field sets of the specification are allowed, and any other names 
       t.true(refusal(t, fields.join('')).includes(`the nearest is "${smallest}"`));
     }
   }
-  t.regex(refusal(t, 'yMMMdjm'), /the nearest is "YMDT"/);
+  const meant = { yMMMdjm: 'YMDT', ymd: 'YMD', 'dd/mm': 'MD', 'HH:mm:ss': 'T', ms: 'T', Ehmm: 'ET' };
+  for (const [given, nearest] of Object.entries(meant)) t.true(refusal(t, given).includes(`nearest is "${nearest}"`));
   for (const fields of ['', 'YY', 'Y M', 5, undefined]) refusal(t, fields);
 });
 

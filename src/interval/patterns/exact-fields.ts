@@ -26,11 +26,13 @@ function layoutOf(layout: Layout, skeleton: string): Layout {
     return isPadded && field !== 'year' ? 2 : count;
   };
   const counts = new Map(fieldTokens(single).map((token) => [kindOf(token), countOf(token)]));
-  const finish = (pattern: string): string => {
-    const fitted = mapFields(pattern, (token) => token.letter.repeat(counts.get(kindOf(token)) ?? token.count));
-    return recipe.finish?.(fitted) ?? fitted;
-  };
-  return { ...layout, recipe: { ...recipe, finish } };
+  // The single pattern is finished already, so the others must have its letters before they can take its widths.
+  const finish = (pattern: string): string =>
+    mapFields(recipe.finish?.(pattern) ?? pattern, (token) =>
+      token.letter.repeat(counts.get(kindOf(token)) ?? token.count),
+    );
+  // A style may bring numerals, such as Hebrew letters, which a pattern alone would lose.
+  return { ...layout, recipe: { ...recipe, finish }, ownNumbering: layout.numbering };
 }
 
 function presentationOf(layout: Layout, difference: Difference, usual: (of: Difference) => Presentation): Presentation {
