@@ -115,6 +115,9 @@ test("a shared one is settled by the format's zone, the locale's names or a regi
   t.is(hoursAhead('CST', 'de', 'America/New_York'), -6);
   t.is(hoursAhead('CST', 'zh', 'America/New_York'), 'ambiguous');
   t.is(hoursAhead('CST', 'de', 'Europe/Berlin'), 'ambiguous');
+  // The locale's name stands for Paris and for Bucharest, which kept other times then.
+  t.is(hoursAhead('CET', 'en-GB', 'UTC', '1922-01-15'), 1);
+  t.is(hoursAhead('EET', 'en-GB', 'UTC', '1926-01-15'), 2);
   // A zone settles it only in the years when it had it.
   t.is(hoursAhead('CDT', 'de', 'Asia/Shanghai', '1988-07-15'), 9);
   t.is(hoursAhead('CDT', 'de', 'Asia/Shanghai'), 'ambiguous');
@@ -122,6 +125,11 @@ test("a shared one is settled by the format's zone, the locale's names or a regi
   t.is(hoursAhead('LMT', 'de', 'UTC', '1850-07-15'), 'ambiguous');
   t.throws(() => formatFor('en', 'UTC').withPattern('HH:mm z').parse('12:00 IST'), { message: /several offsets/ });
   t.is(formatFor('en', 'UTC').withPattern('HH:mm XXX z').parse('05:30 +05:30 IST').getTime(), 0);
+});
+
+test('parse options may be any iterable, as their type says', (t) => {
+  const options = new Set(['tz-database-abbreviations']).values();
+  t.is(TimeZoneFormat.getInstance('en').parse('specific-short', 'JST', options).getID(), 'Asia/Tokyo');
 });
 
 test('without a date, they are read as they are used today', (t) => {

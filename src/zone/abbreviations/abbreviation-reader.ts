@@ -91,11 +91,15 @@ function readingOf(
   other: ZoneReading | undefined,
 ): ZoneReading {
   const { abbreviation } = bearers[0]!.use;
-  const ownUses = usesOf(preferred).filter((use) => use.abbreviation === abbreviation);
+  const usesIn = (zone: TimeZone): AbbreviationUse[] => usesOf(zone).filter((use) => use.abbreviation === abbreviation);
+  const ownUses = usesIn(preferred);
   const senseAt = (timeFor: TimeFor): Sense | undefined => {
     const use = nearestUse(ownUses, timeFor);
     if (use) return { zone: preferred, use };
-    return other ? undefined : sharedSense(bearers, preferred, region, timeFor);
+    // Before 1970 there are no metazones, and the zone that the locale means by "CET" may have kept another time.
+    if (other && (timeFor(bearers[0]!.use) >= 0 || nearestUse(usesIn(other.zone), timeFor))) return undefined;
+    const sense = sharedSense(bearers, preferred, region, timeFor);
+    return other && sense.problem ? undefined : sense;
   };
   const place: ZoneReading['place'] = (wallMillis, repeated, skipped) => {
     const sense = senseAt(({ offset }) => wallMillis - offset);

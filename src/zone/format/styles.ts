@@ -1,4 +1,5 @@
 // The enums of TimeZoneFormat, and the pattern letters that its styles stand for.
+import { checkOneOf, illegal } from '../../core/arguments.js';
 import type { ZoneLetter } from '../notation.js';
 
 export const STYLES = /* @__PURE__ */ Object.freeze({
@@ -67,3 +68,11 @@ export const STYLE_LETTERS: Readonly<Record<TimeZoneFormatStyle, readonly [lette
   'zone-id-short': ['V', 1],
   'exemplar-location': ['V', 3],
 };
+
+/** Reads what stands for Java's `EnumSet`. `what` names one member. */
+export function checkChoices<T>(given: unknown, allowed: Readonly<Record<string, T>>, what: string): Set<T> {
+  if (typeof given !== 'object' || !given || !(Symbol.iterator in given)) {
+    throw illegal(`${what}s`, given, 'an array or a Set');
+  }
+  return new Set(Array.from(given as Iterable<unknown>, (choice) => checkOneOf(choice, allowed, what)));
+}

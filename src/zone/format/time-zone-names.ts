@@ -1,4 +1,4 @@
-import { checkInteger, checkOneOf, checkString, illegal } from '../../core/arguments.js';
+import { checkInteger, checkOneOf, checkString } from '../../core/arguments.js';
 import { FACTORY, INTERNALS, lockConstants, noConstructor } from '../../core/sharing.js';
 import type { LocaleInput } from '../../locale/ids/locale-input.js';
 import { ULocale } from '../../locale/ulocale.js';
@@ -9,6 +9,7 @@ import { factsOf, metazoneTable, periodAt, referenceZone } from '../naming/metaz
 import { nameBook, UNKNOWN_SHORT_ID, type NameBook, type NameKind } from '../naming/name-book.js';
 import { toTimeZone, type TimeZoneInput } from '../time-zone.js';
 import { ZONE_ABBREVIATIONS } from './features.js';
+import { checkChoices } from './styles.js';
 import { bookFor, sourceKey, type NameSource } from './zone-format.js';
 
 /** The names that a zone can have: long or short, for all year, standard time or daylight time; and its city. */
@@ -141,9 +142,8 @@ export class TimeZoneNames {
     types: Iterable<TimeZoneNameType> = Object.values(TimeZoneNames.NameType),
   ): TimeZoneNameMatch[] {
     checkInteger(start, 'start', 0, checkString(text, 'text').length);
-    if (!Array.isArray(types) && !(types instanceof Set)) throw illegal('name types', types, 'an array or a Set');
     const matches: TimeZoneNameMatch[] = [];
-    for (const type of new Set(Array.from(types, checkType))) {
+    for (const type of checkChoices(types, TimeZoneNames.NameType, 'name type')) {
       const test = (name: string | null, zone: string | null, metazone: string | null): void => {
         if (name?.toLowerCase() !== text.slice(start, start + (name?.length ?? 0)).toLowerCase()) return;
         matches.push({ tzID: () => zone, mzID: () => metazone, nameType: () => type, matchLength: () => name.length });

@@ -1,21 +1,25 @@
 // Reads a zone or an offset that stands alone, with no date around it.
-import { checkOneOf, checkString, illegal } from '../../core/arguments.js';
+import { checkString, illegal } from '../../core/arguments.js';
 import { ParseError } from '../../core/errors.js';
 import { ParsePosition } from '../../core/parse-position.js';
 import { gapEnd, skipLiteral, splitsWord } from '../parse/fold.js';
 import { isoReader, longer, zeroWords, type OffsetMatch } from '../parse/offset-reader.js';
 import type { ZoneReading } from '../parse/zone-reading.js';
 import { TimeZone } from '../time-zone.js';
-import { PARSE_OPTIONS, STYLE_LETTERS, type TimeZoneFormatStyle, type TimeZoneParseOption } from './styles.js';
+import {
+  checkChoices,
+  PARSE_OPTIONS,
+  STYLE_LETTERS,
+  type TimeZoneFormatStyle,
+  type TimeZoneParseOption,
+} from './styles.js';
 import type { ZoneFormat } from './zone-format.js';
 
 export type Reader<Match> = (text: string, index: number) => Match | undefined;
 
 /** Each option once, and in one order. */
 export function checkParseOptions(options: unknown): TimeZoneParseOption[] {
-  if (!Array.isArray(options) && !(options instanceof Set))
-    throw illegal('parse options', options, 'an array or a Set');
-  return [...new Set(Array.from(options, (option) => checkOneOf(option, PARSE_OPTIONS, 'parse option')))].sort();
+  return [...checkChoices(options, PARSE_OPTIONS, 'parse option')].sort();
 }
 
 /** Without a position it reads the whole text, and throws where it would return `null`. */
