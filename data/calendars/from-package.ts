@@ -4,6 +4,7 @@ import type { ByForm, CalendarData, CalendarPack, StylePattern } from '../../src
 import { ancestry, localeFile, parentOf, type Table } from '../lib/cldr.js';
 import { differenceOf } from '../lib/pack.js';
 import { listHolder } from './from-supplement.js';
+import { withBothEnds } from './patterns.js';
 import {
   byDifference,
   byForm,
@@ -95,7 +96,7 @@ export function wholeCalendar(calendar: string, locale: string): CalendarData {
     atTimeFormats: atTimeFormats(calendar, locale),
     appendItems: raw.dateTimeFormats.appendItems,
     availableFormats: formatLayers(locale, (id) => availableFormats(calendar, id)),
-    intervalFormats: byDifference(intervals),
+    intervalFormats: withBothEnds(byDifference(intervals)),
     intervalFallback: intervalFormatFallback as unknown as string,
   };
 }

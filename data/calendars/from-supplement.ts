@@ -4,6 +4,7 @@ import { applyDifference } from '../../src/locale/data/difference.js';
 import type { Difference } from '../../src/locale/data/pack-types.js';
 import type { CalendarPack } from '../../src/pattern/packs/pack-types.js';
 import { ancestry, type Table } from '../lib/cldr.js';
+import { withBothEnds } from './patterns.js';
 import { byWidth } from './shapes.js';
 
 const files = new Map<string, Table<Difference>>();
@@ -39,12 +40,14 @@ export function supplementedCalendar(calendars: readonly string[], locale: strin
     return applyDifference(inherited, own);
   }, {});
   const eras = merged.eras as Table<Table> | undefined;
+  const intervals = merged.intervalFormats as Table<Table> | undefined;
   // In ICU, one calendar never lends another its templates for a date at a time.
   const holder = ancestry(locale)
     .map((id) => entriesIn(calendars.at(-1)!, id))
     .find((own) => own?.atTimeFormats);
   return {
     ...merged,
+    ...(intervals && { intervalFormats: withBothEnds(intervals) }),
     atTimeFormats: holder?.atTimeFormats as string[] | undefined,
     eras: eras && byWidth(eras.abbreviated!, eras.wide, eras.narrow),
   };

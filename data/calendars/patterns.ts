@@ -1,4 +1,4 @@
-// The last step for a calendar's patterns, from either source.
+// Corrects and files a calendar's patterns, from either source.
 import type { PatternField } from '../../src/pattern/fields.js';
 import type { CalendarPack } from '../../src/pattern/packs/pack-types.js';
 import { fieldLetters, mapFields } from '../../src/pattern/tokens.js';
@@ -27,6 +27,36 @@ function mapValues<Value>(table: Table<Value>, convert: (value: Value) => Value)
 function withPlainYear(pattern: string): string {
   if (!pattern.includes('Y') || fieldLetters(pattern).includes('w')) return pattern;
   return mapFields(pattern, ({ source }) => source.replaceAll('Y', 'y'));
+}
+
+/** From the largest, each difference between dates with the letters that show its field. */
+const DATE_FIELDS = [
+  ['G', /G/],
+  ['y', /[yY]/],
+  ['M', /[ML]/],
+  ['d', /d/],
+] as const;
+
+/**
+ * A few patterns show a field for one end only, although the ends may differ in it: "4 – 9 Sep" from July to September.
+ * The pattern for the next larger difference stands in. Where there is none, both ends are written in full.
+ */
+function mendedIntervals(patterns: Table): Table {
+  const mended: Record<string, string | undefined> = { ...patterns };
+  let larger: string | undefined;
+  DATE_FIELDS.forEach(([difference], index) => {
+    const letters = fieldLetters(patterns[difference] ?? '');
+    const isShownOnce = ([, field]: (typeof DATE_FIELDS)[number]): boolean =>
+      letters.filter((letter) => field.test(letter)).length === 1;
+    if (!DATE_FIELDS.slice(index).some(isShownOnce)) larger = patterns[difference];
+    else mended[difference] = larger;
+  });
+  return Object.fromEntries(Object.entries(mended).filter(([, pattern]) => pattern)) as Table;
+}
+
+/** Mends the interval patterns of each skeleton. It comes before any difference is taken, as it may remove one. */
+export function withBothEnds(intervalFormats: Table<Table>): Table<Table> {
+  return mapValues(intervalFormats, mendedIntervals);
 }
 
 /** Corrects the years of the patterns, and files the append items by field. */

@@ -20,6 +20,21 @@ test('a time with seconds gains the larger fields that differ', (t) => {
   t.is(show('ms', '2024-01-10T10:05', '2024-01-10T11:05'), '10:05:00 AM – 11:05:00 AM');
 });
 
+test("each end has its own month and era, where the locale's pattern shows only one", (t) => {
+  for (const [locale, skeleton, type, from, to] of [
+    ['sw', 'yMMMd', 'month', '2024-07-04', '2024-09-09'],
+    ['wae', 'MMMd', 'month', '2024-07-04', '2024-09-09'],
+    ['th', 'MEd', 'month', '2024-07-04', '2024-09-09'],
+    ['ko-u-ca-japanese', 'yMMMd', 'era', '2019-04-01', '2019-06-01'],
+    ['it', 'GyMEd', 'era', '-000005-01-01', '2019-06-01'],
+  ]) {
+    const format = DateIntervalFormat.getInstance(skeleton, locale);
+    const shown = (parts) => parts.filter((part) => part.type === type).map(({ value }) => value);
+    const alone = [from, to].flatMap((date) => shown(format.getDateFormat().formatToParts(date)));
+    t.deepEqual(shown(format.formatToParts(from, to)), alone, locale);
+  }
+});
+
 test('a date without an interval pattern gains the larger fields that differ', (t) => {
   t.is(show('QQQ', '2023-01-10', '2024-05-10'), 'Q1 2023 – Q2 2024');
   t.is(show('LLLL', '2023-01-10', '2024-03-10'), 'January 2023 – March 2024');

@@ -81,6 +81,15 @@ function usesYearOfWeek({ locale, skeleton, dateStyle, options }) {
 /** The languages in which CLDR has the year of the week in a pattern without a week. */
 const SLIPS_IN_YEARS = /^(ak|de-CH|gd|gl|kok|ksh|my|sc|te)\b/;
 
+/** The languages in which CLDR has a pattern for two eras that names only one. */
+const SLIPS_IN_ERAS = /^(az|ca|chr|fi|hr|hy|it|ko|lld|pcm|scn|yue)\b/;
+
+function namesOneOfTwoEras(input, expected) {
+  const names = ['G', 'GGGG', 'GGGGG'].map((pattern) => endsAs(pattern, input));
+  const isNamed = (end) => names.some((both) => expected.includes(both[end]));
+  return isNamed(0) !== isNamed(1);
+}
+
 /** Whether the tz database has changed the zone's rules for that year since the release in ICU. */
 function isRevised({ zone, time }) {
   const [first, last] = REVISED_YEARS[zone] ?? [];
@@ -108,6 +117,14 @@ export const DROPPED_DATES = [
     reason: 'CLDR has the year of the week in an interval pattern',
     suites: ['calendarIntervals'],
     holds: ({ locale, skeleton }) => /^(ak\b.* [Gy]*M{3,}$|kok\b.* [Gy]*MM?E*d)/.test(`${locale} ${skeleton}`),
+  },
+  {
+    reason: 'CLDR has an interval pattern with the month or the era of one end only',
+    suites: INTERVAL_SUITES,
+    holds: (input, expected) =>
+      /^(sw\b.* yMMMd|wae\b.* (MMM)?d|th\b.* MEd|rm\b.* GyMd)$/.test(`${input.locale} ${input.skeleton}`)
+        ? endsDifferIn('M', input)
+        : SLIPS_IN_ERAS.test(input.locale) && namesOneOfTwoEras(input, expected),
   },
   {
     reason: 'ICU4C loses a field that the skeleton asks for',
