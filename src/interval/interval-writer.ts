@@ -43,7 +43,7 @@ export class IntervalWriter {
   /** By the index of the difference. */
   readonly #plans: (Plan | undefined)[] = [];
   /** The presentations that name a zone for each end, by the zone's letters and whether the ends share a day. */
-  readonly #withZones = new Map<string, CompiledPresentation>();
+  readonly #withZones: Record<string, CompiledPresentation> = {};
   #oneDate: CompiledPresentation | undefined;
 
   constructor(layout: Layout, skeleton: string, table: IntervalTable) {
@@ -101,12 +101,9 @@ export class IntervalWriter {
   }
 
   #withZone(zone: string, isSameDay: boolean): CompiledPresentation {
-    const key = `${zone} ${isSameDay}`;
-    if (!this.#withZones.has(key)) {
-      const request = { ...this.#request, skeleton: withZone(this.#request.skeleton, zone) };
-      this.#withZones.set(key, this.#compile(eachTimeInFull(request, isSameDay)));
-    }
-    return this.#withZones.get(key)!;
+    return (this.#withZones[`${zone} ${isSameDay}`] ??= this.#compile(
+      eachTimeInFull({ ...this.#request, skeleton: withZone(this.#request.skeleton, zone) }, isSameDay),
+    ));
   }
 
   #plan(difference: Difference): Plan {
