@@ -22,6 +22,13 @@ interface Resolved {
   pluralCategories: string[];
 }
 
+/** As in V8, it is the bare language unless the locale has rules of its own, as `pt-PT` does. */
+function reportedTag(tag: string): string {
+  const [language] = service.supportedLocalesOf(tag.split('-')[0], undefined);
+  const rulesOf = (of: string): string => JSON.stringify(pluralsPart.data(pluralsPart.resolve(of)));
+  return language && rulesOf(language) === rulesOf(tag) ? language : tag;
+}
+
 /** The sign does not count. */
 function haveSameDigits(rounding: Rounding, start: NumberInput, end: NumberInput): boolean {
   if (isNonFinite(start) || isNonFinite(end)) return false;
@@ -77,7 +84,8 @@ class OurPluralRules {
   #resolve(): Resolved {
     const { type, notation, compactDisplay, digits } = this.#settings;
     const pluralCategories = CATEGORIES.filter((name) => name === 'other' || this.#rules.some(([key]) => key === name));
-    return resolvedWithDigits({ locale: this.#tag, type, notation, compactDisplay }, digits, { pluralCategories });
+    const locale = reportedTag(this.#tag);
+    return resolvedWithDigits({ locale, type, notation, compactDisplay }, digits, { pluralCategories });
   }
 }
 

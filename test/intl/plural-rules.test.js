@@ -52,3 +52,9 @@ test('resolvedOptions lists the categories from zero to other', (t) => {
     }),
   );
 });
+
+test('it reports the bare language unless the locale has rules of its own, as V8 does', (t) => {
+  for (const tag of ['en-US', 'en-GB', 'es-419', 'zh-TW', 'sr-Latn', 'pt-BR', 'pt-PT']) {
+    t.is(new PluralRules(tag).resolvedOptions().locale, new Intl.PluralRules(tag).resolvedOptions().locale);
+  }
+});
