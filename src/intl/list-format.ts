@@ -1,3 +1,5 @@
+// A program whose `lib` is ES2020 lacks the type of this class.
+/// <reference lib="es2021.intl" preserve="true" />
 // https://tc39.es/ecma402/#listformat-objects
 import type { FormatPart } from '../core/parts.js';
 import { readListSettings, settingsLayout, type ListSettings } from '../names/list-options.js';
