@@ -8,6 +8,7 @@ import { writeLanguageIndex } from './output/language-index.js';
 import { localeModules, writeLocaleLoaders } from './output/locale-modules.js';
 import { writeModules } from './output/modules.js';
 import { otherModules } from './output/other-modules.js';
+import { writePolyfillModule } from './output/polyfill-module.js';
 
 const packs = new Map<string, Pack>();
 for (const file of readdirSync(join(import.meta.dirname, 'parts')).sort()) {
@@ -23,6 +24,7 @@ writeLanguageIndex();
 writeArchives(packs.values());
 writeModules(packs, [...localeModules(), ...otherModules([...packs.keys()])]);
 writeLocaleLoaders();
+writePolyfillModule(packs);
 // What an import of data leads to on a server, and its types everywhere.
 writeOutput('packs/nothing.cjs', '');
 writeOutput('packs/nothing.d.cts', 'export {};\n');

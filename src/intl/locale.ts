@@ -125,6 +125,17 @@ class OurLocale {
   getWeekInfo(): { firstDay: number; weekend: number[] } {
     return weekInfoOf(tagOf(this));
   }
+
+  // The host's Collator, Segmenter and localeCompare take an object that is not their own Locale for a list of tags.
+  // These two make it a list of itself, where an empty one would quietly give the default locale.
+  get length(): number | undefined {
+    return tagsOfLocales.has(this) ? 1 : undefined;
+  }
+
+  get 0(): string | undefined {
+    const tag = tagsOfLocales.get(this);
+    return tag && languageTagText(tag);
+  }
 }
 
 /**

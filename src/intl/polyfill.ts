@@ -1,4 +1,5 @@
 // `icu4ts/intl/polyfill`
+import '../packs/polyfill.js';
 import { installIntl } from './install.js';
 
 installIntl(false);

@@ -1,5 +1,4 @@
 // https://tc39.es/ecma402/#sec-intl.supportedvaluesof
-import { calendarFamily, familyOf } from '../calendar/systems.js';
 import { CALENDAR_TYPES } from '../locale/calendar-types.js';
 import { findPack, onChange } from '../locale/data/registry.js';
 import { missingPart } from '../locale/negotiation/negotiation.js';
@@ -7,15 +6,12 @@ import { isDecimalSystem, type NumberingSystems } from '../locale/numbering-syst
 import { currenciesPart } from '../number/currency/currency-data.js';
 import { sanctionedUnits } from '../number/units.js';
 import { collationsOf } from './locales/collations.js';
+import { isLoadedCalendar } from './locales/info.js';
 import { primaryZoneIds } from './locales/zones.js';
 import { SPEC_READER, toText } from './spec/options.js';
 
 /** ECMA-402 leaves these out, as they do not say how a month's start is found. */
 const VAGUE_CALENDARS = ['islamic', 'islamic-rgsa'];
-
-function isLoadedCalendar(type: string): boolean {
-  return type === 'gregory' || type === 'iso8601' || !!calendarFamily(familyOf(type)).code;
-}
 
 function numberingSystems(): string[] {
   const pack = findPack<NumberingSystems>('numbering-systems');
@@ -50,7 +46,9 @@ const VALUES = /* @__PURE__ */ (() => ({
  * supportedValuesOf('timeZone').includes('Asia/Kolkata'); // true
  * ```
  */
-export const supportedValuesOf: typeof Intl.supportedValuesOf = (key) => {
+export const supportedValuesOf = (
+  key: 'calendar' | 'collation' | 'currency' | 'numberingSystem' | 'timeZone' | 'unit',
+): string[] => {
   const keys = Object.keys(VALUES) as (keyof typeof VALUES)[];
   return VALUES[SPEC_READER.choice(toText(key), 'key', keys)!]();
 };

@@ -1,3 +1,5 @@
 // `icu4ts/intl/polyfill-force` on a server.
 import './index.js';
-import '../intl/polyfill-force.js';
+import { installIntl } from '../intl/install.js';
+
+installIntl(true);

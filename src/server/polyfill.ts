@@ -1,3 +1,5 @@
 // `icu4ts/intl/polyfill` on a server.
 import './index.js';
-import '../intl/polyfill.js';
+import { installIntl } from '../intl/install.js';
+
+installIntl(false);

@@ -23,15 +23,21 @@ test('it needs no Intl of the host, and brings neither the public date classes n
   );
 });
 
-test('a locale or a calendar that is not loaded is not supported', (t) => {
+test('a locale that is not loaded is not supported, and a calendar that is not loaded names its import', (t) => {
   const { DateTimeFormat } = program('locale/de/dates', 'locale/th/dates', 'calendar/hebrew').run();
   const resolved = (locale, calendar) => new DateTimeFormat(locale, { calendar }).resolvedOptions();
-  t.like(resolved(['fr', 'de-u-ca-persian']), { locale: 'de', calendar: 'gregory' });
+  t.like(resolved(['fr', 'de-u-ca-unknown']), { locale: 'de', calendar: 'gregory' });
   t.is(resolved('th').calendar, 'buddhist');
-  const calendars = ['hebrew', 'buddhist', 'iso8601', 'islamic-civil'].map(
-    (calendar) => resolved('de', calendar).calendar,
-  );
-  t.deepEqual(calendars, ['hebrew', 'gregory', 'gregory', 'gregory']);
+  t.is(resolved('de', 'hebrew').calendar, 'hebrew');
+  for (const calendar of ['buddhist', 'iso8601', 'islamic-civil', 'persian']) {
+    const error = {
+      any: true,
+      name: 'MissingResourceError',
+      message: /import 'icu4ts\/.*(buddhist|iso8601|islamic|persian)/,
+    };
+    t.throws(() => resolved('de', calendar), error);
+    t.throws(() => resolved(`de-u-ca-${calendar}`), error);
+  }
 });
 
 test("it takes the offsets of a zone that is not loaded from the host, also after it replaces the host's class", (t) => {

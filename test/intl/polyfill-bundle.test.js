@@ -79,11 +79,79 @@ test('a locale that is not loaded is unsupported, and never an error', (t) => {
     new Intl.NumberFormat('fr').resolvedOptions().locale,
     new Intl.PluralRules(['fr', 'zh-TW', 'zh-SG']).resolvedOptions().locale,
   ]`;
-  t.deepEqual(evaluate(['intl/polyfill-force', 'locale/de', 'locale/zh'], expression), [
-    ['de-CH', 'zh'],
-    'de',
-    'zh-SG',
-  ]);
+  t.deepEqual(evaluate(['intl/polyfill-force', 'locale/de', 'locale/zh'], expression), [['de-CH', 'zh'], 'de', 'zh']);
+});
+
+test('a bundle without English still writes the English dates from which libraries read offsets', (t) => {
+  const expression = `['en-US', 'en', 'en-US-u-hc-h23', 'en-US-u-ca-hebrew'].flatMap((locale) =>
+    [0, 1720130700000, -7e13].flatMap((time) => [
+      new Date(time).toLocaleString(locale, { timeZone: 'Asia/Tokyo' }),
+      new Intl.DateTimeFormat(locale, { timeZone: 'America/New_York', timeZoneName: 'longOffset' }).format(time),
+    ]),
+  ).concat(new Date(-7e13).toLocaleDateString('en-US', { timeZone: 'UTC', era: 'short' }))`;
+  const expected = evaluate([], expression);
+  for (const locale of ['de', 'th', 'ar-EG']) {
+    const entries = ['intl/polyfill', `locale/${locale}`, 'zones', 'calendar/hebrew'];
+    t.deepEqual(evaluate(entries, expression, 'delete globalThis.Intl'), expected);
+  }
+});
+
+test('those dates make English neither a supported locale nor the default', (t) => {
+  const expression = `[
+    Intl.DateTimeFormat.supportedLocalesOf(['en-US', 'en']),
+    ...[undefined, 'en-GB', ['en-US', 'de']].map((locales) => new Intl.DateTimeFormat(locales).resolvedOptions().locale),
+  ]`;
+  t.deepEqual(evaluate(['intl/polyfill-force', 'locale/de'], expression), [[], 'de', 'de', 'de']);
+});
+
+test("a Locale describes a visitor's language that is not loaded, as React Aria asks while it loads", (t) => {
+  const expression = `['fr', 'he-IL', 'zh-TW', 'sr-ME', 'fa', 'th', 'qqq'].map((tag) => {
+    const locale = new Intl.Locale(tag).maximize();
+    const { direction } = locale.getTextInfo?.() ?? locale.textInfo;
+    return [String(locale), String(locale.minimize()), direction ?? 'ltr', (locale.getCalendars?.() ?? locale.calendars)[0]];
+  })`;
+  t.deepEqual(evaluate(['intl/polyfill-force', 'locale/de'], expression), evaluate([], expression));
+});
+
+test("the host's Collator, Segmenter and string methods understand our Locale", (t) => {
+  const expression = `[
+    new Intl.Collator(new Intl.Locale('de', { collation: 'phonebk' })).resolvedOptions().locale,
+    new Intl.Segmenter(new Intl.Locale('th')).resolvedOptions().locale,
+    'ä'.localeCompare('z', new Intl.Locale('sv')),
+    'I'.toLocaleLowerCase(new Intl.Locale('tr')),
+  ]`;
+  t.deepEqual(evaluate(['intl/polyfill-force'], expression), evaluate([], expression));
+});
+
+test('the default zone has the id that supportedValuesOf lists', (t) => {
+  const ids = { 'Asia/Calcutta': 'Asia/Kolkata', 'Europe/Kiev': 'Europe/Kyiv', 'Etc/UTC': 'UTC', GMT: 'UTC' };
+  const { run } = bundle(`import 'icu4ts/intl/polyfill-force'; import 'icu4ts/locale/de'; import 'icu4ts/zones';
+    export const id = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+    export const isListed = Intl.supportedValuesOf('timeZone').includes(id);`);
+  for (const [given, id] of Object.entries(ids)) {
+    t.like(run(`Intl.DateTimeFormat.prototype.resolvedOptions = () => ({ timeZone: '${given}' })`), {
+      id,
+      isListed: true,
+    });
+  }
+});
+
+test("a Date's methods pass over a tag's calendar that is not loaded, but not the option", (t) => {
+  const entries = ['intl/polyfill-force', 'locale/de'];
+  t.is(evaluate(entries, `new Date(0).toLocaleDateString('en-US-u-ca-indian', { timeZone: 'UTC' })`), '1/1/1970');
+  t.throws(() => evaluate(entries, `new Date(0).toLocaleDateString('de', { calendar: 'indian' })`), {
+    any: true,
+    message: /import 'icu4ts\/calendar\/indian'/,
+  });
+});
+
+test("Jest's fake timers, which put back a copy of the host's Intl, do not undo the polyfill", (t) => {
+  const expression = `[Intl, host, Intl, { DateTimeFormat: 'a mock' }].map((next) => {
+    globalThis.Intl = next;
+    return Intl === next && Intl.DateTimeFormat === ours.DateTimeFormat;
+  })`;
+  const prelude = "globalThis.process = { env: { JEST_WORKER_ID: '1' } }";
+  t.deepEqual(evaluate(['intl/polyfill-force'], expression, prelude), [true, true, true, false]);
 });
 
 test('a bundle carries only the classes that it names', (t) => {

@@ -4,11 +4,15 @@ import { memoize } from '../../core/cache.js';
 import { namesField, type Fields } from '../../date/setup/intl-options.js';
 import { NO_STYLE } from '../../date/setup/style-patterns.js';
 import { writerOf, writeText } from '../../date/write/date-writer.js';
+import { isLoadedCalendar } from '../locales/info.js';
 import { canonicalizeLocaleList } from '../locales/locale-list.js';
 import type { Negotiated } from '../locales/service.js';
 import { typeError } from '../spec/options.js';
-import { layoutOf, readSetup, service } from './setup.js';
+import { dateService, layoutOf, readSetup } from './setup.js';
 import { fieldsAt } from './values.js';
+
+// Libraries probe the host with a tag such as `en-US-u-ca-indian` while they load, which must not throw.
+const service = dateService((type, isOption) => isOption || isLoadedCalendar(type));
 
 function dateAndTime(fields: Fields): Fields {
   return typeof fields !== 'string' || namesField(fields) ? fields : `${fields}yMdjms`;
@@ -31,7 +35,7 @@ function dateMethod(
   complete: (fields: Fields) => Fields,
 ): (date: unknown, locales: unknown, options: unknown) => string {
   const formatOf = (locales: unknown, options?: unknown): ((time: number) => string) => {
-    const setup = readSetup(locales, options);
+    const setup = readSetup(service, locales, options);
     const layout = layoutOf(setup, complete(setup.fields));
     const writer = writerOf(layout);
     return (time) => writeText(writer, fieldsAt(time, setup.zone.timeZone, layout));

@@ -9,7 +9,7 @@ import { calendarData } from '../../pattern/packs/calendar-data.js';
 import { defineCallableClass, unwrap } from '../spec/define-class.js';
 import { typeError } from '../spec/options.js';
 import { resolvedOptions } from './resolved-options.js';
-import { layoutOf, readSetup, service, type Setup } from './setup.js';
+import { dateService, layoutOf, readSetup, type Setup } from './setup.js';
 import { temporalLayout } from './temporal.js';
 import { fieldsAt, toFormattable, type Formattable } from './values.js';
 
@@ -18,6 +18,9 @@ interface Range {
   readonly start: ZonedFields;
   readonly end: ZonedFields;
 }
+
+// No other calendar stands in for one that is not loaded, since Temporal's polyfills would take its fields for that one's.
+const service = /* @__PURE__ */ dateService(() => true);
 
 const typeOf = (value: Formattable): string => (typeof value === 'number' ? 'Date' : value[Symbol.toStringTag]);
 
@@ -34,7 +37,7 @@ class OurDateTimeFormat {
   #format: ((date?: unknown) => string) | undefined;
 
   constructor(locales: unknown, options: unknown) {
-    this.#setup = readSetup(locales, options);
+    this.#setup = readSetup(service, locales, options);
     this.#layout = layoutOf(this.#setup, this.#setup.fields);
     this.#writer = writerOf(this.#layout);
   }

@@ -1,5 +1,4 @@
 // https://tc39.es/ecma402/#sec-createdatetimeformat
-import { familyOf } from '../../calendar/systems.js';
 import { memoize } from '../../core/cache.js';
 import {
   HOUR_CYCLES,
@@ -12,12 +11,13 @@ import {
 } from '../../date/setup/intl-options.js';
 import type { Layout } from '../../date/setup/layout.js';
 import { CALENDAR_TYPES } from '../../locale/calendar-types.js';
-import { nearestLoaded, type Lineage } from '../../locale/negotiation/ancestors.js';
-import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
+import { findPack } from '../../locale/data/registry.js';
+import { parseLocaleId } from '../../locale/ids/locale-id.js';
+import { negotiate, type ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { hourPreference, is24HourLetter } from '../../pattern/hour-cycle.js';
 import { DATES } from '../../pattern/packs/calendar-data.js';
 import { canonicalizeLocaleList } from '../locales/locale-list.js';
-import { NUMBERING_KEY, Service, type Negotiated } from '../locales/service.js';
+import { NUMBERING_KEY, Service, type Negotiated, type RelevantKey } from '../locales/service.js';
 import { coercedOptions, readKeywordType, readLocaleMatcher, SPEC_READER } from '../spec/options.js';
 import { readZone, type ChosenZone } from './zones.js';
 
@@ -32,16 +32,27 @@ export interface Setup {
 
 const FORMAT_MATCHERS = ['basic', 'best fit'];
 
-/** As with a locale, a calendar whose data is not loaded is simply not supported. */
-function hasCalendar(type: string, locale: Lineage): boolean {
-  return type === 'gregory' || (CALENDAR_TYPES.includes(type) && !!nearestLoaded(locale, familyOf(type)));
+/**
+ * Libraries find a zone's offset by reading a date that they format in `en-US` or `en`, and would misread one in the
+ * default locale. So the polyfills bring English dates, which serve no other request.
+ */
+function hasStandbyEnglish(tag: string): boolean {
+  return /^en(-US)?(-u-|$)/.test(tag) && !!findPack('locale/standby/dates');
 }
 
-export const service = /* @__PURE__ */ new Service('dates', [
-  ['ca', hasCalendar],
-  ['hc', (type) => HOUR_CYCLES.includes(type)],
-  NUMBERING_KEY,
-]);
+const standbyEnglish = /* @__PURE__ */ memoize(({ locale }: Negotiated) =>
+  negotiate([{ ...parseLocaleId(locale), script: 'Latn', region: 'US', ancestors: ['en', 'standby', 'und'] }], 'dates'),
+);
+
+/** `takesCalendar` tells whether a known calendar is chosen. One that is chosen and not loaded names its import. */
+export function dateService(takesCalendar: RelevantKey[1]): Service {
+  const keys: RelevantKey[] = [
+    ['ca', (type, isOption) => CALENDAR_TYPES.includes(type) && takesCalendar(type, isOption)],
+    ['hc', (type) => HOUR_CYCLES.includes(type)],
+    NUMBERING_KEY,
+  ];
+  return new Service('dates', keys, hasStandbyEnglish);
+}
 
 const prefers12Hours = /* @__PURE__ */ memoize(
   (locale: ResolvedLocale) => !is24HourLetter(hourPreference(locale).preferred),
@@ -52,7 +63,7 @@ function defaultClock(locale: ResolvedLocale, fields: Fields): Clock {
   return typeof fields === 'string' ? undefined : prefers12Hours(locale);
 }
 
-export function readSetup(locales: unknown, given: unknown): Setup {
+export function readSetup(service: Service, locales: unknown, given: unknown): Setup {
   const requested = canonicalizeLocaleList(locales);
   const options = coercedOptions(given);
   readLocaleMatcher(options);
@@ -60,7 +71,7 @@ export function readSetup(locales: unknown, given: unknown): Setup {
   const numberingSystem = readKeywordType(options.numberingSystem, 'numberingSystem');
   const clock = readClock(options, SPEC_READER);
   const negotiated = service.resolve(requested, calendar, typeof clock === 'boolean' ? null : clock, numberingSystem);
-  const locale = DATES.resolve(negotiated.locale);
+  const locale = negotiated.isStandby ? standbyEnglish(negotiated) : DATES.resolve(negotiated.locale);
   const zone = readZone(options.timeZone, locale);
   const skeleton = readSkeleton(options, SPEC_READER);
   SPEC_READER.choice(options.formatMatcher, 'formatMatcher', FORMAT_MATCHERS);

@@ -1,6 +1,7 @@
 // The option `timeZone`, which takes fewer spellings than a TimeZone does.
 import { memoize } from '../../core/cache.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
+import { ZONE_CATALOG } from '../../zone/features.js';
 import { UNKNOWN_ID, unknownZone } from '../../zone/ids/find-zone.js';
 import { defaultZoneFor, findTimeZone, toTimeZone, type TimeZone } from '../../zone/time-zone.js';
 import { inSpecTerms } from '../spec/errors.js';
@@ -23,6 +24,13 @@ const chosenZone = /* @__PURE__ */ memoize((zone: TimeZone): ChosenZone => {
   return { id: id.replace(OFFSET_PREFIX, ''), timeZone: GMT_ID.test(id) ? toTimeZone('UTC') : zone };
 });
 
+/** The default zone has the id that `supportedValuesOf` lists, though a host may call it `Asia/Calcutta`. */
+const chosenDefault = /* @__PURE__ */ memoize((zone: TimeZone): ChosenZone => {
+  const { id, timeZone } = chosenZone(zone);
+  const primary = ZONE_CATALOG.code?.ianaId(id) ?? id;
+  return { id: /^Etc\/(GMT|UTC)$/.test(primary) ? 'UTC' : primary, timeZone };
+});
+
 /** A TimeZone is also found for `GMT+1`, `+1` and `Etc/Unknown`, which the tz database does not have. */
 function isIanaId(text: string, zone: TimeZone): boolean {
   const id = zone.getID();
@@ -30,14 +38,14 @@ function isIanaId(text: string, zone: TimeZone): boolean {
 }
 
 export function readZone(value: unknown, locale: ResolvedLocale): ChosenZone {
-  if (value === undefined) return chosenZone(defaultZoneFor(locale));
+  if (value === undefined) return chosenDefault(defaultZoneFor(locale));
   const text = toText(value);
   const zone = findTimeZone(text);
   if (!zone) throw inSpecTerms(unknownZone(text));
   if (isIanaId(text, zone)) return chosenZone(zone);
   if (OFFSET.test(text)) return zone.getID() === 'GMT' ? { id: '+00:00', timeZone: zone } : chosenZone(zone);
   // Programs hand back the id that they were given for the default zone, even where the host has no name for it.
-  const defaultZone = chosenZone(defaultZoneFor(locale));
+  const defaultZone = chosenDefault(defaultZoneFor(locale));
   if (text === defaultZone.id) return defaultZone;
   throw rangeError('time zone', text, 'an IANA id such as "Europe/Berlin", or an offset such as "+05:30"');
 }

@@ -1,5 +1,6 @@
 // What Locale's info methods tell. https://tc39.es/ecma402/#sec-intl-locale-abstracts
 import { calendarsOfRegion } from '../../calendar/preferences.js';
+import { calendarFamily, familyOf } from '../../calendar/systems.js';
 import { regionWeekData } from '../../calendar/week-data.js';
 import { WEEKDAY_KEYS } from '../../calendar/week.js';
 import { memoize } from '../../core/cache.js';
@@ -25,6 +26,10 @@ const preferenceRegion = /* @__PURE__ */ remembered((tag): string => {
     /^([a-z]{2}|\d{3})[a-z\d]{1,4}$/.exec(tag.keywords.get(key) ?? '')?.[1]!.toUpperCase();
   return regionIn('rg') || tag.region || regionIn('sd') || addLikelySubtags(tag).region || '001';
 });
+
+export function isLoadedCalendar(type: string): boolean {
+  return type === 'gregory' || type === 'iso8601' || !!calendarFamily(familyOf(type)).code;
+}
 
 export function calendarsOf(tag: LanguageTag): string[] {
   return calendarsOfRegion('ca', preferenceRegion(tag), true).map((name) => canonicalType('ca', name));

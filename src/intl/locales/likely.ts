@@ -6,10 +6,19 @@ import type { LocaleId } from '../../locale/ids/locale-id.js';
 import { minimize } from '../../locale/tables/minimize.js';
 import { toLocaleId, toSubtags, type Subtags } from './language-tag.js';
 
-/** A language that is loaded knows its own likely subtags, which spares most bundles the large table of them all. */
+type Likely = Pick<LanguagePack, 'script' | 'scripts' | 'regions'>;
+
+/**
+ * A language that is loaded knows its own likely subtags, and the polyfills know those of every language that CLDR has
+ * data for. That spares most bundles the large table of them all.
+ */
 function maximize(id: LocaleId): LocaleId {
-  const pack = !LIKELY_SUBTAGS.code && id.language && findPack<LanguagePack>(`language/${id.language}`);
-  if (!pack || id.script === 'Zzzz' || id.region === 'ZZ') return LIKELY_SUBTAGS.require().maximize(id);
+  const needsTable = !id.language || id.script === 'Zzzz' || id.region === 'ZZ';
+  if (LIKELY_SUBTAGS.code || needsTable) return LIKELY_SUBTAGS.require().maximize(id);
+  const standby = findPack<Record<string, Likely>>('standby/languages');
+  const pack = findPack<Likely>(`language/${id.language}`) ?? own(standby, id.language);
+  // Libraries maximize a visitor's language, which must not throw. ECMA-402 leaves a tag without likely subtags as it is.
+  if (!pack) return standby ? id : LIKELY_SUBTAGS.require().maximize(id);
   const script = id.script || own(pack.scripts, id.region) || pack.script;
   return { ...id, script, region: id.region || own(pack.regions, script) || pack.regions[pack.script]! };
 }

@@ -2,7 +2,7 @@
 import { BoundedCache } from '../../core/cache.js';
 import { onChange } from '../../locale/data/registry.js';
 import { parseLocaleId } from '../../locale/ids/locale-id.js';
-import { lineageOf, nearestLoaded, type Lineage } from '../../locale/negotiation/ancestors.js';
+import { lineageOf, nearestLoaded } from '../../locale/negotiation/ancestors.js';
 import { chosenDefaults, fallbackTags } from '../../locale/negotiation/defaults.js';
 import { missingPart } from '../../locale/negotiation/negotiation.js';
 import { isDecimalSystem } from '../../locale/numbering-system.js';
@@ -21,10 +21,12 @@ export interface Negotiated {
   readonly id: string;
   /** Those keywords. For a key that is absent, the locale's default applies. */
   readonly keywords: ReadonlyMap<string, string>;
+  /** Whether the locale is not loaded, and the class's standby data serves it. */
+  readonly isStandby: boolean;
 }
 
-/** A `-u-` key that a class honours, and whether it supports a type in a locale. */
-export type RelevantKey = readonly [key: string, isSupported: (type: string, locale: Lineage) => boolean];
+/** A `-u-` key that a class honours, and whether it supports a type that an option or the tag asks for. */
+export type RelevantKey = readonly [key: string, isSupported: (type: string, isOption: boolean) => boolean];
 
 export const NUMBERING_KEY: RelevantKey = ['nu', isDecimalSystem];
 
@@ -36,12 +38,15 @@ function withKeywords(baseName: string, keywords: ReadonlyMap<string, string>): 
 export class Service {
   readonly #part: string;
   readonly #keys: readonly RelevantKey[];
+  readonly #hasStandby: ((tag: string) => boolean) | undefined;
   readonly #negotiated = new BoundedCache<string, Negotiated>(CACHED_REQUESTS);
   readonly #available = new BoundedCache<string, string>(CACHED_REQUESTS);
 
-  constructor(part: string, keys: readonly RelevantKey[] = []) {
+  /** `hasStandby` tells whether a tag that is not loaded is served all the same when it is asked for alone. */
+  constructor(part: string, keys: readonly RelevantKey[] = [], hasStandby?: (tag: string) => boolean) {
     this.#part = part;
     this.#keys = keys;
+    this.#hasStandby = hasStandby;
     onChange(() => {
       this.#negotiated.clear();
       this.#available.clear();
@@ -59,7 +64,7 @@ export class Service {
    * puts the request's keyword out of force and sets none, as `hour12` does to `hc`.
    */
   resolve(requested: readonly string[], ...types: readonly (string | null | undefined)[]): Negotiated {
-    const tag = requested.find((candidate) => this.#availableFor(candidate)) ?? '';
+    const tag = requested.find((candidate) => this.#availableFor(candidate)) ?? this.#standbyTag(requested);
     let key = tag;
     for (let index = 0; index < types.length; index++) {
       if (types[index] !== undefined) key += ` ${index}${types[index] ?? ''}`;
@@ -67,22 +72,31 @@ export class Service {
     return this.#negotiated.get(key) ?? this.#negotiated.set(key, this.#negotiate(tag, types));
   }
 
+  #standbyTag(requested: readonly string[]): string {
+    return requested.length === 1 && this.#hasStandby?.(requested[0]!) ? requested[0]! : '';
+  }
+
   #negotiate(tag: string, types: readonly (string | null | undefined)[]): Negotiated {
-    const baseName = tag ? this.#availableFor(tag) : this.#defaultLocale();
+    const loaded = tag ? this.#availableFor(tag) : this.#defaultLocale();
+    const baseName = loaded || baseNameOf(parseLanguageTag(tag));
     const asked = tag ? parseLanguageTag(tag).keywords : undefined;
-    const locale = lineageOf(parseLocaleId(baseName));
     const [keywords, reported] = [new Map<string, string>(), new Map<string, string>()];
     this.#keys.forEach(([key, isSupported], index) => {
       const option = types[index];
       if (option === null) return;
       const type = [option && canonicalType(key, option), asked?.get(key)].find(
-        (one) => one && isSupported(one, locale),
+        (one, source) => one && isSupported(one, source === 0),
       );
       if (!type) return;
       keywords.set(key, type);
       if (type === asked?.get(key)) reported.set(key, type);
     });
-    return { locale: withKeywords(baseName, reported), id: withKeywords(baseName, keywords), keywords };
+    return {
+      locale: withKeywords(baseName, reported),
+      id: withKeywords(baseName, keywords),
+      keywords,
+      isStandby: !loaded,
+    };
   }
 
   #defaultLocale(): string {
