@@ -16,23 +16,41 @@ export interface PatternFacts {
 
 export interface Branch {
   readonly placed: PlacedStep;
-  readonly next: Branch[];
+  /** The step's own. They rule most branches out, without a look at the step. */
+  readonly initials: number;
+  readonly isLiteral: boolean;
+  readonly next: readonly Branch[];
   /** The patterns that end with this step. */
-  readonly ending: PatternFacts[];
+  readonly ending: readonly PatternFacts[];
   /** Whether any pattern that takes this step is flexible. */
-  isFlexible: boolean;
+  readonly isFlexible: boolean;
   /** Whether any has the distance 0. */
-  isOwn: boolean;
+  readonly isOwn: boolean;
 }
 
-export function addPattern(branches: Branch[], reader: DateReader, facts: PatternFacts): void {
-  let branch: Branch | undefined;
-  for (const placed of reader) {
-    branch = branches.find((each) => each.placed.step === placed.step);
-    if (!branch) branches.push((branch = { placed, next: [], ending: [], isFlexible: false, isOwn: false }));
-    branch.isFlexible ||= facts.isFlexible;
-    branch.isOwn ||= !facts.distance;
-    branches = branch.next;
-  }
-  branch?.ending.push(facts);
+export interface CompiledPattern {
+  readonly reader: DateReader;
+  readonly facts: PatternFacts;
+}
+
+const NONE: readonly never[] = [];
+
+/** The branches for the step at `depth`, of patterns that have the same steps before it. */
+export function branchesOf(patterns: readonly CompiledPattern[], depth = 0): readonly Branch[] {
+  const steps = new Set(patterns.flatMap(({ reader }) => reader[depth]?.step ?? []));
+  if (!steps.size) return NONE;
+  return [...steps].map((step) => {
+    const taking = patterns.filter(({ reader }) => reader[depth]?.step === step);
+    const ending = taking.filter(({ reader }) => reader.length === depth + 1);
+    const placed = taking[0]!.reader[depth]!;
+    return {
+      placed,
+      initials: step.initials(),
+      isLiteral: placed.units !== undefined,
+      next: branchesOf(taking, depth + 1),
+      ending: ending.length ? ending.map(({ facts }) => facts) : NONE,
+      isFlexible: taking.some(({ facts }) => facts.isFlexible),
+      isOwn: taking.some(({ facts }) => !facts.distance),
+    };
+  });
 }

@@ -2,6 +2,7 @@ import type { PlacedStep } from '../date/parse/date-reader.js';
 import { takeDigits, takeUnits } from '../date/parse/plain-spelling.js';
 import { DateReading, Notes, type Failure } from '../date/parse/reading.js';
 import { DISAGREES, record } from '../date/parse/search.js';
+import { initialAt } from '../date/parse/steps/key-index.js';
 import { PARTIAL } from '../date/parse/steps/literal-step.js';
 import type { DateSettings } from '../date/setup/date-settings.js';
 import { uniformTolerance, type Tolerance } from '../date/setup/tolerance.js';
@@ -61,10 +62,12 @@ export class Question {
   #walk<Meaning>(branches: readonly Branch[], index: number, isPartial: boolean, found: Found<Meaning>): void {
     const reading = this.#reading;
     const afterGap = gapEnd(this.text, index);
+    const initial = initialAt(this.text, afterGap);
     for (let at = 0; at < branches.length; at++) {
       const branch = branches[at]!;
-      const { placed } = branch;
-      const isLiteral = placed.units !== undefined;
+      const { placed, isLiteral } = branch;
+      // In a wide search a literal may be missing.
+      if (!(branch.initials & initial) && (this.isNarrow || !isLiteral)) continue;
       if (this.isNarrow ? !branch.isOwn : isPartial && !branch.isFlexible) continue;
       if (!isLiteral && afterGap === reading.length) continue;
       const start = (reading.index = isLiteral ? index : afterGap);

@@ -8,7 +8,7 @@ import type { DigitSyntax } from '../number/parse/read-digits.js';
 import { hourPreference, is24HourLetter } from '../pattern/hour-cycle.js';
 import { dayPatterns, type DayPattern } from './day-patterns.js';
 import { joinersOf, type Joiners } from './joiners.js';
-import { addPattern, type Branch } from './pattern-tree.js';
+import { branchesOf, type Branch } from './pattern-tree.js';
 import { relativePhrases, type PhraseIndex } from './phrases.js';
 import { timePatterns, type TimePattern } from './time-patterns.js';
 
@@ -22,16 +22,22 @@ export interface Vocabulary {
   readonly joiners: Joiners;
 }
 
+/** Padding is not demanded of a number that stands by itself, so `d` and `dd` can be one branch. */
+const unpadded = (pattern: string): string =>
+  pattern.replace(/'[^']*'|\b([dMHh])\1\b/g, (found, letter?: string) => letter ?? found);
+
 function treeOf(
   patterns: readonly (Pick<DayPattern, 'layout' | 'distance'> & Partial<DayPattern & TimePattern>)[],
-): Branch[] {
-  const branches: Branch[] = [];
+): readonly Branch[] {
   const stepsByNumbering: Record<string, Map<string, ParseStep>> = {};
-  patterns.forEach(({ layout, distance, isFlexible = false, needs }, rank) => {
-    const reader = compileReader(layout, (stepsByNumbering[JSON.stringify(layout.numbering)] ??= new Map()));
-    addPattern(branches, reader, { rank, pattern: layout.pattern, distance, isFlexible, needs });
-  });
-  return branches;
+  return branchesOf(
+    patterns.map(({ layout, distance, isFlexible = false, needs }, rank) => {
+      const { pattern, numbering } = layout;
+      const steps = (stepsByNumbering[JSON.stringify(numbering)] ??= new Map());
+      const reader = compileReader({ ...layout, pattern: unpadded(pattern) }, steps);
+      return { reader, facts: { rank, pattern, distance, isFlexible, needs } };
+    }),
+  );
 }
 
 function digitSyntaxOf({ locale }: Layout): DigitSyntax {

@@ -17,13 +17,17 @@ export interface PlainDigits {
 
 /** A name as the format writes it, which no other reading of the same text can beat. */
 export interface PlainName {
+  readonly first: number;
   /** Its code units after the first. */
   readonly rest: readonly number[];
   readonly value: number;
+  /** The next to try, which is no longer. */
+  readonly other: PlainName | undefined;
 }
 
-/** By first code unit, the longest first. */
-export type PlainNames = ReadonlyMap<number, readonly PlainName[]>;
+/** By the remainder of their first code unit. */
+export type PlainNames = readonly (PlainName | undefined)[];
+export const NAME_CHAINS = 32;
 
 const MOST_DIGITS = 4;
 const SPACE = 0x20;
@@ -63,13 +67,12 @@ export function takeDigits(reading: DateReading, start: number, digits: PlainDig
 }
 
 /** Takes a name that a comma, a space or the end follows. It sets `value`. */
-export function takeName(reading: DateReading, start: number, byFirst: PlainNames): number {
+export function takeName(reading: DateReading, start: number, names: PlainNames): number {
   const { text, length } = reading;
-  const names = start < length ? byFirst.get(unitAt(text, start)) : undefined;
-  if (!names) return -1;
-  for (let at = 0; at < names.length; at++) {
-    const name = names[at]!;
-    const end = takeUnits(reading, start + 1, name.rest);
+  if (start >= length) return -1;
+  const first = unitAt(text, start);
+  for (let name = names[first % NAME_CHAINS]; name; name = name.other) {
+    const end = name.first === first ? takeUnits(reading, start + 1, name.rest) : -1;
     if (end < 0) continue;
     const next = end < length ? unitAt(text, end) : SPACE;
     reading.value = name.value;

@@ -167,6 +167,8 @@ export interface ParseStep {
   readonly hasChoices: boolean;
   /** Every way, the best first. It may leave `index` anywhere. */
   ways(reading: DateReading): readonly Way[];
+  /** What its text can begin with after any gap, unless a literal may be partial or a number may stand for a name. */
+  initials(): number;
   /** What the text should have here, for an error message. */
   expected(tolerance: Tolerance): string;
 }

@@ -1,5 +1,5 @@
 // Looks up the words that a text begins with, however they are typed.
-import { ACCENT, GAP, kindsAt, LETTER } from '../../../zone/parse/characters.js';
+import { ACCENT, DIGIT, GAP, kindsAt, LETTER } from '../../../zone/parse/characters.js';
 import { accentsEnd, fold, foldCode, gapEnd, hasSpace } from '../../../zone/parse/fold.js';
 
 const SPACE = 0x20;
@@ -37,6 +37,20 @@ export function keyOf(text: string): string {
     .replace(/[^ -~]/g, (unit) => String.fromCharCode(plainTwin(unit.charCodeAt(0))));
 }
 
+// A set of initials has a bit for the digits, and 30 that all other characters share. It rules steps out cheaply.
+export const ANY_INITIAL = -1;
+export const DIGIT_INITIAL = 1;
+
+/** The initial of a folded text. */
+export function initialOf(folded: string): number {
+  const unit = folded ? folded.charCodeAt(0) : SPACE;
+  if (unit === SPACE) return ANY_INITIAL;
+  return kindsAt(folded, 0) & DIGIT ? DIGIT_INITIAL : 2 << (plainTwin(unit) % 30);
+}
+
+export const initialAt = (text: string, index: number): number =>
+  index < text.length ? initialOf(foldCode(text.codePointAt(index)!)) : ANY_INITIAL;
+
 /** The items whose keys begin with the same `length` code units. It finds what follows it when it is first asked. */
 export class KeyNode<Item extends Keyed> {
   /** In the order of their keys. */
@@ -44,26 +58,35 @@ export class KeyNode<Item extends Keyed> {
   /** Those whose keys have no more than that. */
   readonly whole: readonly Item[];
   readonly length: number;
-  #next: Map<number, KeyNode<Item>> | undefined;
+  /** The last of those code units. */
+  readonly #unit: number;
+  /** Few nodes have more than one after them, so those are chained, which takes less memory and time than a Map. */
+  readonly #sibling: KeyNode<Item> | undefined;
+  #next: KeyNode<Item> | undefined;
 
-  constructor(items: readonly Item[], length: number) {
+  constructor(items: readonly Item[], length: number, unit = 0, sibling?: KeyNode<Item>) {
     const longer = items.findIndex(({ key }) => key.length > length);
     this.items = items;
     this.whole = longer < 0 ? items : longer ? items.slice(0, longer) : NONE;
     this.length = length;
+    this.#unit = unit;
+    this.#sibling = sibling;
   }
 
   after(unit: number): KeyNode<Item> | undefined {
-    return this.whole === this.items ? undefined : (this.#next ??= this.#split()).get(unit);
+    let node = this.whole === this.items ? undefined : (this.#next ??= this.#split());
+    while (node && node.#unit > unit) node = node.#sibling;
+    return node && node.#unit === unit ? node : undefined;
   }
 
-  #split(): Map<number, KeyNode<Item>> {
+  /** The nodes after this one, from the highest code unit down. */
+  #split(): KeyNode<Item> | undefined {
     const { items, length } = this;
-    const next = new Map<number, KeyNode<Item>>();
+    let next: KeyNode<Item> | undefined;
     for (let from = this.whole.length, to = from; from < items.length; from = to) {
       const unit = items[from]!.key.charCodeAt(length);
       while (items[to]?.key.charCodeAt(length) === unit) to++;
-      next.set(unit, new KeyNode(to - from === items.length ? items : items.slice(from, to), length + 1));
+      next = new KeyNode(to - from === items.length ? items : items.slice(from, to), length + 1, unit, next);
     }
     return next;
   }

@@ -3,6 +3,7 @@ import { gapEnd, skipLiteral } from '../../../zone/parse/fold.js';
 import type { Tolerance } from '../../setup/tolerance.js';
 import { takeUnits, unitsOf } from '../plain-spelling.js';
 import { NO_SLOT, NO_WAYS, withWay, type DateReading, type ParseStep, type Way } from '../reading.js';
+import { initialAt } from './key-index.js';
 
 /** The value of a way that has only some of the literal, or a separator in its place. Any other has 0. */
 export const PARTIAL = 1;
@@ -99,6 +100,10 @@ export class LiteralStep implements ParseStep {
     return pieces.some(isWord)
       ? withNewWay(ways, reading, skipPieces(text, index, pieces, tolerance, 'some-marks'))
       : ways;
+  }
+
+  initials(): number {
+    return initialAt(this.#literal, gapEnd(this.#literal, 0));
   }
 
   expected(): string {

@@ -2,9 +2,9 @@
 import { CASED, DIGIT, kindsAt, LETTER } from '../../../zone/parse/characters.js';
 import { fold, gapEnd, hasAt } from '../../../zone/parse/fold.js';
 import type { Tolerance } from '../../setup/tolerance.js';
-import { unitsOf, type PlainName, type PlainNames } from '../plain-spelling.js';
+import { NAME_CHAINS, unitsOf, type PlainName, type PlainNames } from '../plain-spelling.js';
 import { NO_WAYS, withWay, type Way } from '../reading.js';
-import { KeyIndex, keyOf, type KeyMatch } from './key-index.js';
+import { initialOf, KeyIndex, keyOf, type KeyMatch } from './key-index.js';
 
 export interface FieldName {
   readonly text: string;
@@ -61,12 +61,14 @@ function valueBegunBy(names: readonly KeyedName[], typed: string): number[] {
 function plainAmong(names: readonly KeyedName[]): PlainNames {
   const beginsAnother = (name: KeyedName): boolean =>
     names.some(({ key, value }) => value !== name.value && key.startsWith(name.key));
-  const byFirst = new Map<number, readonly PlainName[]>();
-  for (const { text, value } of names.filter((name) => name.isOwn && !gapEnd(name.text, 0) && !beginsAnother(name))) {
+  const plain = names.filter((name) => name.isOwn && !gapEnd(name.text, 0) && !beginsAnother(name));
+  const chains = new Array<PlainName | undefined>(NAME_CHAINS).fill(undefined);
+  for (const { text, value } of plain.reverse()) {
     const first = text.charCodeAt(0);
-    byFirst.set(first, (byFirst.get(first) ?? []).concat({ rest: unitsOf(text.slice(1)), value }));
+    const at = first % NAME_CHAINS;
+    chains[at] = { first, rest: unitsOf(text.slice(1)), value, other: chains[at] };
   }
-  return byFirst;
+  return chains;
 }
 
 /** It builds each of its tables at first use. A text as the format writes it needs only the smallest. */
@@ -74,6 +76,7 @@ export class NameMatcher {
   readonly #list: () => readonly FieldName[];
   readonly #takesPrefixes: boolean;
   #plain: PlainNames | undefined;
+  #initials: number | undefined;
   #longestFirst: readonly KeyedName[] | undefined;
   #index: KeyIndex<KeyedName> | undefined;
 
@@ -84,6 +87,11 @@ export class NameMatcher {
 
   plainNames(): PlainNames {
     return (this.#plain ??= plainAmong(this.#names()));
+  }
+
+  /** A tolerant reading passes over a dot before a name. */
+  initials(): number {
+    return (this.#initials ??= this.#names().reduce((all, { key }) => all | initialOf(key), initialOf('.')));
   }
 
   /** Every way to read a name at `index`, the longest first. It may stop once it has `enough`. */

@@ -83,6 +83,10 @@ export class NameStep implements ParseStep {
     return [plain, ...ways.filter(({ value, end }) => end !== plain.end || value !== plain.value)];
   }
 
+  initials(): number {
+    return this.#names.inAnyForm.initials();
+  }
+
   expected(): string {
     return this.#names.expected;
   }

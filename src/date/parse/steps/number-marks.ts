@@ -14,6 +14,8 @@ interface BareNumber {
 export interface NumberMarks {
   /** Whether the number without its marks is another way to read the text. */
   readonly mayBeLeft: boolean;
+  /** Whether a mark may come before the number. */
+  readonly mayLead: boolean;
   /** Reads the number with its marks, or else without. */
   read(reading: DateReading, number: BareNumber): boolean;
 }
@@ -41,6 +43,7 @@ function ordinalEnd(text: string, index: number, day: number, { ending, dotless,
 /** As in "7th" or "1er". */
 class Ordinals implements NumberMarks {
   readonly mayBeLeft = true;
+  readonly mayLead: boolean;
   readonly #forms: readonly OrdinalForm[];
 
   constructor(forms: readonly (readonly [form: string, days: number])[]) {
@@ -48,6 +51,7 @@ class Ordinals implements NumberMarks {
       const [before = '', ending = ''] = form.split('#');
       return { before, ending, dotless: ending.replaceAll('.', ''), days };
     });
+    this.mayLead = this.#forms.some(({ before }) => before);
   }
 
   read(reading: DateReading, number: BareNumber): boolean {
@@ -75,6 +79,7 @@ class Ordinals implements NumberMarks {
 /** As in "4bis". */
 class LeapMark implements NumberMarks {
   readonly mayBeLeft = false;
+  readonly mayLead = true;
   readonly #before: string;
   readonly #after: string;
 

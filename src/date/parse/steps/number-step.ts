@@ -20,6 +20,7 @@ import {
   type ParseStep,
   type Way,
 } from '../reading.js';
+import { ANY_INITIAL, DIGIT_INITIAL } from './key-index.js';
 import type { NameMatcher } from './name-matcher.js';
 import { abuttingDigits, LAST_YEAR, numberField, slotValue, type NumberField } from './number-fields.js';
 import { marksOf, type NumberMarks } from './number-marks.js';
@@ -102,6 +103,11 @@ export class NumberStep implements ParseStep {
     if (!this.hasChoices) return ways;
     reading.index = start;
     return this.readBare(reading) && reading.index !== end ? withWay(ways, reading.value, reading.index) : ways;
+  }
+
+  initials(): number {
+    const mayBeginOtherwise = this.#spelled ?? this.#digits ?? (this.#marks?.mayLead || this.#field.min < 0);
+    return mayBeginOtherwise ? ANY_INITIAL : DIGIT_INITIAL;
   }
 
   expected({ spelling }: Tolerance): string {

@@ -5,6 +5,7 @@ import { compileZoneReader } from '../../../zone/parse/zone-reader.js';
 import type { ZoneReader } from '../../../zone/parse/zone-reading.js';
 import type { Layout } from '../../setup/layout.js';
 import { NO_SLOT, NO_WAYS, OFFSET, withWay, type DateReading, type ParseStep, type Way } from '../reading.js';
+import { ANY_INITIAL } from './key-index.js';
 
 /** "GMT" on its own is a name. */
 function spellsOffset(text: string, start: number, end: number): boolean {
@@ -38,6 +39,10 @@ export class ZoneStep implements ParseStep {
 
   ways(reading: DateReading): readonly Way[] {
     return this.read(reading) ? withWay(NO_WAYS, 0, reading.index) : NO_WAYS;
+  }
+
+  initials(): number {
+    return ANY_INITIAL;
   }
 
   expected(): string {
