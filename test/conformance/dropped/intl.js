@@ -12,18 +12,20 @@ const isRefused = (expected) => expected.startsWith('(refused)');
 const reported = (expected, name) => new RegExp(`\\b${name}=(\\S+)`).exec(expected)?.[1];
 const withoutNumber = (expected) => expected.replace(/\w+:\w+\(.*?\)/g, '');
 
-/** Whether the host's digits depend on the currency, which they no longer do outside the standard notation. */
-function usesCurrencyDigits({ options }) {
+/** Whether the host's answer depends on the currency's digits, which no longer count outside the standard notation. */
+function usesCurrencyDigits({ options }, expected, askIcu) {
   if (options.style !== 'currency' || !options.notation) return false;
-  const digitsOf = (style) => {
+  const [ofCurrency, plain] = ['currency', 'decimal'].map((style) => {
     try {
-      const resolved = new Intl.NumberFormat('en', { ...options, style }).resolvedOptions();
-      return `${resolved.minimumFractionDigits} ${resolved.maximumFractionDigits}`;
-    } catch (error) {
-      return error.name;
+      const format = new Intl.NumberFormat('en', { ...options, style });
+      const { minimumFractionDigits, maximumFractionDigits } = format.resolvedOptions();
+      return { minimumFractionDigits, maximumFractionDigits };
+    } catch {
+      return undefined;
     }
-  };
-  return digitsOf('currency') !== digitsOf('decimal');
+  });
+  if (JSON.stringify(ofCurrency) === JSON.stringify(plain)) return false;
+  return !plain || expected !== askIcu({ options: { ...options, ...plain } });
 }
 
 function endsLookTheSame({ options, value, end }) {
@@ -38,34 +40,15 @@ export const DROPPED_INTL = [
     holds: ({ locale }) => !Intl[name].supportedLocalesOf(locale).length,
   })),
   {
-    reason: 'Intl reports an ancestor of the locale, as ICU has no bundle for it',
-    suites: Object.keys(CLASS_OF_SUITE),
-    holds: ({ locale }, expected) =>
-      locale.split('-u-')[0].startsWith(`${reported(expected, 'locale')?.split('-u-')[0]}-`),
-  },
-  {
     reason: "ECMA-402 now gives a currency's digits to the standard notation only",
     suites: ['intlNumbers', 'intlNumberRanges'],
     holds: usesCurrencyDigits,
-  },
-  {
-    reason: 'V8 reports no roundingPriority beside stripIfInteger',
-    suites: ['intlNumbers'],
-    holds: ({ options }, expected, askIcu) =>
-      reported(expected, 'roundingPriority') !==
-      reported(askIcu({ options: { ...options, trailingZeroDisplay: 'auto' } }), 'roundingPriority'),
   },
   {
     reason: 'V8 does not report stripIfInteger beside a minimum of significant digits alone',
     suites: ['intlNumbers'],
     holds: ({ options }, expected) =>
       options.trailingZeroDisplay === 'stripIfInteger' && reported(expected, 'trailingZeroDisplay') === 'auto',
-  },
-  {
-    reason: 'V8 reports no accounting sign where signs are never shown',
-    suites: ['intlNumbers'],
-    holds: ({ options }, expected) =>
-      options.currencySign === 'accounting' && reported(expected, 'currencySign') === 'standard',
   },
   {
     reason: 'V8 keeps a string that is too large or too small for a number, where ECMA-402 takes an infinity or zero',

@@ -4,17 +4,31 @@ import { CURRENCIES, ends, intlOptions, number, partsText } from '../number-case
 
 const SYSTEMS = 'latn arab arabext deva thai hanidec fullwide native roman none';
 
+/** Whether the host reports an ancestor of a locale, as it does where ICU has no bundle for that. */
+function isUnlisted(className, locale) {
+  const reported = new Intl[className](locale, className === 'DisplayNames' ? { type: 'region' } : {}).resolvedOptions()
+    .locale;
+  return locale.startsWith(`${reported}-`);
+}
+
+/** The language and the keywords stay, and so does all else in the answer. */
+const withoutRegion = (answer) => answer.replace(/(\blocale=[a-z]+)(-\w\w+)+/, '$1');
+
 /** `ask` takes the classes to use. A refusal counts by the name of its error. */
-function suite(draw, ask) {
+function suite(className, draw, ask) {
   const answer = (intl, input) => {
     try {
-      return ask(intl, input);
+      return input.isUnlisted ? withoutRegion(ask(intl, input)) : ask(intl, input);
     } catch (error) {
       if (error.name === 'RangeError' || error.name === 'TypeError') return `(refused) ${error.name}`;
       throw error;
     }
   };
-  return { draw, expected: (input) => answer(Intl, input), actual: ({ intl }, input) => answer(intl, input) };
+  return {
+    draw: (random, locale) => ({ ...draw(random, locale), ...(isUnlisted(className, locale) && { isUnlisted: true }) }),
+    expected: (input) => answer(Intl, input),
+    actual: ({ intl }, input) => answer(intl, input),
+  };
 }
 
 /** The order of the properties has changed since Node 20, so only their values count. */
@@ -52,7 +66,17 @@ function oddOption(random, names) {
 
 const ODD_NUMBERS = '0|-0|NaN|-Infinity|| 12 |0x1F|1e400|1e-400|1,5|.5|+7.|9007199254740993.125'.split('|');
 
+/** V8 reports no roundingPriority beside stripIfInteger, and no accounting sign where signs are never shown. */
+function misreported({ trailingZeroDisplay, signDisplay }) {
+  const names = [
+    trailingZeroDisplay === 'stripIfInteger' && 'roundingPriority',
+    signDisplay === 'never' && 'currencySign',
+  ];
+  return new RegExp(`^(${names.filter(Boolean).join('|')})$`);
+}
+
 export const intlNumbers = suite(
+  'NumberFormat',
   (random, locale) => ({
     ...withDigits(random, locale, {
       ...intlOptions(random),
@@ -62,11 +86,12 @@ export const intlNumbers = suite(
   }),
   ({ NumberFormat }, { locale, options, value }) => {
     const format = new NumberFormat(locale, options);
-    return `${writtenText(format.format(value), format.formatToParts(value))} ${resolvedText(format)}`;
+    return `${writtenText(format.format(value), format.formatToParts(value))} ${resolvedText(format, misreported(options))}`;
   },
 );
 
 export const intlNumberRanges = suite(
+  'NumberFormat',
   (random) => ({ options: intlOptions(random), ...ends(random) }),
   ({ NumberFormat }, { locale, options, value, end }) => {
     const format = new NumberFormat(locale, options);
@@ -82,6 +107,7 @@ const count = ({ pick, integer }) =>
 const NOT_COMPARED_OF_PLURALS = /^(locale|notation|rounding|trailing)/;
 
 export const intlPlurals = suite(
+  'PluralRules',
   (random) => ({
     options: {
       ...sometimes(random, { type: random.pick('cardinal ordinal ordinal') }),
@@ -102,6 +128,7 @@ export const intlPlurals = suite(
 );
 
 export const intlRelativeTimes = suite(
+  'RelativeTimeFormat',
   (random, locale) => ({
     ...withDigits(random, locale, {
       ...sometimes(random, { style: random.pick('long short narrow') }, 2),
@@ -118,6 +145,7 @@ export const intlRelativeTimes = suite(
 );
 
 export const intlLists = suite(
+  'ListFormat',
   (random) => ({
     options: {
       ...sometimes(random, { type: random.pick('conjunction disjunction unit') }, 2),
@@ -144,6 +172,7 @@ const CODES = {
 };
 
 export const intlDisplayNames = suite(
+  'DisplayNames',
   (random) => {
     const type = random.pick(['language', ...Object.keys(CODES)]);
     return {
