@@ -9,20 +9,25 @@ const IMPORTS = [
   'packs/hour-cycles',
   'packs/calendar-regions',
   `packs/locale/${ROOT}/gmt`,
-  'data/calendar/iso8601',
   'data/table/calendars',
   'data/table/orientation',
 ];
 
+/** As src/intl/locales/likely.ts reads it: ` frFR`, or ` srCyrlRS,LatnRS;MELatn` with other scripts and their regions. */
+function likelyText(language: string, { script, regions, scripts = {} }: LanguagePack): string {
+  const others = Object.entries(regions).flatMap(([other, region]) => (other === script ? [] : `,${other}${region}`));
+  const implied = Object.entries(scripts).map(([region, other]) => `;${region}${other}`);
+  return [' ', language, script === 'Latn' ? '' : script, regions[script], ...others, ...implied].join('');
+}
+
 /** Its own packs have keys that negotiation never looks for, so they make no locale a loaded one. */
 export function writePolyfillModule(packs: ReadonlyMap<string, Pack>): void {
-  const likely = LANGUAGES.filter((language) => language !== ROOT).map((language) => {
-    const { script, regions, scripts } = packs.get(`language/${language}`)!.data as LanguagePack;
-    return [language, { script, regions, scripts }];
-  });
+  const languages = LANGUAGES.filter((language) => language !== ROOT);
   const standby = {
     'locale/standby/dates': packs.get('locale/en/dates')!.data,
-    'standby/languages': Object.fromEntries(likely),
+    'standby/languages': languages
+      .map((language) => likelyText(language, packs.get(`language/${language}`)!.data as LanguagePack))
+      .join(''),
   };
   const lines = [
     ...IMPORTS.map((path) => `import ${specifier(PATH, path)};`),

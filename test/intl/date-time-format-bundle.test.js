@@ -29,11 +29,12 @@ test('a locale that is not loaded is not supported, and a calendar that is not l
   t.like(resolved(['fr', 'de-u-ca-unknown']), { locale: 'de', calendar: 'gregory' });
   t.is(resolved('th').calendar, 'buddhist');
   t.is(resolved('de', 'hebrew').calendar, 'hebrew');
-  for (const calendar of ['buddhist', 'iso8601', 'islamic-civil', 'persian']) {
+  t.is(resolved('de', 'iso8601').calendar, 'gregory');
+  for (const calendar of ['buddhist', 'islamic-civil', 'persian']) {
     const error = {
       any: true,
       name: 'MissingResourceError',
-      message: /import 'icu4ts\/.*(buddhist|iso8601|islamic|persian)/,
+      message: /import 'icu4ts\/.*(buddhist|islamic|persian)/,
     };
     t.throws(() => resolved('de', calendar), error);
     t.throws(() => resolved(`de-u-ca-${calendar}`), error);

@@ -44,10 +44,15 @@ const standbyEnglish = /* @__PURE__ */ memoize(({ locale }: Negotiated) =>
   negotiate([{ ...parseLocaleId(locale), script: 'Latn', region: 'US', ancestors: ['en', 'standby', 'und'] }], 'dates'),
 );
 
+/** Where `iso8601` is not loaded it is unsupported, since the Gregorian calendar that usually stands in has its fields. */
+function isCalendar(type: string): boolean {
+  return type === 'iso8601' ? !!findPack('locale/und/iso8601') : CALENDAR_TYPES.includes(type);
+}
+
 /** `takesCalendar` tells whether a known calendar is chosen. One that is chosen and not loaded names its import. */
 export function dateService(takesCalendar: RelevantKey[1]): Service {
   const keys: RelevantKey[] = [
-    ['ca', (type, isOption) => CALENDAR_TYPES.includes(type) && takesCalendar(type, isOption)],
+    ['ca', (type, isOption) => isCalendar(type) && takesCalendar(type, isOption)],
     ['hc', (type) => HOUR_CYCLES.includes(type)],
     NUMBERING_KEY,
   ];
