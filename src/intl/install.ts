@@ -22,7 +22,8 @@ function define(owner: object, name: string, value: unknown): void {
  * quietly undo a polyfill. So there the copy gets our members too. Ours tell the time by `Date.now`, which is faked.
  */
 function outlastFakeTimers(installed: readonly (readonly [name: string, member: unknown])[]): void {
-  if (!globalThis.process?.env?.JEST_WORKER_ID) return;
+  // Deno would ask for leave to read the environment.
+  if ('Deno' in globalThis || !globalThis.process?.env?.JEST_WORKER_ID) return;
   let current = Intl;
   Object.defineProperty(globalThis, 'Intl', {
     configurable: true,

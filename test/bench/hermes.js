@@ -14,9 +14,12 @@ const FORMATJS = {
   relativetimeformat: '13.0.5',
 };
 const HAS_NO_DATA = ['getcanonicallocales', 'locale'];
+/** All the data of `icu4ts/locale/de`, without its features, which Intl does not use. */
+const PARTS = ['dates', 'zones', 'numbers', 'currencies', 'units', 'relative'];
 
 const IMPORTS = {
-  icu4ts: ['icu4ts/intl/polyfill', 'icu4ts/locale/de', 'icu4ts/zones'],
+  parts: ['icu4ts/intl/polyfill', 'icu4ts/zones', ...PARTS.map((part) => `icu4ts/locale/de/${part}`)],
+  whole: ['icu4ts/intl/polyfill', 'icu4ts/zones', 'icu4ts/locale/de'],
   FormatJS: [
     ...Object.keys(FORMATJS).flatMap((name) => [
       `@formatjs/intl-${name}/polyfill.js`,
@@ -65,7 +68,7 @@ function measure(paths) {
   return { jobs, Metro: kilobytes(readFileSync(project.path('bundle.js'))), esbuild: kilobytes(outputFiles[0].text) };
 }
 
-const [ours, theirs] = Object.values(IMPORTS).map(measure);
+const [ours, whole, theirs] = Object.values(IMPORTS).map(measure);
 project.remove();
 
 const row = (name, own, other, unit) =>
@@ -75,4 +78,7 @@ ours.jobs.forEach(([name, micros, text], index) => {
   if (text !== otherText) throw new Error(`${name}: "${text}", where FormatJS has "${otherText}"`);
   row(name, micros, otherMicros, 'µs');
 });
-for (const bundler of ['Metro', 'esbuild']) row(`Gzipped, by ${bundler}`, ours[bundler], theirs[bundler], 'kB');
+for (const bundler of ['Metro', 'esbuild']) {
+  row(`Gzipped, by ${bundler}, with the parts`, ours[bundler], theirs[bundler], 'kB');
+  row(`Gzipped, by ${bundler}, with the whole locale`, whole[bundler], theirs[bundler], 'kB');
+}

@@ -82,7 +82,7 @@ project.install(tarball(), ...PACKAGES);
 project.write({ 'without-host-classes.js': WITHOUT_HOST_CLASSES });
 test.after.always(() => project.remove());
 
-const BUNDLED_DATA = ['locale/de', 'locale/en', 'zones', 'table/orientation'].map((path) => `import 'icu4ts/${path}';`);
+const BUNDLED_DATA = ['locale/de', 'zones'].map((path) => `import 'icu4ts/${path}';`);
 
 for (const [name, client] of Object.entries(CLIENTS)) {
   const program = `${client} console.log(JSON.stringify(results));`;

@@ -83,7 +83,7 @@ for (const bundler of ['turbopack', 'webpack']) {
 
     const code = clientCode();
     t.log(`${code.length} characters of code for the browser`);
-    t.deepEqual([...new Set(code.match(/(?<="locale\/)[a-z]+(?=[/-])/g))].sort(), ['de', 'en', 'und']);
+    t.deepEqual([...new Set(code.match(/(?<="locale\/)[a-z]{2,3}(?=[/-])/g))].sort(), ['de', 'en', 'und']);
     t.is(code.match(/getBuiltinModule|archiveFiles|brotliDecompress/), null);
 
     const origin = await startDeployment(t);
