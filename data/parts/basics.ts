@@ -9,9 +9,9 @@ function numberingSystems(): NumberingSystems {
   const entries = Object.entries(systems).map(([name, { _digits: digits = '' }]) => {
     const codes = Array.from(digits, (digit) => digit.codePointAt(0)!);
     const isRun = digits && codes.every((code, value) => code === codes[0]! + value);
-    return name + (isRun ? String.fromCodePoint(codes[0]!) : digits);
+    return name + (isRun ? String.fromCodePoint(codes[0]!) : digits || ' ');
   });
-  return ` ${entries.join(' ')} `;
+  return ` ${entries.join('')}`;
 }
 
 function basicSymbols(locale: string, system: string): BasicSymbols {

@@ -32,6 +32,15 @@ const UNITS = /* @__PURE__ */ (() => {
   return units;
 })();
 
+function choose(writer: RelativeWriter, { numeric }: RelativeSettings, value: unknown, unit: unknown): Choice {
+  const offset = toNumber(value);
+  const text = toText(unit);
+  if (!Number.isFinite(offset)) throw rangeError('relative time', offset, 'a finite number');
+  const name = UNITS.get(text);
+  if (!name) throw rangeError('unit', text, `one of ${[...UNITS.keys()].join(', ')}`);
+  return numeric === 'auto' ? writer.choose(offset, name, undefined) : writer.numeric(offset, name);
+}
+
 class OurRelativeTimeFormat {
   readonly #negotiated: Negotiated;
   readonly #settings: RelativeSettings;
@@ -51,26 +60,18 @@ class OurRelativeTimeFormat {
   }
 
   format(value: unknown, unit: unknown): string {
-    return this.#writer.text(this.#choose(value, unit))!;
+    const writer = this.#writer;
+    return writer.text(choose(writer, this.#settings, value, unit))!;
   }
 
   formatToParts(value: unknown, unit: unknown): RelativeTimePart[] {
-    return this.#writer.parts(this.#choose(value, unit))!;
+    const writer = this.#writer;
+    return writer.parts(choose(writer, this.#settings, value, unit))!;
   }
 
   resolvedOptions(): object {
     const { style, numeric } = this.#settings;
     return { locale: this.#negotiated.locale, style, numeric, numberingSystem: systemOf(this.#negotiated) };
-  }
-
-  #choose(value: unknown, unit: unknown): Choice {
-    const offset = toNumber(value);
-    const text = toText(unit);
-    if (!Number.isFinite(offset)) throw rangeError('relative time', offset, 'a finite number');
-    const name = UNITS.get(text);
-    if (!name) throw rangeError('unit', text, `one of ${[...UNITS.keys()].join(', ')}`);
-    const writer = this.#writer;
-    return this.#settings.numeric === 'auto' ? writer.choose(offset, name, undefined) : writer.numeric(offset, name);
   }
 }
 

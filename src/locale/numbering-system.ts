@@ -5,8 +5,8 @@ import { LocalePart } from './data/part.js';
 import { findPack } from './data/registry.js';
 
 /**
- * The pack `numbering-systems`: every name, between spaces. The name of a decimal system is followed by its ten digits,
- * or by its zero alone where the rest follow that in Unicode.
+ * The pack `numbering-systems`: a space, and then every name. The name of a decimal system is followed by its ten digits,
+ * or by its zero alone where the rest follow that in Unicode. Any other name is followed by a space.
  */
 export type NumberingSystems = string;
 
@@ -40,7 +40,7 @@ const basics = /* @__PURE__ */ new LocalePart<BasicsData>('basics');
 /** Empty for an algorithmic system, and `undefined` for an unknown one. */
 function listedDigits(name: string): string | undefined {
   if (!/^[a-z]+$/.test(name)) return undefined;
-  return new RegExp(` ${name}([^ a-z]*) `).exec(findPack<NumberingSystems>('numbering-systems') ?? '')?.[1];
+  return new RegExp(`[^a-z]${name}([^a-z]+)`).exec(findPack<NumberingSystems>('numbering-systems') ?? '')?.[1]!.trim();
 }
 
 export function isAlgorithmic(name: string): boolean {

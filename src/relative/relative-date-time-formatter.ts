@@ -18,7 +18,7 @@ import type { NumberWriter } from '../number/write/number-writer.js';
 import { basicNumberWriter } from '../number/write/plain-writer.js';
 import { dateTimeGlue, RELATIVE_STYLES, relativePart, type RelativeStyle } from './relative-data.js';
 import { AbsoluteUnit, Direction, RelativeDateTimeUnit, RelativeUnit } from './relative-enums.js';
-import { RelativeWriter, type RelativeTimePart } from './relative-writer.js';
+import { relativeWriter, type RelativeWriter, type RelativeTimePart } from './relative-writer.js';
 
 function customWriter(format: NumberFormat): NumberWriter {
   // NumberFormat is known by its shape, since naming the class would put it into every bundle.
@@ -71,7 +71,7 @@ export class RelativeDateTimeFormatter extends Format {
     this.#style = style;
     this.#context = context;
     const numbers = numberFormat === null ? basicNumberWriter(locale) : customWriter(numberFormat);
-    this.#writer = new RelativeWriter(locale, style, numbers, needsCapital(context));
+    this.#writer = relativeWriter(locale, style, numbers, needsCapital(context));
     Object.freeze(this);
   }
 

@@ -7,7 +7,7 @@ export const OPERAND_LETTERS = 'nivwfte';
 export type PluralOperands = readonly [n: number, i: number, v: number, w: number, f: number, t: number, e: number];
 
 /** The method by which a formatter tells how it shows a number, and a formatted number how it was shown. */
-export const OPERANDS: unique symbol = /* @__PURE__ */ Symbol('operands');
+export const OPERANDS: unique symbol = /* @__PURE__ */ Symbol();
 
 const ASCII_ZERO = 48;
 

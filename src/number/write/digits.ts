@@ -88,8 +88,6 @@ export function surrounded(
   number: FormatPart[],
   after: readonly FormatPart[],
 ): FormatPart[] {
-  const parts = before.map(({ type, value }) => ({ type, value }));
-  for (const part of number) parts.push(part);
-  for (const { type, value } of after) parts.push({ type, value });
-  return parts;
+  const copy = ({ type, value }: FormatPart): FormatPart => ({ type, value });
+  return [...before.map(copy), ...number, ...after.map(copy)];
 }

@@ -8,7 +8,7 @@ import { fromUnits, nearestUnits, type UnitScale } from '../decimal/binary-round
 import { round, toDecimal, type NumberInput } from '../decimal/decimal.js';
 import { toRoundedNumber, type RoundedNumber } from '../decimal/rounded-number.js';
 import { digitOperands, integerOperands, type PluralOperands } from '../plural/plural-select.js';
-import { digitParts, pushField, surrounded, writeDigits, type DigitLayout } from './digits.js';
+import { digitParts, pushField, surrounded, writeDigits, writeInteger, type DigitLayout } from './digits.js';
 import type { NumberWriter } from './number-writer.js';
 
 export type AffixParts = readonly [prefix: readonly FormatPart[], suffix: readonly FormatPart[]];
@@ -22,7 +22,11 @@ export interface PlainStyle {
   readonly negative: AffixParts;
 }
 
-/** It refuses NaN and the infinities. */
+function isCount(value: NumberInput, power: number): boolean {
+  return !power && Number.isSafeInteger(value) && (value as number) > 0;
+}
+
+/** It refuses NaN and the infinities. A call reads few private members, which are slow under React Native's Babel preset. */
 export class PlainWriter implements NumberWriter {
   readonly #style: PlainStyle;
   readonly #scale: UnitScale;
@@ -39,10 +43,12 @@ export class PlainWriter implements NumberWriter {
   }
 
   format(value: NumberInput): string {
+    const { layout, power } = this.#style;
+    const texts = this.#texts;
+    if (isCount(value, power)) return texts[0]! + writeInteger(`${value}`, layout) + texts[1]!;
     const rounded = this.#round(value);
     const side = rounded.negative ? 2 : 0;
-    const texts = this.#texts;
-    return texts[side]! + writeDigits(rounded, this.#style.layout) + texts[side + 1]!;
+    return texts[side]! + writeDigits(rounded, layout) + texts[side + 1]!;
   }
 
   formatToParts(value: NumberInput): FormatPart[] {
@@ -53,17 +59,12 @@ export class PlainWriter implements NumberWriter {
   }
 
   operands(value: NumberInput): PluralOperands {
-    if (this.#isCount(value)) return integerOperands(value as number);
+    if (isCount(value, this.#style.power)) return integerOperands(value as number);
     const { integer, fraction } = this.#round(value);
     return digitOperands(integer, fraction);
   }
 
-  #isCount(value: NumberInput): boolean {
-    return !this.#style.power && Number.isSafeInteger(value) && (value as number) > 0;
-  }
-
   #round(value: NumberInput): RoundedNumber {
-    if (this.#isCount(value)) return { negative: false, integer: `${value}`, fraction: '', exponent: 0 };
     const units = typeof value === 'number' ? nearestUnits(Math.abs(value) * this.#toUnits) : NaN;
     if (units >= 0) return fromUnits(value as number, units, this.#scale);
     return toRoundedNumber(round(toDecimal(value, this.#style.power), this.#scale.places));
