@@ -32,7 +32,11 @@ const UNITS = /* @__PURE__ */ (() => {
   return units;
 })();
 
-function choose(writer: RelativeWriter, { numeric }: RelativeSettings, value: unknown, unit: unknown): Choice {
+interface Setup extends RelativeSettings {
+  readonly writer: RelativeWriter;
+}
+
+function choose({ writer, numeric }: Setup, value: unknown, unit: unknown): Choice {
   const offset = toNumber(value);
   const text = toText(unit);
   if (!Number.isFinite(offset)) throw rangeError('relative time', offset, 'a finite number');
@@ -43,16 +47,15 @@ function choose(writer: RelativeWriter, { numeric }: RelativeSettings, value: un
 
 class OurRelativeTimeFormat {
   readonly #negotiated: Negotiated;
-  readonly #settings: RelativeSettings;
-  readonly #writer: RelativeWriter;
+  readonly #setup: Setup;
 
   constructor(locales: unknown, given: unknown) {
     const requested = canonicalizeLocaleList(locales);
     const options = coercedOptions(given);
     readLocaleMatcher(options);
     this.#negotiated = service.resolve(requested, readKeywordType(options.numberingSystem, 'numberingSystem'));
-    this.#settings = readRelativeSettings(SPEC_READER, options);
-    this.#writer = intlRelativeWriter(relativePart.resolve(this.#negotiated.id), this.#settings.style);
+    const { style, numeric } = readRelativeSettings(SPEC_READER, options);
+    this.#setup = { style, numeric, writer: intlRelativeWriter(relativePart.resolve(this.#negotiated.id), style) };
   }
 
   static supportedLocalesOf(locales: unknown, options: unknown = undefined): string[] {
@@ -60,17 +63,17 @@ class OurRelativeTimeFormat {
   }
 
   format(value: unknown, unit: unknown): string {
-    const writer = this.#writer;
-    return writer.text(choose(writer, this.#settings, value, unit))!;
+    const setup = this.#setup;
+    return setup.writer.text(choose(setup, value, unit))!;
   }
 
   formatToParts(value: unknown, unit: unknown): RelativeTimePart[] {
-    const writer = this.#writer;
-    return writer.parts(choose(writer, this.#settings, value, unit))!;
+    const setup = this.#setup;
+    return setup.writer.parts(choose(setup, value, unit))!;
   }
 
   resolvedOptions(): object {
-    const { style, numeric } = this.#settings;
+    const { style, numeric } = this.#setup;
     return { locale: this.#negotiated.locale, style, numeric, numberingSystem: systemOf(this.#negotiated) };
   }
 }

@@ -13,6 +13,7 @@ const FORMATJS = {
   datetimeformat: '8.2.2',
   relativetimeformat: '13.0.5',
 };
+const RUNS = 10;
 const HAS_NO_DATA = ['getcanonicallocales', 'locale'];
 /** All the data of `icu4ts/locale/de`, without its features, which Intl does not use. */
 const PARTS = ['dates', 'zones', 'numbers', 'currencies', 'units', 'relative'];
@@ -29,7 +30,7 @@ const IMPORTS = {
   ],
 };
 
-/** Prints, for each job, the least microseconds that a call took over ten turns, and one result. */
+/** Prints, for each job, the least microseconds that a call took over three turns, and one result. */
 const PROGRAM = `
   const dates = new Intl.DateTimeFormat('de', { dateStyle: 'medium', timeStyle: 'medium', timeZone: 'Europe/Berlin' });
   const numbers = new Intl.NumberFormat('de');
@@ -47,7 +48,7 @@ const PROGRAM = `
     while (Date.now() - start < 100) for (let i = 0; i < 100; i++) job(calls++ % 1000);
     return (1000 * (Date.now() - start)) / calls;
   }
-  const least = (job) => Math.min(...Array.from({ length: 10 }, () => time(job)));
+  const least = (job) => Math.min(...Array.from({ length: 3 }, () => time(job)));
   print(JSON.stringify(Object.entries(jobs).map(([name, job]) => [name, least(job), job(7)])));`;
 
 /** FormatJS has static blocks, which React Native's preset refuses. */
@@ -60,23 +61,26 @@ project.write({ 'babel.config.js': `module.exports = ${JSON.stringify(babel)};` 
 
 const kilobytes = (code) => gzipSync(code, { level: 9 }).length / 1000;
 
-function measure(paths) {
+function build([name, paths]) {
   const contents = paths.map((path) => `import '${path}';`).join('') + PROGRAM;
-  const jobs = JSON.parse(project.runInHermes(contents, '--minify', 'true'));
+  const file = project.bundle(contents, `${name}.js`, '--minify', 'true');
   const stdin = { contents, resolveDir: project.folder };
   const { outputFiles } = buildSync({ stdin, bundle: true, minify: true, charset: 'utf8', write: false });
-  return { jobs, Metro: kilobytes(readFileSync(project.path('bundle.js'))), esbuild: kilobytes(outputFiles[0].text) };
+  return { file, Metro: kilobytes(readFileSync(file)), esbuild: kilobytes(outputFiles[0].text) };
 }
 
-const [ours, whole, theirs] = Object.values(IMPORTS).map(measure);
+const [ours, whole, theirs] = Object.entries(IMPORTS).map(build);
+// The two take turns, so that a slow spell of the machine is not one side's alone.
+const runs = Array.from({ length: RUNS }, () => [ours, theirs].map(({ file }) => JSON.parse(project.hermes(file))));
 project.remove();
 
 const row = (name, own, other, unit) =>
   console.log(`${name}: ${own.toFixed(1)} ${unit}, FormatJS ${other.toFixed(1)} ${unit}, ${(other / own).toFixed(2)}×`);
-ours.jobs.forEach(([name, micros, text], index) => {
-  const [, otherMicros, otherText] = theirs.jobs[index];
+runs[0][0].forEach(([name, , text], job) => {
+  const otherText = runs[0][1][job][2];
   if (text !== otherText) throw new Error(`${name}: "${text}", where FormatJS has "${otherText}"`);
-  row(name, micros, otherMicros, 'µs');
+  const least = (side) => Math.min(...runs.map((run) => run[side][job][1]));
+  row(name, least(0), least(1), 'µs');
 });
 for (const bundler of ['Metro', 'esbuild']) {
   row(`Gzipped, by ${bundler}, with the parts`, ours[bundler], theirs[bundler], 'kB');

@@ -30,22 +30,20 @@ export class HermesProject extends Project {
     });
   }
 
-  /** Has Metro write bundle.js, and gives what that prints in Hermes. */
-  runInHermes(program, ...flags) {
+  /** Has Metro bundle a program, and gives the path of the result. */
+  bundle(program, file = 'bundle.js', ...flags) {
     this.write({ 'index.js': `import './shims'; ${program}` });
-    this.bin(
-      'metro',
-      'build',
-      'index.js',
-      '--platform',
-      'android',
-      '--out',
-      'bundle.js',
-      '--max-workers',
-      '1',
-      ...flags,
-    );
+    this.bin('metro', 'build', 'index.js', '--platform', 'android', '--out', file, '--max-workers', '1', ...flags);
+    return this.path(file);
+  }
+
+  /** What a bundle prints in Hermes. */
+  hermes(file) {
     const folder = { linux: 'linux64-bin', darwin: 'osx-bin', win32: 'win64-bin' }[process.platform];
-    return this.run(this.path('node_modules/hermes-engine-cli', folder, 'hermes'), '-w', 'bundle.js');
+    return this.run(this.path('node_modules/hermes-engine-cli', folder, 'hermes'), '-w', file);
+  }
+
+  runInHermes(program) {
+    return this.hermes(this.bundle(program));
   }
 }

@@ -45,41 +45,42 @@ export function shownOperands(shown: Shown): PluralOperands {
   return typeof shown === 'number' ? integerOperands(NaN) : roundedOperands(shown);
 }
 
+/** Its members are not `#private`, which under React Native's Babel preset would take half of a call's time. */
 export class PlanWriter implements NumberWriter {
   readonly plan: NumberPlan;
-  readonly #rounding: Rounding;
+  private readonly rounding: Rounding;
   /** ICU inflects the unit of a compact number for the number as it would be shown in full. */
-  readonly #roundingInFull: Rounding | undefined;
+  private readonly roundingInFull: Rounding | undefined;
   /** Empty unless something in a frame is inflected. */
-  readonly #rules: readonly PluralRule[];
+  private readonly rules: readonly PluralRule[];
   // What each call reads of the plan. Plans come in many shapes, which makes reading them slow.
-  readonly #framedText: FramedText;
-  readonly #chooseAffixes: NumberPlan['chooseAffixes'];
-  readonly #exponentText: Notation['exponentText'];
-  readonly #signPlaces: readonly number[];
+  private readonly framedText: FramedText;
+  private readonly chooseAffixes: NumberPlan['chooseAffixes'];
+  private readonly exponentText: Notation['exponentText'];
+  private readonly signPlaces: readonly number[];
   /** The most integer digits that fit a frame. */
-  readonly #maxFitting: number;
-  readonly #frames: (Frame | undefined)[] = [];
-  readonly #chosenFrames = new Map<ChosenAffixes, (Frame | undefined)[]>();
+  private readonly maxFitting: number;
+  private readonly frames: (Frame | undefined)[] = [];
+  private readonly chosenFrames = new Map<ChosenAffixes, (Frame | undefined)[]>();
 
   constructor(plan: NumberPlan) {
     const { wrap, chooseAffixes, affixes, symbols } = plan;
     const mode = plan.mode === 'unnecessary' ? 'half-even' : plan.mode;
     this.plan = plan;
-    this.#framedText = framedText(plan.layout);
-    this.#chooseAffixes = chooseAffixes;
-    this.#exponentText = plan.notation?.exponentText;
-    this.#signPlaces = SIGN_PLACES[plan.sign];
-    this.#maxFitting = plan.padding || plan.alwaysDecimal ? 0 : plan.maxInteger;
-    this.#rounding = compileRounding(plan);
-    this.#roundingInFull = wrap && chooseAffixes && compileRounding({ ...plan, notation: undefined, mode });
-    this.#rules = wrap || usesSpecial(affixes, '¤¤¤') ? localePluralRules(symbols.locale) : [];
+    this.framedText = framedText(plan.layout);
+    this.chooseAffixes = chooseAffixes;
+    this.exponentText = plan.notation?.exponentText;
+    this.signPlaces = SIGN_PLACES[plan.sign];
+    this.maxFitting = plan.padding || plan.alwaysDecimal ? 0 : plan.maxInteger;
+    this.rounding = compileRounding(plan);
+    this.roundingInFull = wrap && chooseAffixes && compileRounding({ ...plan, notation: undefined, mode });
+    this.rules = wrap || usesSpecial(affixes, '¤¤¤') ? localePluralRules(symbols.locale) : [];
   }
 
   format(value: NumberInput): string {
     const shown = this.round(value);
     const frame = this.frameFor(value, shown);
-    if (!this.fitsFrame(shown)) return this.#unfittingText(frame, shown);
+    if (!this.fitsFrame(shown)) return this.unfittingText(frame, shown);
     return frame.after ? this.textBetween(frame.textBefore, shown, frame.textAfter) : frame.textBefore;
   }
 
@@ -94,40 +95,40 @@ export class PlanWriter implements NumberWriter {
   readonly operands = (value: NumberInput): PluralOperands => shownOperands(this.round(value));
 
   round(value: NumberInput): Shown {
-    if (!isNonFinite(value)) return this.#rounding(value);
+    if (!isNonFinite(value)) return this.rounding(value);
     return this.plan.multiplier.negative ? -value : value;
   }
 
   frameFor(value: NumberInput, shown: Shown): Frame {
     const { plan } = this;
-    const rules = this.#rules;
-    const signs = this.#signPlaces;
+    const rules = this.rules;
+    const signs = this.signPlaces;
     let chosen: ChosenAffixes | undefined;
     let rule = rules.length;
     let sign: number;
     if (typeof shown === 'number') sign = signs[Number.isNaN(shown) ? 2 : +(shown < 0)]!;
     else {
       sign = signs[+shown.negative + (signs[1] !== signs[3] && isZero(shown) ? 2 : 0)]!;
-      chosen = this.#chooseAffixes?.(shown);
-      if (rule) rule = pluralIndex(rules, roundedOperands(this.#roundingInFull?.(value) ?? shown));
+      chosen = this.chooseAffixes?.(shown);
+      if (rule) rule = pluralIndex(rules, roundedOperands(this.roundingInFull?.(value) ?? shown));
     }
-    let frames = chosen ? this.#chosenFrames.get(chosen) : this.#frames;
-    if (!frames) this.#chosenFrames.set(chosen!, (frames = []));
+    let frames = chosen ? this.chosenFrames.get(chosen) : this.frames;
+    if (!frames) this.chosenFrames.set(chosen!, (frames = []));
     const place = SIGNS.length * rule + sign;
     return (frames[place] ??= makeFrame(plan, chosen ?? plan.affixes, SIGNS[sign]!, rules[rule]?.[0] ?? 'other'));
   }
 
   /** Whether the number is all its digits and starts and ends with one, so that the ready text of a frame fits it. */
   fitsFrame(shown: Shown): shown is RoundedNumber {
-    return isAllDigits(shown, this.#maxFitting);
+    return isAllDigits(shown, this.maxFitting);
   }
 
   /** For a number that fits its frame. */
   textBetween(before: string, rounded: RoundedNumber, after: string): string {
-    return this.#framedText(before, rounded, this.#exponentText ? this.#exponentText(rounded.exponent) + after : after);
+    return this.framedText(before, rounded, this.exponentText ? this.exponentText(rounded.exponent) + after : after);
   }
 
-  #unfittingText(frame: Frame, shown: Shown): string {
+  private unfittingText(frame: Frame, shown: Shown): string {
     const { plan } = this;
     const { padding, alwaysDecimal, maxInteger } = plan;
     if (padding && !alwaysDecimal && frame.after && isAllDigits(shown, maxInteger)) {
