@@ -6,7 +6,7 @@ import { bundle } from '../support/bundle.js';
 /** The ceilings are in gzipped bytes. */
 const JOBS = [
   { names: 'RelativeDateTimeFormatter', part: 'relative', ceiling: 13_000 },
-  { names: 'TimeAgoFormat', part: 'relative', ceiling: 17_000 },
+  { names: 'TimeAgoFormat', part: 'relative', ceiling: 16_500 },
   { names: 'DateFormat, DateIntervalFormat', part: 'dates', ceiling: 37_000 },
   { names: 'MessageFormat', part: 'numbers', ceiling: 18_000 },
 ];
