@@ -163,3 +163,20 @@ test('a bundle carries only the classes that it names', (t) => {
     );
   }
 });
+
+test('a locale that is loaded after a first use serves from then on', (t) => {
+  const { json } = bundle(`import 'icu4ts/intl/polyfill-force'; import 'icu4ts/locale/de';
+    const texts = () => [
+      new Date(0).toLocaleDateString('fr', { dateStyle: 'long', timeZone: 'UTC' }),
+      new Date(864e5 * 40.5).toLocaleDateString('fr').length,
+      (0.5).toLocaleString('fr', { style: 'unit', unit: 'day', unitDisplay: 'long' }).replace(/\\s/, ' '),
+      new Intl.RelativeTimeFormat('fr', { numeric: 'auto' }).format(-1, 'day'),
+    ];
+    const before = texts();
+    require('icu4ts/locale/fr');
+    export const json = JSON.stringify([before, texts()]);`).run();
+  t.deepEqual(JSON.parse(json), [
+    ['1. Januar 1970', '10.2.1970'.length, '0,5 Tage', 'gestern'],
+    ['1 janvier 1970', '10/02/1970'.length, '0,5 jour', 'hier'],
+  ]);
+});
