@@ -7,7 +7,7 @@ import { memoize } from '../../core/cache.js';
 import { findPack, onChange } from '../../locale/data/registry.js';
 import { ORIENTATION } from '../../locale/features.js';
 import { lineageOf } from '../../locale/negotiation/ancestors.js';
-import { missingPart, negotiate } from '../../locale/negotiation/negotiation.js';
+import { missingPart, negotiate, regionOfSubdivision } from '../../locale/negotiation/negotiation.js';
 import { numberingSystemName } from '../../locale/numbering-system.js';
 import { HOUR_LETTERS, hourPreference } from '../../pattern/hour-cycle.js';
 import { canonicalType } from './canonical.js';
@@ -22,8 +22,7 @@ function remembered<T>(find: (tag: LanguageTag) => T): (tag: LanguageTag) => T {
 }
 
 const preferenceRegion = /* @__PURE__ */ remembered((tag): string => {
-  const regionIn = (key: string): string | undefined =>
-    /^([a-z]{2}|\d{3})[a-z\d]{1,4}$/.exec(tag.keywords.get(key) ?? '')?.[1]!.toUpperCase();
+  const regionIn = (key: string): string | undefined => regionOfSubdivision(tag.keywords.get(key));
   return regionIn('rg') || tag.region || regionIn('sd') || addLikelySubtags(tag).region || '001';
 });
 

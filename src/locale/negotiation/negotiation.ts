@@ -55,12 +55,16 @@ function mainCandidate(candidates: readonly Lineage[]): Lineage {
   return candidates.find(isLoaded) ?? candidates[0]!;
 }
 
+/** The region in a type of `-u-rg-` or `-u-sd-`, such as `gbzzzz`. */
+export function regionOfSubdivision(type = ''): string | undefined {
+  return /^([a-z]{2}|\d{3})[a-z\d]{1,4}$/.exec(type)?.[1]!.toUpperCase();
+}
+
 export function negotiate(candidates: readonly Lineage[], part: string): ResolvedLocale {
   for (const locale of candidates) {
     const dataId = nearestLoaded(locale, part);
     if (!dataId) continue;
-    const override = /^([a-z]{2}|\d{3})[a-z\d]{1,4}$/.exec(locale.keywords.get('rg') ?? '')?.[1];
-    const preferenceRegion = override?.toUpperCase() ?? locale.region;
+    const preferenceRegion = regionOfSubdivision(locale.keywords.get('rg')) ?? locale.region;
     return { ...locale, dataId, preferenceRegion, defaultZone: chosenDefaults().zone };
   }
   throw missingPart(mainCandidate(candidates), part);
