@@ -33,8 +33,8 @@ class OurDateTimeFormat {
   /** For a Date or a number. Each of Temporal's types has a layout of its own. */
   readonly #layout: Layout;
   readonly #writer: DateWriter;
-  #rangeWriter: IntervalWriter | undefined;
-  #format: ((date?: unknown) => string) | undefined;
+  // An object, since under React Native's Babel preset an instance that its user froze could not set a field.
+  readonly #made: { rangeWriter?: IntervalWriter; format?: (date?: unknown) => string } = {};
 
   constructor(locales: unknown, options: unknown) {
     this.#setup = readSetup(service, locales, options);
@@ -53,7 +53,7 @@ class OurDateTimeFormat {
 
   get format(): (date?: unknown) => string {
     const self = #setup in this ? this : unwrap<this>(this, OurDateTimeFormat);
-    return (self.#format ??= self.#boundFormat());
+    return (self.#made.format ??= self.#boundFormat());
   }
 
   formatToParts(date: unknown): FormatPart[] {
@@ -92,7 +92,7 @@ class OurDateTimeFormat {
     if (typeof to !== 'number') this.#layoutFor(to);
     const writer =
       typeof from === 'number'
-        ? (this.#rangeWriter ??= rangeWriterOf(this.#layout))
+        ? (this.#made.rangeWriter ??= rangeWriterOf(this.#layout))
         : rangeWriterOf(this.#layoutFor(from));
     const { timeZone } = this.#setup.zone;
     return { writer, start: fieldsAt(from, timeZone, this.#layout), end: fieldsAt(to, timeZone, this.#layout) };
