@@ -3,9 +3,9 @@ import { memoize } from '../core/cache.js';
 import type { OptionReader } from '../core/option-reader.js';
 import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import { localeDigits } from '../locale/numbering-system.js';
-import { basicWriter } from '../number/write/plain-writer.js';
+import { BasicWriter } from './quantity-writer.js';
 import type { RelativeStyle } from './relative-data.js';
-import { relativeWriter, type RelativeWriter } from './relative-writer.js';
+import { RelativeWriter } from './relative-writer.js';
 
 const STYLES = ['long', 'short', 'narrow'] as const;
 const NUMERICS = ['always', 'auto'] as const;
@@ -29,5 +29,5 @@ const writers = /* @__PURE__ */ memoize((): Partial<Record<RelativeStyle, Relati
 
 /** Unlike ICU, Intl leaves out a separator that would have too few digits before it, as in Spanish "1234". */
 export function intlRelativeWriter(locale: ResolvedLocale, style: RelativeStyle): RelativeWriter {
-  return (writers(locale)[style] ??= relativeWriter(locale, style, basicWriter(localeDigits(locale)), false));
+  return (writers(locale)[style] ??= new RelativeWriter(locale, style, new BasicWriter(localeDigits(locale)), false));
 }

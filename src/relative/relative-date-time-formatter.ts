@@ -1,4 +1,4 @@
-import { checkOneOf, checkString, checkThis, illegal } from '../core/arguments.js';
+import { checkOneOf, checkString, checkThis } from '../core/arguments.js';
 import { memoize } from '../core/cache.js';
 import { checkCapitalization, needsCapital } from '../core/capitalization.js';
 import type { CapitalizationContext } from '../core/display-context.js';
@@ -8,28 +8,15 @@ import { FACTORY, lockConstants, noConstructor } from '../core/sharing.js';
 import { fillPlaces } from '../core/template.js';
 import type { LocaleInput } from '../locale/ids/locale-input.js';
 import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
-import { numberingSystemName } from '../locale/numbering-system.js';
+import { localeDigits, numberingSystemName } from '../locale/numbering-system.js';
 import { ULocale } from '../locale/ulocale.js';
 import type { NumberInput } from '../number/decimal/decimal.js';
 import { defaultNumberFormat } from '../number/features.js';
 import type { NumberFormat } from '../number/number-format.js';
-import { OPERANDS } from '../number/plural/plural-select.js';
-import type { NumberWriter } from '../number/write/number-writer.js';
-import { basicNumberWriter } from '../number/write/plain-writer.js';
+import { BasicWriter, customWriter } from './quantity-writer.js';
 import { dateTimeGlue, RELATIVE_STYLES, relativePart, type RelativeStyle } from './relative-data.js';
 import { AbsoluteUnit, Direction, RelativeDateTimeUnit, RelativeUnit } from './relative-enums.js';
-import { relativeWriter, type RelativeWriter, type RelativeTimePart } from './relative-writer.js';
-
-function customWriter(format: NumberFormat): NumberWriter {
-  // NumberFormat is known by its shape, since naming the class would put it into every bundle.
-  if (!(format instanceof Format && OPERANDS in format))
-    throw illegal('number format', format, 'a NumberFormat or null');
-  return {
-    format: (value) => format.format(value),
-    formatToParts: (value) => format.formatToParts(value),
-    operands: (value) => format[OPERANDS](value),
-  };
-}
+import { RelativeWriter, type RelativeTimePart } from './relative-writer.js';
 
 const instances = /* @__PURE__ */ memoize<ResolvedLocale, Map<string, RelativeDateTimeFormatter>>(() => new Map());
 
@@ -70,8 +57,12 @@ export class RelativeDateTimeFormatter extends Format {
     this.#numberFormat = numberFormat;
     this.#style = style;
     this.#context = context;
-    const numbers = numberFormat === null ? basicNumberWriter(locale) : customWriter(numberFormat);
-    this.#writer = relativeWriter(locale, style, numbers, needsCapital(context));
+    // As `NumberFormat.getInstance` does, the plain format groups "1.234" even in Spanish.
+    const numbers =
+      numberFormat === null
+        ? new BasicWriter(Object.assign(localeDigits(locale), { minGrouping: 1 }))
+        : customWriter(numberFormat);
+    this.#writer = new RelativeWriter(locale, style, numbers, needsCapital(context));
     Object.freeze(this);
   }
 

@@ -1,14 +1,11 @@
-// Writes a plain number: grouped digits between a fixed prefix and suffix. Messages and relative times write theirs
-// here, so that a small bundle can do without the code for patterns and plans.
-import { memoize } from '../../core/cache.js';
+// Writes a plain number: grouped digits between a fixed prefix and suffix. Messages write theirs here,
+// so that a small bundle can do without the code for patterns and plans.
 import { joinParts, type FormatPart } from '../../core/parts.js';
-import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
-import { localeDigits, type Digits } from '../../locale/numbering-system.js';
 import { fromUnits, nearestUnits, type UnitScale } from '../decimal/binary-rounding.js';
 import { round, toDecimal, type NumberInput } from '../decimal/decimal.js';
 import { toRoundedNumber, type RoundedNumber } from '../decimal/rounded-number.js';
 import { digitOperands, integerOperands, type PluralOperands } from '../plural/plural-select.js';
-import { digitParts, pushField, surrounded, writeDigits, writeInteger, type DigitLayout } from './digits.js';
+import { digitParts, surrounded, writeDigits, writeInteger, type DigitLayout } from './digits.js';
 import type { NumberWriter } from './number-writer.js';
 
 export type AffixParts = readonly [prefix: readonly FormatPart[], suffix: readonly FormatPart[]];
@@ -70,23 +67,3 @@ export class PlainWriter implements NumberWriter {
     return toRoundedNumber(round(toDecimal(value, this.#style.power), this.#scale.places));
   }
 }
-
-const DEFAULT_MAX_FRACTION = 3;
-
-/** A locale's decimal style from the part `basics` alone, which has no symbol for NaN. */
-export function basicWriter(layout: Digits): NumberWriter {
-  const minus: FormatPart[] = [];
-  pushField(minus, 'minusSign', layout.minus);
-  return new PlainWriter({
-    maxFraction: DEFAULT_MAX_FRACTION,
-    power: 0,
-    layout,
-    positive: [[], []],
-    negative: [minus, []],
-  });
-}
-
-/** The style of `NumberFormat.getInstance(locale)`, which groups "1.234" even in Spanish. */
-export const basicNumberWriter = /* @__PURE__ */ memoize((locale: ResolvedLocale) =>
-  basicWriter(Object.assign(localeDigits(locale), { minGrouping: 1 })),
-);
