@@ -15,6 +15,14 @@ const KNOWN = 64;
 /** What counts for nothing between two other characters. */
 export const GAP = ACCENT | BLANK;
 
+// V8 has many kinds of string, and is slow to find a method or a length on a text once it has met a few of them. In
+// these forms it need not look.
+export const unitAt = (text: string, index: number): number => String.prototype.charCodeAt.call(text, index);
+export const codeAt = (text: string, index: number): number => String.prototype.codePointAt.call(text, index)!;
+export const lengthOf = (text: string): number => (text + '').length;
+
+export const unitsOf = (text: string): number[] => text.split('').map((unit) => unit.charCodeAt(0));
+
 /** In the order of the bits. */
 const KINDS = [
   /[\u0300-\u036f]|[\u05b0-\u05bc]|[\u064b-\u0655]|\u093c|\u09bc|\u0a3c|\u0abc|\u0b3c|\u0cbc/,
@@ -39,7 +47,7 @@ function classify(text: string, index: number): number {
 
 /** The kinds of the character that the code unit at `index` is part of; none outside the text. */
 export function kindsAt(text: string, index: number): number {
-  return index >= 0 && index < text.length ? kindsByUnit[text.charCodeAt(index)]! || classify(text, index) : 0;
+  return index >= 0 && index < lengthOf(text) ? kindsByUnit[unitAt(text, index)]! || classify(text, index) : 0;
 }
 
 /** Whether `index` lies between two letters of a script with capitals. Other scripts give no such hint. */

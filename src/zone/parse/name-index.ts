@@ -1,82 +1,98 @@
 // Finds the meanings of a zone's name. A locale has thousands of names, so its index holds only their hashes, and a name
-// is made again when its hash is met.
-import { memoize } from '../../core/cache.js';
+// is made again when its hash is first met.
+import { BoundedCache, memoize } from '../../core/cache.js';
 import type { NameBook } from '../naming/name-book.js';
-import { fold, type FoldedText } from './fold.js';
-import { meaningsOf, nameFor, type Meaning, type NameStyle } from './meanings.js';
+import { lengthOf } from './characters.js';
+import { fold, foldFrom, hasAt, textOf, type FoldedText } from './fold.js';
+import { meaningsOf, nameFor, ZoneName, type Meaning, type NameStyle } from './meanings.js';
 
 export interface NameMatch {
   readonly end: number;
-  readonly meanings: readonly Meaning[];
+  readonly name: ZoneName;
   /** Whether the text has the locale's own spelling. */
   readonly exact: boolean;
 }
 
-interface NameIndex {
-  readonly meanings: readonly Meaning[];
-  /** In order: for each name, its hash when folded, times the number of meanings, plus the place of its own. */
-  readonly entries: Float64Array;
-  /** The lengths of the folded names, from the longest. */
-  readonly lengths: readonly number[];
-}
+/** Few programs meet more names than this in one style and locale. */
+const NAMES_KEPT = 32;
+const FREE = -1;
 
-function hashOf(text: string, length: number): number {
+function hashOf(units: readonly number[], length: number): number {
   let hash = 0;
-  for (let i = 0; i < length; i++) hash = (Math.imul(hash, 31) + text.charCodeAt(i)) | 0;
-  return hash;
+  for (let at = 0; at < length; at++) hash = Math.imul(hash + units[at]!, 0x9e3779b1);
+  return hash >>> 2;
 }
 
-function buildIndex(book: NameBook, style: NameStyle): NameIndex {
-  const meanings = meaningsOf(style);
-  const lengths = new Set<number>();
-  const entries = meanings.flatMap((meaning, place) => {
-    const key = fold(nameFor(book, style, meaning));
-    if (!key) return [];
-    lengths.add(key.length);
-    return hashOf(key, key.length) * meanings.length + place;
-  });
-  return { meanings, entries: Float64Array.from(entries).sort(), lengths: [...lengths].sort((a, b) => b - a) };
+/** The names of one style. */
+export class NameIndex {
+  readonly #book: NameBook;
+  readonly #style: NameStyle;
+  /** A table with open addressing. An entry is the hash of a folded name, and the place of its meaning. */
+  readonly #entries: Int32Array;
+  /** The lengths of the folded names, from the longest. */
+  readonly #lengths: readonly number[];
+  /** By the first entry with their hash. */
+  readonly #names = new BoundedCache<number, readonly ZoneName[]>(NAMES_KEPT);
+
+  constructor(book: NameBook, style: NameStyle) {
+    this.#book = book;
+    this.#style = style;
+    const keys = meaningsOf(style).map((meaning) => foldFrom(nameFor(book, style, meaning), 0, Infinity).units);
+    const lengths = keys.map(({ length }) => length).filter(Boolean);
+    this.#lengths = [...new Set(lengths)].sort((a, b) => b - a);
+    this.#entries = new Int32Array(2 * Math.ceil(1.5 * lengths.length + 1)).fill(FREE);
+    keys.forEach((key, place) => {
+      const hash = hashOf(key, key.length);
+      if (key.length) this.#entries.set([hash, place], this.#find(FREE, 2 * hash));
+    });
+  }
+
+  /** The longest name at an index, from which on `window` is the folded text. */
+  longestAt(text: string, index: number, { units, ends }: FoldedText, lenient: boolean): NameMatch | undefined {
+    for (const length of this.#lengths) {
+      const end = length < ends.length ? ends[length] : undefined;
+      if (end === undefined) continue;
+      const hash = hashOf(units, length);
+      const entry = this.#find(hash, 2 * hash);
+      if (this.#entries[entry] === FREE) continue;
+      for (const name of this.#names.get(entry) ?? this.#names.set(entry, this.#namesWith(hash)))
+        if (hasAt(text, index, name.spelling)) return { end: index + lengthOf(name.spelling), name, exact: true };
+      if (!lenient) continue;
+      const folded = textOf(units.slice(0, length));
+      const meanings = this.#meaningsWith(hash).filter((meaning) => fold(this.#spell(meaning)) === folded);
+      if (meanings.length) return { end, name: new ZoneName(folded, meanings), exact: false };
+    }
+    return undefined;
+  }
+
+  /** The first entry from `start` on that has the hash or is free. */
+  #find(hash: number, start: number): number {
+    const entries = this.#entries;
+    let entry = start % entries.length;
+    while (entries[entry] !== hash && entries[entry] !== FREE) entry = (entry + 2) % entries.length;
+    return entry;
+  }
+
+  #meaningsWith(hash: number): Meaning[] {
+    const found: Meaning[] = [];
+    for (let at = this.#find(hash, 2 * hash); this.#entries[at] !== FREE; at = this.#find(hash, at + 2))
+      found.push(meaningsOf(this.#style)[this.#entries[at + 1]!]!);
+    return found;
+  }
+
+  #namesWith(hash: number): ZoneName[] {
+    const meanings = this.#meaningsWith(hash);
+    const spellings = meanings.map((meaning) => this.#spell(meaning));
+    const meaningsOfName = (name: string): Meaning[] => meanings.filter((_, at) => spellings[at] === name);
+    return [...new Set(spellings)].map((name) => new ZoneName(name, meaningsOfName(name)));
+  }
+
+  #spell(meaning: Meaning): string {
+    return nameFor(this.#book, this.#style, meaning);
+  }
 }
 
 const indexesOf = /* @__PURE__ */ memoize<NameBook, Partial<Record<NameStyle, NameIndex>>>(() => ({}));
 
-function meaningsWithHash({ meanings, entries }: NameIndex, hash: number): Meaning[] {
-  const first = hash * meanings.length;
-  let low = 0;
-  for (let high = entries.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (entries[middle]! < first) low = middle + 1;
-    else high = middle;
-  }
-  const found: Meaning[] = [];
-  while (low < entries.length && entries[low]! < first + meanings.length)
-    found.push(meanings[entries[low++]! - first]!);
-  return found;
-}
-
-/** The longest name of one style at an index, from which on `window` is the folded text. */
-export function longestName(
-  book: NameBook,
-  style: NameStyle,
-  window: FoldedText,
-  text: string,
-  index: number,
-  lenient: boolean,
-): NameMatch | undefined {
-  const { folded, ends } = window;
-  const names = (indexesOf(book)[style] ??= buildIndex(book, style));
-  for (const length of names.lengths) {
-    const end = ends[length];
-    if (end === undefined) continue;
-    const hashed = meaningsWithHash(names, hashOf(folded, length));
-    if (!hashed.length) continue;
-    const spellings = hashed.map((meaning) => nameFor(book, style, meaning));
-    const spelled = spellings.find((name) => text.startsWith(name, index));
-    if (spelled) {
-      return { end: index + spelled.length, meanings: hashed.filter((_, i) => spellings[i] === spelled), exact: true };
-    }
-    const meanings = lenient ? hashed.filter((_, i) => fold(spellings[i]!) === folded.slice(0, length)) : [];
-    if (meanings.length) return { end, meanings, exact: false };
-  }
-  return undefined;
-}
+export const nameIndex = (book: NameBook, style: NameStyle): NameIndex =>
+  (indexesOf(book)[style] ??= new NameIndex(book, style));

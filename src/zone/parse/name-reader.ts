@@ -3,14 +3,14 @@ import { DAY_MILLIS, HOUR_MILLIS } from '../../core/time.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { zonesPart } from '../features.js';
 import { foldFrom, gapEnd, splitsWord } from './fold.js';
-import { factsOf, METAZONES_END, namedSaving, periodAt, periodsOf, referenceZone } from '../naming/metazones.js';
-import { nameBook, UNKNOWN_SHORT_ID, type NameBook, type NameKind } from '../naming/name-book.js';
-import { NAME_STYLES, type Meaning, type NameStyle } from './meanings.js';
-import { longestName, type NameMatch } from './name-index.js';
+import { factsOf, METAZONES_END, namedSaving, periodAt } from '../naming/metazones.js';
+import { nameBook, type NameBook } from '../naming/name-book.js';
+import { NAME_STYLES, type Candidate, type NameStyle } from './meanings.js';
+import { nameIndex, type NameIndex, type NameMatch } from './name-index.js';
 import { rulesOf, toTimeZone, type TimeZone } from '../time-zone.js';
 import { wallTimeToInstant, type RepeatedWallTime, type SkippedWallTime } from '../wall-time.js';
 import { largestSaving } from '../rules/zone-rules.js';
-import { WORLD, type ZoneRecord } from '../ids/zone-table.js';
+import { WORLD } from '../ids/zone-table.js';
 import type { ZonedInstant, ZoneReader, ZoneReading } from './zone-reading.js';
 
 /** The styles that each pattern can write, its own first. */
@@ -28,77 +28,38 @@ const WRITTEN_STYLES: Readonly<Record<string, readonly NameStyle[]>> = {
 const LONGEST_NAME = 128;
 const YEAR = 366 * DAY_MILLIS;
 
-interface Candidate {
-  readonly record: ZoneRecord;
-  readonly kind: NameKind;
-  /** Set where the name is a metazone's, and so holds only while the zone is in that metazone. */
-  readonly metazone: string | undefined;
-}
-
-/** The zones that a name can mean: the preferred one, then those of the region, then the rest. */
-function candidatesOf(meanings: readonly Meaning[], preferred: ZoneRecord | undefined, region: string): Candidate[] {
-  const candidates: Candidate[] = [];
-  for (const { zone, metazone, kind } of meanings) {
-    if (zone) {
-      candidates.push({ record: zone, kind, metazone: undefined });
-      continue;
-    }
-    const isMember = periodsOf(preferred).some((period) => period[0] === metazone);
-    for (const record of [isMember && preferred, referenceZone(metazone!, region), referenceZone(metazone!, WORLD)])
-      if (record) candidates.push({ record, kind, metazone });
-  }
-  const rank = ({ record }: Candidate): number => {
-    if (record === preferred) return 0;
-    return record.region === region ? 1 : 2;
-  };
-  return candidates
-    .map((candidate): Candidate => {
-      // A name for both standard and daylight time tells no more than a generic one.
-      const isShared = candidates.some(({ record, kind }) => record === candidate.record && kind !== candidate.kind);
-      return isShared ? { ...candidate, kind: 'generic' } : candidate;
-    })
-    .sort((a, b) => rank(a) - rank(b));
-}
-
 /** The instant of a wall time in one season's offset, even where the zone is in the other. */
-function instantInSeason(zone: TimeZone, kind: NameKind, wallMillis: number, near: number): number {
+function instantInSeason(zone: TimeZone, { kind, periods }: Candidate, wallMillis: number, near: number): number {
   const rules = rulesOf(zone);
-  const saving = namedSaving(zone, periodAt(factsOf(zone).periods, near), near);
+  const saving = namedSaving(zone, periodAt(periods, near), near);
   const standard = rules.offsetAt(near) - saving;
   if (kind === 'standard') return wallMillis - standard;
   return wallMillis - standard - (saving || largestSaving(rules, near - YEAR, near + YEAR) || HOUR_MILLIS);
 }
 
-function place(
-  candidates: readonly Candidate[],
-  zoneOf: (candidate: Candidate) => TimeZone,
+const isInMetazone = ({ metazone, periods }: Candidate, time: number): boolean =>
+  !metazone || periodAt(periods, Math.max(0, Math.min(time, METAZONES_END - 1)))?.[0] === metazone;
+
+const isInSeason = (zone: TimeZone, { kind, periods }: Candidate, time: number): boolean =>
+  kind === 'generic' || namedSaving(zone, periodAt(periods, time), time) > 0 === (kind === 'daylight');
+
+/** `undefined` if the zone is not in the name's metazone then. */
+function placeIn(
+  zone: TimeZone,
+  candidate: Candidate,
   wallMillis: number,
   repeated: RepeatedWallTime | undefined,
   skipped: SkippedWallTime | undefined,
-): ZonedInstant {
-  const attempt = (candidate: Candidate, anyMetazone: boolean): ZonedInstant | undefined => {
-    const { kind, metazone, record } = candidate;
-    const zone = zoneOf(candidate);
-    const periods = periodsOf(record);
-    const metazoneAt = (time: number): unknown =>
-      periodAt(periods, Math.max(0, Math.min(time, METAZONES_END - 1)))?.[0];
-    const other = repeated === 'walltime-first' ? 'walltime-last' : 'walltime-first';
-    const times = [repeated, other]
-      .map((option) => wallTimeToInstant(zone, wallMillis, option as RepeatedWallTime, skipped))
-      .filter((time) => anyMetazone || !metazone || metazoneAt(time) === metazone);
-    if (!times.length) return undefined;
-    if (kind === 'generic') return { zone, time: times[0]! };
-    const inSeason = (time: number): boolean => {
-      const isDaylight = namedSaving(zone, periodAt(periods, time), time) > 0;
-      return isDaylight === (kind === 'daylight');
-    };
-    return { zone, time: instantInSeason(zone, kind, wallMillis, times.find(inSeason) ?? times[0]!) };
-  };
-  for (const candidate of candidates) {
-    const placed = attempt(candidate, false);
-    if (placed) return placed;
+): ZonedInstant | undefined {
+  let near = wallTimeToInstant(zone, wallMillis, repeated, skipped);
+  const holds = isInMetazone(candidate, near);
+  if (!holds || !isInSeason(zone, candidate, near)) {
+    const otherwise = repeated === 'walltime-first' ? 'walltime-last' : 'walltime-first';
+    const other = wallTimeToInstant(zone, wallMillis, otherwise, skipped);
+    if (isInMetazone(candidate, other) && (!holds || isInSeason(zone, candidate, other))) near = other;
+    else if (!holds) return undefined;
   }
-  return attempt(candidates.at(-1)!, true)!;
+  return { zone, time: candidate.kind === 'generic' ? near : instantInSeason(zone, candidate, wallMillis, near) };
 }
 
 type NameReader = (...args: [...Parameters<ZoneReader>, anyStyle: boolean]) => ZoneReading | undefined;
@@ -109,36 +70,38 @@ export function nameReader(pattern: string, locale: ResolvedLocale, ownBook?: Na
   if (!own.length && !zonesPart.find(locale)) return () => undefined;
   const book = ownBook ?? nameBook(locale);
   const all = [...new Set([...own, ...NAME_STYLES])];
+  const indexes: NameIndex[] = [];
 
   return (text, index, preferred, lenient, anyStyle) => {
     let best: NameMatch | undefined;
     const window = foldFrom(text, index, LONGEST_NAME);
-    for (const style of anyStyle ? all : own) {
-      const match = longestName(book, style, window, text, index, lenient);
+    for (let style = 0; style < (anyStyle ? all : own).length; style++) {
+      const match = (indexes[style] ??= nameIndex(book, all[style]!)).longestAt(text, index, window, lenient);
+      const isOwn = style < own.length;
       // Only the pattern's own spelling may run into the next field: "ETA" does not start with Eastern Time.
-      if (!match || (splitsWord(text, match.end) && !(match.exact && own.includes(style)))) continue;
+      if (!match || (splitsWord(text, match.end) && !(match.exact && isOwn))) continue;
       if (!best || match.end > best.end || (match.end === best.end && match.exact && !best.exact)) best = match;
       // Before a digit or the end of the text no name could be longer, so the other styles need not be indexed.
-      const isSure = best.exact || own.includes(style);
-      if (isSure && !/\D/.test(text.charAt(gapEnd(text, best.end)))) break;
+      if ((best.exact || isOwn) && !/\D/.test(text.charAt(gapEnd(text, best.end)))) break;
     }
     if (!best) return undefined;
 
-    const { end, meanings } = best;
+    const { end, name } = best;
     const { record } = factsOf(preferred);
-    if (meanings.every(({ zone }) => zone?.shortId === UNKNOWN_SHORT_ID)) {
-      // "Unknown Location" is what a zone without a place writes, so it can only mean the formatter's own such zone.
-      const isNameless = !record || record.region === WORLD;
-      return isNameless ? { end, zone: preferred, kind: 'generic' } : undefined;
-    }
-    const candidates = candidatesOf(meanings, record, locale.region);
+    // The unknown place can only mean the formatter's own zone, if that has none.
+    if (name.isUnknown)
+      return !record || record.region === WORLD ? { end, zone: preferred, kind: 'generic' } : undefined;
+    const candidates = name.candidates(record, locale.region);
     const zoneOf = (each: Candidate): TimeZone =>
       each.record === record ? preferred : toTimeZone(each.record.canonicalId);
-    return {
-      end,
-      zone: zoneOf(candidates[0]!),
-      kind: candidates[0]!.kind,
-      place: (wallMillis, repeated, skipped) => place(candidates, zoneOf, wallMillis, repeated, skipped),
+    const place: ZoneReading['place'] = (wallMillis, repeated, skipped) => {
+      for (const candidate of candidates) {
+        const placed = placeIn(zoneOf(candidate), candidate, wallMillis, repeated, skipped);
+        if (placed) return placed;
+      }
+      const last = candidates.at(-1)!;
+      return placeIn(zoneOf(last), { ...last, metazone: undefined }, wallMillis, repeated, skipped)!;
     };
+    return { end, zone: zoneOf(candidates[0]!), kind: candidates[0]!.kind, place };
   };
 }

@@ -1,8 +1,10 @@
 // Reads offsets, in the forms of ISO 8601 and in the locale's.
+import { BoundedCache } from '../../core/cache.js';
 import { HOUR_MILLIS, MINUTE_MILLIS, SECOND_MILLIS } from '../../core/time.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
-import { gapEnd, skipLiteral } from './fold.js';
-import { gmtDigits, gmtPart, gmtPatterns } from '../write/gmt-format.js';
+import { codeAt, lengthOf } from './characters.js';
+import { gapEnd, hasAt, skipLiteral } from './fold.js';
+import { gmtDigits, gmtPart, gmtPatterns, type GmtPattern } from '../write/gmt-format.js';
 
 export interface OffsetMatch {
   readonly end: number;
@@ -15,6 +17,14 @@ const FULL_WIDTH_ZERO = 0xff10;
 const UNIVERSAL_WORDS = ['GMT', 'UTC', 'UT'];
 const COLONS = [':', '：'];
 
+/** Most locales write offsets alike. They share a reader, so that it stays in the processor's cache. */
+const sharedReaders = /* @__PURE__ */ new BoundedCache<string, OffsetReader>(128);
+
+function shared<Args extends unknown[]>(make: (...args: Args) => OffsetReader, ...args: Args): OffsetReader {
+  const key = JSON.stringify(args);
+  return sharedReaders.get(key) ?? sharedReaders.set(key, make(...args));
+}
+
 /** The match that reaches further, or the first if both end alike. */
 export function longer<Match extends { end: number }>(
   first: Match | undefined,
@@ -25,15 +35,16 @@ export function longer<Match extends { end: number }>(
 
 /** The value of the digit at an index, or -1. `digits` holds the code points of a numbering system, if any. */
 export function digitAt(text: string, index: number, digits: readonly number[]): number {
-  if (index >= text.length) return -1;
-  const code = text.codePointAt(index)!;
+  if (index >= lengthOf(text)) return -1;
+  const code = codeAt(text, index);
   const local = digits.length ? digits.indexOf(code) : -1;
   if (local >= 0) return local;
   const value = code - (code >= FULL_WIDTH_ZERO ? FULL_WIDTH_ZERO : 0x30);
   return value >= 0 && value <= 9 ? value : -1;
 }
 
-export const afterDigit = (text: string, index: number): number => index + (text.codePointAt(index)! > 0xffff ? 2 : 1);
+export const afterDigit = (text: string, index: number): number =>
+  index + (index < lengthOf(text) && codeAt(text, index) > 0xffff ? 2 : 1);
 export const codePointsOf = (digits: readonly string[] = []): number[] => digits.map((digit) => digit.codePointAt(0)!);
 
 interface SizeSyntax {
@@ -47,9 +58,9 @@ interface SizeSyntax {
 /** Reads on from the hours of an offset whose minutes and seconds follow a mark. */
 function readAfterHours(text: string, end: number, hours: number, sign: number, syntax: SizeSyntax): OffsetMatch {
   const { digits, marks } = syntax;
-  const mark = marks.find((each) => text.startsWith(each, end));
+  const mark = marks.find((each) => hasAt(text, end, each));
   let size = hours * HOUR_MILLIS;
-  for (let unit = MINUTE_MILLIS; mark && unit >= SECOND_MILLIS && text.startsWith(mark, end); unit /= 60) {
+  for (let unit = MINUTE_MILLIS; mark && unit >= SECOND_MILLIS && hasAt(text, end, mark); unit /= 60) {
     const second = afterDigit(text, end + mark.length);
     const tens = digitAt(text, end + mark.length, digits);
     const ones = digitAt(text, second, digits);
@@ -90,8 +101,8 @@ function readSize(
   return best;
 }
 
-function signedReader(locale: ResolvedLocale, padded: boolean): OffsetReader {
-  const syntax = { digits: codePointsOf(gmtDigits(locale)), marks: COLONS, padded };
+function signedReader(digits: readonly number[], padded: boolean): OffsetReader {
+  const syntax = { digits, marks: COLONS, padded };
   return (text, index, lenient) => {
     const first = text[index];
     if (first === '+') return readSize(text, index + 1, 1, syntax, lenient);
@@ -104,12 +115,15 @@ function signedReader(locale: ResolvedLocale, padded: boolean): OffsetReader {
 }
 
 /** Reads `+02`, `-0800` or `+05:30:15`. */
-export const isoReader = (locale: ResolvedLocale): OffsetReader => signedReader(locale, true);
+export const isoReader = (locale: ResolvedLocale): OffsetReader =>
+  shared(signedReader, codePointsOf(gmtDigits(locale)), true);
 
 /** Reads the locale's form of `GMT-8` or `GMT-08:00`, and the forms with GMT, UTC and UT that every locale takes. */
-export function gmtReader(locale: ResolvedLocale): OffsetReader {
-  const digits = codePointsOf(gmtDigits(locale));
-  const own = gmtPatterns(locale).map(({ prefix, separator, afterMinutes, suffix }, isNegative): OffsetReader => {
+export const gmtReader = (locale: ResolvedLocale): OffsetReader =>
+  shared(patternReader, codePointsOf(gmtDigits(locale)), gmtPatterns(locale));
+
+function patternReader(digits: readonly number[], patterns: readonly GmtPattern[]): OffsetReader {
+  const own = patterns.map(({ prefix, separator, afterMinutes, suffix }, isNegative): OffsetReader => {
     const syntax = { digits, marks: separator ? [separator, ...COLONS] : COLONS, padded: false };
     const longSuffix = afterMinutes + suffix;
     return (text, index, lenient) => {
@@ -123,7 +137,7 @@ export function gmtReader(locale: ResolvedLocale): OffsetReader {
       return end < 0 ? undefined : { end, offset: size.offset };
     };
   });
-  const readSigned = signedReader(locale, false);
+  const readSigned = signedReader(digits, false);
   const universal = UNIVERSAL_WORDS.map((word): OffsetReader => (text, index, lenient) => {
     const start = skipLiteral(text, index, word, lenient);
     return start < 0 ? undefined : readSigned(text, start, lenient);
@@ -136,7 +150,7 @@ export function longestOf(readers: readonly OffsetReader[]): OffsetReader {
     let best: OffsetMatch | undefined;
     for (const read of readers) {
       best = longer(best, read(text, index, lenient));
-      if (best?.end === text.length) break;
+      if (best?.end === lengthOf(text)) break;
     }
     return best;
   };

@@ -2,7 +2,8 @@
 import { BoundedCache } from '../../core/cache.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { ZONE_NAMES } from '../features.js';
-import { foldFrom, skipLiteral, splitsWord } from './fold.js';
+import { lengthOf } from './characters.js';
+import { foldedUnitAt, foldFrom, skipLiteral, splitsWord } from './fold.js';
 import { nameReader } from './name-reader.js';
 import type { NameBook } from '../naming/name-book.js';
 import { notationOf, type ZoneLetter } from '../notation.js';
@@ -28,14 +29,20 @@ function offsetZone(offset: number): TimeZone {
   return offsetZones.get(offset) ?? offsetZones.set(offset, toTimeZone(offsetZoneId(offset)));
 }
 
+function hasSlash(text: string, start: number): boolean {
+  const end = Math.min(start + LONGEST_ID, lengthOf(text));
+  for (let index = start; index < end; index++) if (foldedUnitAt(text, index) === 0x2f) return true;
+  return false;
+}
+
 /**
  * With `anywhere`, an id may also end in the middle of a word. Without it, it needs a slash: where a name is expected,
  * `CET` means standard time, and not the zone of that id with its summer time.
  */
 function readId(text: string, index: number, anywhere: boolean, lenient: boolean): ZoneReading | undefined {
-  if (!anywhere && !/[/／]/.test(text.slice(index, index + LONGEST_ID))) return undefined;
-  const { folded, ends } = foldFrom(text, index, LONGEST_ID);
-  const [run = ''] = /^[a-z][\w/+-]+/.exec(folded) ?? [];
+  if (!anywhere && !hasSlash(text, index)) return undefined;
+  const { units, ends } = foldFrom(text, index, LONGEST_ID);
+  const [run = ''] = /^[a-z][\w/+-]+/.exec(String.fromCharCode(...units)) ?? [];
   for (let length = run.length; length > 1; length--) {
     const end = ends[length];
     if (end === undefined || (!anywhere && splitsWord(text, end))) continue;
@@ -72,12 +79,12 @@ export function compileZoneReader(
     const anyStyle = changes.anyStyle ?? lenient;
     const anyOffset = lenient || anyStyle;
     const afterZ = anyOffset || isIso ? skipLiteral(text, index, 'Z', lenient) : -1;
-    const isWholeZ = afterZ === text.length || (afterZ >= 0 && !(anyOffset && splitsWord(text, afterZ)));
+    const isWholeZ = afterZ === lengthOf(text) || (afterZ >= 0 && !(anyOffset && splitsWord(text, afterZ)));
     if (isIso && isWholeZ) return offsetReading(afterZ, 0);
 
     let best = isId || anyStyle ? readId(text, index, isId, lenient) : undefined;
-    if (best?.end !== text.length) best = longer(best, readName?.(text, index, preferred, lenient, anyStyle));
-    if (best?.end === text.length) return best;
+    if (best?.end !== lengthOf(text)) best = longer(best, readName?.(text, index, preferred, lenient, anyStyle));
+    if (best?.end === lengthOf(text)) return best;
     const words = anyOffset || isGmt ? zeros : [];
     for (const end of [afterZ, ...words.map((word) => skipLiteral(text, index, word, lenient))]) {
       if (end > index && !splitsWord(text, end)) best = longer(best, offsetReading(end, 0));
@@ -88,7 +95,7 @@ export function compileZoneReader(
   return (text, index, preferred, lenient) => {
     const anyOffset = lenient || changes.anyStyle;
     let number = anyOffset || isIso ? readIso(text, index, lenient) : undefined;
-    if (number?.end !== text.length && (anyOffset || isGmt || isId)) {
+    if (number?.end !== lengthOf(text) && (anyOffset || isGmt || isId)) {
       number = longer(number, readGmt(text, index, lenient));
     }
     // No name starts with an offset, so this common case never builds the index of names.
