@@ -1,4 +1,5 @@
 // The words and marks that CLDR puts around a day and a time.
+import { ANY_INITIAL, initialsOfLiteral } from '../date/parse/steps/key-index.js';
 import type { Layout } from '../date/setup/layout.js';
 import { calendarData } from '../pattern/packs/calendar-data.js';
 import { splitPattern } from '../pattern/tokens.js';
@@ -7,12 +8,16 @@ import { relativePart } from '../relative/relative-data.js';
 export interface Joiner {
   readonly text: string;
   readonly isWord: boolean;
+  readonly initials: number;
+  /** The next for the same place. */
+  readonly other: Joiner | undefined;
 }
 
+/** The first for each place, which is no text at all. */
 export interface Joiners {
-  readonly before: readonly Joiner[];
-  readonly between: readonly Joiner[];
-  readonly after: readonly Joiner[];
+  readonly before: Joiner;
+  readonly between: Joiner;
+  readonly after: Joiner;
 }
 
 const hasWord = (joiner: string): boolean => /\p{L}/u.test(joiner);
@@ -22,13 +27,19 @@ const unquoted = (template: string): string =>
     .map(({ source, letter, text }) => (letter ? source : text))
     .join('');
 
+const chainOf = ([text = '', ...others]: readonly string[]): Joiner => ({
+  text,
+  isWord: hasWord(text),
+  initials: initialsOfLiteral(text, ANY_INITIAL),
+  other: others.length ? chainOf(others) : undefined,
+});
+
 export function joinersOf({ locale, system }: Layout): Joiners {
   const { dateTimeFormats, atTimeFormats = [] } = calendarData(locale, system.type);
   const { glue, atTime } = relativePart.data(locale);
   const templates = [...[...dateTimeFormats, ...atTimeFormats].map(unquoted), ...glue, atTime];
   const at = (place: number): string[] => templates.map((template) => template.split(/\{\d\}/)[place]!.trim());
-  const distinct = (joiners: string[]): Joiner[] =>
-    [...new Set(['', ...joiners])].map((text) => ({ text, isWord: hasWord(text) }));
+  const distinct = (joiners: string[]): Joiner => chainOf([...new Set(['', ...joiners])]);
   // A word may come with a comma or without it, and with its dot or without.
   const words = at(1)
     .filter(hasWord)

@@ -43,4 +43,9 @@ export interface Piece<Meaning> {
 export type DayPiece = Piece<Day | Moment>;
 export type TimePiece = Piece<Time>;
 
-export const flaw = ({ problem, index }: Failure): Flaw => ({ kind: 'flaw', problem, index });
+export const flaw = ({ problem, index }: Failure, needs?: Time['needs']): Flaw => ({
+  kind: 'flaw',
+  problem,
+  index,
+  needs,
+});

@@ -1,5 +1,4 @@
-import type { PlacedStep } from '../date/parse/date-reader.js';
-import { takeDigits, takeUnits } from '../date/parse/plain-spelling.js';
+import { ABOVE_RANGE, takeDigits, takeUnits } from '../date/parse/plain-spelling.js';
 import { DateReading, Notes, type Failure } from '../date/parse/reading.js';
 import { DISAGREES, record } from '../date/parse/search.js';
 import { initialAt } from '../date/parse/steps/key-index.js';
@@ -7,10 +6,11 @@ import { PARTIAL } from '../date/parse/steps/literal-step.js';
 import type { DateSettings } from '../date/setup/date-settings.js';
 import { uniformTolerance, type Tolerance } from '../date/setup/tolerance.js';
 import type { ZonedFields } from '../date/zoned-fields.js';
+import { isInsideWord } from '../zone/parse/characters.js';
 import { gapEnd } from '../zone/parse/fold.js';
 import type { Branch, PatternFacts } from './pattern-tree.js';
 import type { Piece } from './pieces.js';
-import { vocabularyOf, type Vocabulary } from './vocabulary.js';
+import { vocabularyOf, type Patterns, type Vocabulary } from './vocabulary.js';
 
 /** A number never stands for a month's name here, since that would let it be read in another order. */
 const FLEXIBLE: Tolerance = { .../* @__PURE__ */ uniformTolerance(true), 'parse-allow-numeric': false };
@@ -52,61 +52,63 @@ export class Question {
   }
 
   /** Every way in which one of the patterns fits the text at `start`, and that `interpret` makes a piece of. */
-  read<Meaning>(patterns: readonly Branch[], start: number, interpret: Interpreter<Meaning>): Piece<Meaning>[] {
+  read<Meaning>({ own, all }: Patterns, start: number, interpret: Interpreter<Meaning>): Piece<Meaning>[] {
     const found: Found<Meaning> = { interpret, pieces: [] };
-    this.#walk(patterns, start, false, found);
+    this.#walk(this.isNarrow ? own : all, start, false, found);
     return found.pieces;
   }
 
   /** `isPartial` says that some literal on the way here was not all there. */
-  #walk<Meaning>(branches: readonly Branch[], index: number, isPartial: boolean, found: Found<Meaning>): void {
+  #walk<Meaning>(first: Branch | undefined, index: number, isPartial: boolean, found: Found<Meaning>): void {
     const reading = this.#reading;
     const afterGap = gapEnd(this.text, index);
     const initial = initialAt(this.text, afterGap);
-    for (let at = 0; at < branches.length; at++) {
-      const branch = branches[at]!;
-      const { placed, isLiteral } = branch;
+    for (let branch = first; branch; branch = branch.sibling) {
+      const isLiteral = branch.units !== undefined;
       // In a wide search a literal may be missing.
       if (!(branch.initials & initial) && (this.isNarrow || !isLiteral)) continue;
-      if (this.isNarrow ? !branch.isOwn : isPartial && !branch.isFlexible) continue;
-      if (!isLiteral && afterGap === reading.length) continue;
+      if ((isPartial && !branch.isFlexible) || (!isLiteral && afterGap === reading.length)) continue;
       const start = (reading.index = isLiteral ? index : afterGap);
-      const end = this.#onlyWay(placed, start);
+      const end = this.#onlyWay(branch, start);
       if (end >= 0) {
         reading.index = end;
-        record(reading, placed, start);
+        record(reading, branch, start);
         this.#arrive(branch, isPartial, found);
-        if (!isLiteral) reading.forget(placed.slot);
+        if (!isLiteral) reading.forget(branch.slot);
         continue;
       }
+      // Only a wide search has to explain a failure.
+      if (end === ABOVE_RANGE && this.isNarrow) continue;
       reading.problem = undefined;
-      const ways = placed.step.ways(reading);
+      const ways = branch.step.ways(reading);
       if (!ways.length) this.#note(reading.problem, start);
       for (let choice = 0; choice < ways.length; choice++) {
         reading.take(ways[choice]);
-        if (record(reading, placed, start))
+        if (record(reading, branch, start))
           this.#arrive(branch, isPartial || (isLiteral && reading.value === PARTIAL), found);
         else this.#note(DISAGREES, start);
       }
-      if (ways.length && !isLiteral && !placed.repeats) reading.forget(placed.slot);
+      if (ways.length && !isLiteral && !branch.repeats) reading.forget(branch.slot);
     }
   }
 
-  /** Where the plain spelling of a step ends, if the text has it and it leaves no other way; or else -1. */
-  #onlyWay({ units, digits, follower }: PlacedStep, start: number): number {
+  /** Where the plain spelling of a step ends, if the text has it and it leaves no other way; or else less than 0. */
+  #onlyWay({ units, digits, follower }: Branch, start: number): number {
     if (units) return this.isNarrow ? takeUnits(this.#reading, start, units) : -1;
-    return digits && !digits.mayBeOrdinal ? takeDigits(this.#reading, start, digits, follower) : -1;
+    return digits ? takeDigits(this.#reading, start, digits, follower) : -1;
   }
 
   /** Interprets the patterns that end with the step just taken, and walks on with the others. */
   #arrive<Meaning>({ ending, next }: Branch, isPartial: boolean, found: Found<Meaning>): void {
-    for (let at = 0; at < ending.length; at++) {
-      const facts = ending[at]!;
-      if (this.isNarrow ? facts.distance : isPartial && !facts.isFlexible) continue;
-      const piece = found.interpret(this.#reading, facts, facts.distance + (isPartial ? 1 : 0));
-      if (piece) found.pieces.push(piece);
+    const reading = this.#reading;
+    if (ending && !isInsideWord(this.text, reading.index)) {
+      for (let facts: typeof ending | undefined = ending; facts; facts = facts.other) {
+        if (isPartial && !facts.isFlexible) continue;
+        const piece = found.interpret(reading, facts, facts.distance + (isPartial ? 1 : 0));
+        if (piece) found.pieces.push(piece);
+      }
     }
-    if (next.length) this.#walk(next, this.#reading.index, isPartial, found);
+    if (next) this.#walk(next, reading.index, isPartial, found);
   }
 
   #note(problem: string | undefined, index: number): void {

@@ -5,7 +5,7 @@ import { DAY, ERA, MONTH, ORDINAL_MONTH, RELATED_YEAR, WEEKDAY, YEAR } from '../
 import type { DateReading, Failure } from '../date/parse/reading.js';
 import { epochDayOf } from '../date/parse/resolve/day.js';
 import { failureFor } from '../date/parse/resolve/instant.js';
-import { DIGIT, kindsAt } from '../zone/parse/characters.js';
+import { codeAt, DIGIT, kindsAt } from '../zone/parse/characters.js';
 import type { PatternFacts } from './pattern-tree.js';
 import { flaw, type DayPiece } from './pieces.js';
 import type { Question } from './question.js';
@@ -16,7 +16,7 @@ const CENTURY = 100;
 export function digitCount({ text, notes }: DateReading, slot: number): number {
   let count = 0;
   for (let index = notes.starts[slot]!; kindsAt(text, index) & DIGIT; count++)
-    index += text.codePointAt(index)! > 0xffff ? 2 : 1;
+    index += codeAt(text, index) > 0xffff ? 2 : 1;
   return count;
 }
 
@@ -53,12 +53,12 @@ function dayOf(reading: DateReading): number | Failure {
   }
 }
 
-function interpret(reading: DateReading, { pattern, rank }: PatternFacts, distance: number): DayPiece | undefined {
+function interpret(reading: DateReading, { padded, rank }: PatternFacts, distance: number): DayPiece | undefined {
   const end = reading.index;
   if (reading.has(RELATED_YEAR) && !isYear(reading, RELATED_YEAR)) return undefined;
   if (reading.has(YEAR)) {
     if (!isYear(reading, YEAR)) return undefined;
-    if (digitCount(reading, YEAR) === 2 && !reading.has(ERA) && !pattern.includes('yy')) distance++;
+    if (digitCount(reading, YEAR) === 2 && !reading.has(ERA) && !(padded & (1 << YEAR))) distance++;
   }
   const day = dayOf(reading);
   if (typeof day !== 'number') return { end, distance, rank, meaning: flaw(day) };

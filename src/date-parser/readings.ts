@@ -1,5 +1,6 @@
 // Finds every way in which a whole text is a day, a time, or both.
-import { DIGIT, isInsideWord, kindsAt } from '../zone/parse/characters.js';
+import { initialAt } from '../date/parse/steps/key-index.js';
+import { DIGIT, isInsideWord, kindsAt, lengthOf } from '../zone/parse/characters.js';
 import { gapEnd, skipLiteral } from '../zone/parse/fold.js';
 import type { Joiner } from './joiners.js';
 import type { DayPiece, TimePiece } from './pieces.js';
@@ -14,22 +15,39 @@ export interface Reading {
   readonly time: TimePiece | undefined;
 }
 
+type AnyPiece = DayPiece | TimePiece;
+
 /** Whether `index` lies within a number, or right after a separator in one, as in "4.7.10.30". */
 function isInsideNumber(text: string, index: number): boolean {
   if (!(kindsAt(text, index) & DIGIT) || !index) return false;
-  return (kindsAt(text, '.:/-'.includes(text[index - 1]!) ? index - 2 : index - 1) & DIGIT) !== 0;
+  const before = kindsAt(text, index - 1) & DIGIT;
+  return before !== 0 || ((kindsAt(text, index - 2) & DIGIT) !== 0 && '.:/-'.includes(text[index - 1]!));
 }
 
-/** Where the next piece may start if the text has the joiner at `index`, or else -1. */
-function startAfter(text: string, index: number, joiner: Joiner): number {
-  const end = skipLiteral(text, index, joiner.text, true);
-  if (end < 0 || isInsideWord(text, index)) return -1;
-  return (end > index ? isInsideWord(text, end) : isInsideNumber(text, end)) ? -1 : gapEnd(text, end);
+/** A joiner that the text has. */
+interface Joint {
+  readonly isWord: boolean;
+  /** Where the next piece may start. */
+  readonly start: number;
 }
 
-function isLast({ text, vocabulary }: Question, { end }: DayPiece | TimePiece): boolean {
-  for (const joiner of vocabulary.joiners.after) if (startAfter(text, end, joiner) === text.length) return true;
-  return false;
+function jointsAt(text: string, index: number, first: Joiner): Joint[] {
+  const joints: Joint[] = [];
+  if (isInsideWord(text, index)) return joints;
+  const initial = initialAt(text, gapEnd(text, index));
+  for (let joiner: Joiner | undefined = first; joiner; joiner = joiner.other) {
+    const end = joiner.initials & initial ? skipLiteral(text, index, joiner.text, true) : -1;
+    if (end >= 0 && !(end > index ? isInsideWord(text, end) : isInsideNumber(text, end)))
+      joints.push({ isWord: joiner.isWord, start: gapEnd(text, end) });
+  }
+  return joints;
+}
+
+function isLast({ text, vocabulary }: Question, { end }: AnyPiece): boolean {
+  const length = lengthOf(text);
+  if (gapEnd(text, end) === length) return true;
+  const { other } = vocabulary.joiners.after;
+  return !!other && jointsAt(text, end, other).some(({ start }) => start === length);
 }
 
 const takesTime = ({ meaning }: DayPiece): boolean =>
@@ -41,15 +59,30 @@ function goesWith({ meaning: time }: TimePiece, day: DayPiece | undefined, isAft
   return time.needs === 'day' ? !!day : day?.meaning.kind === 'day' && day.meaning.isRelative;
 }
 
-/** A stable sort that is quick for a few pieces. */
-function byRank<Piece extends DayPiece | TimePiece>(pieces: Piece[]): Piece[] {
+function meanTheSame(one: AnyPiece['meaning'], other: AnyPiece['meaning']): boolean {
+  if (one.kind === 'time' && other.kind === 'time')
+    return one.millis === other.millis && one.zone === other.zone && one.needs === other.needs;
+  if (one.kind !== 'day' || other.kind !== 'day') return false;
+  return one.epochDay === other.epochDay && one.takesTime === other.takesTime && one.isRelative === other.isRelative;
+}
+
+/** In the order of their ranks, and without those that only repeat an earlier one, as those of "MMM" and "MMMM" do. */
+function tidied<Piece extends AnyPiece>(pieces: Piece[]): Piece[] {
+  if (pieces.length < 2) return pieces;
+  // A stable sort that is quick for a few.
   for (let next = 1; next < pieces.length; next++) {
     const piece = pieces[next]!;
     let at = next;
     for (; at && pieces[at - 1]!.rank > piece.rank; at--) pieces[at] = pieces[at - 1]!;
     pieces[at] = piece;
   }
-  return pieces;
+  return pieces.filter(({ end, distance, meaning }, at) => {
+    while (at--) {
+      const earlier = pieces[at]!;
+      if (earlier.end === end && earlier.distance <= distance && meanTheSame(earlier.meaning, meaning)) return false;
+    }
+    return true;
+  });
 }
 
 function daysAt(question: Question, start: number): DayPiece[] {
@@ -65,31 +98,30 @@ function daysAt(question: Question, start: number): DayPiece[] {
 export function readingsOf(question: Question): Reading[] {
   const { text } = question;
   const { before, between } = question.vocabulary.joiners;
-  const knownDays = new Array<DayPiece[] | undefined>(text.length);
-  const knownTimes = new Array<TimePiece[] | undefined>(text.length);
-  const isWithin = (start: number): boolean => start >= 0 && start < text.length;
+  const length = lengthOf(text);
+  const knownDays = new Array<DayPiece[] | undefined>(length);
+  const knownTimes = new Array<TimePiece[] | undefined>(length);
   const days = (start: number): DayPiece[] =>
-    isWithin(start) ? (knownDays[start] ??= byRank(daysAt(question, start))) : [];
+    start < length ? (knownDays[start] ??= tidied(daysAt(question, start))) : [];
   const times = (start: number): TimePiece[] =>
-    isWithin(start) ? (knownTimes[start] ??= byRank(readTimes(question, start))) : [];
+    start < length ? (knownTimes[start] ??= tidied(readTimes(question, start))) : [];
 
   const readings: Reading[] = [];
-  for (const leading of before) {
-    const start = startAfter(text, 0, leading);
-    for (const day of days(start)) {
+  for (const leading of jointsAt(text, 0, before)) {
+    for (const day of days(leading.start)) {
       if (!leading.isWord && isLast(question, day)) readings.push({ day, time: undefined });
       // A wide search looks on, since a value out of range there may explain a failure.
-      if (day.end === text.length || (question.isNarrow && !takesTime(day))) continue;
-      for (const joiner of between) {
-        for (const time of times(startAfter(text, day.end, joiner)))
-          if (goesWith(time, day, joiner.isWord) && isLast(question, time)) readings.push({ day, time });
+      if (day.end === length || (question.isNarrow && !takesTime(day))) continue;
+      for (const { start, isWord } of jointsAt(text, day.end, between)) {
+        for (const time of times(start))
+          if (goesWith(time, day, isWord) && isLast(question, time)) readings.push({ day, time });
       }
     }
-    for (const time of times(start)) {
+    for (const time of times(leading.start)) {
       if (goesWith(time, undefined, leading.isWord) && isLast(question, time)) readings.push({ day: undefined, time });
-      if (time.end === text.length || (time.meaning.needs === 'word' && !leading.isWord)) continue;
-      for (const joiner of between) {
-        for (const day of days(startAfter(text, time.end, joiner)))
+      if (time.end === length || (time.meaning.needs === 'word' && !leading.isWord)) continue;
+      for (const { start } of jointsAt(text, time.end, between)) {
+        for (const day of days(start))
           if (goesWith(time, day, leading.isWord) && isLast(question, day)) readings.push({ day, time });
       }
     }

@@ -1,4 +1,5 @@
 // Compiles a pattern into the steps that read it.
+import { BoundedCache } from '../../core/cache.js';
 import { isDateField } from '../../pattern/fields.js';
 import { LETTERS } from '../../pattern/letters.js';
 import { DIGIT, kindsAt } from '../../zone/parse/characters.js';
@@ -28,12 +29,17 @@ export interface PlacedStep {
   readonly names: PlainNames | undefined;
   /** The code unit that the literal after this step begins with, or -1. */
   readonly follower: number;
+  /** The rest of that literal. */
+  readonly afterFollower: readonly number[] | undefined;
 }
 
 export type DateReader = readonly PlacedStep[];
 
 /** More numbers than any real pattern runs together. The bound keeps the work linear in the pattern's length. */
 const LONGEST_RUN = 10;
+
+/** All locales share these, so that they stay in the processor's cache. */
+const literalSteps = /* @__PURE__ */ new BoundedCache<string, LiteralStep>(512);
 
 function abutmentAt(layout: Layout, items: readonly PatternItem[], index: number): Abutment | undefined {
   let digitsAfter = 0;
@@ -71,6 +77,7 @@ function placeSteps(steps: readonly ParseStep[]): DateReader {
   return steps.map((step, index) => {
     const { slot } = step;
     const repeats = slot !== NO_SLOT && filled.has(slot);
+    const next = steps[index + 1];
     filled.add(slot);
     return {
       step,
@@ -80,7 +87,8 @@ function placeSteps(steps: readonly ParseStep[]): DateReader {
       units: step instanceof LiteralStep ? step.units : undefined,
       digits: step instanceof NumberStep && !repeats ? step.plainDigits : undefined,
       names: step instanceof NameStep && !repeats ? step.plainNames() : undefined,
-      follower: followerOf(steps[index + 1]),
+      follower: followerOf(next),
+      afterFollower: next instanceof LiteralStep ? next.rest : undefined,
     };
   });
 }
@@ -97,7 +105,8 @@ export function compileReader(layout: Layout, compiled = new Map<string, ParseSt
     if (item.kind === 'literal') {
       const text = layout.plainSpaces ? withPlainSpaces(item.text, layout.plainSpaces) : item.text;
       const separators = separatorsBetween(items[index - 1], items[index + 1]);
-      return once(`${separators}'${text}`, () => new LiteralStep(text, separators));
+      const key = `${separators}'${text}`;
+      return once(key, () => literalSteps.get(key) ?? literalSteps.set(key, new LiteralStep(text, separators)));
     }
     const { kind, letter, count } = item;
     if (kind === 'number') {

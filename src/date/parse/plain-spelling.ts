@@ -1,6 +1,9 @@
 // Takes a literal, a number or a name that is spelled plainly, from data alone. Each function gives the index after what
-// it took, or -1 to leave the matter to the step.
+// it took, or a negative number to leave the matter to the step.
+import { GAP, kindsAt, unitAt } from '../../zone/parse/characters.js';
+import { gapEnd } from '../../zone/parse/fold.js';
 import type { DateReading } from './reading.js';
+import { initialAt } from './steps/key-index.js';
 
 /** What a tolerant reading needs to take a number in ASCII digits. */
 export interface PlainDigits {
@@ -12,15 +15,20 @@ export interface PlainDigits {
   readonly zero: number;
   /** The bits of `shortYears` that two digits set. */
   readonly shortYear: number;
-  readonly mayBeOrdinal: boolean;
+  /** The initials of the endings that would make it an ordinal. */
+  readonly endings: number;
 }
 
-/** A name as the format writes it, which no other reading of the same text can beat. */
+/** A name as the format writes it, which has one value however it is typed. */
 export interface PlainName {
   readonly first: number;
   /** Its code units after the first. */
   readonly rest: readonly number[];
   readonly value: number;
+  /** The initials of any text after it that could make it longer. */
+  readonly sequels: number;
+  /** Whether it is the beginning of a name with another value. */
+  readonly beginsAnother: boolean;
   /** The next to try, which is no longer. */
   readonly other: PlainName | undefined;
 }
@@ -29,14 +37,12 @@ export interface PlainName {
 export type PlainNames = readonly (PlainName | undefined)[];
 export const NAME_CHAINS = 32;
 
+/** In place of an index, for a number that is above its field's range. */
+export const ABOVE_RANGE = -2;
+
 const MOST_DIGITS = 4;
 const SPACE = 0x20;
 const COMMA = 0x2c;
-
-/** V8 has many kinds of string, and is slow to find a method or a length on a text once it has met a few of them. */
-const unitAt = (text: string, index: number): number => String.prototype.charCodeAt.call(text, index);
-
-export const unitsOf = (text: string): number[] => text.split('').map((unit) => unit.charCodeAt(0));
 
 export function takeUnits({ text, length }: DateReading, index: number, units: readonly number[]): number {
   if (index + units.length > length) return -1;
@@ -44,29 +50,38 @@ export function takeUnits({ text, length }: DateReading, index: number, units: r
   return index;
 }
 
-/** Takes a number that is in range and is followed as the pattern says. It sets `value`. */
+/** Takes a number that is in range and is followed as the pattern says. It sets `value` and `stop`. */
 export function takeDigits(reading: DateReading, start: number, digits: PlainDigits, follower: number): number {
   const { text, length } = reading;
   let index = start;
   let value = 0;
+  let unit = 0;
   for (; index < length; index++) {
-    const unit = unitAt(text, index);
+    unit = unitAt(text, index);
     if (unit < 0x30 || unit > 0x39) {
-      if (unit === follower || (unit < 0x80 && !digits.mayBeOrdinal)) break;
-      return -1;
+      if (unit === follower || unit === SPACE) break;
+      if (unit < 0x80 && !(digits.endings && digits.endings & initialAt(text, index))) break;
+      return value > digits.max ? ABOVE_RANGE : -1;
     }
     if (index === start + MOST_DIGITS) return -1;
-    value = value * 10 + unit - 0x30;
+    value = (value * 10 + unit - 0x30) | 0;
   }
-  if (!(digits.counts & (1 << (index - start))) || value < digits.min || value > digits.max) return -1;
+  if (value > digits.max) return ABOVE_RANGE;
+  if (!(digits.counts & (1 << (index - start))) || value < digits.min) return -1;
   const { zero, shortYear } = digits;
   reading.value = zero === 1 || value === zero ? value - zero : value;
+  reading.stop = unit;
   if (shortYear)
     reading.shortYears = index === start + 2 ? reading.shortYears | shortYear : reading.shortYears & ~shortYear;
   return index;
 }
 
-/** Takes a name that a comma, a space or the end follows. It sets `value`. */
+function mayGoOn(text: string, end: number, { sequels }: PlainName): boolean {
+  const hasOddGap = kindsAt(text, end) & GAP && unitAt(text, end) !== SPACE;
+  return !!hasOddGap || (sequels & initialAt(text, gapEnd(text, end))) !== 0;
+}
+
+/** Takes a name that clearly ends there. It sets `value` and `stop`. */
 export function takeName(reading: DateReading, start: number, names: PlainNames): number {
   const { text, length } = reading;
   if (start >= length) return -1;
@@ -74,9 +89,10 @@ export function takeName(reading: DateReading, start: number, names: PlainNames)
   for (let name = names[first % NAME_CHAINS]; name; name = name.other) {
     const end = name.first === first ? takeUnits(reading, start + 1, name.rest) : -1;
     if (end < 0) continue;
-    const next = end < length ? unitAt(text, end) : SPACE;
+    const next = (reading.stop = end < length ? unitAt(text, end) : SPACE);
     reading.value = name.value;
-    return next === SPACE || next === COMMA ? end : -1;
+    const isSetOff = (next === SPACE || next === COMMA) && !name.beginsAnother;
+    return isSetOff || !mayGoOn(text, end, name) ? end : -1;
   }
   return -1;
 }

@@ -1,3 +1,4 @@
+import { lengthOf } from '../../zone/parse/characters.js';
 import type { ZoneReading } from '../../zone/parse/zone-reading.js';
 import type { DateSettings } from '../setup/date-settings.js';
 import type { Tolerance } from '../setup/tolerance.js';
@@ -55,9 +56,12 @@ export interface Failure {
 /** In `shortYears`, marks a year under the pattern `yy`. */
 export const UNDER_YY = 1 << SLOTS;
 
+/** Without holes and of one kind whatever is put in, since V8 is slow to read from arrays of many kinds. */
+const NO_VALUES: readonly (number | undefined)[] = /* @__PURE__ */ Array.from({ length: SLOTS });
+
 /** Where a reading keeps what it has read. */
 export class Notes {
-  readonly values = new Array<number | undefined>(SLOTS);
+  readonly values = NO_VALUES.slice();
   /** Where each slot's text begins; and from `SLOTS` on, that of each step which fills none. */
   readonly starts = new Array<number>(SLOTS);
 }
@@ -74,6 +78,8 @@ export class DateReading {
   declare index: number;
   /** What the last step read. */
   declare value: number;
+  /** The code unit after a field in its plain spelling, unless the text ends there. */
+  declare stop: number;
   /** Set by a step that read a value which its field cannot have. */
   declare problem: string | undefined;
   declare readonly notes: Notes;
@@ -102,12 +108,12 @@ export class DateReading {
     this.settings = settings;
     this.tolerance = tolerance;
     this.text = text;
-    this.length = text.length;
+    this.length = lengthOf(text);
     this.start = this.index = start;
     this.reference = reference;
     this.notes = notes;
     this.values = notes.values;
-    this.value = this.filled = this.shortYears = 0;
+    this.value = this.stop = this.filled = this.shortYears = 0;
     this.problem = this.zone = this.offset = this.present = undefined;
   }
 
@@ -167,8 +173,11 @@ export interface ParseStep {
   readonly hasChoices: boolean;
   /** Every way, the best first. It may leave `index` anywhere. */
   ways(reading: DateReading): readonly Way[];
-  /** What its text can begin with after any gap, unless a literal may be partial or a number may stand for a name. */
-  initials(): number;
+  /**
+   * What its text can begin with after any gap, unless a literal may be partial or a number may stand for a name.
+   * `following` is the same for what comes after it.
+   */
+  initials(following: number): number;
   /** What the text should have here, for an error message. */
   expected(tolerance: Tolerance): string;
 }

@@ -3,7 +3,7 @@ import { gapEnd } from '../../zone/parse/fold.js';
 import type { ZonedInstant } from '../../zone/parse/zone-reading.js';
 import type { DateReader, PlacedStep } from './date-reader.js';
 import { takeDigits, takeName, takeUnits } from './plain-spelling.js';
-import { NO_SLOT, PERIOD, WEEK_YEAR, YEAR, type DateReading, type Failure, type Way } from './reading.js';
+import { NO_SLOT, PERIOD, SLOTS, WEEK_YEAR, YEAR, type DateReading, type Failure, type Way } from './reading.js';
 
 /** How often a reading may go back to try another way. The bound keeps the time linear in the text. */
 const MOST_RETRIES = 64;
@@ -36,7 +36,11 @@ function confirm(reading: DateReading, slot: number): boolean {
 }
 
 /** Keeps what a step has read from `start` on, unless an earlier step disagrees. */
-export function record(reading: DateReading, { slot, repeats }: PlacedStep, start: number): boolean {
+export function record(
+  reading: DateReading,
+  { slot, repeats }: Pick<PlacedStep, 'slot' | 'repeats'>,
+  start: number,
+): boolean {
   if (repeats) return confirm(reading, slot);
   if (slot !== NO_SLOT) {
     reading.values[slot] = reading.value;
@@ -69,22 +73,26 @@ function advance(reader: DateReader, reading: DateReading, first: number): Setba
     const placed = reader[at]!;
     const { slot, units, digits, names } = placed;
     let end = -1;
-    if (units) end = takeUnits(reading, index, units);
-    else if (digits && tolerance.spelling) end = takeDigits(reading, index, digits, placed.follower);
+    if (digits && tolerance.spelling) end = takeDigits(reading, index, digits, placed.follower);
+    else if (units) end = takeUnits(reading, index, units);
     else if (names && tolerance['parse-multiple-patterns-for-match']) end = takeName(reading, index, names);
-    if (end >= 0) {
-      if (!units) {
-        values[slot] = reading.value;
-        reading.filled |= 1 << slot;
-      }
-      starts[placed.place] = index;
-      index = end;
+    if (end < 0) {
+      reading.index = index;
+      const setback = takeStep(reading, placed, at);
+      if (setback) return setback;
+      index = reading.index;
       continue;
     }
-    reading.index = index;
-    const setback = takeStep(reading, placed, at);
-    if (setback) return setback;
-    index = reading.index;
+    starts[placed.place] = index;
+    index = end;
+    if (slot === NO_SLOT) continue;
+    values[slot] = reading.value;
+    reading.filled |= 1 << slot;
+    // The field has seen the start of the literal after it, which is usually all of that.
+    if (reading.stop === placed.follower && (end = takeUnits(reading, index + 1, placed.afterFollower!)) >= 0) {
+      starts[SLOTS + ++at] = index;
+      index = end;
+    }
   }
   reading.index = index;
   return undefined;

@@ -22,7 +22,9 @@ import { checkDay, hasYear } from './day-check.js';
 import { dayIn, dayInSameWeek, ordinalMonthIn, placingSlot } from './day-in-year.js';
 import { candidateYear, fullYear } from './years.js';
 
-const PLAIN_DATE = (1 << YEAR) | (1 << MONTH) | (1 << DAY) | (1 << WEEKDAY);
+const MONTH_AND_DAY = (1 << MONTH) | (1 << DAY);
+/** The slots of a date that a plain one may have or lack. */
+const OPTIONAL = (1 << ERA) | (1 << YEAR) | (1 << WEEKDAY);
 const LAST_DAY = 100_000_001;
 export const OUT_OF_RANGE = 'That date is beyond the range of a Date';
 
@@ -82,12 +84,14 @@ function searchDay(reading: DateReading, millisInDay: number): number | Failure 
 /** A Gregorian day that its month has can contradict nothing but its weekday, so it needs no search. */
 function plainDay(reading: DateReading, millisInDay: number): number | undefined {
   const { values, settings, reference } = reading;
-  if (((reading.filled & DATE_SLOTS) | (1 << WEEKDAY)) !== PLAIN_DATE) return undefined;
-  if (settings.layout.system !== GREGORIAN || reference?.era === 0) return undefined;
+  if ((reading.filled & DATE_SLOTS & ~OPTIONAL) !== MONTH_AND_DAY) return undefined;
+  if (settings.layout.system !== GREGORIAN || (values[ERA] ?? reference?.era) === 0) return undefined;
   const month = values[MONTH]!;
   const day = values[DAY]!;
   const weekday = values[WEEKDAY];
-  const year = reading.shortYears ? fullYear(reading, YEAR, DAY, millisInDay) : values[YEAR]!;
+  const year = reading.shortYears
+    ? fullYear(reading, YEAR, DAY, millisInDay)
+    : (values[YEAR] ?? reference?.year ?? 1970);
   if (year < 1 || year > 9999 || month > 11 || day > 31) return undefined;
   const epochDay = gregorianEpochDay(year, month, day);
   if (day > 28 && epochDay >= gregorianEpochDay(year, month + 1, 1)) return undefined;

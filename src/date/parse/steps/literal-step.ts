@@ -1,9 +1,10 @@
 // The step for the text between two fields.
+import { unitsOf } from '../../../zone/parse/characters.js';
 import { gapEnd, skipLiteral } from '../../../zone/parse/fold.js';
 import type { Tolerance } from '../../setup/tolerance.js';
-import { takeUnits, unitsOf } from '../plain-spelling.js';
+import { takeUnits } from '../plain-spelling.js';
 import { NO_SLOT, NO_WAYS, withWay, type DateReading, type ParseStep, type Way } from '../reading.js';
-import { initialAt } from './key-index.js';
+import { initialsOfLiteral } from './key-index.js';
 
 /** The value of a way that has only some of the literal, or a separator in its place. Any other has 0. */
 export const PARTIAL = 1;
@@ -66,6 +67,8 @@ export class LiteralStep implements ParseStep {
   readonly slot = NO_SLOT;
   readonly hasChoices = true;
   readonly units: readonly number[];
+  /** Those after the first. */
+  readonly rest: readonly number[];
   readonly #literal: string;
   readonly #separators: string;
   #withoutSpaces: readonly Piece[] | undefined;
@@ -74,6 +77,7 @@ export class LiteralStep implements ParseStep {
   /** Any of `separators` may stand for the literal. */
   constructor(literal: string, separators: string) {
     this.units = unitsOf(literal);
+    this.rest = this.units.slice(1);
     this.#literal = literal;
     this.#separators = separators;
   }
@@ -102,8 +106,8 @@ export class LiteralStep implements ParseStep {
       : ways;
   }
 
-  initials(): number {
-    return initialAt(this.#literal, gapEnd(this.#literal, 0));
+  initials(following: number): number {
+    return initialsOfLiteral(this.#literal, following);
   }
 
   expected(): string {

@@ -1,10 +1,10 @@
 // Finds which of a field's names a text has at some place.
-import { CASED, DIGIT, kindsAt, LETTER } from '../../../zone/parse/characters.js';
+import { CASED, DIGIT, kindsAt, LETTER, unitsOf } from '../../../zone/parse/characters.js';
 import { fold, gapEnd, hasAt } from '../../../zone/parse/fold.js';
 import type { Tolerance } from '../../setup/tolerance.js';
-import { NAME_CHAINS, unitsOf, type PlainName, type PlainNames } from '../plain-spelling.js';
+import { NAME_CHAINS, type PlainName, type PlainNames } from '../plain-spelling.js';
 import { NO_WAYS, withWay, type Way } from '../reading.js';
-import { initialOf, KeyIndex, keyOf, type KeyMatch } from './key-index.js';
+import { DIGIT_INITIAL, initialOf, KeyIndex, keyOf, type KeyMatch } from './key-index.js';
 
 export interface FieldName {
   readonly text: string;
@@ -17,6 +17,7 @@ export interface FieldName {
 
 interface KeyedName extends FieldName {
   readonly key: string;
+  isWhole: boolean | undefined;
   /** Its text as `withAccents` gives it, once that has been needed. */
   accented: string | undefined;
 }
@@ -59,16 +60,31 @@ function valueBegunBy(names: readonly KeyedName[], typed: string): number[] {
 }
 
 function plainAmong(names: readonly KeyedName[]): PlainNames {
-  const beginsAnother = (name: KeyedName): boolean =>
-    names.some(({ key, value }) => value !== name.value && key.startsWith(name.key));
-  const plain = names.filter((name) => name.isOwn && !gapEnd(name.text, 0) && !beginsAnother(name));
   const chains = new Array<PlainName | undefined>(NAME_CHAINS).fill(undefined);
-  for (const { text, value } of plain.reverse()) {
+  for (const { text, value, key } of names.filter(isOwnName).reverse()) {
+    const begun = names.filter((name) => name.key.startsWith(key));
+    const others = begun.filter((name) => name.value !== value);
+    if (!key || gapEnd(text, 0) || others.some((name) => name.key === key)) continue;
+    let sequels = initialOf('.') | (kindsAt(key, key.length - 1) & DIGIT ? DIGIT_INITIAL : 0);
+    for (const name of begun) if (name.key !== key) sequels |= initialOf(name.key.slice(key.length));
     const first = text.charCodeAt(0);
     const at = first % NAME_CHAINS;
-    chains[at] = { first, rest: unitsOf(text.slice(1)), value, other: chains[at] };
+    const rest = unitsOf(text.slice(1));
+    chains[at] = { first, rest, value, sequels, beginsAnother: others.length > 0, other: chains[at] };
   }
   return chains;
+}
+
+/** Several forms often have the same text for a value. The first then stands for them all. */
+function withoutTwins(names: readonly KeyedName[]): KeyedName[] {
+  const distinct = new Map<string, KeyedName>();
+  for (const name of names) {
+    const id = `${name.value} ${name.text}`;
+    const first = distinct.get(id) ?? name;
+    first.isWhole ||= name.isWhole;
+    distinct.set(id, first);
+  }
+  return [...distinct.values()];
 }
 
 /** It builds each of its tables at first use. A text as the format writes it needs only the smallest. */
@@ -98,7 +114,7 @@ export class NameMatcher {
   matches(text: string, index: number, tolerance: Tolerance, enough: number): readonly Way[] {
     let ways = NO_WAYS;
     if (tolerance.spelling && tolerance['parse-allow-whitespace']) {
-      let match = (this.#index ??= new KeyIndex(this.#names())).matchAt(text, index);
+      let match = (this.#index ??= new KeyIndex(withoutTwins(this.#names()))).matchAt(text, index);
       for (; match && ways.length < enough; match = match.shorter) ways = this.#withWaysOf(match, text, index, ways);
       return ways;
     }
@@ -124,17 +140,18 @@ export class NameMatcher {
       .sort((a, b) => b.text.length - a.text.length || Number(b.isOwn) - Number(a.isOwn));
   }
 
-  #withWaysOf({ node, end }: KeyMatch<KeyedName>, text: string, start: number, ways: readonly Way[]): readonly Way[] {
-    const isPrefix = !node.whole.length;
+  #withWaysOf(match: KeyMatch<KeyedName>, text: string, start: number, ways: readonly Way[]): readonly Way[] {
+    const { whole, length, end } = match;
+    const isPrefix = !whole.length;
     const last = kindsAt(text, end - 1);
-    if (isPrefix && !(this.#takesPrefixes && last & LETTER && Math.min(node.length, end - start) >= FEWEST_LETTERS))
+    const next = kindsAt(text, end);
+    if (isPrefix && !(this.#takesPrefixes && last & LETTER && Math.min(length, end - start) >= FEWEST_LETTERS))
       return ways;
-    if (!node.length || (kindsAt(text, end) & DIGIT && kindsAt(node.items[0]!.key, node.length - 1) & DIGIT))
-      return ways;
+    let names = isPrefix ? this.#index!.begunBy(match) : whole;
+    if (!length || (next & DIGIT && kindsAt(names[0]!.key, length - 1) & DIGIT)) return ways;
 
-    let names = isPrefix ? node.items : node.whole;
     // Only the pattern's own form may run straight into more letters: the "p" of "please" is no "PM".
-    if (last & kindsAt(text, end) & CASED) {
+    if (last & next & CASED) {
       if (!names.some(isOwnName)) return ways;
       names = names.filter(isOwnName);
     }

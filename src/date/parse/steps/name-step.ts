@@ -76,8 +76,11 @@ export class NameStep implements ParseStep {
   }
 
   ways(reading: DateReading): readonly Way[] {
-    const plain = this.#plainWay(reading);
+    const { index } = reading;
     const ways = this.#tolerantWays(reading, Infinity);
+    reading.index = index;
+    // The plain way is among the others, and only has to come first.
+    const plain = ways.length > 1 && this.#plainWay(reading);
     if (!plain) return ways;
     if (ways[0]?.end === plain.end && ways[0].value === plain.value) return ways;
     return [plain, ...ways.filter(({ value, end }) => end !== plain.end || value !== plain.value)];

@@ -6,6 +6,7 @@ import { gapEnd, skipLiteral } from '../../../zone/parse/fold.js';
 import type { Layout } from '../../setup/layout.js';
 import { leapMonthTemplate } from '../../symbols/field-names.js';
 import { LEAP, type DateReading } from '../reading.js';
+import { ANY_INITIAL, initialsOfLiteral } from './key-index.js';
 
 interface BareNumber {
   readBare(reading: DateReading): boolean;
@@ -16,6 +17,8 @@ export interface NumberMarks {
   readonly mayBeLeft: boolean;
   /** Whether a mark may come before the number. */
   readonly mayLead: boolean;
+  /** The initials of the marks that may follow it. */
+  readonly endings: number;
   /** Reads the number with its marks, or else without. */
   read(reading: DateReading, number: BareNumber): boolean;
 }
@@ -44,6 +47,7 @@ function ordinalEnd(text: string, index: number, day: number, { ending, dotless,
 class Ordinals implements NumberMarks {
   readonly mayBeLeft = true;
   readonly mayLead: boolean;
+  readonly endings: number;
   readonly #forms: readonly OrdinalForm[];
 
   constructor(forms: readonly (readonly [form: string, days: number])[]) {
@@ -52,6 +56,8 @@ class Ordinals implements NumberMarks {
       return { before, ending, dotless: ending.replaceAll('.', ''), days };
     });
     this.mayLead = this.#forms.some(({ before }) => before);
+    const endings = this.#forms.flatMap(({ ending, dotless }) => [ending, dotless]);
+    this.endings = endings.reduce((all, ending) => all | initialsOfLiteral(ending, 0), 0);
   }
 
   read(reading: DateReading, number: BareNumber): boolean {
@@ -80,6 +86,7 @@ class Ordinals implements NumberMarks {
 class LeapMark implements NumberMarks {
   readonly mayBeLeft = false;
   readonly mayLead = true;
+  readonly endings = ANY_INITIAL;
   readonly #before: string;
   readonly #after: string;
 

@@ -1,5 +1,6 @@
 // The step for a field that shows a number.
 import { dayFields } from '../../../calendar/calendar-system.js';
+import { BoundedCache } from '../../../core/cache.js';
 import { localeDigits } from '../../../locale/numbering-system.js';
 import type { NumberLetter } from '../../../pattern/letters.js';
 import { hasAt } from '../../../zone/parse/fold.js';
@@ -39,6 +40,9 @@ const SPELLED = -1;
 const ALL = 2 ** 30 - 1;
 const FRACTION_SCALES = [0, 100, 10, 1];
 const ENDS_IN_FIELD = /[\p{L}\p{M}\p{Nd}]$|\p{L}\.$/u;
+
+/** All locales share these, so that they stay in the processor's cache. */
+const sharedDigits = /* @__PURE__ */ new BoundedCache<string, PlainDigits>(64);
 
 export class NumberStep implements ParseStep {
   readonly slot: number;
@@ -86,9 +90,12 @@ export class NumberStep implements ParseStep {
     this.#shortYear = isYear ? (1 << field.slot) | (letter === 'y' && count === 2 ? UNDER_YY : 0) : 0;
 
     if (this.#spelled || abutment || field.slot === WEEKDAY || (this.#marks && !this.hasChoices)) return;
-    const { min, max, zero } = field;
-    const counts = isYear ? 0b10100 : field.slot === MILLISECOND ? 0b1000 : 0b1110;
-    this.plainDigits = { counts, min, max, zero, shortYear: this.#shortYear, mayBeOrdinal: this.hasChoices };
+    const { min, zero } = field;
+    // A fraction may have more digits than its field holds.
+    const [counts, max] = field.slot === MILLISECOND ? [0b1000, ALL] : [isYear ? 0b10100 : 0b1110, field.max];
+    const plain = { counts, min, max, zero, shortYear: this.#shortYear, endings: this.#marks?.endings ?? 0 };
+    const key = Object.values(plain).join();
+    this.plainDigits = sharedDigits.get(key) ?? sharedDigits.set(key, plain);
   }
 
   read(reading: DateReading): boolean {

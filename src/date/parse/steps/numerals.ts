@@ -3,7 +3,7 @@ import { dayFields } from '../../../calendar/calendar-system.js';
 import { DAY_MILLIS } from '../../../core/time.js';
 import { digitValue } from '../../../number/parse/loose-text.js';
 import type { NumberLetter } from '../../../pattern/letters.js';
-import { DIGIT, kindsAt } from '../../../zone/parse/characters.js';
+import { codeAt, DIGIT, kindsAt, unitAt } from '../../../zone/parse/characters.js';
 import type { Layout } from '../../setup/layout.js';
 import { integerWriter, isPositional, type IntegerWriter } from '../../setup/numbering.js';
 import type { DateReading } from '../reading.js';
@@ -31,7 +31,7 @@ export function digitsOf({ locale, numbering }: Layout, letter: NumberLetter): D
 
 /** The value of one of the format's own digits, or when tolerant of one of any script; or else -1. */
 function otherDigit({ text, tolerance }: DateReading, index: number, digits: Digits): number {
-  const code = text.codePointAt(index)!;
+  const code = codeAt(text, index);
   const own = digits?.indexOf(code) ?? -1;
   return own < 0 && tolerance.spelling && kindsAt(text, index) & DIGIT ? digitValue(code) : own;
 }
@@ -39,13 +39,13 @@ function otherDigit({ text, tolerance }: DateReading, index: number, digits: Dig
 /** Reads up to `most` digits into `value`, and gives their number. It stops early once the value is too large. */
 export function readDigits(reading: DateReading, digits: Digits, most: number): number {
   const { text } = reading;
-  const { length } = text;
+  const { length } = reading;
   const takesAscii = !digits || reading.tolerance.spelling;
   let { index } = reading;
   let count = 0;
   let value = 0;
   for (; count < most && value < TOO_LARGE && index < length; count++) {
-    const unit = text.charCodeAt(index);
+    const unit = unitAt(text, index);
     const digit = unit >= 0x80 ? otherDigit(reading, index, digits) : takesAscii && unit <= 0x39 ? unit - 0x30 : -1;
     if (digit < 0) break;
     value = value * 10 + digit;
