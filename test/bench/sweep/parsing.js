@@ -7,6 +7,7 @@ import {
   NumberFormat,
   ParsePosition,
   RelativeDateTimeFormatter,
+  RuleBasedNumberFormat,
   SimpleDateFormat,
 } from 'icu4ts';
 import { DateTime } from 'luxon';
@@ -52,32 +53,71 @@ function byLuxon(peerPattern, zone) {
   return { peer: 'Luxon', theirs };
 }
 
-function dates(name, formatFor, { peer, theirs }, { retype = same, read = parseWhole, ...options } = {}) {
+/** `writerFor` gives the format that writes the texts, if that is another than the one that reads them. */
+function dates(name, formatFor, { peer, theirs }, settings = {}) {
+  const { retype = same, read = parseWhole, writerFor = formatFor, ...options } = settings;
   const ours = (locale) => {
-    const format = formatFor(locale);
-    const texts = times.map((time) => retype(format.format(time)));
+    const [format, writer] = [formatFor(locale), writerFor(locale)];
+    const texts = times.map((time) => retype(writer.format(time)));
     return over(texts, (text) => read(format, text, locale));
   };
   return job(name, times, ours, theirs, { peer, ...options });
 }
 
 const NUMERIC = pattern('M/d/y');
+const LONG = pattern('MMMM d, y');
 const PEER_NUMERIC = byDayjs('M/D/YYYY');
 const PEER_LONG = byDayjs('MMMM D, YYYY');
 const PEER_TIME = byDayjs('HH:mm');
 /** The peers take a missing field from today. */
 const UNALIKE = { alike: false };
 const CALENDAR = Calendar.getInstance('UTC', 'en').withTime(NOW);
+const CALENDARS = 'buddhist chinese coptic dangi ethiopic hebrew indian islamic-umalqura japanese persian roc'.split(
+  ' ',
+);
+/** Locales with their own digits or calendar, or without spaces between words. */
+const OWN_SCRIPTS = 'ar-EG fa he-u-ca-hebrew ja-u-ca-japanese ko th zh-u-ca-chinese'.split(' ');
 
 const withoutYear = (text) => text.replace(/\d+$/, 'x');
 const noSuchDay = (text) => text.replace(/^\d+\/\d+/, '2/31');
 
-function parseOrRefuse(format, text) {
+const noSuchMonth = (text) => text.replace(/^.*(?= \d+, )/, 'Xyzember');
+
+const orRefused = (read) => (format, text) => {
   try {
-    return parseWhole(format, text);
+    return read(format, text);
   } catch {
     return 'refused';
   }
+};
+const parseOrRefuse = orRefused(parseWhole);
+const calendarOrRefuse = orRefused((format, text) => format.parseToCalendar(text).getTimeInMillis());
+
+/** The peers return a value for a refused text. A program that wants an error, with its stack trace, has to throw it. */
+function thenThrowing({ peer, theirs }) {
+  const throwing = (call) =>
+    orRefused((input, index) => {
+      const result = call(input, index);
+      if (result === 'refused') throw new Error('The text is no date');
+      return result;
+    });
+  return { peer: `${peer}, then throw`, theirs: (locale) => throwing(theirs(locale)) };
+}
+
+/** Day.js refuses a text only in its strict mode. */
+function refusals(what, formatFor, peerPattern, retype) {
+  const peer = byDayjs(peerPattern, { retype, isStrict: true });
+  const ways = [
+    ['at a position', peer, parseLeading],
+    [
+      'at a position, for a Calendar',
+      peer,
+      (format, text) => format.parseToCalendar(text, new ParsePosition(0)) ?? 'refused',
+    ],
+    ['by throwing', thenThrowing(peer), parseOrRefuse],
+    ['by throwing, for a Calendar', thenThrowing(peer), calendarOrRefuse],
+  ];
+  return ways.map(([way, side, read]) => dates(`Refuse ${what} ${way}`, formatFor, side, { retype, read }));
 }
 
 const DATE_JOBS = [
@@ -85,7 +125,24 @@ const DATE_JOBS = [
   dates('Timestamp with offset', pattern("yyyy-MM-dd'T'HH:mm:ss.SSSxxx"), byDayjs('YYYY-MM-DDTHH:mm:ss.SSSZ'), {
     target: 5,
   }),
-  dates('Long date in lower case', pattern('MMMM d, y'), PEER_LONG, { retype: lowerCase, target: 2 }),
+  dates('Long date in lower case', LONG, PEER_LONG, { retype: lowerCase, target: 2 }),
+  dates('Long date in capitals, with more spaces', LONG, PEER_LONG, {
+    retype: (text) => ` ${text.toUpperCase().replace(/ (?=\d+$)/, '  ')} `,
+  }),
+  dates('Long date with a short month and no comma', LONG, PEER_LONG, { writerFor: pattern('MMM d y') }),
+  dates('Long date with a number for the month', LONG, PEER_NUMERIC, { writerFor: NUMERIC }),
+  dates('Other separators', NUMERIC, byDayjs('M-D-YYYY'), { writerFor: pattern('M-d-y') }),
+  dates('Time without its seconds', pattern('h:mm:ss a'), byDayjs('h:mm A'), {
+    writerFor: pattern('h:mm a'),
+    ...UNALIKE,
+  }),
+  dates('Day before the month, in English', () => styles('long', 'none')('en'), PEER_LONG, {
+    writerFor: () => pattern('d MMMM y')('en'),
+  }),
+  dates('Ordinal day, in English', () => LONG('en'), PEER_LONG, {
+    writerFor: () => LONG('en').withNumberFormat('d', new RuleBasedNumberFormat('en', RuleBasedNumberFormat.ORDINAL)),
+  }),
+  dates('Month between hyphens', pattern('dd-MMM-yyyy'), byDayjs('DD-MMM-YYYY')),
   dates('Numbers run together', pattern('yyyyMMddHHmmss'), byDayjs('YYYYMMDDHHmmss')),
   dates('Time alone', pattern('HH:mm'), PEER_TIME, UNALIKE),
   dates('Date without a year', pattern('MMM d'), byDayjs('MMM D'), UNALIKE),
@@ -102,10 +159,24 @@ const DATE_JOBS = [
   dates('Day of the year', pattern('y-DDD'), byLuxon('yyyy-ooo')),
   dates('Offset with GMT', pattern('M/d/y HH:mm OOOO', inZone), byDayjs('M/D/YYYY HH:mm Z')),
   dates('Zone id', pattern('M/d/y HH:mm VV', inZone), byLuxon('M/d/yyyy HH:mm z', ZONE)),
-  ...['buddhist', 'chinese', 'hebrew', 'islamic-umalqura', 'japanese', 'persian'].map((type) =>
-    dates(`Calendar ${type}`, longDateIn(`ca-${type}`), PEER_LONG, UNALIKE),
+  ...Object.entries({ 'Generic zone name': 'vvvv', 'City of a zone': 'VVV' }).map(([name, letters]) =>
+    dates(name, pattern(`M/d/y HH:mm ${letters}`, inZone), byLuxon('M/d/yyyy HH:mm z', ZONE), UNALIKE),
   ),
+  dates('Zone abbreviation, in English', () => pattern('M/d/y HH:mm z', inZone)('en'), byDayjs('M/D/YYYY HH:mm Z')),
+  dates('In a named zone', pattern('M/d/y HH:mm', inZone), byLuxon('M/d/yyyy HH:mm', ZONE), UNALIKE),
+  ...CALENDARS.map((type) => dates(`Calendar ${type}`, longDateIn(`ca-${type}`), PEER_LONG, UNALIKE)),
+  ...OWN_SCRIPTS.map((tag) => dates(`Long date in ${tag}`, () => styles('long', 'none')(tag), PEER_LONG, UNALIKE)),
   dates('Arabic digits', longDateIn('nu-arab'), PEER_LONG),
+  dates(
+    'Strictly, with names',
+    pattern('MMMM d, y', (format) => format.withLenient(false)),
+    PEER_LONG,
+  ),
+  dates(
+    'Rolling over',
+    pattern('M/d/y', (format) => format.withCalendarLenient(true)),
+    PEER_NUMERIC,
+  ),
   dates(
     'Strictly',
     pattern('M/d/y', (format) => format.withLenient(false)),
@@ -128,34 +199,34 @@ const DATE_JOBS = [
   dates('Construct and parse once', NUMERIC, PEER_NUMERIC, {
     read: (_, text, locale) => parseWhole(NUMERIC(locale).withTimeZone('UTC'), text),
   }),
-  // Day.js refuses a text only in its strict mode.
   dates('Refuse a text by throwing', NUMERIC, byDayjs('M/D/YYYY', { retype: withoutYear, isStrict: true }), {
     retype: withoutYear,
     read: parseOrRefuse,
   }),
-  dates('Refuse 31 February at a position', NUMERIC, byDayjs('M/D/YYYY', { retype: noSuchDay, isStrict: true }), {
-    retype: noSuchDay,
-    read: parseLeading,
-  }),
+  ...refusals('31 February', NUMERIC, 'M/D/YYYY', noSuchDay),
+  ...refusals('an unknown month', LONG, 'MMMM D, YYYY', noSuchMonth),
 ];
 
 // Free text. Both sides read the same texts, which icu4ts writes.
 
-function freeText(name, write) {
+function freeText(name, write, { read = parseOrRefuse, locale: only } = {}) {
   const textsIn = (locale) => times.map((time, index) => write(locale, time, index));
   const ours = (locale) => {
     const parser = DateParser.getInstance(locale);
     // In some languages a text has two readings.
-    return over(textsIn(locale), (text) => parseOrRefuse(parser, text));
+    return over(textsIn(locale), (text) => read(parser, text));
   };
   const theirs = (locale) =>
     over(textsIn(locale), (text) => (chrono[locale] ?? chrono.en).parseDate(text)?.getTime() ?? 'refused');
   // chrono-node puts a day without a time at noon.
-  return job(`Free text: ${name}`, times, ours, theirs, { peer: 'chrono-node', ...UNALIKE });
+  const [ourSide, theirSide] = [ours, theirs].map((side) => (locale) => side(only ?? locale));
+  return job(`Free text: ${name}`, times, ourSide, theirSide, { peer: 'chrono-node', ...UNALIKE });
 }
 
 const written = (date, time) => (locale, instant) => styles(date, time)(locale).withPlainSpaces().format(instant);
 const inDays = (locale, days) => RelativeDateTimeFormatter.getInstance(locale).format(days, 'day');
+
+const noDate = (_, time, index) => ['n/a', 'hello world', 'asdf', `room ${time % 997}`][index % 4];
 
 const FREE_TEXT_JOBS = [
   freeText('numeric date', (locale, time) => DateFormat.getInstanceForSkeleton('yMd', locale).format(time)),
@@ -165,6 +236,18 @@ const FREE_TEXT_JOBS = [
   freeText('ISO date', (_, time) => new Date(time).toISOString().slice(0, 10)),
   freeText('relative day', (locale, _, index) => inDays(locale, (index % 19) - 9)),
   freeText('tomorrow and a time', (locale, time) => `${inDays(locale, 1)} ${written('none', 'short')(locale, time)}`),
+  freeText('loosely typed', (locale, time) => lowerCase(pattern('MMM d y H:mm')(locale).format(time))),
+  freeText('refuse words', noDate),
+  freeText('refuse words, for a Calendar', noDate, { read: calendarOrRefuse }),
+  // chrono-node is several times as fast in English as in its other languages.
+  freeText('long date, in English', written('long', 'none'), { locale: 'en' }),
+  freeText('date and time, in English', written('long', 'short'), { locale: 'en' }),
+  freeText('time, in English', written('none', 'short'), { locale: 'en' }),
+  freeText('relative day, in English', (locale, _, index) => inDays(locale, (index % 19) - 9), { locale: 'en' }),
+  freeText('loosely typed, in English', (locale, time) => lowerCase(pattern('MMM d y ha')(locale).format(time)), {
+    locale: 'en',
+  }),
+  freeText('refuse words, in English', noDate, { locale: 'en' }),
 ];
 
 // Numbers. Each side reads what icu4ts and Intl write.
