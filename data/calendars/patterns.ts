@@ -51,6 +51,8 @@ function mendedIntervals(patterns: Table): Table {
     if (!DATE_FIELDS.slice(index).some(isShownOnce)) larger = patterns[difference];
     else mended[difference] = larger;
   });
+  // From the morning to the afternoon, "9:00 – 3:05 PM" lacks its AM.
+  mended.a &&= mended.a.replace(/^([hK][hKm:.]*)(\P{L}+)\1(\sa+)/u, '$1$3$2$1$3');
   return Object.fromEntries(Object.entries(mended).filter(([, pattern]) => pattern)) as Table;
 }
 

@@ -35,6 +35,14 @@ test("each end has its own month and era, where the locale's pattern shows only 
   }
 });
 
+test("each end has its own AM or PM, where the locale's pattern shows only one", (t) => {
+  // ICU's text in the Gregorian calendar.
+  for (const calendar of ['gregory', 'buddhist', 'hebrew', 'islamic', 'japanese']) {
+    const locale = `ta-u-ca-${calendar}`;
+    t.is(show('hmv', '2024-01-10T09:00', '2024-01-10T15:05', 'Asia/Kolkata', locale), '9:00 AM – 3:05 PM IST', locale);
+  }
+});
+
 test('a date without an interval pattern gains the larger fields that differ', (t) => {
   t.is(show('QQQ', '2023-01-10', '2024-05-10'), 'Q1 2023 – Q2 2024');
   t.is(show('LLLL', '2023-01-10', '2024-03-10'), 'January 2023 – March 2024');

@@ -127,6 +127,11 @@ export const DROPPED_DATES = [
         : SLIPS_IN_ERAS.test(input.locale) && namesOneOfTwoEras(input, expected),
   },
   {
+    reason: 'CLDR has an interval pattern with the AM or PM of one end only',
+    suites: ['calendarIntervals'],
+    holds: (input) => /^ta\b.* \w*[hj]m+[vz]+$/.test(`${input.locale} ${input.skeleton}`) && endsDifferIn('a', input),
+  },
+  {
     reason: 'ICU4C loses a field that the skeleton asks for',
     suites: PATTERN_SUITES,
     holds: ({ skeleton }, expected) => lostFields(skeleton, expected).length > 0,
