@@ -26,19 +26,21 @@ export class ZonedFields implements DayFields {
 
   /** `time` must be a valid one. An `offset` other than the zone's gives a wall time that its clocks skip. */
   constructor(time: number, zone: TimeZone, system: CalendarSystem, offset = rulesOf(zone).offsetAt(time)) {
-    const epochDay = Math.floor((time + offset) / DAY_MILLIS);
+    const epochDay = Math.floor((time + offset) / DAY_MILLIS) | 0;
     const millisInDay = (time + offset - epochDay * DAY_MILLIS) | 0;
     const seconds = (millisInDay / 1000) | 0;
+    const minutes = (seconds / 60) | 0;
+    const hour = (minutes / 60) | 0;
     this.time = time;
     this.zone = zone;
     this.offset = offset;
-    this.epochDay = epochDay | 0;
+    this.epochDay = epochDay;
     this.millisInDay = millisInDay;
-    this.hour = (seconds / 3600) | 0;
-    this.minute = ((seconds / 60) | 0) % 60;
-    this.second = seconds % 60;
+    this.hour = hour;
+    this.minute = minutes - 60 * hour;
+    this.second = seconds - 60 * minutes;
     this.era = this.year = this.extendedYear = this.month = this.day = this.dayOfYear = 0;
     this.isLeapMonth = false;
-    system.fill(this.epochDay, this);
+    system.fill(epochDay, this);
   }
 }

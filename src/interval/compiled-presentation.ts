@@ -51,7 +51,7 @@ function compile(sections: readonly Section[], layout: Layout): CompiledSection[
   const firstPattern = sections.find((section) => typeof section !== 'string');
   return sections.filter(Boolean).map((section) => {
     if (typeof section === 'string') {
-      const before = layout.plainSpaces ? withPlainSpaces(section, layout.plainSpaces) : section;
+      const before = withPlainSpaces(section, layout.plainSpaces);
       return { writer: { before, fields: [], runs: [] }, isEnd: false };
     }
     const { pattern, isEnd } = section;

@@ -214,3 +214,20 @@ test("a locale's pattern has the year of the week only beside a week", (t) => {
   t.is(DateFormat.getDateInstance('full', 'gl-u-ca-roc').format('2047-01-05'), 'sábado, 5 de xaneiro de 136 ROC');
   t.notRegex(DateFormat.getInstanceForSkeleton('yMMMM', 'te-u-ca-buddhist').toPattern(), /Y/);
 });
+
+test('formats that write the same fields in other ways do not get the same texts', (t) => {
+  const clock = (pattern, ...rest) => new SimpleDateFormat(pattern, ...rest).format('2024-01-10T13:05');
+  t.is(clock('H:mm', 'en'), '13:05');
+  t.is(clock('h:mm', 'en'), '1:05');
+  t.is(clock('H:m', 'en'), '13:5');
+  t.is(clock('H.mm', 'en'), '13.05');
+  t.is(clock("H:m'm'", 'en'), '13:5m');
+  t.is(clock('H:mm', 'ar-EG'), '١٣:٠٥');
+  t.is(clock('H:mm', 'm=thai', 'en'), '13:๐๕');
+  t.deepEqual([clock('e', 'en-US'), clock('e', 'de')], ['4', '3']);
+  // The years before the first Japanese era are negative.
+  for (const locale of ['en-u-ca-japanese', 'sv-u-ca-japanese']) {
+    const minus = new Intl.NumberFormat(locale).formatToParts(-1)[0].value;
+    t.is(new SimpleDateFormat('y', locale).format('0640-07-01'), `${minus}4`);
+  }
+});

@@ -2,11 +2,12 @@ import { memoize } from '../../core/cache.js';
 import { capitalize, needsCapital } from '../../core/capitalization.js';
 import { pushLiteral, type FormatPart } from '../../core/parts.js';
 import { DATES } from '../../pattern/packs/calendar-data.js';
-import { isWritten, LETTERS, type Letter } from '../../pattern/letters.js';
-import { splitPattern } from '../../pattern/tokens.js';
+import { isWritten, LETTERS, textWidth, type Letter } from '../../pattern/letters.js';
+import { quote, splitPattern } from '../../pattern/tokens.js';
 import { capitalizationUsage } from '../symbols/field-names.js';
 import { fieldWriter } from './field-writers.js';
-import { NARROW_SPACES, type Layout } from '../setup/layout.js';
+import type { Layout } from '../setup/layout.js';
+import { isPositional } from '../setup/numbering.js';
 import type { ZonedFields } from '../zoned-fields.js';
 import { jointTable, textAt, textKeyOf, textTable, type TextTable } from './text-tables.js';
 
@@ -26,8 +27,8 @@ export interface DateWriter {
   readonly runs: readonly TextTable[];
 }
 
-export function withPlainSpaces(text: string, spaces = NARROW_SPACES): string {
-  return text.replace(spaces, ' ');
+export function withPlainSpaces(text: string, spaces: Layout['plainSpaces']): string {
+  return spaces ? text.replace(spaces, ' ') : text;
 }
 
 export type TextChange = (text: string) => string;
@@ -35,30 +36,42 @@ export type TextChange = (text: string) => string;
 /** What the layout's context and kind of spaces do to a field's text, if anything. */
 export function shownAs(layout: Layout, letter: Letter, count: number, isFirstField: boolean): TextChange | undefined {
   const { locale, context, plainSpaces } = layout;
-  const spaces = plainSpaces ? (text: string) => withPlainSpaces(text, plainSpaces) : undefined;
   if (!isFirstField || !needsCapital(context, DATES.data(locale).capitalization[capitalizationUsage(letter, count)])) {
-    return spaces;
+    return plainSpaces ? (text) => withPlainSpaces(text, plainSpaces) : undefined;
   }
-  return (text) => capitalize(spaces ? spaces(text) : text, locale.language);
+  return (text) => capitalize(withPlainSpaces(text, plainSpaces), locale.language);
+}
+
+/** Whether only the locale's digits decide how a field writes a value. A weekday's number depends on the region too. */
+function isPlainNumber({ locale, numbering }: Layout, letter: Letter, count: number): boolean {
+  const isNumber = !textWidth(letter, count) && LETTERS[letter].field !== 'weekday';
+  return isNumber && !numbering[letter] && isPositional(locale, undefined);
 }
 
 function compile(layout: Layout): DateWriter {
   const fields: CompiledField[] = [];
   let before = '';
-  for (const { letter, count, text } of splitPattern(layout.pattern)) {
+  for (const { letter, count, source, text } of splitPattern(layout.pattern)) {
     const last = fields.at(-1);
-    const literal = layout.plainSpaces ? withPlainSpaces(text, layout.plainSpaces) : text;
+    const literal = withPlainSpaces(text, layout.plainSpaces);
     if (isWritten(letter)) {
       const write = fieldWriter(layout, letter, count);
       const shown = shownAs(layout, letter, count, !last);
-      const table = textTable(layout, textKeyOf(layout, letter), shown ? (date) => shown(write(date)) : write);
+      const isPlain = isPlainNumber(layout, letter, count);
+      const table = textTable(
+        layout,
+        textKeyOf(layout, letter),
+        shown ? (date) => shown(write(date)) : write,
+        isPlain ? source : '',
+      );
       fields.push({ letter, table, after: '' });
     } else if (last) last.after += literal;
     else before += literal;
   }
   const runs: TextTable[] = [];
   for (const { table, after } of fields) {
-    const run = after ? textTable(layout, table.key, (date) => table.write(date) + after) : table;
+    const plainPattern = table.plainPattern && table.plainPattern + quote(after);
+    const run = after ? textTable(layout, table.key, (date) => table.write(date) + after, plainPattern) : table;
     const joint = jointTable(layout, runs.at(-1), run);
     if (joint) runs.pop();
     runs.push(joint ?? run);
@@ -70,7 +83,11 @@ export const writerOf = /* @__PURE__ */ memoize(compile);
 
 export function writeText({ before, runs }: DateWriter, date: ZonedFields): string {
   let text = before;
-  for (let i = 0; i < runs.length; i++) text += textAt(runs[i]!, date);
+  for (let i = 0; i < runs.length; i++) {
+    const run = textAt(runs[i]!, date);
+    // Joining costs a call even where one side is empty.
+    text = text === '' ? run : text + run;
+  }
   return text;
 }
 

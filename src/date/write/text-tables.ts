@@ -1,6 +1,8 @@
 // Most fields have few texts, each decided by one small number of the date. A writer keeps those texts in a table.
 import { dayFields } from '../../calendar/calendar-system.js';
+import { BoundedCache } from '../../core/cache.js';
 import { dayOfWeek } from '../../core/gregorian.js';
+import { numberingSystemName } from '../../locale/numbering-system.js';
 import { LETTERS, type Letter, type TextSource } from '../../pattern/letters.js';
 import type { Layout } from '../setup/layout.js';
 import type { ZonedFields } from '../zoned-fields.js';
@@ -14,6 +16,8 @@ export interface TextTable {
   /** The number that has the first place in `texts`. */
   readonly first: number;
   readonly texts: (string | undefined)[];
+  /** The pattern that it writes, if that and the locale's digits are all that its texts depend on. Otherwise empty. */
+  readonly plainPattern: string;
 }
 
 const SOURCES: readonly (TextSource | undefined)[] = ['year', 'month', 'day', 'weekday', 'hour', 'minute', 'second'];
@@ -26,9 +30,13 @@ const HOUR = 4;
 const MINUTE = 5;
 const SECOND = 6;
 const MONTH_AND_DAY = 7;
+const HOUR_AND_MINUTE = 8;
 /** How many texts each key keeps. The years are those from 1900 on, or the same span in another calendar. */
-const SIZES = [256, 13, 32, 8, 24, 60, 60, 13 * 32];
+const SIZES = [256, 13, 32, 8, 24, 60, 60, 13 * 32, 24 * 60];
 const YEARS_BEFORE_1970 = 70;
+
+/** Most locales write their numbers in one of a few ways. Shared texts take less room, also in the processor's caches. */
+const sharedTexts = /* @__PURE__ */ new BoundedCache<string, TextTable['texts']>(256);
 
 export function textKeyOf({ system, symbols }: Layout, letter: Letter): number {
   const key = SOURCES.indexOf(LETTERS[letter].source);
@@ -36,15 +44,30 @@ export function textKeyOf({ system, symbols }: Layout, letter: Letter): number {
   return key === MONTH && (system.shownMonth || symbols.leapMonths) ? NONE : key;
 }
 
-export function textTable({ system }: Layout, key: number, write: FieldWriter): TextTable {
-  const first = key === YEAR ? dayFields(system, 0).year - YEARS_BEFORE_1970 : 0;
-  return { write, key, first, texts: new Array<undefined>(SIZES[key] ?? 0).fill(undefined) };
+export function textTable(
+  { system, locale }: Layout,
+  key: number,
+  write: FieldWriter,
+  plainPattern: string,
+): TextTable {
+  // No year is negative, since locales with the same digits may have different minus signs.
+  const first = key === YEAR ? Math.max(dayFields(system, 0).year - YEARS_BEFORE_1970, 0) : 0;
+  const id = plainPattern && [key, first, numberingSystemName(locale), plainPattern].join();
+  let texts = sharedTexts.get(id);
+  if (!texts) {
+    texts = new Array<undefined>(SIZES[key] ?? 0).fill(undefined);
+    if (id) sharedTexts.set(id, texts);
+  }
+  return { write, key, first, texts, plainPattern };
 }
 
-/** One table for two neighbours, if they are a month and a day. */
+/** One table for two neighbours, if they are a month and a day, or an hour and a minute that formats can share. */
 export function jointTable(layout: Layout, left: TextTable | undefined, right: TextTable): TextTable | undefined {
-  if (left?.key !== (right.key === MONTH ? DAY : right.key === DAY && MONTH)) return undefined;
-  return textTable(layout, MONTH_AND_DAY, (date) => left.write(date) + right.write(date));
+  const plainPattern = left?.plainPattern && right.plainPattern ? left.plainPattern + right.plainPattern : '';
+  const isClock = plainPattern && right.key === MINUTE;
+  if (left?.key !== (isClock ? HOUR : right.key === MONTH ? DAY : right.key === DAY && MONTH)) return undefined;
+  const write: FieldWriter = (date) => left.write(date) + right.write(date);
+  return textTable(layout, isClock ? HOUR_AND_MINUTE : MONTH_AND_DAY, write, plainPattern);
 }
 
 function valueOf(key: number, date: ZonedFields): number {
@@ -65,6 +88,8 @@ function valueOf(key: number, date: ZonedFields): number {
       return date.second;
     case MONTH_AND_DAY:
       return date.month * 32 + date.day;
+    case HOUR_AND_MINUTE:
+      return date.hour * 60 + date.minute;
     default:
       return NONE;
   }
