@@ -36,6 +36,10 @@ const BASICS = /* @__PURE__ */ new LocalePart('basics');
 const REPEATED_OPTIONS = ['walltime-last', 'walltime-first'] as const;
 const SKIPPED_OPTIONS = ['walltime-last', 'walltime-first', 'walltime-next-valid'] as const;
 
+const preferencesOf = /* @__PURE__ */ memoize((locale: ResolvedLocale) => {
+  const type = calendarTypeFor(locale);
+  return { system: calendarSystem(type), weekRules: weekRulesFor(locale, type) };
+});
 const weekendOf = /* @__PURE__ */ memoize((locale: ResolvedLocale) => regionWeekend(locale.preferenceRegion));
 
 function isLocaleObject(value: unknown): value is LocaleInput {
@@ -141,10 +145,10 @@ export class Calendar {
     const isLocale = locale === undefined && isLocaleObject(first);
     const zone = isLocale ? undefined : (first as TimeZoneInput | undefined);
     const resolved = BASICS.resolve(isLocale ? first : locale);
-    const type = calendarTypeFor(resolved);
+    const { system, weekRules } = preferencesOf(resolved);
     const settings: CalendarSettings = {
-      system: calendarSystem(type),
-      weekRules: weekRulesFor(resolved, type),
+      system,
+      weekRules,
       zone: zone === undefined ? defaultZoneFor(resolved) : toTimeZone(zone),
       repeated: 'walltime-last',
       skipped: 'walltime-last',

@@ -434,9 +434,8 @@ export class SimpleDateFormat extends DateFormat {
   /** Replaces the names. They must be for a calendar with the same months and eras. */
   withDateFormatSymbols(symbols: DateFormatSymbols): SimpleDateFormat {
     const settings = this[INTERNALS];
-    return dateFormatOf(
-      settings.withLayout({ ownSymbols: symbolSetOf(symbols).namesFor(settings.layout.system.type) }, symbols),
-    );
+    const ownSymbols = symbolSetOf(symbols).namesFor(settings.layout.system.type);
+    return dateFormatOf(settings.withLayout({ ownSymbols }, ownSymbols));
   }
 
   /** What writes and reads the zone in a date. Feature `time-zone-format`. */
@@ -474,7 +473,7 @@ function constructorSettings(
   const symbols = symbolSets.get(second as object);
   if (symbols) {
     const { locale, calendarType, names } = symbols;
-    return patternSettings(pattern!, locale).withCalendar(calendarType).withLayout({ ownSymbols: names }, second);
+    return patternSettings(pattern!, locale).withCalendar(calendarType).withLayout({ ownSymbols: names }, names);
   }
   if (pattern === undefined) return styleSettings(undefined, 'short', 'short', second);
   if (third === undefined) return patternSettings(pattern, DATES.resolve(second as LocaleInput));

@@ -53,9 +53,9 @@ function differencesOf(field: CalendarField): readonly Difference[] {
   return DIFFERENCES_BY_FIELD[checkOneOf(field, Object.keys(DIFFERENCES_BY_FIELD), 'field') as CalendarField]!;
 }
 
-export function infoOf({ intervalFormats, intervalFallback }: IntervalTable): DateIntervalInfo {
+export function infoOf(table: IntervalTable): DateIntervalInfo {
   const info = Object.create(DateIntervalInfo.prototype) as DateIntervalInfo;
-  infoTables.set(info, { intervalFormats, intervalFallback });
+  infoTables.set(info, table);
   return info;
 }
 
@@ -73,8 +73,8 @@ export class DateIntervalInfo {
   /** The patterns of the locale and its calendar. */
   constructor(locale?: LocaleInput) {
     const resolved = DATES.resolve(locale);
-    const { intervalFormats, intervalFallback } = calendarData(resolved, calendarTypeFor(resolved));
-    infoTables.set(this, { intervalFormats, intervalFallback });
+    // Not a copy, since what an interval format compiles is cached by the table's identity.
+    infoTables.set(this, calendarData(resolved, calendarTypeFor(resolved)));
   }
 
   /**

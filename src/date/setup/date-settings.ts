@@ -112,7 +112,7 @@ export class DateSettings {
   }
 
   withZoneFormat(zoneFormat: Layout['zoneFormat']): DateSettings {
-    return this.withLayout({ zoneFormat }, zoneFormat);
+    return this.withLayout({ zoneFormat }, zoneFormat ?? null);
   }
 
   withAbbreviations(abbreviations: boolean): DateSettings {
@@ -156,19 +156,9 @@ export class DateSettings {
 
   /** As in ICU, a Calendar is shown in its own zone. `source` is what the user gave, if `input` was read from that. */
   fieldsAt(input: DateInput | WallTime, source: unknown = input): ZonedFields {
-    const { system } = this.layout;
-    if (!isCalendar(input)) {
-      const date = readDate(input);
-      if (typeof date !== 'number') return this.#fieldsOfWallTime(date);
-      const ownZone = this.options.usesInputZone && INPUT_ZONE.require()(source, date);
-      return new ZonedFields(date, ownZone || this.zone, system);
-    }
-    const given = calendarSettings(input);
-    return new ZonedFields(
-      input.getTimeInMillis(),
-      given.zone,
-      given.system.type === system.type ? given.system : system,
-    );
+    // Kept short, so that V8 has room to inline all that writes an instant.
+    if (typeof input !== 'number' || source !== input) return this.#fieldsOfOther(input, source);
+    return new ZonedFields(checkTime(input), this.zone, this.layout.system);
   }
 
   /** The layout for a date or for both ends of an interval, which may depend on their values and on what they lack. */
@@ -215,6 +205,22 @@ export class DateSettings {
     if (!isRelative(layout)) return (this.#writer = writerOf(layout));
     const today = new ZonedFields(this.now(), date.zone, layout.system).epochDay;
     return writerOf(wordLayoutsOf(layout).get(date.epochDay - today) ?? layout);
+  }
+
+  #fieldsOfOther(input: DateInput | WallTime, source: unknown): ZonedFields {
+    const { system } = this.layout;
+    if (!isCalendar(input)) {
+      const date = readDate(input);
+      if (typeof date !== 'number') return this.#fieldsOfWallTime(date);
+      const ownZone = this.options.usesInputZone && INPUT_ZONE.require()(source, date);
+      return new ZonedFields(date, ownZone || this.zone, system);
+    }
+    const given = calendarSettings(input);
+    return new ZonedFields(
+      input.getTimeInMillis(),
+      given.zone,
+      given.system.type === system.type ? given.system : system,
+    );
   }
 
   /** A time that the clocks skip moves only if the user chose how, or if the text would pair it with an untrue zone. */
