@@ -71,7 +71,11 @@ export interface DateAnnotations {
 /** Annotations name zones, which time-ago does without. The part `dates` and every zone's rules bring this. */
 export const DATE_ANNOTATIONS = /* @__PURE__ */ new Feature<DateAnnotations>('locale/*/dates');
 /** Each `icu4ts/zone/<id>` brings it. */
-export const ZONE_RULES = /* @__PURE__ */ new Feature<(zone: CompiledZone) => ZoneRules>('zone/UTC');
+export const ZONE_RULES = /* @__PURE__ */ new Feature<{
+  rulesOf(zone: CompiledZone): ZoneRules;
+  /** Whether two zones change their offsets alike in a span of time. Both must have a history. */
+  changeAlike(zones: ZoneRules[], start: number, end: number, ignoreDstAmount: boolean): boolean;
+}>('zone/UTC');
 export const ZONE_CATALOG = /* @__PURE__ */ new Feature<ZoneCatalog>('table/zones');
 export const ZONE_NAMES = /* @__PURE__ */ new Feature<ZoneNames>('locale/*/zones');
 

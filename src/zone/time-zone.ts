@@ -8,11 +8,11 @@ import { localeText, type LocaleInput, type SingleLocale } from '../locale/ids/l
 import type { ResolvedLocale } from '../locale/negotiation/negotiation.js';
 import { onChange } from '../locale/data/registry.js';
 import { toInstant, type DateInput } from './date-input.js';
-import { ZONE_CATALOG, ZONE_NAMES, zonesPart, type NamedZone, type TimeZoneStyle } from './features.js';
+import { ZONE_CATALOG, ZONE_NAMES, ZONE_RULES, zonesPart, type NamedZone, type TimeZoneStyle } from './features.js';
 import { findZone, fixedZone, missingHistory, UNKNOWN_ID, unknownZone, type FoundZone } from './ids/find-zone.js';
 import { hostZoneId, localOffset } from './ids/host-zone.js';
 import { HostRules } from './rules/host-rules.js';
-import { changeAlike, largestSaving, type TimeZoneTransition, type ZoneRules } from './rules/zone-rules.js';
+import { largestSaving, type TimeZoneTransition, type ZoneRules } from './rules/zone-rules.js';
 
 /** A {@link TimeZone}, an IANA id in any letter case, or an offset such as `+05:30` or `GMT-8`. */
 export type TimeZoneInput = TimeZone | string;
@@ -235,7 +235,11 @@ export class TimeZone {
     const [from, to] = [toInstant(start, this), toInstant(end, this)];
     if (to < from) throw illegal('end', to, 'a date that is not before the start');
     const both = [this.#loadedRules(), toTimeZone(other).#loadedRules()];
-    return changeAlike(both, from, to, checkBoolean(ignoreDstAmount, 'ignoreDstAmount'));
+    checkBoolean(ignoreDstAmount, 'ignoreDstAmount');
+    // Until some zone's rules are loaded, only a fixed offset has a history.
+    return (
+      ZONE_RULES.code?.changeAlike(both, from, to, ignoreDstAmount) ?? both[0]!.offsetAt(0) === both[1]!.offsetAt(0)
+    );
   }
 
   /** Today's long generic name, such as "Pacific Time". */

@@ -187,3 +187,9 @@ test('TimeZoneFormat needs no date data, and writes offsets without names', (t) 
     /^MISSING_RESOURCE.*locale\/fr\/zones/,
   );
 });
+
+test('without rules, fixed offsets can still be compared', (t) => {
+  const utc = bare.run().TimeZone.getTimeZone('UTC');
+  t.true(utc.hasSameRules('GMT'));
+  t.false(utc.hasSameRules('+01:00'));
+});

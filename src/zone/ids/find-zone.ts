@@ -35,7 +35,7 @@ export function fixedZone(text: string): FoundZone | undefined {
 function compiledZone(key: string): FoundZone | undefined {
   const [id, rules] = findPack<ZonePack>(`zone-rules/${key}`) ?? [];
   if (!id || !rules) return undefined;
-  return { id, rules: typeof rules === 'string' ? compiledZone(rules)!.rules : ZONE_RULES.require()(rules) };
+  return { id, rules: typeof rules === 'string' ? compiledZone(rules)!.rules : ZONE_RULES.require().rulesOf(rules) };
 }
 
 /** The zone with this id or offset, from the loaded rules or else from the host. */

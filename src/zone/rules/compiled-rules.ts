@@ -11,6 +11,8 @@ const MARCH = 2;
 const STRETCH = 2 ** 33;
 const STRETCHES = 256;
 const FIRST_COMPUTED_YEAR = 2040;
+/** In 2096. From then on, every zone only repeats its yearly rules. */
+const LAST_LISTED_TIME = 4e12;
 
 function timeInYear([daysAfterMarch1, weekday, seconds]: YearlyChange, year: number): number {
   const earliest = gregorianEpochDay(year, MARCH, 1 + daysAfterMarch1);
@@ -120,6 +122,17 @@ export class CompiledRules implements ZoneRules {
   }
 }
 
+function changeAlike(zones: ZoneRules[], start: number, end: number, ignoreDstAmount: boolean): boolean {
+  const differ = (value: (rules: ZoneRules) => unknown): boolean => value(zones[0]!) !== value(zones[1]!);
+  const last = Math.min(end, Math.max(start, LAST_LISTED_TIME) + DAYS_IN_400_YEARS * DAY_MILLIS);
+  for (let time = start; time <= last;) {
+    if (differ((rules) => rules.offsetAt(time))) return false;
+    if (differ((rules) => (ignoreDstAmount ? rules.savingAt(time) > 0 : rules.savingAt(time)))) return false;
+    time = Math.min(...zones.map((rules) => rules.history!.after(time)?.getTime() ?? Infinity));
+  }
+  return true;
+}
+
 export function installZoneRules(): void {
-  ZONE_RULES.install(memoize((zone) => new CompiledRules(zone)));
+  ZONE_RULES.install({ rulesOf: memoize((zone) => new CompiledRules(zone)), changeAlike });
 }

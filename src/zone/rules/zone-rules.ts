@@ -1,8 +1,4 @@
-import { DAYS_IN_400_YEARS } from '../../core/gregorian.js';
 import { DAY_MILLIS, SECOND_MILLIS } from '../../core/time.js';
-
-/** In 2096. From then on, every zone only repeats its yearly rules. */
-const LAST_LISTED_TIME = 4e12;
 
 /** The offsets that hold on one side of a {@link TimeZoneTransition}. */
 export interface TimeZoneRule {
@@ -73,16 +69,4 @@ export function largestSaving(rules: ZoneRules, start: number, end: number): num
   let saving = 0;
   for (let time = start; time < end; time += 6 * DAY_MILLIS) saving = Math.max(saving, rules.savingAt(time));
   return saving;
-}
-
-/** Whether two zones change their offsets alike in a span of time. Both must have a history. */
-export function changeAlike(zones: ZoneRules[], start: number, end: number, ignoreDstAmount: boolean): boolean {
-  const differ = (value: (rules: ZoneRules) => unknown): boolean => value(zones[0]!) !== value(zones[1]!);
-  const last = Math.min(end, Math.max(start, LAST_LISTED_TIME) + DAYS_IN_400_YEARS * DAY_MILLIS);
-  for (let time = start; time <= last;) {
-    if (differ((rules) => rules.offsetAt(time))) return false;
-    if (differ((rules) => (ignoreDstAmount ? rules.savingAt(time) > 0 : rules.savingAt(time)))) return false;
-    time = Math.min(...zones.map((rules) => rules.history!.after(time)?.getTime() ?? Infinity));
-  }
-  return true;
 }
