@@ -1,11 +1,12 @@
 // What TimeZone's static methods tell about ids.
 import { checkInteger, checkOneOf, checkString, illegal, own } from '../../core/arguments.js';
+import { memoize } from '../../core/cache.js';
 import { DAY_MILLIS } from '../../core/time.js';
 import { requirePack } from '../../locale/data/require-pack.js';
 import { fixedZone, UNKNOWN_ID } from './find-zone.js';
 import type { WindowsZoneTable } from '../pack-types.js';
 import { TimeZone, toTimeZone } from '../time-zone.js';
-import { recordOf, WORLD, zoneRecords, zoneTable } from './zone-table.js';
+import { recordOf, WORLD, zoneRecords, zoneTable, type ZoneRecord } from './zone-table.js';
 import { ZONE_CATALOG, type IdFilter } from '../features.js';
 
 const checkId = (id: string): string => checkString(id, 'time zone id');
@@ -16,6 +17,13 @@ function checkRegion(region: string): string {
   throw illegal('region', region, 'a code such as "US" or "001"');
 }
 
+const sortedIds = /* @__PURE__ */ memoize((records: ReadonlyMap<string, ZoneRecord>) =>
+  [...records.values()]
+    .flatMap((zone) => zone.ids.map((id) => ({ id, zone })))
+    .filter(({ id }) => id !== UNKNOWN_ID)
+    .sort((a, b) => (a.id < b.id ? -1 : 1)),
+);
+
 function availableIds(first: IdFilter, region: IdFilter, rawOffset: IdFilter): string[] {
   const types: readonly IdFilter[] = Object.values(TimeZone.SystemTimeZoneType);
   if (!types.includes(first) && region === undefined && rawOffset === undefined) {
@@ -24,11 +32,14 @@ function availableIds(first: IdFilter, region: IdFilter, rawOffset: IdFilter): s
   const type = checkOneOf(first, TimeZone.SystemTimeZoneType, 'type of time zone');
   const code = region == null ? undefined : checkRegion(region as string);
   if (rawOffset != null) checkInteger(rawOffset, 'raw offset', -DAY_MILLIS, DAY_MILLIS);
-  return [...zoneRecords().values()]
-    .filter((zone) => (!code || zone.region === code) && (type !== 'canonical-location' || zone.region !== WORLD))
-    .flatMap((zone) => (type === 'any' ? zone.ids : [zone.canonicalId]))
-    .filter((id) => id !== UNKNOWN_ID && (rawOffset == null || toTimeZone(id).getRawOffset() === rawOffset))
-    .sort();
+  const ids: string[] = [];
+  for (const { id, zone } of sortedIds(zoneRecords())) {
+    if (code && zone.region !== code) continue;
+    if ((type !== 'any' && id !== zone.canonicalId) || (type === 'canonical-location' && zone.region === WORLD))
+      continue;
+    if (rawOffset == null || toTimeZone(id).getRawOffset() === rawOffset) ids.push(id);
+  }
+  return ids;
 }
 
 function spelledId(id: string): string | undefined {

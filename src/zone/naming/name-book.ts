@@ -18,6 +18,7 @@ const primaryZones = /* @__PURE__ */ memoize(({ primary }: MetazoneTable) => new
 export class NameBook {
   readonly #data: ZoneNameData;
   readonly #split = new Map<string, readonly string[]>();
+  readonly #locations = new Map<ZoneRecord, string>();
 
   constructor(data: ZoneNameData) {
     this.#data = data;
@@ -53,7 +54,12 @@ export class NameBook {
   /** As "Los Angeles Time", or "Italy Time" for a zone that stands for its country. */
   location(zone: ZoneRecord): string {
     if (zone.region === WORLD) return '';
-    return fillPlaces(this.#data.regionFormat, this.#place(zone, primaryZones(metazoneTable()).has(zone.shortId)));
+    let name = this.#locations.get(zone);
+    if (!name) {
+      name = fillPlaces(this.#data.regionFormat, this.#place(zone, primaryZones(metazoneTable()).has(zone.shortId)));
+      this.#locations.set(zone, name);
+    }
+    return name;
   }
 
   /** As "Pacific Time (Canada)", for a zone that differs from the rest of its metazone. */

@@ -1,5 +1,6 @@
 // Chooses a zone's name: https://www.unicode.org/reports/tr35/tr35-dates.html#Using_Time_Zone_Names
 import { checkBoolean, checkOneOf } from '../../core/arguments.js';
+import { memoize } from '../../core/cache.js';
 import { DAY_MILLIS } from '../../core/time.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { gmtWriter } from './gmt-format.js';
@@ -101,13 +102,18 @@ const STYLES: readonly TimeZoneStyle[] = [
   'generic-location',
 ];
 
+const gmtWritersOf = /* @__PURE__ */ memoize((locale: ResolvedLocale) => ({
+  long: gmtWriter(locale, true),
+  short: gmtWriter(locale, false),
+}));
+
 export function displayName(zone: NamedZone, daylight: boolean, style: TimeZoneStyle, locale: ResolvedLocale): string {
   checkBoolean(daylight, 'choice of daylight time');
   const long = !checkOneOf(style, STYLES, 'time zone style').startsWith('short');
   const book = nameBook(locale);
   const now = Date.now();
-  const offset = zone.getRawOffset() + (daylight ? zone.getDSTSavings() : 0);
-  if (style === 'short-gmt') return isoOffset(offset, '', 2, 3);
+  const offset = (): number => zone.getRawOffset() + (daylight ? zone.getDSTSavings() : 0);
+  if (style === 'short-gmt') return isoOffset(offset(), '', 2, 3);
 
   let name = '';
   if (style === 'generic-location') name = locationName(book, zone);
@@ -117,7 +123,7 @@ export function displayName(zone: NamedZone, daylight: boolean, style: TimeZoneS
       namedSaving(zone, periodAt(factsOf(zone).periods, now), now) > rulesOf(zone).savingAt(now);
     name = specificName(book, zone, now, long, daylight || keepsDaylightName);
   }
-  return name || gmtWriter(locale, long)(offset);
+  return name || gmtWritersOf(locale)[long ? 'long' : 'short'](offset());
 }
 
 function zoneStrings(locale: ResolvedLocale): (string | null)[][] {
