@@ -37,6 +37,13 @@ export interface TemporalObject {
   readonly [Symbol.toStringTag]: keyof typeof KINDS | typeof ZONED;
   readonly calendarId?: string;
   readonly epochMilliseconds?: number;
+  readonly year?: number;
+  readonly month?: number;
+  readonly day?: number;
+  readonly hour?: number;
+  readonly minute?: number;
+  readonly second?: number;
+  readonly millisecond?: number;
   toString(options: { calendarName: 'always' }): string;
 }
 
@@ -77,8 +84,14 @@ export function temporalLayout(setup: Setup, calendar: string, value: TemporalOb
 
 const PLAIN_TEXT = /^(?:([-+]?\d+)-(\d\d)-(\d\d))?T?(?:(\d\d):(\d\d):(\d\d)\.?(\d{0,3}))?/;
 
-/** The text with the calendar's name is the only place where every plain type tells its day in ISO 8601. */
 export function wallMillisOfPlain(value: TemporalObject): number {
+  const type = value[Symbol.toStringTag];
+  const hasDay = type === 'Temporal.PlainDate' || type === 'Temporal.PlainDateTime';
+  if (hasDay ? value.calendarId === 'iso8601' : type === 'Temporal.PlainTime') {
+    const { year = 1970, month, day, hour, minute, second, millisecond } = value;
+    return wallMillisOf([year, month, day, hour, minute, second, millisecond]);
+  }
+  // The text with the calendar's name is slow to write, but is the only place where the others tell their day in ISO 8601.
   const text = value.toString({ calendarName: 'always' });
   const [, year = 1970, month = 1, day = 1, hour = 0, minute = 0, second = 0, fraction = ''] = PLAIN_TEXT.exec(text)!;
   return wallMillisOf([+year, +month, +day, +hour, +minute, +second, +fraction.padEnd(3, '0')]);
