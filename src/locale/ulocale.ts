@@ -20,8 +20,8 @@ function idOf(locale: SingleLocale): LocaleId {
 }
 
 function joinedId(locale: SingleLocale, second: unknown, third: unknown): LocaleId {
-  const rest = `_${checkString(second, 'subtag')}_${checkString(third, 'subtag')}`.replace(/_{1,2}$/, '');
-  return parseLocaleId(localeText(locale) + rest);
+  const rest = `_${checkString(second, 'subtag')}_${checkString(third, 'subtag')}`;
+  return parseLocaleId(localeText(locale) + (rest === '__' ? '' : rest.replace(/_{1,2}$/, '')));
 }
 
 /** Reads the name as the parser will, so that `ca` and `calendar` are one keyword. */

@@ -71,15 +71,15 @@ export function parseLocaleId(text: string): LocaleId {
     }
   }
   if (privateUse) add('x', privateUse.slice(0, -1));
-  const variantSet = new Set(variants!.match(/\w+/g));
-  if (keywords.get('va') === 'posix' && keywords.delete('va')) variantSet.add('posix');
-  if (suffix === 'valencia') variantSet.add(suffix);
+  let named = variants!;
+  if (keywords.get('va') === 'posix' && keywords.delete('va')) named += 'posix-';
+  if (suffix === 'valencia') named += suffix;
 
   return {
     language: language === 'und' || language === 'root' ? '' : language,
-    script: script.charAt(0).toUpperCase() + script.slice(1),
+    script: script && script[0]!.toUpperCase() + script.slice(1),
     region: region.toUpperCase(),
-    variants: [...variantSet],
+    variants: named ? [...new Set(named.match(/\w+/g))] : [],
     keywords,
   };
 }

@@ -23,7 +23,7 @@ export function variantOf({ variants }: LocaleId): string {
 }
 
 export function baseNameOf({ language, script, region, variants }: LocaleId): string {
-  const tail = [region, ...variants].join('_').toUpperCase();
+  const tail = variants.length ? [region, ...variants].join('_').toUpperCase() : region;
   return language + (script && `_${script}`) + (tail && `_${tail}`);
 }
 

@@ -13,9 +13,9 @@ export interface Preference {
 }
 
 function readEntry(entry: string): Preference | undefined {
-  const [name = '', parameter] = entry.split(';');
-  const tag = name.trim();
-  const weight = parameter === undefined ? 1 : Number(/^q ?= ?([\d.]+)$/i.exec(parameter.trim())?.[1]);
+  const end = entry.indexOf(';');
+  const tag = (end < 0 ? entry : entry.slice(0, end)).trim();
+  const weight = end < 0 ? 1 : Number(/^[^;]*;\s*q ?= ?([\d.]+)\s*(?:;|$)/i.exec(entry)?.[1]);
   if (!tag || !(weight <= 1)) return undefined;
   try {
     return { id: tag === '*' ? undefined : parseLocaleId(tag), weight };

@@ -34,9 +34,13 @@ export function matchHeader(
     among[bestMatch(table, desired, among)];
 
   const wildcardWeight = preferences.find(({ id }) => !id)?.weight ?? 0;
-  const named = preferences.filter(({ weight }) => weight > 0);
-  const aboveWildcard = named.flatMap(({ id, weight }) => (id && weight >= wildcardWeight ? id : []));
-  const belowWildcard = named.flatMap(({ id, weight }) => (id && weight < wildcardWeight ? canonicalize(id) : []));
+  const aboveWildcard: LocaleId[] = [];
+  const belowWildcard: LocaleId[] = [];
+  for (const { id, weight } of preferences) {
+    if (!id || !weight) continue;
+    if (weight >= wildcardWeight) aboveWildcard.push(id);
+    else belowWildcard.push(canonicalize(id));
+  }
   let best = bestOf(aboveWildcard, acceptable);
   if (!best && wildcardWeight > 0) {
     const unnamed = acceptable.filter((offer) => !sharesLanguage(belowWildcard, canonicalize(offer)));
