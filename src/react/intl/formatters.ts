@@ -1,19 +1,24 @@
 // `intl.formatters`: objects with the methods of Intl's formatters, for any locale.
 import { resolveConfig } from './config.js';
+import { LiveEnvironment } from './environment.js';
 import { intlFunctions } from './functions.js';
 import type { Formatters, IntlConfig, IntlFormatters, ResolvedIntlConfig } from './types.js';
 import { hasLoadedData } from './working-locale.js';
+import { formatMessage } from '../messages/format-message.js';
 import type { MessageSource } from '../messages/types.js';
 
 export function intlFormatters({ locale: own, onError }: ResolvedIntlConfig): Formatters {
-  const functions = (
+  const configFor = (
     locales: string | readonly string[] = [],
     settings?: Partial<IntlConfig<MessageSource>>,
-  ): IntlFormatters => {
-    const tags = [locales].flat();
+  ): ResolvedIntlConfig => {
+    const tags = typeof locales === 'string' ? [locales] : [locales].flat();
     const locale = tags.find(hasLoadedData) ?? tags[0] ?? own;
-    return intlFunctions(resolveConfig({ locale, defaultLocale: own, onError, ...settings }));
+    return resolveConfig({ locale, defaultLocale: own, onError, ...settings });
   };
+  let ownFunctions: IntlFormatters | undefined;
+  const functions = (locales?: string | readonly string[]): IntlFormatters =>
+    locales === own ? (ownFunctions ??= intlFunctions(configFor(own))) : intlFunctions(configFor(locales));
   return {
     getDateTimeFormat(locales, options) {
       const { formatDate, formatDateToParts, formatDateTimeRange } = functions(locales);
@@ -31,8 +36,9 @@ export function intlFormatters({ locale: own, onError }: ResolvedIntlConfig): Fo
       };
     },
     getMessageFormat(message, locales, formats, options) {
-      const { formatMessage } = functions(locales, { messages: { message }, formats, fallbackOnEmptyString: false });
-      return { format: (values) => formatMessage({ id: 'message' }, values, options) };
+      const config = configFor(locales, { messages: { message }, formats, fallbackOnEmptyString: false });
+      const environment = new LiveEnvironment(config);
+      return { format: (values) => formatMessage(config, environment, { id: 'message' }, values, options) };
     },
     getRelativeTimeFormat(locales, options) {
       const { formatRelativeTime } = functions(locales);

@@ -6,7 +6,7 @@ import { failure, MissingTranslationError } from '../intl/errors.js';
 import type { ResolvedIntlConfig } from '../intl/types.js';
 import { hasLoadedData } from '../intl/working-locale.js';
 import { textOrNodes, toNodes } from './nodes.js';
-import { messageNodes } from './tree.js';
+import { messageNodes, plainText } from './tree.js';
 import type { FormatMessageOptions, MessageDescriptor, MessageSource, MessageValues } from './types.js';
 import { writeMessage, type Writing } from './write.js';
 
@@ -45,13 +45,14 @@ export function formatMessage(
   const { locale, defaultLocale, onError } = config;
   const translation = own<MessageSource>(config.messages, id);
   if (translation === '' && !config.fallbackOnEmptyString) return '';
+  const plain = translation && plainText(translation);
+  if (plain) return plain;
   const values = given ?? NO_VALUES;
   const defaults = config.defaultRichTextElements ?? NO_VALUES;
 
   // Reported afterwards, so that an `onError` which throws is not taken for a fault of the message.
   const faults: [what: string, cause: unknown][] = [];
   const write = (source: MessageSource, where: Environment, what?: string): React.ReactNode => {
-    if (typeof source === 'string' && !/[{}<']/.test(source)) return source;
     const onBadValue = what ? (cause: unknown) => void faults.push([what, cause]) : ignore;
     const writing: Writing = { environment: where, values, defaults, onBadValue, onBadFormat: what ? refuse : ignore };
     try {
@@ -71,7 +72,7 @@ export function formatMessage(
   if (text === undefined) {
     const { timeZone, formats, defaultFormats } = config;
     const forDefault = { locale: defaultLocale, grammarLocale: undefined, timeZone, formats: defaultFormats, onError };
-    if (defaultMessage) text = write(defaultMessage, forDefault, 'default message of');
+    if (defaultMessage) text = plainText(defaultMessage) ?? write(defaultMessage, forDefault, 'default message of');
     // What is wrong has been noted. Another locale's numbers, or bare ones, are still better than the source.
     if (text === undefined && translation) {
       const { locale: working, grammarLocale } = environment;
