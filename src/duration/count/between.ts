@@ -4,7 +4,7 @@ import type { CalendarSystem } from '../../calendar/calendar-system.js';
 import { readDate, toInstant, type DateInput } from '../../zone/date-input.js';
 import type { WallTime } from '../../zone/input/wall-fields.js';
 import type { OffsetSource } from '../../zone/wall-time.js';
-import { DAY, HOUR, SECOND, WEEK, type Duration } from '../duration.js';
+import { DAY, HOUR, noCounts, SECOND, WEEK, type Duration } from '../duration.js';
 import { checkMillis, countMillis, millisIn, spreadMillis } from './millis.js';
 import { lastAllowedUnit, roundsUp, type Precision } from './precision.js';
 import { Timeline } from './timeline.js';
@@ -13,7 +13,10 @@ const NO_ZONE: OffsetSource = { getOffset: () => 0 };
 
 /** The counts down to `unit`, with `added` more of that one. */
 function cutAt(counts: readonly number[], unit: number, added = 0): number[] {
-  return counts.map((count, each) => (each < unit ? count : each === unit ? count + added : 0));
+  const cut = noCounts();
+  for (let each = 0; each <= unit; each++) cut[each] = counts[each]!;
+  cut[unit]! += added;
+  return cut;
 }
 
 /** Turns counts that have been rounded up to a whole larger unit, such as 31 days, into that unit. */
