@@ -2,14 +2,18 @@ import * as dateFns from 'date-fns';
 import {
   Calendar,
   DateFormat,
+  DateFormatSymbols,
   DateInterval,
   DateIntervalFormat,
+  DateIntervalInfo,
   DateTimePatternGenerator,
   SimpleDateFormat,
+  TimeZoneFormat,
+  ULocale,
 } from 'icu4ts';
 import { DateTime } from 'luxon';
 import * as polyfill from 'temporal-polyfill';
-import { ends, NOW, times, ZONE } from '../inputs.js';
+import { draw, ends, NOW, times, ZONE } from '../inputs.js';
 import { job, over, parts, text, using } from '../job.js';
 import { dayjs } from '../peers.js';
 
@@ -67,6 +71,16 @@ const once = (name, make, options, more) =>
     (l) => (time) => make(l).format(time),
     (l) => (time) => new Date(time).toLocaleDateString(l, options),
     { peer: '`toLocaleDateString`', ...more },
+  );
+
+/** The same with the locale in another form, which each side makes anew. */
+const localeForm = (name, ourForm, theirForm = ourForm) =>
+  job(
+    `Factory with ${name}, and one format`,
+    times,
+    (l) => (time) => DateFormat.getInstanceForSkeleton('yMd', ourForm(l)).format(time),
+    (l) => (time) => new Date(time).toLocaleDateString(theirForm(l)),
+    { peer: '`toLocaleDateString`' },
   );
 
 const pattern = (name, make) =>
@@ -146,6 +160,18 @@ export const JOBS = [
     '`Date`',
     times.map((time) => new Date(time)),
     (date) => date,
+  ),
+  input(
+    'Date between 1700 and 2400',
+    draw('far times', (random) => Math.floor(random.time(1700, 2400))),
+    (time) => time,
+    { alike: false },
+  ),
+  input(
+    'Object of fields',
+    zoned.map(({ year, month, day, hour, minute }) => ({ year, month, day, hour, minute })),
+    ({ year, month, day, hour, minute }) => new Date(year, month - 1, day, hour, minute),
+    { peer: '`new Date` and Intl', alike: false },
   ),
   input('`ZonedDateTime`', zoned, (date) => date.epochMilliseconds),
   input(
@@ -227,6 +253,36 @@ export const JOBS = [
     'Semantic factory and one format',
     (l) => DateFormat.getInstanceForSemanticSkeleton('YMD', { length: 'long' }, l),
     { dateStyle: 'long' },
+  ),
+  localeForm(
+    'a ULocale',
+    (l) => new ULocale(l),
+    (l) => new Intl.Locale(l),
+  ),
+  localeForm('an `Intl.Locale`', (l) => new Intl.Locale(l)),
+  localeForm('a list of locales', (l) => [l, 'en']),
+  once(
+    'Factory with a Calendar, and one format',
+    (l) => DateFormat.getDateInstance(Calendar.getInstance(ZONE, l), 'long', l),
+    { dateStyle: 'long', timeZone: ZONE },
+  ),
+  once(
+    'Symbols and one format',
+    (l) => DateFormat.getDateInstance('long', l).withDateFormatSymbols(DateFormatSymbols.getInstance(l)),
+    { dateStyle: 'long' },
+  ),
+  once(
+    '`withTimeZoneFormat` and one format',
+    (l) => DateFormat.getInstanceForSkeleton('yMdz', l).withTimeZoneFormat(TimeZoneFormat.getInstance(l)),
+    { timeZoneName: 'short' },
+  ),
+  job(
+    'Interval factory with its info, and one format',
+    times,
+    (l) => (time, i) =>
+      DateIntervalFormat.getInstance('yMMMd', l, new DateIntervalInfo(l)).withTimeZone(ZONE).format(time, ends[i]),
+    (l) => (time, i) => theirs(l, DAY).formatRange(time, ends[i]),
+    { alike: false },
   ),
   pattern('`new SimpleDateFormat` and one format', (l) => new SimpleDateFormat('yyyy-MM-dd HH:mm', l)),
   pattern('`withPattern` and one format', (l) => DateFormat.getInstance(l).withPattern('yyyy-MM-dd HH:mm')),

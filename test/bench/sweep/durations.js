@@ -1,3 +1,4 @@
+import { formatDistanceStrict } from 'date-fns/formatDistanceStrict';
 import { DurationFormat } from 'icu4ts';
 import * as ours from 'icu4ts/intl';
 import { createIntl } from 'icu4ts/react';
@@ -110,5 +111,15 @@ export const JOBS = [
     (l) => between(DurationFormat.getInstance(l)),
     luxonBetween(['years', 'months', 'days', 'hours', 'minutes']),
     LUXON,
+  ),
+  job(
+    'Duration between two dates, rounded to one unit',
+    times,
+    (l) =>
+      using(DurationFormat.getInstance(l).withMaximumUnits(1).withRounding('round'), (format, from, i) =>
+        format.formatBetween(from, ends[i]),
+      ),
+    () => (from, i) => formatDistanceStrict(from, ends[i]),
+    { peer: 'date-fns', alike: false },
   ),
 ];

@@ -1,4 +1,5 @@
 import { DateTimeFormat } from 'icu4ts/intl';
+import * as polyfill from 'temporal-polyfill';
 import { ends, times, ZONE } from '../inputs.js';
 import { POLYFILLED } from '../polyfilled.js';
 import { job, parts, text, using } from '../job.js';
@@ -39,6 +40,13 @@ export const JOBS = [
   kept("format with a zone's name", times, text, { ...MEDIUM, timeStyle: 'full' }, { target: 3 }),
   kept('format in the Hebrew calendar', times, text, { dateStyle: 'long', calendar: 'hebrew' }, { target: 3 }),
   kept('format a PlainDate', plainDates, text, LONG_DATE, { target: 3, needs: 'Temporal' }),
+  job(
+    "DateTimeFormat: format a polyfill's PlainDateTime",
+    dates.map((date) => polyfill.Temporal.PlainDateTime.from(date.toJSON().slice(0, 19))),
+    (l) => text(new DateTimeFormat(l, MEDIUM)),
+    (l) => text(new polyfill.Intl.DateTimeFormat(l, MEDIUM)),
+    { peer: 'temporal-polyfill' },
+  ),
   kept('formatToParts', dates, parts, MEDIUM),
   kept('formatRange', times, range, LONG_DATE),
   kept('formatRangeToParts', times, rangeParts, LONG_DATE),

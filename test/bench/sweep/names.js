@@ -136,6 +136,13 @@ export const JOBS = [
   onTags('acceptLanguage', preferences, (wanted) => ULocale.acceptLanguage(wanted, OFFERED), negotiated, {
     alike: false,
   }),
+  onTags(
+    'acceptLanguage with a header',
+    preferences.map(([first, second, third]) => `${first},${second};q=0.9,${third};q=0.8`),
+    (header) => ULocale.acceptLanguage(header, OFFERED),
+    (_, i) => negotiated(preferences[i]),
+    { alike: false },
+  ),
   onTags('Best match in a LocaleSet', preferences, (wanted) => offered.getBestMatch(wanted).key, negotiated, {
     alike: false,
   }),

@@ -1,3 +1,4 @@
+import { parse } from '@formatjs/icu-messageformat-parser';
 import * as ours from 'icu4ts/react';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
@@ -38,6 +39,16 @@ const call = (name, inputs, use, options) =>
 const message = (name, id, inputs, options) =>
   call(`formatMessage, ${name}`, inputs, (intl, values) => intl.formatMessage({ id }, values), options);
 
+/** A program's many messages, of which each call takes the next. `prepare` stands for its build step. */
+function catalogue(name, source, prepare = (message) => message) {
+  const entries = counts.map((_, i) => [`m${i}`, prepare(`${source} ${i}`)]);
+  return withEach(`formatMessage, a thousand ${name}`, namesAndCounts, ({ createIntl }, locale) =>
+    using(createIntl({ locale, messages: Object.fromEntries(entries) }), (intl, values, i) =>
+      intl.formatMessage({ id: entries[i][0] }, values),
+    ),
+  );
+}
+
 /** Enough that React's own work for a page does not hide that of the components. */
 const ROWS = 20;
 const pages = Array.from({ length: 32 }, (_, page) => Array.from({ length: ROWS }, (_, row) => page * ROWS + row));
@@ -72,6 +83,12 @@ export const JOBS = [
     using(createIntl({ locale, defaultLocale: locale }), (intl, values) =>
       intl.formatMessage({ id: 'inbox', defaultMessage: messages.inbox }, values),
     ),
+  ),
+  catalogue('plurals', messages.inbox),
+  catalogue('precompiled plurals', messages.inbox, parse),
+  catalogue('precompiled texts', messages.text, parse),
+  call('formatters.getDateTimeFormat', times, (intl, time) =>
+    intl.formatters.getDateTimeFormat(intl.locale, { dateStyle: 'long' }).format(time),
   ),
   call('formatDate', times, (intl, time) => intl.formatDate(time, { year: 'numeric', month: 'long', day: 'numeric' }), {
     target: 5,

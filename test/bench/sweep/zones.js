@@ -2,14 +2,18 @@ import { runInThisContext } from 'node:vm';
 import * as server from 'icu4ts';
 import { DateTime, IANAZone } from 'luxon';
 import { bundle } from '../../support/bundle.js';
-import { draw, times, ZONE } from '../inputs.js';
+import { draw, MANY_LOCALES, times, ZONE } from '../inputs.js';
 import { job, over, text, using } from '../job.js';
 
-const { DateFormat, SimpleDateFormat, TimeZoneFormat } = server;
+const { DateFormat, SimpleDateFormat, TimeZone, TimeZoneFormat } = server;
 const zones = draw('zones', (random) =>
   random.pick('America/New_York America/Phoenix Europe/Paris Europe/London Asia/Tokyo Asia/Kolkata Australia/Sydney'),
 );
+const ZONE_IDS = Intl.supportedValuesOf('timeZone');
+const anyZones = draw('any zones', (random) => random.pick(ZONE_IDS));
 const offsets = draw('offsets', (random) => random.integer(-22, 26) * 18e5);
+const FULL = { dateStyle: 'medium', timeStyle: 'full' };
+const GENERIC = { hour: 'numeric', minute: 'numeric', timeZone: ZONE, timeZoneName: 'longGeneric' };
 const LUXON = { peer: 'Luxon' };
 const WORDED = { peer: 'Luxon', alike: false };
 
@@ -17,12 +21,16 @@ const browserBuilds = new Map();
 
 /** The built package as a browser has it without any zone's rules, so that the host supplies the offsets. */
 function hosted(locale) {
-  if (!browserBuilds.has(locale)) {
-    const { code } = bundle(`import 'icu4ts/locale/${locale}/dates'; import 'icu4ts/locale/${locale}/zones';
-      export { DateFormat, TimeZone } from 'icu4ts';`);
-    browserBuilds.set(locale, runInThisContext(`(() => { ${code}; return program; })()`));
+  // Locales that are in use at once share one copy of the library.
+  const locales = MANY_LOCALES.includes(locale) ? MANY_LOCALES : [locale];
+  const imports = locales
+    .map((tag) => `import 'icu4ts/locale/${tag}/dates'; import 'icu4ts/locale/${tag}/zones';`)
+    .join('');
+  if (!browserBuilds.has(imports)) {
+    const { code } = bundle(`${imports} export { DateFormat, TimeZone } from 'icu4ts';`);
+    browserBuilds.set(imports, runInThisContext(`(() => { ${code}; return program; })()`));
   }
-  return browserBuilds.get(locale);
+  return browserBuilds.get(imports);
 }
 
 function inTime(timeZoneName, timeZone = ZONE, build = () => server) {
@@ -53,6 +61,16 @@ function alone(style, timeZoneName, change = (format) => format, options = {}) {
   const ours = (locale) =>
     using(change(TimeZoneFormat.getInstance(locale)), (format, time, i) => format.format(style, zones[i], time));
   return job(options.name ?? `TimeZoneFormat, ${style}`, times, ours, theirs, options);
+}
+
+/** As on a server, each date is in another of all the zones. The peer keeps a formatter for each. */
+function inAnyZone(name, options, ours) {
+  const theirs = (locale) => {
+    const byZone = {};
+    return (time, i) =>
+      (byZone[anyZones[i]] ??= new Intl.DateTimeFormat(locale, { ...options, timeZone: anyZones[i] })).format(time);
+  };
+  return job(`${name}, in every zone in turn`, times, ours, theirs, { alike: false });
 }
 
 /** Luxon reads no names, so it gets the same dates with the zone in the nearest form that it does read. */
@@ -101,6 +119,27 @@ export const JOBS = [
   ...['long', 'longOffset', 'longGeneric'].map((style) => inTime(style, ZONE, hosted)),
   inTime('longGeneric', 'America/Phoenix', hosted),
   job(
+    'Time with longGeneric zone before 1970',
+    draw('old times', (random) => Math.floor(random.time(1900, 1970))),
+    (locale) => text(DateFormat.fromOptions(GENERIC, locale)),
+    (locale) => text(new Intl.DateTimeFormat(locale, GENERIC)),
+  ),
+  inAnyZone('`withTimeZone` and one format', FULL, (locale) =>
+    using(DateFormat.fromOptions(FULL, locale), (format, time, i) => format.withTimeZone(anyZones[i]).format(time)),
+  ),
+  inAnyZone(
+    'Name of daylight time',
+    { year: 'numeric', timeZoneName: 'long' },
+    (locale) => (_, i) => TimeZone.getTimeZone(anyZones[i]).getDisplayName(true, 'long', locale),
+  ),
+  job(
+    'getAvailableIDs',
+    times,
+    () => () => TimeZone.getAvailableIDs(),
+    () => () => Intl.supportedValuesOf('timeZone'),
+    { alike: false },
+  ),
+  job(
     'Time with abbreviation',
     times,
     (locale) => text(DateFormat.getTimeInstance('long', locale).withTimeZone('Asia/Tokyo').withAbbreviations()),
@@ -121,7 +160,7 @@ export const JOBS = [
   job(
     'getDisplayName',
     zones,
-    (locale) => (id) => server.TimeZone.getTimeZone(id).getDisplayName(false, 'long', locale),
+    (locale) => (id) => TimeZone.getTimeZone(id).getDisplayName(false, 'long', locale),
     (locale) => (id) => IANAZone.create(id).offsetName(0, { format: 'long', locale }),
     WORDED,
   ),
