@@ -22,13 +22,11 @@ export interface Opening {
   readonly key: string;
   /** Whether that ends in a dot. */
   readonly hasDot: boolean;
-  readonly phrases: KeyIndex<RelativePhrase>;
+  readonly endings: KeyIndex<RelativePhrase>;
 }
 
-export interface PhraseIndex {
-  readonly withoutNumber: KeyIndex<RelativePhrase>;
-  readonly withNumber: KeyIndex<Opening>;
-}
+/** The phrases without a number, and the openings of those with one. */
+export type PhraseIndex = KeyIndex<RelativePhrase | Opening>;
 
 /** A text with its letter case and its accents, but without spaces and dots. */
 export const spellingOf = (text: string): string => text.normalize('NFC').replace(/[\s.\p{Cf}]/gu, '');
@@ -80,7 +78,7 @@ export function relativePhrases(locale: ResolvedLocale): PhraseIndex {
   const withNumber = [...openings.values()].map(({ key, hasDot, phrases }) => ({
     key,
     hasDot,
-    phrases: new KeyIndex(phrases),
+    endings: new KeyIndex(phrases),
   }));
-  return { withoutNumber: new KeyIndex(withoutNumber), withNumber: new KeyIndex(withNumber) };
+  return new KeyIndex([...withoutNumber, ...withNumber]);
 }

@@ -65,11 +65,11 @@ export class Question {
     const initial = initialAt(this.text, afterGap);
     for (let branch = first; branch; branch = branch.sibling) {
       const isLiteral = branch.units !== undefined;
-      // In a wide search a literal may be missing.
-      if (!(branch.initials & initial) && (this.isNarrow || !isLiteral)) continue;
+      const mayBePartial = isLiteral && branch.isFlexible && !this.isNarrow;
+      if (!(branch.initials & initial) && !mayBePartial) continue;
       if ((isPartial && !branch.isFlexible) || (!isLiteral && afterGap === reading.length)) continue;
       const start = (reading.index = isLiteral ? index : afterGap);
-      const end = this.#onlyWay(branch, start);
+      const end = mayBePartial ? -1 : this.#onlyWay(branch, start);
       if (end >= 0) {
         reading.index = end;
         record(reading, branch, start);
@@ -94,7 +94,7 @@ export class Question {
 
   /** Where the plain spelling of a step ends, if the text has it and it leaves no other way; or else less than 0. */
   #onlyWay({ units, digits, follower }: Branch, start: number): number {
-    if (units) return this.isNarrow ? takeUnits(this.#reading, start, units) : -1;
+    if (units) return takeUnits(this.#reading, start, units);
     return digits ? takeDigits(this.#reading, start, digits, follower) : -1;
   }
 

@@ -8,6 +8,7 @@ import type { DayPiece } from './pieces.js';
 import type { Question } from './question.js';
 import { shifted } from './shift.js';
 
+/** Much quicker than `spellingOf`, and true of most texts. */
 function differsInSpacesAtMost(typed: string, spelling: string): boolean {
   let at = 0;
   for (let index = 0; index < lengthOf(typed); index++) {
@@ -38,11 +39,13 @@ export function addRelativeDays(question: Question, start: number, pieces: DayPi
     if (hasAt(text, end, '.')) pieces.push({ end: end + 1, distance, rank, meaning });
   };
 
-  for (let match = phrases.withoutNumber.matchAt(text, start); match; match = match.shorter)
-    for (const phrase of match.whole) add(phrase, 1, text.slice(start, match.end), match.end);
-
-  for (let opened = phrases.withNumber.matchAt(text, start); opened; opened = opened.shorter) {
-    for (const { hasDot, phrases: endings } of opened.whole) {
+  for (let opened = phrases.matchAt(text, start); opened; opened = opened.shorter) {
+    for (const item of opened.whole) {
+      if (!('endings' in item)) {
+        add(item, 1, text.slice(start, opened.end), opened.end);
+        continue;
+      }
+      const { hasDot, endings } = item;
       // Any other dot is the number's, as in "in .5 hours".
       const index = gapEnd(text, hasDot && hasAt(text, opened.end, '.') ? opened.end + 1 : opened.end);
       const number = kindsAt(text, index) & CASED ? undefined : readDigits(text, index, digitSyntax);
