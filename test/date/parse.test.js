@@ -288,6 +288,20 @@ test('a relative style reads its words and its dates', (t) => {
   t.throws(() => relative.parse('15:15'), { instanceOf: ParseError });
 });
 
+test('a name that begins a longer one ends only where the text cannot go on with that', (t) => {
+  const endOf = (locale, pattern, text) => {
+    const position = new ParsePosition(0);
+    return [iso(format(locale, pattern).parse(text, position)), position.getIndex()];
+  };
+  t.deepEqual(endOf('cs', 'y LLLL', '2024 červen-7'), ['2024-06-01', 11]);
+  t.deepEqual(endOf('cs', 'y LLLL', '2024 červenec-7'), ['2024-07-01', 13]);
+  t.deepEqual(endOf('cs', 'y LLLL', '2024 červenEC'), ['2024-07-01', 13]);
+  // The second month of 2023 began on 20 February, and its leap month on 22 March.
+  const chinese = 'en-u-ca-chinese';
+  t.deepEqual(endOf(chinese, 'r d MMMM', '2023 1 Second Month, or so'), ['2023-02-20', 19]);
+  t.deepEqual(endOf(chinese, 'r d MMMM', '2023 1 Second Month bis'), ['2023-03-22', 23]);
+});
+
 test('a megabyte of one kind of character is answered', (t) => {
   for (const pattern of ['yyyyMMddHHmm', 'EEEE, MMMM d, y G h:mm:ss.S a zzzz', 'MMM MMM MMM']) {
     for (const filler of ['1', '0', ' ', '\u200f', '\u0301', 'a', '.', '٣']) {

@@ -122,6 +122,12 @@ test('a zone answers to a name only in the years when it had it', (t) => {
   }
 });
 
+test('what a name means follows the preferred zone of each call', (t) => {
+  for (const preferred of ['America/Toronto', 'America/Detroit', 'America/Toronto'])
+    t.is(whole('zzzz', 'Eastern Standard Time', { preferred }), `${preferred} standard`);
+  t.is(whole('zzzz', 'Eastern Standard Time'), 'America/New_York standard');
+});
+
 test('a megabyte of anything is answered', (t) => {
   for (const filler of [' ', '1', 'a', '\u200e', '\u0301', 'GMT+']) {
     t.is(read('zzzz', `Pacific${filler.repeat(1e6)}`), undefined);

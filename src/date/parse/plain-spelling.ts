@@ -77,8 +77,9 @@ export function takeDigits(reading: DateReading, start: number, digits: PlainDig
 }
 
 function mayGoOn(text: string, end: number, { sequels }: PlainName): boolean {
-  const hasOddGap = kindsAt(text, end) & GAP && unitAt(text, end) !== SPACE;
-  return !!hasOddGap || (sequels & initialAt(text, gapEnd(text, end))) !== 0;
+  // An accent belongs to the name.
+  if (kindsAt(text, end) & GAP && unitAt(text, end) !== SPACE) return true;
+  return (sequels & initialAt(text, gapEnd(text, end))) !== 0;
 }
 
 /** Takes a name that clearly ends there. It sets `value` and `stop`. */

@@ -27,6 +27,7 @@ function hashOf(units: readonly number[], length: number): number {
 export class NameIndex {
   readonly #book: NameBook;
   readonly #style: NameStyle;
+  readonly #meanings: readonly Meaning[];
   /** A table with open addressing. An entry is the hash of a folded name, and the place of its meaning. */
   readonly #entries: Int32Array;
   /** The lengths of the folded names, from the longest. */
@@ -37,7 +38,8 @@ export class NameIndex {
   constructor(book: NameBook, style: NameStyle) {
     this.#book = book;
     this.#style = style;
-    const keys = meaningsOf(style).map((meaning) => foldFrom(nameFor(book, style, meaning), 0, Infinity).units);
+    this.#meanings = meaningsOf(style);
+    const keys = this.#meanings.map((meaning) => foldFrom(this.#spell(meaning), 0, Infinity).units);
     const lengths = keys.map(({ length }) => length).filter(Boolean);
     this.#lengths = [...new Set(lengths)].sort((a, b) => b - a);
     this.#entries = new Int32Array(2 * Math.ceil(1.5 * lengths.length + 1)).fill(FREE);
@@ -76,7 +78,7 @@ export class NameIndex {
   #meaningsWith(hash: number): Meaning[] {
     const found: Meaning[] = [];
     for (let at = this.#find(hash, 2 * hash); this.#entries[at] !== FREE; at = this.#find(hash, at + 2))
-      found.push(meaningsOf(this.#style)[this.#entries[at + 1]!]!);
+      found.push(this.#meanings[this.#entries[at + 1]!]!);
     return found;
   }
 

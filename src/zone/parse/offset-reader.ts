@@ -20,6 +20,7 @@ const COLONS = [':', '：'];
 /** Most locales write offsets alike. They share a reader, so that it stays in the processor's cache. */
 const sharedReaders = /* @__PURE__ */ new BoundedCache<string, OffsetReader>(128);
 
+/** The arguments alone are the key, so no two makers may take the same kinds. */
 function shared<Args extends unknown[]>(make: (...args: Args) => OffsetReader, ...args: Args): OffsetReader {
   const key = JSON.stringify(args);
   return sharedReaders.get(key) ?? sharedReaders.set(key, make(...args));
