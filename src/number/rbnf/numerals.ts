@@ -3,7 +3,7 @@ import { memoize } from '../../core/cache.js';
 import { NUMERALS, type DigitFallback, type NumberingPack, type NumeralWriter } from '../algorithmic.js';
 import { toAmount } from './amount.js';
 import { readRuleBook } from './rule-book.js';
-import { writeNumber, type RuleLocale } from './rule-writer.js';
+import { ruleWriter, writeNumber } from './rule-writer.js';
 
 const bookOf = /* @__PURE__ */ memoize(({ rules }: NumberingPack) => readRuleBook(rules));
 
@@ -14,10 +14,21 @@ function rootDigits(value: number | bigint | string, pattern = '#,##0'): string 
   return [pattern.includes(',') ? whole!.replace(groupStart, ',') : whole, ...fraction].join('.');
 }
 
-export function numeralWriter(pack: NumberingPack, formatDecimal: DigitFallback = rootDigits): NumeralWriter {
+function makeWriter(pack: NumberingPack, formatDecimal: DigitFallback = rootDigits): NumeralWriter {
   const book = bookOf(pack);
-  const locale: RuleLocale = { decimalSeparator: '.', minusSign: '-', formatDecimal, pluralCategory: () => 'other' };
-  return (value) => writeNumber(book, book.defaultSet, toAmount(value), locale);
+  const writer = ruleWriter(book, {
+    decimalSeparator: '.',
+    minusSign: '-',
+    formatDecimal,
+    pluralCategory: () => 'other',
+  });
+  return (value) => writeNumber(writer, book.defaultSet, toAmount(value));
+}
+
+const rootWriter = /* @__PURE__ */ memoize(makeWriter);
+
+export function numeralWriter(pack: NumberingPack, fallback?: DigitFallback): NumeralWriter {
+  return fallback ? makeWriter(pack, fallback) : rootWriter(pack);
 }
 
 export function installNumerals(): void {

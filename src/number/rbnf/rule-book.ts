@@ -2,16 +2,7 @@
 import { PatternSyntaxError } from '../../core/errors.js';
 import { narrow, remainder, type Whole } from './amount.js';
 import { readElements, type BodyScope, type RuleKind } from './rule-body.js';
-import {
-  isPublicName,
-  type FractionKey,
-  type Operand,
-  type Rule,
-  type RuleBook,
-  type RuleElement,
-  type RuleSet,
-  type Step,
-} from './rule.js';
+import type { FractionKey, Operand, Rule, RuleBook, RuleElement, RuleSet, SpecialKey, Step } from './rule.js';
 
 /** A stretch of the description. */
 type Excerpt = readonly [text: string, index: number];
@@ -86,9 +77,15 @@ function readVariants([text, index]: Excerpt, scope: BodyScope): [full: RuleElem
 
 function makeStep(element: Step['element']): Step {
   const { operand, target } = 'operand' in element ? element : { operand: undefined, target: undefined };
-  const isArithmetic = operand === 'same' || operand === 'quotient' || operand === 'remainder';
-  const set = isArithmetic && typeof target === 'object' && 'rules' in target ? target : undefined;
-  return { element, set, operand, after: '' };
+  return { element, operand, set: typeof target === 'object' && 'rules' in target ? target : undefined, after: '' };
+}
+
+function isSplit(steps: readonly Step[]): boolean {
+  const isPlain = ({ element }: Step): boolean =>
+    'forms' in element && !element.hasExactForms && [...element.forms.values()].every((form) => form.length === 1);
+  const last = steps.at(-1);
+  if (steps[0]?.operand !== 'quotient' || last?.operand !== 'remainder' || last.after) return false;
+  return steps.length === 2 || (steps.length === 3 && isPlain(steps[1]!));
 }
 
 function makeRule(elements: RuleElement[], index: number, base = 0n, divisor: Whole = 1): Rule {
@@ -110,8 +107,25 @@ function makeRule(elements: RuleElement[], index: number, base = 0n, divisor: Wh
     yieldsRoundNumbers: hasRemainder && !!remainder(base, divisor),
     divides: hasRemainder || takes('quotient'),
     passesSign: takes('same') || takes('whole'),
+    alias: elements.length === 1 && takes('same') ? steps[0]!.set : undefined,
+    isSplit: !start && isSplit(steps),
+    middles: undefined,
     index,
   };
+}
+
+/** Lets a set of one rule stand for each pattern or `>>>` that takes a part of a count, so that those get tables too. */
+function addStandIns({ steps, hasRemainder, index }: Rule, allSets: RuleSet[]): void {
+  for (const step of steps) {
+    const { element } = step;
+    if (step.set || !hasRemainder || !('target' in element) || element.operand === 'same') continue;
+    const rule = makeRule([{ ...element, operand: 'same' }], index);
+    // The rule before takes the remainder, whatever that is.
+    if (typeof element.target !== 'string') Object.assign(rule, element.target, { base: 0, yieldsRoundNumbers: false });
+    step.set = emptySet('', allSets.length);
+    step.set.rules.push(rule);
+    allSets.push(step.set);
+  }
 }
 
 function addFractionRules(set: RuleSet, descriptor: string, full: Rule, short: Rule | undefined): void {
@@ -135,7 +149,10 @@ function readRuleSet(owner: RuleSet, excerpts: readonly Excerpt[], book: BookSco
       readVariants(after(excerpt, colon + 1), { ...book, kind, owner, previous: rules.at(-1) });
 
     if (/^(-x|Inf|NaN)$/.test(descriptor)) {
-      owner.special.set(descriptor, makeRule(read(descriptor === '-x' ? 'negative' : 'non-finite')[0], index));
+      owner.special[descriptor as SpecialKey] = makeRule(
+        read(descriptor === '-x' ? 'negative' : 'non-finite')[0],
+        index,
+      );
     } else if (/^(x.x|0.x|x.0)$/.test(descriptor)) {
       const [full, short] = read('fractional');
       addFractionRules(owner, descriptor, makeRule(full, index), short && makeRule(short, index));
@@ -157,9 +174,14 @@ function readRuleSet(owner: RuleSet, excerpts: readonly Excerpt[], book: BookSco
   }
 }
 
-function emptySet(name: string): RuleSet {
+function isPublicName(name: string): boolean {
+  return !name.startsWith('%%');
+}
+
+function emptySet(name: string, place: number): RuleSet {
+  const special = { '-x': undefined, Inf: undefined, NaN: undefined };
   const fractional = { xx: undefined, '0x': undefined, x0: undefined };
-  return { name, rules: [], special: new Map(), fractional, isForFractions: false, finder: undefined };
+  return { name, place, rules: [], special, fractional, isForFractions: false };
 }
 
 export function readRuleBook(description: string): RuleBook {
@@ -168,12 +190,19 @@ export function readRuleBook(description: string): RuleBook {
   };
   const excerpts = splitRuleSets(description, fail);
   const names = [...excerpts.keys()];
-  const sets = new Map(names.map((name) => [name, emptySet(name)]));
+  const sets = new Map(names.map((name, place) => [name, emptySet(name, place)]));
   const defaultName =
     names.findLast((name) => USUAL_DEFAULTS.includes(name)) ??
     names.findLast(isPublicName) ??
     fail('The description needs a public rule set, such as "%main: 0: zero;"', 0);
-  const book = { description, sets, defaultSet: sets.get(defaultName)!, patterns: new Map<string, number>() };
+  const publicSets = Object.setPrototypeOf(Object.fromEntries([...sets].filter(([name]) => isPublicName(name))), null);
+  const book = {
+    description,
+    sets,
+    publicSets,
+    defaultSet: sets.get(defaultName)!,
+    patterns: new Map<string, number>(),
+  };
 
   // A set reads differently once a fraction rule names it, and that rule may come later in the description.
   const scope = { ...book, fail };
@@ -187,5 +216,7 @@ export function readRuleBook(description: string): RuleBook {
     set.rules.length = 0;
     readRuleSet(set, excerpts.get(set.name)!, scope);
   }
-  return book;
+  const allSets = [...sets.values()];
+  for (const set of sets.values()) for (const rule of set.rules) addStandIns(rule, allSets);
+  return { ...book, allSets };
 }

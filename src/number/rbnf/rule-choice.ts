@@ -1,12 +1,11 @@
 // Chooses the rule of a set that writes a number.
 import { memoize } from '../../core/cache.js';
 import { narrow, quotient, remainder, SAFE_DIGITS, type Amount, type Whole } from './amount.js';
-import type { FractionKey, Rule, RuleFinder, RuleSet } from './rule.js';
+import type { Rule, RuleSet } from './rule.js';
 
-const DENSE_NUMBERS = 128;
-const INDEXED_BITS = 32;
+export const ASCII_ZERO = 48;
 
-function basesReached(rules: readonly Rule[], value: Whole): number {
+export function basesReached(rules: readonly Rule[], value: Whole): number {
   let [low, high] = [0, rules.length];
   while (low < high) {
     const middle = (low + high) >>> 1;
@@ -16,27 +15,16 @@ function basesReached(rules: readonly Rule[], value: Whole): number {
   return low;
 }
 
-function ruleForWhole(rules: readonly Rule[], value: Whole, reached = basesReached(rules, value)): Rule | undefined {
+function ruleForWhole(rules: readonly Rule[], value: Whole): Rule | undefined {
+  const reached = basesReached(rules, value);
   const rule = rules[reached - 1];
   return rule?.yieldsRoundNumbers && !remainder(value, rule.divisor) ? rules[reached - 2] : rule;
 }
 
-function makeFinder({ rules }: RuleSet): RuleFinder {
-  return {
-    smallest: Array.from({ length: DENSE_NUMBERS }, (_, value) => ruleForWhole(rules, value)),
-    bases: Float64Array.from([...rules.map(({ base }) => Number(base)), Infinity]),
-    reached: Array.from({ length: INDEXED_BITS + 2 }, (_, bits) => basesReached(rules, 2 ** (bits - 1))),
-  };
-}
-
-/** As `chooseRule`, for a safe integer that is not negative. It has no answer for a set that writes fractions. */
-export function ruleForCount(set: RuleSet, count: number): Rule | undefined {
-  if (set.isForFractions) return undefined;
-  const finder = (set.finder ??= makeFinder(set));
-  if (count < DENSE_NUMBERS) return finder.smallest[count];
-  let reached = finder.reached[count < 2 ** INDEXED_BITS ? INDEXED_BITS - Math.clz32(count) : INDEXED_BITS + 1]!;
-  while (finder.bases[reached]! <= count) reached++;
-  return ruleForWhole(set.rules, count, reached);
+function digitsValue(digits: string): number {
+  let value = 0;
+  for (let i = 0; i < digits.length; i++) value = value * 10 + digits.charCodeAt(i) - ASCII_ZERO;
+  return value;
 }
 
 /** The amount's magnitude in units of `1 / denominator`, with halves rounded up. */
@@ -44,11 +32,18 @@ export function numeratorOf({ whole, fraction }: Amount, denominator: Whole): Wh
   if (typeof whole === 'number' && typeof denominator === 'number' && fraction.length < SAFE_DIGITS) {
     let bottom = 1;
     for (let i = 0; i < fraction.length; i++) bottom *= 10;
-    const doubled = 2 * (whole * bottom + Number(fraction)) * denominator + bottom;
+    const doubled = 2 * (whole * bottom + digitsValue(fraction)) * denominator + bottom;
     if (Number.isSafeInteger(doubled)) return quotient(doubled, 2 * bottom);
   }
   const bottom = 10n ** BigInt(fraction.length);
   return narrow((2n * BigInt(whole + fraction) * BigInt(denominator) + bottom) / (2n * bottom));
+}
+
+export function nearestWhole(amount: Amount): Whole {
+  const { whole, fraction } = amount;
+  return typeof whole === 'number' && whole < Number.MAX_SAFE_INTEGER
+    ? whole + +(fraction[0]! >= '5')
+    : numeratorOf(amount, 1);
 }
 
 function greatestCommonDivisor(a: bigint, b: bigint): bigint {
@@ -64,16 +59,26 @@ const commonDenominator = /* @__PURE__ */ memoize((rules: readonly Rule[]): Whol
   return narrow(bases.reduce((a, b) => (a > FINEST_UNIT ? a : (a * b) / greatestCommonDivisor(a, b)), 1n));
 });
 
+/** How far `units / common` × `base` is from a whole number, in the same units. */
+function distanceFromWhole(units: Whole, base: Whole, common: Whole): Whole {
+  if (typeof units === 'number' && typeof base === 'number' && typeof common === 'number') {
+    // The base divides the common denominator, so this order keeps the product below that.
+    const excess = (remainder(units, common / base) as number) * base;
+    return Math.min(excess, common - excess);
+  }
+  const unit = BigInt(common);
+  const excess = (BigInt(units) * BigInt(base)) % unit;
+  return 2n * excess > unit ? unit - excess : excess;
+}
+
 /** The first denominator that brings the amount nearest to a whole numerator. */
 function ruleForFraction(rules: readonly Rule[], amount: Amount): Rule | undefined {
   const common = commonDenominator(rules);
-  const unit = BigInt(common);
-  const units = BigInt(numeratorOf(amount, common));
+  const units = numeratorOf(amount, common);
   let best = 0;
-  let leastError = unit;
+  let leastError = common;
   for (let i = 0; i < rules.length && leastError; i++) {
-    const excess = (units * BigInt(rules[i]!.base)) % unit;
-    const error = 2n * excess > unit ? unit - excess : excess;
+    const error = distanceFromWhole(units, rules[i]!.base, common);
     if (error < leastError) [best, leastError] = [i, error];
   }
   // Of two rules with one denominator, the first is for the numerator 1.
@@ -81,20 +86,22 @@ function ruleForFraction(rules: readonly Rule[], amount: Amount): Rule | undefin
   return rules[hasPlural && numeratorOf(amount, rules[best]!.base) !== 1 ? best + 1 : best];
 }
 
+function variantFor(variants: ReadonlyMap<string, Rule> | undefined, decimalSeparator: string): Rule | undefined {
+  return variants && (variants.get(decimalSeparator) ?? variants.get(''));
+}
+
 /** Gives `undefined` where the set has no rule for the amount. */
 export function chooseRule(set: RuleSet, amount: Amount, decimalSeparator: string): Rule | undefined {
   const { rules, special } = set;
   const { isNegative, whole, fraction } = amount;
-  const forNegative = isNegative && special.get('-x');
+  const forNegative = isNegative && special['-x'];
   if (forNegative) return forNegative;
-  if (typeof whole === 'number' && !Number.isFinite(whole)) return special.get(whole ? 'Inf' : 'NaN');
+  if (typeof whole === 'number' && !Number.isFinite(whole)) return whole ? special.Inf : special.NaN;
   if (set.isForFractions) return ruleForFraction(rules, amount);
   if (!fraction && rules.length) return ruleForWhole(rules, whole);
 
-  const find = (key: FractionKey): Rule | undefined => {
-    const variants = set.fractional[key];
-    return variants?.get(decimalSeparator) ?? variants?.get('');
-  };
-  const forFraction = fraction ? ((whole ? undefined : find('0x')) ?? find('xx')) : undefined;
-  return forFraction ?? find('x0') ?? ruleForWhole(rules, numeratorOf(amount, 1));
+  const { fractional } = set;
+  const belowOne = whole ? undefined : variantFor(fractional['0x'], decimalSeparator);
+  const forFraction = fraction ? (belowOne ?? variantFor(fractional.xx, decimalSeparator)) : undefined;
+  return forFraction ?? variantFor(fractional.x0, decimalSeparator) ?? ruleForWhole(rules, nearestWhole(amount));
 }

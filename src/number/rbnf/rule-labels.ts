@@ -2,7 +2,7 @@
 import { checkString, illegal } from '../../core/arguments.js';
 import { localeText, type SingleLocale } from '../../locale/ids/locale-input.js';
 import { ULocale } from '../../locale/ulocale.js';
-import { isPublicName, type RuleBook, type RuleSet } from './rule.js';
+import type { RuleBook, RuleSet } from './rule.js';
 
 export interface RuleLabels {
   /** The sets to list, the default one first. */
@@ -13,12 +13,12 @@ export interface RuleLabels {
 
 /** Last first, as ICU4J lists them. */
 export function publicNames(book: RuleBook): string[] {
-  return [...book.sets.keys()].filter(isPublicName).reverse();
+  return Object.keys(book.publicSets).reverse();
 }
 
 export function publicSet(book: RuleBook, name: string): RuleSet {
-  const set = book.sets.get(name);
-  if (set && isPublicName(name)) return set;
+  const set = typeof name === 'string' && book.publicSets[name];
+  if (set) return set;
   const names = publicNames(book);
   throw illegal('rule set', name, `one of ${names.slice(0, 12).join(', ')}${names.length > 12 ? ', …' : ''}`);
 }

@@ -18,14 +18,17 @@ import { integerOperands, localePluralRules, selectPlural, type PluralRule } fro
 import { wholePluralIndex, wholePlurals } from '../plural/whole-plurals.js';
 import type { NumberWriter } from '../write/number-writer.js';
 import { decimalAmount, toAmount, type Amount, type Whole } from './amount.js';
+import type { RuleWriter } from './count-writer.js';
 import { readRuleBook } from './rule-book.js';
 import { publicNames, readLabels, type RuleLabels } from './rule-labels.js';
-import { writeNumber, type RuleLocale } from './rule-writer.js';
-import type { RuleBook, RuleSet } from './rule.js';
+import { ruleWriter, writeNumber } from './rule-writer.js';
+import type { RuleBook, RuleLocale, RuleSet } from './rule.js';
 import { spelloutPart, type RuleGroup } from './spellout-data.js';
 
 export interface RuleSettings {
   readonly book: RuleBook;
+  /** Formats that differ in other settings share a writer, and so its tables. */
+  readonly writerFor: (symbols: Symbols) => RuleWriter;
   readonly labels: RuleLabels;
   readonly initialSet: RuleSet;
   readonly defaultSet: RuleSet;
@@ -59,7 +62,7 @@ function categoryFinder(rules: readonly PluralRule[]): (count: Whole) => string 
   };
 }
 
-function ruleLocale({ locale, symbols }: RuleSettings): RuleLocale {
+function ruleLocale(locale: ResolvedLocale, symbols: Symbols): RuleLocale {
   const writers = writersOf(symbols);
   const ownPattern = systemData(symbols).patterns.decimal;
   let cardinal: ReturnType<typeof categoryFinder> | undefined;
@@ -81,23 +84,23 @@ function ruleLocale({ locale, symbols }: RuleSettings): RuleLocale {
 
 export class RuleState {
   readonly settings: RuleSettings;
-  readonly #locale: RuleLocale;
+  readonly #writer: RuleWriter;
   readonly #isCapital: boolean;
 
   constructor(settings: RuleSettings) {
     this.settings = settings;
-    this.#locale = ruleLocale(settings);
+    this.#writer = settings.writerFor(settings.symbols);
     this.#isCapital = needsCapital(settings.context, spelloutPart.find(settings.locale)?.capitals);
   }
 
   format(value: NumberInput, set: RuleSet): string {
-    const text = writeNumber(this.settings.book, set, this.#amountOf(value), this.#locale);
+    const text = writeNumber(this.#writer, set, this.#amountOf(value));
     return this.#isCapital ? capitalize(text, this.settings.locale.language) : text;
   }
 
   #amountOf(value: NumberInput): Amount | number {
     const short = typeof value === 'number' ? value : shortDouble(value);
-    if (Number.isSafeInteger(short)) return short < 0 ? toAmount(short) : Math.abs(short);
+    if (Number.isSafeInteger(short)) return short || 0;
     const { mode, maxFraction } = this.settings;
     const isKept = mode === 'unnecessary';
     if (typeof value === 'number' && (isKept || !Number.isFinite(value))) return toAmount(value);
@@ -110,6 +113,7 @@ function initialState(book: RuleBook, locale: ResolvedLocale, labels?: RuleLabel
   const initialSet = labels ? book.sets.get(labels.names[0]!)! : book.defaultSet;
   return new RuleState({
     book,
+    writerFor: memoize((symbols) => ruleWriter(book, ruleLocale(locale, symbols))),
     labels: labels ?? { names: publicNames(book), byLocale: new Map() },
     initialSet,
     defaultSet: initialSet,

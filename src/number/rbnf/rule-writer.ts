@@ -1,64 +1,20 @@
-import { IllegalArgumentError, PatternSyntaxError, show } from '../../core/errors.js';
-import { MAX_MESSAGE_LENGTH } from '../../core/limits.js';
-import { fromAmount, quotient, remainder, toAmount, wholeAmount, type Amount, type Whole } from './amount.js';
-import { chooseRule, numeratorOf, ruleForCount } from './rule-choice.js';
-import type { PluralChoice, Rule, RuleBook, RuleSet, Step, Substitution } from './rule.js';
+// Writes any number by rules: its sign, its fraction, and whole numbers too large to be counts.
+import { IllegalArgumentError, show } from '../../core/errors.js';
+import { Amount, fromAmount, quotient, remainder, toAmount, wholeAmount } from './amount.js';
+import {
+  aliasOf,
+  EFFORT_PER_STEP,
+  Job,
+  MAX_TABLES,
+  spend,
+  writeCount,
+  writeSteps,
+  type RuleWriter,
+} from './count-writer.js';
+import { ASCII_ZERO, chooseRule, nearestWhole, numeratorOf } from './rule-choice.js';
+import type { PluralChoice, Rule, RuleBook, RuleLocale, RuleSet, Step, Substitution } from './rule.js';
 
-/** What rules need from a locale. */
-export interface RuleLocale {
-  readonly decimalSeparator: string;
-  readonly minusSign: string;
-  /** Without a pattern, the locale's own. */
-  formatDecimal(value: number | bigint | string, pattern?: string): string;
-  pluralCategory(count: Whole, type: PluralChoice['type']): string;
-}
-
-/** One call's state. A user's rules can recurse without end, or double their work at each level. */
-interface Job {
-  readonly book: RuleBook;
-  readonly locale: RuleLocale;
-  readonly input: Amount | number;
-  depth: number;
-  effort: number;
-}
-
-const ASCII_ZERO = 48;
-const MAX_DEPTH = 64;
-const MAX_EFFORT = 2 * MAX_MESSAGE_LENGTH;
-const EFFORT_PER_STEP = 20;
 const MAX_SPELLED_DIGITS = 20;
-
-function checkProgress({ depth, effort, input, book }: Job, rule: Rule): void {
-  if (depth < MAX_DEPTH && effort <= MAX_EFFORT) return;
-  const problem = `The rules do not come to an end for ${show(typeof input === 'number' ? input : fromAmount(input))}`;
-  throw new PatternSyntaxError(`${problem}; let this one pass on a smaller number`, book.description, rule.index);
-}
-
-/** A count is a safe integer that is not negative. Most of the work on any number is on those, in plain arithmetic. */
-function writeCount(job: Job, set: RuleSet, count: number): string {
-  const rule = ruleForCount(set, count);
-  if (!rule) return writeWithChosenRule(job, set, wholeAmount(count));
-  const { steps } = rule;
-  let text = rule.start;
-  checkProgress(job, rule);
-  job.effort += EFFORT_PER_STEP + text.length;
-  if (!steps.length) return text;
-  // A divisor is no larger than the rule's base.
-  const divisor = rule.divisor as number;
-  const times = Math.floor(count / divisor);
-  for (let i = 0; i < steps.length; i++) {
-    const step = steps[i]!;
-    const { set: next, operand, after } = step;
-    const passed = operand === 'quotient' ? times : operand === 'remainder' ? count - times * divisor : count;
-    job.depth++;
-    text += next ? writeCount(job, next, passed) : writeStep(job, step, rule, wholeAmount(count));
-    job.depth--;
-    job.effort += after.length;
-    if (after) text += after;
-    if (!next) checkProgress(job, rule);
-  }
-  return text;
-}
 
 function writeWithSet(job: Job, set: RuleSet, amount: Amount): string {
   const { isNegative, whole, fraction } = amount;
@@ -68,14 +24,15 @@ function writeWithSet(job: Job, set: RuleSet, amount: Amount): string {
 
 function writeWithChosenRule(job: Job, set: RuleSet, amount: Amount): string {
   if (set.isForFractions) job.effort += EFFORT_PER_STEP * set.rules.length;
-  const rule = chooseRule(set, amount, job.locale.decimalSeparator);
+  const { locale } = job.writer;
+  const rule = chooseRule(set, amount, locale.decimalSeparator);
   // Where the set has no rule for negative numbers and this rule would lose the sign, it goes in front.
-  if (rule && amount.isNegative && !rule.passesSign && !set.special.has('-x')) {
-    return job.locale.minusSign + writeWithRule(job, rule, { ...amount, isNegative: false });
+  if (rule && amount.isNegative && !rule.passesSign && !set.special['-x']) {
+    return locale.minusSign + writeWithRule(job, rule, new Amount(false, amount.whole, amount.fraction));
   }
   if (rule) return writeWithRule(job, rule, amount);
   if (typeof amount.whole === 'number' && !Number.isFinite(amount.whole)) {
-    return job.locale.formatDecimal(fromAmount(amount));
+    return locale.formatDecimal(fromAmount(amount));
   }
   throw new IllegalArgumentError(
     `The rule set ${show(set.name)} has no rule for ${show(fromAmount(amount))}. Use another set, or add a rule.`,
@@ -84,32 +41,33 @@ function writeWithChosenRule(job: Job, set: RuleSet, amount: Amount): string {
 
 /** Whole-number rules round a fraction, and that can carry into the quotient: 119.7 seconds are 2:00. */
 function withCarry(amount: Amount, { divisor }: Rule): Amount {
-  const rounded = numeratorOf(amount, 1);
+  const rounded = nearestWhole(amount);
   return rounded > amount.whole && !remainder(rounded, divisor) ? wholeAmount(rounded, amount.isNegative) : amount;
 }
 
 function writeWithRule(job: Job, rule: Rule, given: Amount): string {
   const amount = given.fraction && rule.divides ? withCarry(given, rule) : given;
   let text = rule.start;
-  checkProgress(job, rule);
-  job.effort += EFFORT_PER_STEP + text.length;
+  job.depth++;
+  spend(job, rule, text.length);
   for (const step of rule.steps) {
-    job.depth++;
-    text += writeStep(job, step, rule, amount) + step.after;
-    job.depth--;
-    job.effort += step.after.length;
-    checkProgress(job, rule);
+    const piece = writeStep(job, step, rule, amount);
+    text = text ? text + piece : piece;
+    if (step.after) text += step.after;
+    spend(job, rule, text.length);
   }
+  job.depth--;
   return text;
 }
 
 function writeStep(job: Job, { element }: Step, rule: Rule, amount: Amount): string {
-  const text = 'forms' in element ? writePlural(job, element, rule, amount) : substitute(job, element, rule, amount);
-  job.effort += EFFORT_PER_STEP + text.length;
+  const text =
+    'forms' in element ? writePlural(job.writer, element, rule, amount) : substitute(job, element, rule, amount);
+  job.effort += text.length;
   return text;
 }
 
-function writePlural({ locale }: Job, choice: PluralChoice, { divisor }: Rule, amount: Amount): string {
+function writePlural({ locale }: RuleWriter, choice: PluralChoice, { divisor }: Rule, amount: Amount): string {
   const { type, forms, hasExactForms } = choice;
   const isBelowOne = amount.whole === 0 && amount.fraction;
   const count = isBelowOne ? numeratorOf(amount, divisor) : quotient(amount.whole, divisor);
@@ -119,7 +77,7 @@ function writePlural({ locale }: Job, choice: PluralChoice, { divisor }: Rule, a
 }
 
 function shortened(fraction: string): string {
-  const units = numeratorOf({ isNegative: false, whole: 0, fraction }, 10n ** BigInt(MAX_SPELLED_DIGITS));
+  const units = numeratorOf(new Amount(false, 0, fraction), 10n ** BigInt(MAX_SPELLED_DIGITS));
   const rounded = toAmount(`${units}e-${MAX_SPELLED_DIGITS}`);
   // The whole part has been written, so a fraction that would round up to one is cut off instead.
   return rounded.whole ? fraction.slice(0, MAX_SPELLED_DIGITS) : rounded.fraction;
@@ -127,10 +85,8 @@ function shortened(fraction: string): string {
 
 function spellDigits(job: Job, set: RuleSet, fraction: string, separator: string): string {
   const digits = (fraction.length > MAX_SPELLED_DIGITS ? shortened(fraction) : fraction) || '0';
-  let text = '';
-  for (let i = 0; i < digits.length; i++) {
-    text += (i ? separator : '') + writeCount(job, set, digits.charCodeAt(i) - ASCII_ZERO);
-  }
+  let text = writeCount(job, set, digits.charCodeAt(0) - ASCII_ZERO);
+  for (let i = 1; i < digits.length; i++) text += separator + writeCount(job, set, digits.charCodeAt(i) - ASCII_ZERO);
   return text;
 }
 
@@ -142,13 +98,13 @@ function operandOf({ operand, target }: Substitution, rule: Rule, amount: Amount
       if (typeof target !== 'string' || rule.hasRemainder) return wholeAmount(quotient(whole, rule.divisor));
       return toAmount(Number(fromAmount(amount)) / Number(rule.divisor));
     case 'remainder':
-      return { isNegative: false, whole: remainder(whole, rule.divisor), fraction };
+      return new Amount(false, remainder(whole, rule.divisor), fraction);
     case 'absolute':
-      return { isNegative: false, whole, fraction };
+      return new Amount(false, whole, fraction);
     case 'whole':
-      return { isNegative, whole, fraction: '' };
+      return new Amount(isNegative, whole, '');
     case 'fraction':
-      return { isNegative: false, whole: 0, fraction };
+      return new Amount(false, 0, fraction);
     case 'numerator':
       return wholeAmount(numeratorOf(amount, rule.base));
     default:
@@ -159,7 +115,7 @@ function operandOf({ operand, target }: Substitution, rule: Rule, amount: Amount
 function substitute(job: Job, substitution: Substitution, rule: Rule, amount: Amount): string {
   const { operand, target, isTripled } = substitution;
   const value = operandOf(substitution, rule, amount);
-  if (typeof target === 'string') return job.locale.formatDecimal(fromAmount(value), target);
+  if (typeof target === 'string') return job.writer.locale.formatDecimal(fromAmount(value), target);
   if ('steps' in target) return writeWithRule(job, target, value);
   if (operand === 'digits') return spellDigits(job, target, amount.fraction, isTripled ? '' : ' ');
   let zeros = '';
@@ -171,10 +127,23 @@ function substitute(job: Job, substitution: Substitution, rule: Rule, amount: Am
   return zeros + writeWithSet(job, target, value);
 }
 
-/** A `number` must be a count. As in ICU, an amount beyond 64 bits is written in digits. */
-export function writeNumber(book: RuleBook, set: RuleSet, input: Amount | number, locale: RuleLocale): string {
-  const job: Job = { book, locale, input, depth: 0, effort: 0 };
-  if (typeof input === 'number') return writeCount(job, set, input);
-  if (typeof input.whole === 'bigint' && input.whole >> 63n) return locale.formatDecimal(fromAmount(input));
+/** Most rules for negative numbers only put a word beside what a set writes for the size. */
+function writeNegative(job: Job, set: RuleSet, size: number): string {
+  const rule = set.special['-x'] ?? aliasOf(set)?.special['-x'];
+  const step = rule?.steps.length === 1 ? rule.steps[0] : undefined;
+  if (step?.set && step.operand === 'absolute') return writeSteps(job, rule!, rule!.steps, size, size);
+  return writeWithChosenRule(job, set, wholeAmount(size, true));
+}
+
+export function ruleWriter(book: RuleBook, locale: RuleLocale): RuleWriter {
+  const sets = book.allSets.map(() => undefined);
+  return { book, locale, sets, room: MAX_TABLES, writeAmount: writeWithChosenRule, writeStep };
+}
+
+/** A `number` must be a safe integer. As in ICU, an amount beyond 64 bits is written in digits. */
+export function writeNumber(writer: RuleWriter, set: RuleSet, input: Amount | number): string {
+  const job = new Job(writer, input);
+  if (typeof input === 'number') return input < 0 ? writeNegative(job, set, -input) : writeCount(job, set, input);
+  if (typeof input.whole === 'bigint' && input.whole >> 63n) return writer.locale.formatDecimal(fromAmount(input));
   return writeWithSet(job, set, input);
 }

@@ -24,9 +24,9 @@ export type RuleElement = string | Substitution | PluralChoice;
 /** A substitution or a plural choice, and the text that follows it. */
 export interface Step {
   readonly element: Substitution | PluralChoice;
-  /** Where the element only hands the number, its quotient or its remainder to a set: that set, and which of these. */
-  readonly set: RuleSet | undefined;
   readonly operand: Operand | undefined;
+  /** The set that takes the operand of a count. For a pattern or `>>>`, it is one that has been made to stand for that. */
+  set: RuleSet | undefined;
   after: string;
 }
 
@@ -44,45 +44,51 @@ export interface Rule {
   readonly divides: boolean;
   /** Whether the rule hands on the number, or its whole part, with its sign. */
   readonly passesSign: boolean;
+  /** Where the rule only hands the number to another set: that set. */
+  readonly alias: RuleSet | undefined;
+  /** Whether it is just the quotient, some text and the remainder, as most rules for large numbers are. */
+  readonly isSplit: boolean;
+  /** Where that text has a plural choice: all of it, by category. It is made at its first use. */
+  middles: Record<string, string> | undefined;
   /** Where the rule starts in the description. */
   readonly index: number;
 }
+
+export type SpecialKey = '-x' | 'Inf' | 'NaN';
 
 /** The descriptors `x.x`, `0.x` and `x.0`, without their separator. */
 export type FractionKey = 'xx' | '0x' | 'x0';
 
 export interface RuleSet {
   readonly name: string;
+  /** Its place among the sets of its book. */
+  readonly place: number;
   /** In ascending order of base. */
   readonly rules: Rule[];
-  /** By `-x`, `Inf` or `NaN`. */
-  readonly special: Map<string, Rule>;
+  readonly special: Record<SpecialKey, Rule | undefined>;
   /** By the decimal separator that a rule was given. The first rule of each kind is also under the empty string. */
   readonly fractional: Record<FractionKey, Map<string, Rule> | undefined>;
   /** Whether the set writes fractions, choosing a rule by denominator. */
   isForFractions: boolean;
-  /** Made when the set first writes a whole number. */
-  finder: RuleFinder | undefined;
-}
-
-/** Finds the rule for a safe integer without a search through the whole set. */
-export interface RuleFinder {
-  /** The rule for each of the smallest numbers, where rules are dense. */
-  readonly smallest: readonly (Rule | undefined)[];
-  /** The bases, and then infinity. */
-  readonly bases: Float64Array;
-  /** By a number's length in bits, how many bases it is sure to reach, up to 33 bits. */
-  readonly reached: readonly number[];
 }
 
 export interface RuleBook {
   readonly description: string;
   readonly sets: ReadonlyMap<string, RuleSet>;
+  /** Without a prototype. A caller's name is found much sooner in an object than in a map of pieces of the description. */
+  readonly publicSets: Readonly<Record<string, RuleSet>>;
   readonly defaultSet: RuleSet;
+  /** Those of `sets`, and then the ones that stand for a pattern or a rule. */
+  readonly allSets: readonly RuleSet[];
   /** Each decimal pattern in the rules, with where it first stands. */
   readonly patterns: ReadonlyMap<string, number>;
 }
 
-export function isPublicName(name: string): boolean {
-  return name[0] !== '%' || name[1] !== '%';
+/** What rules need from a locale. */
+export interface RuleLocale {
+  readonly decimalSeparator: string;
+  readonly minusSign: string;
+  /** Without a pattern, the locale's own. */
+  formatDecimal(value: number | bigint | string, pattern?: string): string;
+  pluralCategory(count: Whole, type: PluralChoice['type']): string;
 }

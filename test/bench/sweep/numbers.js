@@ -1,6 +1,8 @@
+import MessageFormatCore from '@messageformat/core';
 import {
   CurrencyAmount,
   DecimalFormat,
+  MessageFormat,
   NumberFormat,
   NumberFormatter,
   NumberRangeFormatter,
@@ -16,6 +18,7 @@ const EUROS = { style: 'currency', currency: 'EUR' };
 const LONG_UNIT = { style: 'unit', unit: 'hour', unitDisplay: 'long' };
 const CENTS = { minimumFractionDigits: 2, maximumFractionDigits: 2 };
 const HALF_EVEN = { roundingMode: 'halfEven' };
+const WAIT = 'It took {seconds, duration}.';
 
 const ratios = draw('ratios', (random) => random.integer(0, 1e4) / random.integer(5e3, 2e4));
 const signed = decimals.map((number, i) => (i % 2 ? number : -number));
@@ -25,6 +28,8 @@ const longStrings = draw('long', (random) => `${random.integer(1e9, 9e9)}.${rand
 const quotients = draw('quotients', (random) => random.integer(1, 1e9) / 7777.7);
 const measurements = draw('measurements', (random, i) => quotients[i] * 10 ** random.pick([-30, -20, 20, 30]));
 const sums = draw('sums', (random) => random.integer(1, 1e6));
+const billions = draw('billions', (random) => random.integer(1, 1e6) * 1e6 + random.integer(1, 1e6));
+const waits = draw('waits', (random) => ({ seconds: random.integer(1, random.pick([600, 3600, 36_000])) }));
 const amounts = decimals.map((number, i) => [number, ['EUR', 'USD', 'JPY'][i % 3]]);
 
 /** The same call on both sides, of formatters with the same options. */
@@ -177,5 +182,14 @@ export const JOBS = [
   inWords('Count in words', counts, undefined, 'toCardinal'),
   inWords('Six digits in words', sums, undefined, 'toCardinal'),
   inWords('Fraction in words', fractions, undefined, 'toCardinal'),
+  inWords('Twelve digits in words', billions, undefined, 'toCardinal'),
   inWords('Ordinal in words', counts, '%spellout-ordinal', 'toOrdinal'),
+  // German has no rules for durations, and the peer knows only one way to write them.
+  job(
+    'Duration in a message',
+    waits,
+    () => text(new MessageFormat(WAIT, 'en')),
+    () => new MessageFormatCore('en').compile(WAIT),
+    { peer: '@messageformat/core', alike: false },
+  ),
 ];

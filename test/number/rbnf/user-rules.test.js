@@ -39,6 +39,26 @@ for (const [topic, rules, values, expected, locale = 'en'] of [
     '1 a|2 b|5 c|7 lucky',
     'ru',
   ],
+  [
+    'rules that change within a hundred',
+    '0: =0=; 100: <<h[ >>]; 250: <<H>>!; 300: <<h[ >>]; 1000: <<k[ >>];',
+    [99, 100, 101, 249, 250, 299, 301, 1000, 1249, 1251, 9999, 10001],
+    '99|1h|1h 1|2h 49|2H50!|2H99!|3h 1|1k|1k 2h 49|1k 2H51!|9k 9h 99|10k 1',
+  ],
+  [
+    'ranges that go to another set',
+    '%%b: 0: b=0=; 150: <<B[>>]; %a: 0: a=0=; 50: =%%b=; 400: =%%b=;',
+    [49, 50, 149, 150, 200, 201, 400, 401],
+    'a49|b50|b149|b1Bb50|b200|b2Bb1|b400|b4Bb1',
+  ],
+  ['a sign that goes to another set', '%%b: -x: less >>; 0: =0=; %a: 0: =%%b=;', [-7, -1234], 'less 7|less 1234'],
+  [
+    'a plural form between the quotient and the remainder',
+    '0: =0=; 1000: << $(cardinal,one{a}few{b}other{c})$[ >>];',
+    [1001, 2000, 21001, 122345, 111111],
+    '1 a 1|2 b|21 a 1|122 b 345|111 c 111',
+    'ru',
+  ],
   ['a quotient with its fraction', '0: =0=; 1000: <0.0<K;', [1540], '1.5K'],
   ['special numbers', '-x: (>>); Inf: lots; NaN: what; 0: =0=;', [-2, -Infinity, NaN], '(2)|(lots)|what'],
 ]) {
@@ -104,11 +124,22 @@ test('a fault in the rules is reported at its place', (t) => {
 
 test('rules that never end, or that explode, are stopped', (t) => {
   const doubling = Array.from({ length: 60 }, (_, i) => `%%s${i}: 0: =%%s${i + 1}==%%s${i + 1}=;`).join('');
-  for (const rules of ['0: <<;', '%a: 0: =%a=;', `%a: 0: =%%s0=; ${doubling} %%s60: 0: ';`]) {
+  for (const rules of [
+    '0: <<;',
+    '%a: 0: =%a=;',
+    '%a: 0: =%b=; %b: 0: =%a=;',
+    `%a: 0: =%%s0=; ${doubling} %%s60: 0: ';`,
+  ]) {
     t.throws(() => new RuleBasedNumberFormat(rules, 'en').format(1), { instanceOf: PatternSyntaxError });
   }
   t.throws(() => new RuleBasedNumberFormat('10: ten;', 'en').format(1), { instanceOf: IllegalArgumentError });
   t.throws(() => new RuleBasedNumberFormat('a;'.repeat(500_001), 'en'), { message: /at most 1000000/ });
+});
+
+test('a rule that fails for some numbers leaves the others alone', (t) => {
+  const format = new RuleBasedNumberFormat('%a: 0: =0=; 7: =%a=; 8: =0=; 100: <<h>>; 200: =%a=; 300: <<h>>;', 'en');
+  t.is([6, 8, 99, 106, 308].map((value) => format.format(value)).join(), '6,8,99,1h6,3h8');
+  for (const value of [7, 107, 201]) t.throws(() => format.format(value), { instanceOf: PatternSyntaxError });
 });
 
 test('mutated rules give text or one of the exported errors', (t) => {

@@ -1,0 +1,255 @@
+// Writes counts: safe integers that are not negative. Most of the work on any number is on those. So a set is linked at its
+// first use, and its rules for small numbers are expanded into tables.
+import { PatternSyntaxError, show } from '../../core/errors.js';
+import { MAX_MESSAGE_LENGTH } from '../../core/limits.js';
+import { CATEGORIES } from '../plural/plural-select.js';
+import { fromAmount, wholeAmount, type Amount, type Whole } from './amount.js';
+import { basesReached } from './rule-choice.js';
+import type { PluralChoice, Rule, RuleBook, RuleLocale, RuleSet, Step } from './rule.js';
+
+/** The rules of a book in one locale. */
+export interface RuleWriter {
+  readonly book: RuleBook;
+  readonly locale: RuleLocale;
+  /** By the place of a set in the book. */
+  readonly sets: (LinkedSet | undefined)[];
+  /** How many more tables it may make. */
+  room: number;
+  // For what takes more than plain arithmetic.
+  readonly writeAmount: (job: Job, set: RuleSet, amount: Amount) => string;
+  readonly writeStep: (job: Job, step: Step, rule: Rule, amount: Amount) => string;
+}
+
+/** One call's state. A user's rules can recurse without end, or double their work at each level. */
+export class Job {
+  readonly writer: RuleWriter;
+  readonly input: Amount | number;
+  depth: number;
+  effort: number;
+
+  constructor(writer: RuleWriter, input: Amount | number, depth = 0, effort = 0) {
+    this.writer = writer;
+    this.input = input;
+    this.depth = depth;
+    this.effort = effort;
+  }
+}
+
+/** Where it has no entry, the rules are followed. */
+type Table<Entry> = (Entry | undefined)[];
+
+/** The counts from 1,201 to 1,299 are "one thousand two hundred ", and then what some set writes for 1 to 99. */
+interface Block {
+  readonly start: string;
+  readonly ends: Table<string>;
+}
+
+interface LinkedSet {
+  readonly source: RuleSet;
+  /** Those of the source, or the ones of other sets that they lead straight to. */
+  readonly rules: readonly Rule[];
+  /** The bases of its rules, and then infinity. */
+  readonly bases: Float64Array;
+  /** By a count's length in bits, how many bases it is sure to reach, up to 33 bits. */
+  readonly reached: readonly number[];
+  readonly texts: Table<string>;
+  /** Made when the set first takes a count that is in a block. */
+  blocks: Table<Block> | undefined;
+}
+
+const MAX_DEPTH = 64;
+const MAX_EFFORT = 2 * MAX_MESSAGE_LENGTH;
+export const EFFORT_PER_STEP = 20;
+const INDEXED_BITS = 32;
+/** Below this, the engine can divide in integers. */
+const SMALL_LIMIT = 2 ** 30;
+/** The length of a table, and of a block. */
+const HUNDRED = 100;
+/** These bound the tables of a user's rules. */
+const MAX_JOINED_LENGTH = 100;
+export const MAX_TABLES = 256;
+const MAX_TABLE_EFFORT = 400 * HUNDRED;
+
+function endless({ input, writer }: Job, rule: Rule): Error {
+  const problem = `The rules do not come to an end for ${show(typeof input === 'number' ? input : fromAmount(input))}`;
+  return new PatternSyntaxError(
+    `${problem}; let this one pass on a smaller number`,
+    writer.book.description,
+    rule.index,
+  );
+}
+
+/** Counts a step of the rule, whose text has this length so far. */
+export function spend(job: Job, rule: Rule, length: number): void {
+  job.effort += EFFORT_PER_STEP;
+  if (job.depth > MAX_DEPTH || job.effort + length > MAX_EFFORT) throw endless(job, rule);
+}
+
+/** `+` gives a tree of pieces, which every use would have to walk. */
+function inOnePiece(text: string): string {
+  return text.length > MAX_JOINED_LENGTH ? text : text.split('').join('');
+}
+
+function fill<Entry>(
+  caller: Job,
+  table: Table<Entry>,
+  make: (job: Job, index: number) => Entry | undefined,
+): Table<Entry> {
+  const job = new Job(caller.writer, caller.input, caller.depth + 1, MAX_EFFORT - MAX_TABLE_EFFORT);
+  if (job.writer.room-- <= 0) return table;
+  try {
+    while (table.length < HUNDRED) table.push(make(job, table.length));
+  } catch {
+    // The rest is left to the rules, which report their fault if such a number ever comes.
+  }
+  return table;
+}
+
+/** The set to which this one hands every count. */
+export function aliasOf({ rules, isForFractions }: RuleSet): RuleSet | undefined {
+  return rules.length === 1 && rules[0]!.base === 0 && !isForFractions ? rules[0]!.alias : undefined;
+}
+
+/** In place of a rule that hands its counts to another set, the rule of that set that takes them all, if there is one. */
+function takingRule(rule: Rule, limit: Whole = Infinity): Rule {
+  if (!rule.alias || rule.alias.isForFractions) return rule;
+  const { rules } = rule.alias;
+  const reached = basesReached(rules, rule.base);
+  const taker = rules[reached - 1];
+  return taker && !taker.yieldsRoundNumbers && limit <= (rules[reached]?.base ?? Infinity) ? taker : rule;
+}
+
+function link(job: Job, source: RuleSet): LinkedSet {
+  // An alias needs no tables of its own.
+  const other = aliasOf(source);
+  if (other && job.depth < MAX_DEPTH) {
+    return (job.writer.sets[source.place] = linked(new Job(job.writer, job.input, job.depth + 1), other));
+  }
+  const rules = source.isForFractions ? [] : source.rules;
+  const set: LinkedSet = {
+    source,
+    rules: rules.map((rule, index) => takingRule(rule, rules[index + 1]?.base)),
+    bases: Float64Array.from([...rules.map(({ base }) => Number(base)), Infinity]),
+    reached: Array.from({ length: INDEXED_BITS + 2 }, (_, bits) => basesReached(rules, bits && 2 ** (bits - 1))),
+    texts: [],
+    blocks: undefined,
+  };
+  // Its rules can lead back to it, and then find the texts of the smaller counts.
+  job.writer.sets[source.place] = set;
+  fill(job, set.texts, (job, count) => (count < set.bases[0]! ? undefined : inOnePiece(writeByRule(job, set, count))));
+  return set;
+}
+
+function linked(job: Job, set: RuleSet): LinkedSet {
+  return job.writer.sets[set.place] ?? link(job, set);
+}
+
+function reachedBy({ bases, reached }: LinkedSet, count: number): number {
+  let index = reached[count < 2 ** INDEXED_BITS ? INDEXED_BITS - Math.clz32(count) : INDEXED_BITS + 1]!;
+  while (bases[index]! <= count) index++;
+  return index;
+}
+
+/** Follows the rules for all the counts after `first` in its block at once, for as long as they write the same. */
+function findBlock(job: Job, set: LinkedSet, first: number): Block | undefined {
+  let start = '';
+  while (first) {
+    const reached = reachedBy(set, first + 1);
+    const rule = set.rules[reached - 1];
+    const last = rule?.steps.at(-1);
+    if (!rule || set.bases[reached]! < first + HUNDRED) return;
+    if (!last?.set || last.after || last.operand === 'quotient') return;
+    const others = rule.steps.slice(0, -1);
+    const divisor = rule.divisor as number;
+    if ((rule.divides || others.length) && divisor % HUNDRED) return;
+    if (!others.every(({ operand, set }) => !operand || (operand === 'quotient' && set))) return;
+    start += writeSteps(job, rule, others, first, timesIn(first, rule));
+    spend(job, rule, start.length);
+    set = linked(job, last.set);
+    if (last.operand === 'remainder') first %= divisor;
+  }
+  return { start: inOnePiece(start), ends: set.texts };
+}
+
+function makeBlocks(job: Job, set: LinkedSet): Table<Block> {
+  return fill(job, (set.blocks = []), (job, index) => findBlock(job, set, index * HUNDRED));
+}
+
+/** A divisor is no larger than its rule's base, so that of a count's rule is a number. */
+function timesIn(count: number, { divisor }: Rule): number {
+  const by = divisor as number;
+  return count < SMALL_LIMIT && by < SMALL_LIMIT ? ((count | 0) / (by | 0)) | 0 : Math.floor(count / by);
+}
+
+/** `times` is the quotient. */
+export function writeSteps(job: Job, rule: Rule, steps: readonly Step[], count: number, times: number): string {
+  const divisor = rule.divisor as number;
+  let text = rule.start;
+  for (let i = 0; i < steps.length; i++) {
+    const step = steps[i]!;
+    const { operand, set, after } = step;
+    const passed = operand === 'quotient' ? times : operand === 'remainder' ? count - times * divisor : count;
+    const piece = set ? writeCount(job, set, passed) : job.writer.writeStep(job, step, rule, wholeAmount(count));
+    text = text ? text + piece : piece;
+    if (after) text += after;
+    spend(job, rule, text.length);
+  }
+  return text;
+}
+
+function inflectedMiddle({ locale }: RuleWriter, rule: Rule, times: number): string {
+  const { steps } = rule;
+  const { type, forms } = steps[1]!.element as PluralChoice;
+  if (!rule.middles) {
+    const middle = (name: string): string =>
+      steps[0]!.after + (forms.get(name) ?? forms.get('other')!)[0] + steps[1]!.after;
+    rule.middles = Object.fromEntries(CATEGORIES.map((name) => [name, inOnePiece(middle(name))]));
+  }
+  return rule.middles[locale.pluralCategory(times, type)]!;
+}
+
+function writeSplit(job: Job, rule: Rule, count: number, times: number): string {
+  const { steps } = rule;
+  const upper = writeCount(job, steps[0]!.set!, times);
+  const middle = steps.length > 2 ? inflectedMiddle(job.writer, rule, times) : steps[0]!.after;
+  const lower = writeCount(job, steps[steps.length - 1]!.set!, count - times * (rule.divisor as number));
+  return (middle ? upper + middle : upper) + lower;
+}
+
+function writeByRule(job: Job, set: LinkedSet, count: number): string {
+  const reached = reachedBy(set, count);
+  let rule = reached ? set.rules[reached - 1] : undefined;
+  let times = rule ? timesIn(count, rule) : 0;
+  if (rule?.yieldsRoundNumbers && times * (rule.divisor as number) === count) {
+    rule = set.source.rules[reached - 2];
+    if (rule) times = timesIn(count, rule);
+  }
+  if (!rule) return job.writer.writeAmount(job, set.source, wholeAmount(count));
+  job.depth++;
+  spend(job, rule, 0);
+  const text = rule.isSplit
+    ? writeSplit(job, rule, count, times)
+    : rule.alias
+      ? writeCount(job, rule.alias, count)
+      : writeSteps(job, rule, rule.steps, count, times);
+  job.depth--;
+  if (text.length > MAX_EFFORT) throw endless(job, rule);
+  return text;
+}
+
+function lookUp(job: Job, set: LinkedSet, count: number): string | undefined {
+  if (count >= HUNDRED * HUNDRED) return undefined;
+  // This tells the engine that it may use integers.
+  const small = count | 0;
+  if (small < HUNDRED) return set.texts[small];
+  const index = (small / HUNDRED) | 0;
+  const rest = small - index * HUNDRED;
+  const block = (set.blocks ?? makeBlocks(job, set))[index];
+  const end = block && rest ? block.ends[rest] : undefined;
+  return end === undefined ? end : block!.start + end;
+}
+
+export function writeCount(job: Job, source: RuleSet, count: number): string {
+  const set = linked(job, source);
+  return lookUp(job, set, count) ?? writeByRule(job, set, count);
+}
