@@ -5,6 +5,7 @@ import { decimalText, fractionDigits, shift, type Rounder } from '../decimal/dec
 import { fewestFractionDigits, mostFractionDigits } from '../decimal/precision.js';
 import type { RoundedNumber, Rounding } from '../decimal/rounded-number.js';
 import { nearDouble, shortDouble } from '../decimal/short-double.js';
+import { digitCount, SMALL_DIGITS, SMALL_LIMIT, SmallNumber } from '../decimal/small-number.js';
 import type { RoundingPlan } from './number-plan.js';
 
 /** All that a double holds exactly. */
@@ -33,9 +34,7 @@ function pointOf(size: number): number {
     while (size && size < 1 / POWERS_OF_TEN[zeros + 1]!) zeros++;
     return size ? 0 - zeros : 1;
   }
-  // A bit is worth 1233/4096 of a digit. This saves a loop whose end the processor cannot foresee.
-  let point = size < 2 ** 32 ? ((32 - Math.clz32(size)) * 1233) >> 12 : 10;
-  point += +(size >= POWERS_OF_TEN[point]!);
+  let point = size < SMALL_LIMIT ? digitCount(size) : SMALL_DIGITS + 1;
   while (size >= POWERS_OF_TEN[point]!) point++;
   return point;
 }
@@ -54,6 +53,8 @@ interface Scale extends UnitScale {
   readonly limit: number;
   /** What a unit is worth, where that is ten or more; else 1. */
   readonly worth: number;
+  /** A number whose whole part is below this is a `SmallNumber`. */
+  readonly smallLimit: number;
 }
 
 function magnitudeMatters({ notation, precision }: RoundingPlan): boolean {
@@ -87,7 +88,22 @@ function scaleFor(plan: RoundingPlan, inputPoint: number, step: number, stepPlac
     least: !isUsable ? Infinity : goesByMagnitude ? powerOfTen(point + places - 1) : 0,
     limit: goesByMagnitude ? powerOfTen(point + places) : Infinity,
     worth: powerOfTen(-places),
+    smallLimit: places <= SMALL_DIGITS && minFraction <= Math.max(places, 0) ? SMALL_LIMIT : 0,
   };
+}
+
+/** `value` gives the sign, and `rest` is the fraction in units. */
+function smallNumber(value: number, whole: number, rest: number, scale: Scale): SmallNumber {
+  let places = rest ? scale.places : scale.wholeZeros.length;
+  if (rest) for (; places > scale.minFraction && rest % 10 === 0; places--) rest = (rest / 10) | 0;
+  return new SmallNumber(value < 0 || Object.is(value, -0), whole, rest, places, scale.exponent);
+}
+
+/** As `fromUnits`, but without strings where the number is small. */
+function toRounded(value: number, units: number, scale: Scale): RoundedNumber {
+  const whole = Math.floor(units / scale.unitsInOne);
+  if (whole >= scale.smallLimit) return fromUnits(value, units, scale);
+  return smallNumber(value, whole, (units - whole * scale.unitsInOne) | 0, scale);
 }
 
 /** Without a minimum, a number below one has no integer digits. */
@@ -135,7 +151,7 @@ export function doubleRounding(plan: RoundingPlan, roundsAway: Rounder, roundDec
     // At either end of the scale, the value itself may have another magnitude than its estimate.
     const fits = !scale.isCut && units > scale.least && units < Math.min(scale.limit, MAX_ESTIMATED_UNITS);
     return fits && scale.worth <= MAX_ESTIMATED_UNITS / units
-      ? finished(fromUnits(value, units * scale.worth, scale))
+      ? finished(toRounded(value, units * scale.worth, scale))
       : roundDecimal(input);
   };
 
@@ -155,10 +171,22 @@ export function doubleRounding(plan: RoundingPlan, roundsAway: Rounder, roundDec
     let units = isNearest || scale.isCut ? nearestUnits(size * scale.toSteps) * step : NaN;
     if (scale.isCut) units = (units * scale.over) / scale.times === size ? units : NaN;
     else if (Number.isNaN(units)) units = roundToUnits(value, scale.times, scale.over, step, roundsAway);
-    if (units >= scale.least && units < scale.limit) return finished(fromUnits(value, units * scale.worth, scale));
+    if (units >= scale.least && units < scale.limit) return finished(toRounded(value, units * scale.worth, scale));
     // A number that rounds up to the next power of ten is written as that is: 999,999 is 1M.
     const carries = units === scale.limit && units > scale.least && size >= 1 && !increment;
     return carries ? rounding(Math.sign(value) * powerOfTen(pointOf(size))) : roundDecimal(input);
   };
-  return rounding;
+  if (!isNearest || increment || minInteger !== 1 || !usualLimit || usual.worth !== 1) return rounding;
+
+  // Most formats round to the nearest of a few fraction digits. Taking the whole part off first saves them a division.
+  const toWhole = Number(`1e${multiplier.point - 1}`);
+  const wholeLimit = Math.min(usual.smallLimit, usualLimit * toWhole) - 1;
+  return (input) => {
+    const size = typeof input === 'number' ? Math.abs(input) * toWhole : NaN;
+    if (!(size < wholeLimit)) return rounding(input);
+    const whole = size | 0;
+    const rest = nearestUnits((size - whole) * usual.unitsInOne);
+    if (rest < usual.unitsInOne) return smallNumber(input as number, whole, rest | 0, usual);
+    return Number.isNaN(rest) ? rounding(input) : smallNumber(input as number, whole + 1, 0, usual);
+  };
 }

@@ -2,6 +2,7 @@
 import { joinParts, type FormatPart } from '../../core/parts.js';
 import { isNonFinite, type NumberInput } from '../decimal/decimal.js';
 import type { RoundedNumber, Rounding } from '../decimal/rounded-number.js';
+import { SMALL_DIGITS, SmallNumber } from '../decimal/small-number.js';
 import {
   integerOperands,
   localePluralRules,
@@ -13,7 +14,7 @@ import {
 import { usesSpecial, type Sign } from './affix.js';
 import { digitParts, surrounded } from './digits.js';
 import { framedParts, makeFrame, paddedText, type Frame } from './frame.js';
-import { framedText, type FramedText } from './framed-text.js';
+import { FramedText } from './framed-text.js';
 import type { ChosenAffixes, Notation, NumberPlan, SignDisplay } from './number-plan.js';
 import type { NumberWriter } from './number-writer.js';
 import { compileRounding } from './plan-rounding.js';
@@ -38,6 +39,7 @@ function isZero({ integer, fraction }: RoundedNumber): boolean {
 }
 
 function isAllDigits(shown: Shown, maxInteger: number): shown is RoundedNumber {
+  if (shown instanceof SmallNumber && maxInteger >= SMALL_DIGITS) return true;
   return typeof shown !== 'number' && shown.integer !== '' && shown.integer.length <= maxInteger;
 }
 
@@ -61,13 +63,16 @@ export class PlanWriter implements NumberWriter {
   /** The most integer digits that fit a frame. */
   private readonly maxFitting: number;
   private readonly frames: (Frame | undefined)[] = [];
+  /** In most plans, only the sign decides a number's frame. */
+  private readonly goesBySign: boolean;
+  private readonly framesBySign: (Frame | undefined)[] = [undefined, undefined];
   private readonly chosenFrames = new Map<ChosenAffixes, (Frame | undefined)[]>();
 
   constructor(plan: NumberPlan) {
     const { wrap, chooseAffixes, affixes, symbols } = plan;
     const mode = plan.mode === 'unnecessary' ? 'half-even' : plan.mode;
     this.plan = plan;
-    this.framedText = framedText(plan.layout);
+    this.framedText = new FramedText(plan.layout);
     this.chooseAffixes = chooseAffixes;
     this.exponentText = plan.notation?.exponentText;
     this.signPlaces = SIGN_PLACES[plan.sign];
@@ -75,6 +80,7 @@ export class PlanWriter implements NumberWriter {
     this.rounding = compileRounding(plan);
     this.roundingInFull = wrap && chooseAffixes && compileRounding({ ...plan, notation: undefined, mode });
     this.rules = wrap || usesSpecial(affixes, '¤¤¤') ? localePluralRules(symbols.locale) : [];
+    this.goesBySign = !chooseAffixes && !this.rules.length && this.signPlaces[1] === this.signPlaces[3];
   }
 
   format(value: NumberInput): string {
@@ -100,6 +106,11 @@ export class PlanWriter implements NumberWriter {
   }
 
   frameFor(value: NumberInput, shown: Shown): Frame {
+    if (!this.goesBySign || typeof shown === 'number') return this.chooseFrame(value, shown);
+    return (this.framesBySign[+shown.negative] ??= this.chooseFrame(value, shown));
+  }
+
+  private chooseFrame(value: NumberInput, shown: Shown): Frame {
     const { plan } = this;
     const rules = this.rules;
     const signs = this.signPlaces;
@@ -125,7 +136,7 @@ export class PlanWriter implements NumberWriter {
 
   /** For a number that fits its frame. */
   textBetween(before: string, rounded: RoundedNumber, after: string): string {
-    return this.framedText(before, rounded, this.exponentText ? this.exponentText(rounded.exponent) + after : after);
+    return this.framedText.write(before, rounded, this.exponentText ? this.exponentText(rounded.exponent) + after : after);
   }
 
   private unfittingText(frame: Frame, shown: Shown): string {
@@ -145,14 +156,15 @@ export class PlanWriter implements NumberWriter {
       return [{ type, value: symbols[type] }];
     }
     let { integer } = shown;
+    const { negative, fraction, exponent } = shown;
     if (integer.length > maxInteger && integer !== '0') {
       const lowDigits = integer.slice(integer.length - maxInteger);
       integer = lowDigits.replace(/^0+/, '').padStart(minInteger, '0');
     }
-    if (!integer && !shown.fraction && !alwaysDecimal) integer = '0';
-    const parts = digitParts(integer === shown.integer ? shown : { ...shown, integer }, layout);
-    if (alwaysDecimal && !shown.fraction) parts.push({ type: 'decimal', value: layout.decimal });
-    if (notation?.exponentParts) parts.push(...notation.exponentParts(shown.exponent));
+    if (!integer && !fraction && !alwaysDecimal) integer = '0';
+    const parts = digitParts({ negative, integer, fraction, exponent }, layout);
+    if (alwaysDecimal && !fraction) parts.push({ type: 'decimal', value: layout.decimal });
+    if (notation?.exponentParts) parts.push(...notation.exponentParts(exponent));
     return parts;
   }
 }
