@@ -1,7 +1,7 @@
-// A double is rounded in binary arithmetic, a long number by its text, and a string with an exponent in decimal
-// arithmetic. They must always agree.
+// A double is rounded in binary arithmetic, and a long number or a string with an exponent digit by digit. They must always
+// agree.
 import test from 'ava';
-import { DecimalFormat, NumberFormatter, PluralRules, RoundingMode } from 'icu4ts';
+import { DecimalFormat, DecimalFormatSymbols, NumberFormatter, PluralRules, RoundingMode } from 'icu4ts';
 import { numbersPart } from '../../src/number/number-data.js';
 import { standardWriter } from '../../src/number/write/standard-styles.js';
 import { createRandom } from '../support/random.js';
@@ -46,19 +46,49 @@ test('every kind of precision, notation and mode', (t) => {
   t.deepEqual(disagreements('skeletons', (random) => ofSkeleton(skeleton(random))).slice(0, 5), []);
 });
 
-test('a long decimal, however near to a tie or a carry', (t) => {
-  const random = createRandom('long decimals');
-  const { integer, pick } = random;
+test('a long decimal, however near to a tie or a carry, is as in Intl', (t) => {
+  const { integer, pick } = createRandom('long decimals');
   const run = () => pick([`${integer(0, 1e9)}`, ...['0', '9'].map((digit) => digit.repeat(integer(1, 18)))]);
   const long = () =>
-    `${pick(['', '-'])}${pick(['0', '1', '', ''])}${run()}${pick(['.', '.4', '.5', ''])}${run()}${pick('0 1 5 9')}`;
-  const wrong = Array.from({ length: 400 }, () => ofSkeleton(skeleton(random))).flatMap(([name, format]) =>
-    Array.from({ length: 40 }, long).flatMap((text) => {
-      const inputs = /^-?[1-9]\d*$/.test(text) ? [text, BigInt(text)] : [text];
-      return inputs.flatMap((input) => (format(input) === format(`${text}e0`) ? [] : `${name}: ${input}`));
-    }),
-  );
+    `${pick(['', '-'])}${pick(['0', '1', '', ''])}${run()}${pick(['.', '.4', '.5', ''])}${run()}${pick('0 1 5 9')}${pick('- - - e-9 E+30 e120')}`;
+  const someOptions = () => ({
+    ...pick([
+      {},
+      { maximumFractionDigits: 0 },
+      { minimumFractionDigits: 12 },
+      { maximumSignificantDigits: integer(1, 21) },
+    ]),
+    ...pick([
+      {},
+      {},
+      { style: 'percent' },
+      { notation: 'compact' },
+      { notation: 'engineering' },
+      { minimumIntegerDigits: 11 },
+    ]),
+    roundingMode: pick('ceil floor expand trunc halfCeil halfFloor halfExpand halfTrunc halfEven'),
+    numberingSystem: pick('latn latn deva hanidec mathbold'),
+  });
+  const wrong = Array.from({ length: 400 }, someOptions).flatMap((options) => {
+    const locale = pick('en en-IN fr');
+    const [ours, theirs] = [
+      NumberFormatter.fromOptions(options).locale(locale),
+      new Intl.NumberFormat(locale, options),
+    ];
+    return Array.from({ length: 40 }, long)
+      .flatMap((text) => (/^-?[1-9]\d*$/.test(text) ? [text, BigInt(text)] : [text]))
+      .filter((input) => ours.format(input).text !== theirs.format(input))
+      .map((input) => `${locale} ${JSON.stringify(options)}: ${input}`);
+  });
   t.deepEqual(wrong.slice(0, 5), []);
+});
+
+test('very many digits, and separators of any length', (t) => {
+  t.is(new DecimalFormat('0', 'en').format('1e1200'), `1${'0'.repeat(1200)}`);
+  for (const group of ['', ',', '😀', ' and then ']) {
+    const format = new DecimalFormat('#,##0', DecimalFormatSymbols.getInstance('en').withGroupingSeparator(group));
+    for (const groups of [1, 2, 5, 30, 400]) t.is(format.format(`7e${3 * groups}`), `7${`${group}000`.repeat(groups)}`);
+  }
 });
 
 test('a padded text is its parts joined, at every width', (t) => {
@@ -110,7 +140,7 @@ test('a double has the plural operands of its shortest decimal', (t) => {
 
 test('a short string that is no number is refused', (t) => {
   const format = new DecimalFormat('0.00', 'en');
-  for (const text of ['', '-', '.', '-.', '1.2.3', '1-2', '1 ', '0x1', '1,5']) {
+  for (const text of ['', '-', '.', '-.', '1.2.3', '1-2', '1 ', '0x1', '1,5', '1e', '1e+', 'e5', '1e2.5', '1e+-2']) {
     t.throws(() => format.format(text), { code: 'ILLEGAL_ARGUMENT' }, text);
   }
   t.deepEqual(

@@ -1,6 +1,5 @@
 // How many digits a number keeps, and how many it shows.
-import { roundToIncrement } from './decimal-math.js';
-import { round, type Decimal, type Rounder } from './decimal.js';
+import type { Decimal } from './decimal.js';
 
 /** Limits on fraction digits, on significant digits or on both; or an increment. A maximum may be `Infinity`. */
 export interface Precision {
@@ -38,9 +37,4 @@ export function fewestFractionDigits(point: number, precision: Precision, decidi
   const { minFraction = 0, minSignificant = 1 } = precision;
   if (precision.keepsMinimums) return Math.max(minFraction, minSignificant - point);
   return significantWins(decidingPoint, precision) ? Math.max(minSignificant - point, 0) : minFraction;
-}
-
-export function applyPrecision(value: Decimal, precision: Precision, roundsAway: Rounder): Decimal {
-  if (precision.increment) return roundToIncrement(value, precision.increment, roundsAway);
-  return round(value, mostFractionDigits(value.point, precision), roundsAway);
 }

@@ -3,7 +3,6 @@ const SAFE_DIGITS = 15;
 const SAFE_BITS = 53;
 const ASCII_ZERO = 48;
 const MAX_NEAR_LENGTH = 40;
-const MAX_NEAR_BITS = 128;
 
 /** Reads digits with a sign and a point up to `end`. Past 15 digits, each one can add an error in the last bit. */
 function readPlain(text: string, end: number): number {
@@ -33,8 +32,7 @@ export function shortDouble(value: unknown): number {
   return end > SAFE_DIGITS ? NaN : readPlain(value, end);
 }
 
-/** A double that is off the value by less than one part in 10¹⁴. NaN for a very long value, or one with an exponent. */
-export function nearDouble(value: unknown): number {
-  if (typeof value === 'bigint') return BigInt.asIntN(MAX_NEAR_BITS, value) === value ? Number(value) : NaN;
-  return typeof value === 'string' && value.length <= MAX_NEAR_LENGTH ? readPlain(value, value.length) : NaN;
+/** A double that is off the text by less than one part in 10¹⁴. NaN for a very long text, or one with an exponent. */
+export function nearDouble(text: string): number {
+  return text.length <= MAX_NEAR_LENGTH ? readPlain(text, text.length) : NaN;
 }

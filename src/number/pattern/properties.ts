@@ -2,6 +2,7 @@
 import { currencyStyle, type CurrencyStyle, type CurrencyUsage } from '../currency/features.js';
 import { fractionDigits } from '../decimal/decimal.js';
 import { DEFAULT_PRECISION, type Precision } from '../decimal/precision.js';
+import { asText } from '../decimal/rounded-digits.js';
 import type { RoundingMode } from '../decimal/rounding-mode.js';
 import type { Symbols } from '../number-data.js';
 import { localePluralRules, pluralIndex, roundedOperands } from '../plural/plural-select.js';
@@ -106,7 +107,10 @@ function namedCurrencyAffixes(
   const rules = localePluralRules(symbols.locale);
   const categories = [...rules.map(([keyword]) => keyword), 'other'];
   const otherAffixes = categories.map((category) => parseNumberPattern(currency.namePattern(category)));
-  return { otherAffixes, chooseAffixes: (rounded) => otherAffixes[pluralIndex(rules, roundedOperands(rounded))] };
+  return {
+    otherAffixes,
+    chooseAffixes: (rounded) => otherAffixes[pluralIndex(rules, roundedOperands(asText(rounded)))],
+  };
 }
 
 export function resolveMinGrouping(minGrouping: number | 'auto' | 'min2', symbols: Symbols): number {

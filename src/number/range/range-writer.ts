@@ -4,6 +4,7 @@ import { memoize } from '../../core/cache.js';
 import { joinParts } from '../../core/parts.js';
 import type { ResolvedLocale } from '../../locale/negotiation/negotiation.js';
 import { decimalText, isNonFinite, shift, toDecimal, type NumberInput } from '../decimal/decimal.js';
+import { asText } from '../decimal/rounded-digits.js';
 import { CATEGORIES } from '../plural/plural-select.js';
 import { specPlan } from '../skeleton/skeleton-writer.js';
 import type { NumberSpec } from '../skeleton/skeleton.js';
@@ -62,18 +63,14 @@ function sameValue(first: NumberInput, second: NumberInput): boolean {
 
 function sameShown(first: Shown, second: Shown): boolean {
   if (typeof first === 'number' || typeof second === 'number') return Object.is(first, second);
-  return (
-    first.integer === second.integer &&
-    first.fraction === second.fraction &&
-    first.exponent === second.exponent &&
-    first.negative === second.negative
-  );
+  const [a, b] = [asText(first), asText(second)];
+  return a.integer === b.integer && a.fraction === b.fraction && a.exponent === b.exponent && a.negative === b.negative;
 }
 
 /** A rounded number in full, without the zeros that pad it. */
 export function shownDecimal(shown: Shown): string {
   if (typeof shown === 'number') throw illegal('end of a range', shown, 'a finite number');
-  const { negative, integer, fraction, exponent } = shown;
+  const { negative, integer, fraction, exponent } = asText(shown);
   return decimalText(shift(toDecimal(`${negative ? '-' : ''}0${integer}.${fraction}`), exponent));
 }
 

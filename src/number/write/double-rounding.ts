@@ -1,11 +1,18 @@
 // Rounds a double as a plan says, in binary arithmetic. What that needs is worked out once for each magnitude.
-import { fromUnits, MAX_UNIT_DIGITS, nearestUnits, roundToUnits, type UnitScale } from '../decimal/binary-rounding.js';
+import { MAX_UNIT_DIGITS, nearestUnits, roundToUnits } from '../decimal/binary-rounding.js';
 import { isPowerOfTen } from '../decimal/decimal-math.js';
 import { decimalText, fractionDigits, shift, type Rounder } from '../decimal/decimal.js';
+import { row } from '../decimal/digit-row.js';
 import { fewestFractionDigits, mostFractionDigits } from '../decimal/precision.js';
-import type { RoundedNumber, Rounding } from '../decimal/rounded-number.js';
-import { nearDouble, shortDouble } from '../decimal/short-double.js';
-import { digitCount, SMALL_DIGITS, SMALL_LIMIT, SmallNumber } from '../decimal/small-number.js';
+import {
+  digitCount,
+  SMALL_DIGITS,
+  SMALL_LIMIT,
+  smallNumber,
+  type DigitRounding,
+  type RoundedDigits,
+} from '../decimal/rounded-digits.js';
+import { shortDouble } from '../decimal/short-double.js';
 import type { RoundingPlan } from './number-plan.js';
 
 /** All that a double holds exactly. */
@@ -16,7 +23,7 @@ const POWERS_OF_TEN = [
 /** The sizes whose scale is exact start here. */
 const LEAST_SIZE = 1e-10;
 /** The sizes that are estimated have at most this many digits before the point, or zeros after it. */
-const FARTHEST_POINT = 40;
+const FARTHEST_POINT = 280;
 /** An estimate is off by less than one part in 10¹⁴, so by less than 0.05 of this many units. */
 const MAX_ESTIMATED_UNITS = 4e12;
 /** From here on, JavaScript writes a number with an exponent. */
@@ -40,7 +47,15 @@ function pointOf(size: number): number {
 }
 
 /** How the numbers of one magnitude become units. */
-interface Scale extends UnitScale {
+interface Scale {
+  /** The fraction digits that the units stand for; -2 for hundreds. */
+  readonly places: number;
+  readonly unitsInOne: number;
+  readonly minInteger: number;
+  readonly minFraction: number;
+  /** The fraction digits of a whole number. */
+  readonly wholePlaces: number;
+  readonly exponent: number;
   /** A number in units is the number × `times` / `over`. */
   readonly times: number;
   readonly over: number;
@@ -53,7 +68,7 @@ interface Scale extends UnitScale {
   readonly limit: number;
   /** What a unit is worth, where that is ten or more; else 1. */
   readonly worth: number;
-  /** A number whose whole part is below this is a `SmallNumber`. */
+  /** A number whose whole part is below this has the small form. */
   readonly smallLimit: number;
 }
 
@@ -73,52 +88,50 @@ function scaleFor(plan: RoundingPlan, inputPoint: number, step: number, stepPlac
   const [times, over, unitsInOne] = [powerOfTen(power), powerOfTen(-power), powerOfTen(places)];
   const minFraction = fewestFractionDigits(point, precision);
   const isCut = places < allowed;
-  const isUsable = unitsInOne > 0 && powerOfTen(point) <= SIZE_LIMIT && !(isCut && step > 1);
   const goesByMagnitude = magnitudeMatters(plan);
   return {
-    places: Math.max(places, 0),
+    places,
     unitsInOne,
+    minInteger: plan.minInteger,
     minFraction,
-    wholeZeros: '0'.repeat(precision.stripsIfInteger ? 0 : minFraction),
+    wholePlaces: precision.stripsIfInteger ? 0 : minFraction,
     exponent,
     times,
     over,
     toSteps: Number(`1e${power}`) / step,
     isCut,
-    least: !isUsable ? Infinity : goesByMagnitude ? powerOfTen(point + places - 1) : 0,
+    least: isCut && step > 1 ? Infinity : goesByMagnitude ? powerOfTen(point + places - 1) : 0,
     limit: goesByMagnitude ? powerOfTen(point + places) : Infinity,
     worth: powerOfTen(-places),
     smallLimit: places <= SMALL_DIGITS && minFraction <= Math.max(places, 0) ? SMALL_LIMIT : 0,
   };
 }
 
-/** `value` gives the sign, and `rest` is the fraction in units. */
-function smallNumber(value: number, whole: number, rest: number, scale: Scale): SmallNumber {
-  let places = rest ? scale.places : scale.wholeZeros.length;
+function isNegative(value: number): boolean {
+  return value < 0 || Object.is(value, -0);
+}
+
+/** `value` gives the sign, here and below. `rest` is the fraction in units. */
+function fromParts(value: number, whole: number, rest: number, scale: Scale): RoundedDigits {
+  let places = rest ? scale.places : scale.wholePlaces;
   if (rest) for (; places > scale.minFraction && rest % 10 === 0; places--) rest = (rest / 10) | 0;
-  return new SmallNumber(value < 0 || Object.is(value, -0), whole, rest, places, scale.exponent);
+  return smallNumber(isNegative(value), whole, rest, scale.minInteger, places, scale.exponent);
 }
 
-/** As `fromUnits`, but without strings where the number is small. */
-function toRounded(value: number, units: number, scale: Scale): RoundedNumber {
-  const whole = Math.floor(units / scale.unitsInOne);
-  if (whole >= scale.smallLimit) return fromUnits(value, units, scale);
-  return smallNumber(value, whole, (units - whole * scale.unitsInOne) | 0, scale);
+function fromRow(value: number, units: number, places: number, scale: Scale): RoundedDigits {
+  row.loadUnits(isNegative(value), units, places);
+  return row.toRounded(scale.minInteger, row.count > row.point ? scale.minFraction : scale.wholePlaces, scale.exponent);
 }
 
-/** Without a minimum, a number below one has no integer digits. */
-function withMinInteger({ negative, integer, fraction, exponent }: RoundedNumber, minInteger: number): RoundedNumber {
-  return {
-    negative,
-    integer: !minInteger && integer === '0' ? '' : integer.padStart(minInteger, '0'),
-    fraction,
-    exponent,
-  };
+function fromUnits(value: number, units: number, scale: Scale): RoundedDigits {
+  const whole = Math.floor(units / scale.unitsInOne) * scale.worth;
+  if (!(whole < scale.smallLimit)) return fromRow(value, units, scale.places, scale);
+  return fromParts(value, whole, (units * scale.worth - whole * scale.unitsInOne) | 0, scale);
 }
 
 /** `roundDecimal` gets what only the decimal digits can settle: too many digits, or a near tie in a long value. */
-export function doubleRounding(plan: RoundingPlan, roundsAway: Rounder, roundDecimal: Rounding): Rounding {
-  const { precision, mode, multiplier, minInteger } = plan;
+export function doubleRounding(plan: RoundingPlan, roundsAway: Rounder, roundDecimal: DigitRounding): DigitRounding {
+  const { precision, mode, multiplier } = plan;
   const { increment } = precision;
   const stepPlaces = increment && fractionDigits(increment).length;
   const step = increment ? Number(decimalText(shift(increment, stepPlaces!))) : 1;
@@ -128,55 +141,51 @@ export function doubleRounding(plan: RoundingPlan, roundsAway: Rounder, roundDec
   const isNearest = mode.startsWith('half');
   const scales: (Scale | undefined)[] = [];
   const scaleAt = (point: number): Scale =>
-    (scales[point + FARTHEST_POINT] ??= scaleFor(plan, point, step, stepPlaces));
+    (scales[point > 0 ? 2 * point : 1 - 2 * point] ??= scaleFor(plan, point, step, stepPlaces));
   // Where the magnitude does not matter, one scale serves all numbers up to a size.
   const usual = scaleAt(1);
   const usualLimit =
     magnitudeMatters(plan) || usual.isCut ? 0 : (powerOfTen(MAX_UNIT_DIGITS) * usual.over) / usual.times;
   const keepsWholeNumbers = !magnitudeMatters(plan) && !increment && multiplier.point === 1;
 
-  let zero: RoundedNumber | undefined;
-  const finished = (rounded: RoundedNumber): RoundedNumber =>
-    minInteger === 1 ? rounded : withMinInteger(rounded, minInteger);
+  const zeros: (RoundedDigits | undefined)[] = [];
 
-  /** For a long decimal, or a double too large or small to scale exactly. An estimate settles all but the near ties. */
-  const estimated: Rounding = (input) => {
-    if (!isNearest) return roundDecimal(input);
-    const value = typeof input === 'number' ? input : nearDouble(input);
+  /** For a double too large or small to scale exactly. An estimate settles all but the near ties. */
+  const estimated = (value: number): RoundedDigits => {
     const size = Math.abs(value);
-    const point = size < SIZE_LIMIT && size >= LEAST_SIZE ? pointOf(size) : Math.floor(Math.log10(size)) + 1;
-    if (!(Math.abs(point) <= FARTHEST_POINT)) return roundDecimal(input);
+    // A format that shows every integer digit needs more of them than an estimate has.
+    if (!isNearest || (usualLimit && size >= usualLimit)) return roundDecimal(value);
+    const point = Math.floor(Math.log10(size)) + 1;
+    if (Math.abs(point) > FARTHEST_POINT) return roundDecimal(value);
     const scale = scaleAt(point);
     const units = nearestUnits(size * scale.toSteps) * step;
     // At either end of the scale, the value itself may have another magnitude than its estimate.
     const fits = !scale.isCut && units > scale.least && units < Math.min(scale.limit, MAX_ESTIMATED_UNITS);
-    return fits && scale.worth <= MAX_ESTIMATED_UNITS / units
-      ? finished(toRounded(value, units * scale.worth, scale))
-      : roundDecimal(input);
+    return fits ? fromUnits(value, units, scale) : roundDecimal(value);
   };
 
-  const rounding: Rounding = (input) => {
+  const rounding: DigitRounding = (input) => {
     const value = typeof input === 'number' ? input : shortDouble(input);
     const size = Math.abs(value);
     if (keepsWholeNumbers && Number.isSafeInteger(size)) {
-      const negative = value < 0 || Object.is(value, -0);
-      return finished({ negative, integer: `${size}`, fraction: usual.wholeZeros, exponent: 0 });
+      return size < SMALL_LIMIT ? fromParts(value, size, 0, usual) : fromRow(value, size, 0, usual);
     }
     let scale = usual;
     if (!(size < usualLimit)) {
-      if (Object.is(value, 0)) return (zero ??= roundDecimal(0));
-      if (!(size < SIZE_LIMIT && size >= LEAST_SIZE)) return estimated(input);
+      if (size === 0) return (zeros[+Object.is(value, -0)] ??= roundDecimal(value));
+      if (!(size < SIZE_LIMIT && size >= LEAST_SIZE))
+        return typeof input === 'number' ? estimated(input) : roundDecimal(input);
       scale = scaleAt(pointOf(size));
     }
     let units = isNearest || scale.isCut ? nearestUnits(size * scale.toSteps) * step : NaN;
     if (scale.isCut) units = (units * scale.over) / scale.times === size ? units : NaN;
     else if (Number.isNaN(units)) units = roundToUnits(value, scale.times, scale.over, step, roundsAway);
-    if (units >= scale.least && units < scale.limit) return finished(toRounded(value, units * scale.worth, scale));
+    if (units >= scale.least && units < scale.limit) return fromUnits(value, units, scale);
     // A number that rounds up to the next power of ten is written as that is: 999,999 is 1M.
     const carries = units === scale.limit && units > scale.least && size >= 1 && !increment;
     return carries ? rounding(Math.sign(value) * powerOfTen(pointOf(size))) : roundDecimal(input);
   };
-  if (!isNearest || increment || minInteger !== 1 || !usualLimit || usual.worth !== 1) return rounding;
+  if (!isNearest || increment || !usualLimit || usual.worth !== 1) return rounding;
 
   // Most formats round to the nearest of a few fraction digits. Taking the whole part off first saves them a division.
   const toWhole = Number(`1e${multiplier.point - 1}`);
@@ -186,7 +195,7 @@ export function doubleRounding(plan: RoundingPlan, roundsAway: Rounder, roundDec
     if (!(size < wholeLimit)) return rounding(input);
     const whole = size | 0;
     const rest = nearestUnits((size - whole) * usual.unitsInOne);
-    if (rest < usual.unitsInOne) return smallNumber(input as number, whole, rest | 0, usual);
-    return Number.isNaN(rest) ? rounding(input) : smallNumber(input as number, whole + 1, 0, usual);
+    if (rest < usual.unitsInOne) return fromParts(input as number, whole, rest | 0, usual);
+    return Number.isNaN(rest) ? rounding(input) : fromParts(input as number, whole + 1, 0, usual);
   };
 }

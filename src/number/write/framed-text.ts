@@ -1,28 +1,37 @@
 // Writes a number and the text around it as one string, from its code units. Joining the many short pieces instead
 // takes up to twice as long, above all where they mix ASCII with a sign such as "€".
-import type { RoundedNumber } from '../decimal/rounded-number.js';
-import { digitCount, SmallNumber } from '../decimal/small-number.js';
+import { ASCII_ZERO, asText, codeUnits, digitAt, paddedDigits, type RoundedDigits } from '../decimal/rounded-digits.js';
 import { writeDigits, type DigitLayout } from './digits.js';
 
-const ASCII_ZERO = 48;
-const MAX_LENGTH = 64;
+/** A call can take only so many arguments. */
+const MAX_LENGTH = 1000;
+const MAX_SIGN_LENGTH = 4;
 
-/** Room for the code units of one text, by its length. */
-const buffers: (number[] | undefined)[] = [];
+function copy(text: string, buffer: number[], at: number): number {
+  for (let i = 0; i < text.length; i++) buffer[at++] = text.charCodeAt(i);
+  return at;
+}
 
-/** Has the text at both ends. */
-function bufferFor(before: string, between: number, after: string): number[] {
-  const length = before.length + between + after.length;
-  const buffer = (buffers[length] ??= Array.from({ length }, () => 0));
-  for (let i = 0; i < before.length; i++) buffer[i] = before.charCodeAt(i);
-  for (let i = 0; i < after.length; i++) buffer[length - after.length + i] = after.charCodeAt(i);
-  return buffer;
+/** Puts the signs in place of what stands for them from `start` to `end`. */
+function withSigns(buffer: readonly number[], start: number, end: number, signs: readonly string[]): number[] {
+  let length = buffer.length;
+  for (let i = start; i < end; i++) length += signs[buffer[i]!]!.length - 1;
+  const units = new Array<number>(length);
+  for (let i = 0, at = 0; i < buffer.length; i++) {
+    if (i >= start && i < end) at = copy(signs[buffer[i]!]!, units, at);
+    else units[at++] = buffer[i]!;
+  }
+  return units;
 }
 
 /** Its members are not `#private`, which is slow under React Native's Babel preset. */
 export class FramedText {
   private readonly layout: DigitLayout;
-  /** The longest text to write from code units. It is 0 unless each sign is one unit, and the digits are in a row. */
+  /**
+   * The ten digits, the decimal separator and the grouping separator. They are here only if one is not a single code unit,
+   * or the digits are not in a row. The three codes below then stand for places in this list.
+   */
+  private readonly signs: readonly string[] | undefined;
   private readonly maxLength: number;
   private readonly zero: number;
   private readonly decimal: number;
@@ -33,77 +42,78 @@ export class FramedText {
   private readonly leastGrouped: number;
 
   constructor(layout: DigitLayout) {
-    const { digits, decimal, group, primary } = layout;
-    const zero = digits ? digits[0]!.charCodeAt(0) : ASCII_ZERO;
-    const isInRow = !digits || digits.every((digit, value) => digit === String.fromCharCode(zero + value));
+    const { digits = [...'0123456789'], decimal, group, primary } = layout;
+    const signs = [...digits, decimal, group];
+    const zero = digits[0]!.charCodeAt(0);
+    const isRegular = signs.every(
+      (sign, index) => sign.length === 1 && (index > 9 || sign.charCodeAt(0) === zero + index),
+    );
     this.layout = layout;
-    this.maxLength = isInRow && decimal.length === 1 && group.length === 1 ? MAX_LENGTH : 0;
-    this.zero = zero | 0;
-    this.decimal = decimal.charCodeAt(0) | 0;
-    this.group = group.charCodeAt(0) | 0;
+    this.signs = isRegular ? undefined : signs;
+    this.maxLength = signs.every(({ length }) => length <= MAX_SIGN_LENGTH) ? MAX_LENGTH : 0;
+    this.zero = isRegular ? zero : 0;
+    this.decimal = isRegular ? decimal.charCodeAt(0) : 10;
+    this.group = isRegular ? group.charCodeAt(0) : 11;
     this.primary = primary;
     this.secondary = layout.secondary;
-    this.leastGrouped = primary ? primary + layout.minGrouping : MAX_LENGTH;
+    this.leastGrouped = primary + layout.minGrouping;
   }
 
-  write(before: string, rounded: RoundedNumber, after: string): string {
-    const text = rounded instanceof SmallNumber ? this.fromIntegers(before, rounded, after) : this.fromDigits(before, rounded, after);
-    return text ?? before + writeDigits(rounded, this.layout) + after;
-  }
-
-  private separatorsIn(digits: number): number {
-    let count = 0;
-    if (digits >= this.leastGrouped) for (let left = digits - this.primary; left > 0; left -= this.secondary) count++;
-    return count;
-  }
-
-  private fromIntegers(before: string, { whole, rest, places }: SmallNumber, after: string): string | undefined {
-    const { zero } = this;
-    const digits = whole ? digitCount(whole) : 1;
-    const separators = this.separatorsIn(digits);
-    const width = digits + separators + (places ? places + 1 : 0);
-    if (before.length + width + after.length > this.maxLength || (width === digits && zero === ASCII_ZERO)) return undefined;
-
-    const buffer = bufferFor(before, width, after);
+  write(before: string, rounded: RoundedDigits, after: string): string {
+    const { digits, width, places } = rounded;
+    let separators = 0;
+    if (this.primary && width >= this.leastGrouped)
+      for (let left = width - this.primary; left > 0; left -= this.secondary) separators++;
     const start = before.length;
-    let at = start + width;
-    if (places) {
-      for (const end = at - places; at > end; ) {
-        const higher = (rest / 10) | 0;
-        buffer[--at] = zero + rest - 10 * higher;
-        rest = higher;
-      }
-      buffer[--at] = this.decimal;
+    const end = start + width + separators + (places ? places + 1 : 0);
+    if (!digits && end - start === width && this.zero === ASCII_ZERO)
+      return before + paddedDigits(rounded.whole, width) + after;
+    if (end + after.length > this.maxLength) return before + writeDigits(asText(rounded), this.layout) + after;
+
+    const buffer = codeUnits(end + after.length);
+    const point = start + width + separators;
+    const firstSeparator = separators ? point - this.primary : -1;
+    if (places) buffer[point] = this.decimal;
+    if (!digits) {
+      this.putInteger(buffer, rounded.whole, start, point, firstSeparator);
+      this.putInteger(buffer, rounded.rest, point + 1, end, -1);
+    } else {
+      this.putDigits(buffer, digits, rounded.point, start, point, firstSeparator);
+      this.putDigits(buffer, digits, rounded.point + places, point + 1, end, -1);
     }
-    for (let next = separators ? at - this.primary : -1; at > start; ) {
-      if (at === next) {
-        buffer[--at] = this.group;
-        next = at - this.secondary;
-      }
-      const higher = (whole / 10) | 0;
-      buffer[--at] = zero + whole - 10 * higher;
-      whole = higher;
-    }
-    return String.fromCharCode(...buffer);
+    copy(before, buffer, 0);
+    copy(after, buffer, end);
+    return String.fromCharCode(...(this.signs ? withSigns(buffer, start, end, this.signs) : buffer));
   }
 
-  private fromDigits(before: string, { integer, fraction }: RoundedNumber, after: string): string | undefined {
-    const shift = this.zero - ASCII_ZERO;
-    const separators = this.separatorsIn(integer.length);
-    const width = integer.length + separators + (fraction ? fraction.length + 1 : 0);
-    if (before.length + width + after.length > this.maxLength || (width === integer.length && !shift)) return undefined;
-
-    const buffer = bufferFor(before, width, after);
-    let at = before.length + width;
-    for (let i = fraction.length; i--; ) buffer[--at] = fraction.charCodeAt(i) + shift;
-    if (fraction) buffer[--at] = this.decimal;
-    for (let i = integer.length, next = separators ? at - this.primary : -1; i--; ) {
-      if (at === next) {
-        buffer[--at] = this.group;
-        next = at - this.secondary;
+  /** Fills from `end` back to `start`. A separator goes before the place `group`, and before each further group. */
+  private putInteger(buffer: number[], value: number, start: number, end: number, group: number): void {
+    while (end > start) {
+      if (end === group) {
+        buffer[--end] = this.group;
+        group = end - this.secondary;
       }
-      buffer[--at] = integer.charCodeAt(i) + shift;
+      const higher = (value / 10) | 0;
+      buffer[--end] = this.zero + value - 10 * higher;
+      value = higher;
     }
-    return String.fromCharCode(...buffer);
+  }
+
+  /** As `putInteger`, with the digits before `index`. */
+  private putDigits(
+    buffer: number[],
+    digits: readonly number[],
+    index: number,
+    start: number,
+    end: number,
+    group: number,
+  ): void {
+    while (end > start) {
+      if (end === group) {
+        buffer[--end] = this.group;
+        group = end - this.secondary;
+      }
+      buffer[--end] = this.zero + digitAt(digits, --index);
+    }
   }
 }

@@ -1,6 +1,7 @@
 // Scientific and compact notation.
 // https://www.unicode.org/reports/tr35/tr35-numbers.html#Compact_Number_Formats
 import { joinParts, type FormatPart } from '../../core/parts.js';
+import { asText } from '../decimal/rounded-digits.js';
 import type { CompactPatterns, Symbols } from '../number-data.js';
 import { parseNumberPattern } from '../pattern/number-pattern.js';
 import {
@@ -94,13 +95,12 @@ export function compactNotation(
   const rows: (CompactRow | undefined)[] = [];
   return {
     notation: compactExponents(table),
-    chooseAffixes({ negative, integer, fraction, exponent }) {
-      const isPadded = !integer || integer[0] === '0';
-      const magnitude = isPadded ? integer.replace(/^0*./, '').length : integer.length - 1;
-      const index = compactRow(table, magnitude + exponent);
+    chooseAffixes(rounded) {
+      const index = compactRow(table, Math.max(rounded.point - 1, 0) + rounded.exponent);
       if (index < 0) return undefined;
       const { byRule, exactlyOne, hasExactlyOne } = (rows[index] ??= readRow(table[index]!, rules));
       if (byRule.length === 1 && !hasExactlyOne) return byRule[0];
+      const { negative, integer, fraction } = asText(rounded);
       const operands = digitOperands(integer, fraction);
       return hasExactlyOne && operands[0] === 1 && !negative ? exactlyOne : byRule[pluralIndex(rules, operands)];
     },

@@ -2,7 +2,7 @@
 import type { FormatPart } from '../../core/parts.js';
 import type { Decimal } from '../decimal/decimal.js';
 import type { Precision } from '../decimal/precision.js';
-import type { RoundedNumber } from '../decimal/rounded-number.js';
+import type { RoundedDigits } from '../decimal/rounded-digits.js';
 import type { RoundingMode } from '../decimal/rounding-mode.js';
 import type { Symbols } from '../number-data.js';
 import type { PadPosition } from '../pattern/number-pattern.js';
@@ -65,7 +65,7 @@ export interface NumberPlan {
   readonly percentType?: string;
   readonly padding?: Padding;
   /** For affixes that depend on the number; `undefined` leaves it with the usual ones. */
-  readonly chooseAffixes?: (rounded: RoundedNumber) => ChosenAffixes | undefined;
+  readonly chooseAffixes?: (rounded: RoundedDigits) => ChosenAffixes | undefined;
   /** What `chooseAffixes` can give, for parsing. */
   readonly otherAffixes?: readonly Affixes[];
   readonly wrap?: NameWrapper;

@@ -1,45 +1,63 @@
-// Scales and rounds a value as a plan says. Decimal arithmetic serves every value; two quicker ways take those that they
+// Scales and rounds a value as a plan says. Decimal arithmetic serves every value, and binary arithmetic takes those that it
 // can settle.
 import { illegal } from '../../core/arguments.js';
-import { multiply, rounderFor } from '../decimal/decimal-math.js';
-import { decimalText, shift, toDecimal, type Decimal, type NumberInput, type Rounder } from '../decimal/decimal.js';
-import { applyPrecision, fewestFractionDigits } from '../decimal/precision.js';
-import { toRoundedNumber, type RoundedNumber, type Rounding } from '../decimal/rounded-number.js';
+import { isPowerOfTen, multiply, ONE, rounderFor, roundToIncrement } from '../decimal/decimal-math.js';
+import { decimalText, toDecimal, type Rounder } from '../decimal/decimal.js';
+import { row } from '../decimal/digit-row.js';
+import { fewestFractionDigits, mostFractionDigits } from '../decimal/precision.js';
+import { asText, type DigitRounding } from '../decimal/rounded-digits.js';
+import type { Rounding } from '../decimal/rounded-number.js';
 import { doubleRounding } from './double-rounding.js';
 import type { RoundingPlan } from './number-plan.js';
-import { textRounding } from './text-rounding.js';
 
-function roundOnce(value: Decimal, { precision, mode }: RoundingPlan, roundsAway: Rounder): Decimal {
-  const rounded = applyPrecision(value, precision, roundsAway);
-  if (mode === 'unnecessary' && rounded !== value) {
-    throw illegal('number', decimalText(value), 'no digits to round, or a rounding mode');
+function decimalRounding(plan: RoundingPlan, roundsAway: Rounder): DigitRounding {
+  const { precision, notation, multiplier, mode, minInteger } = plan;
+  const { increment } = precision;
+  const keepsWholeNumbers = !!increment && roundToIncrement(ONE, increment, roundsAway) === ONE;
+  const power = isPowerOfTen(multiplier) ? multiplier.point - 1 : NaN;
+
+  function roundRow(): boolean {
+    if (!increment) return row.round(mostFractionDigits(row.point, precision), roundsAway);
+    if (keepsWholeNumbers && row.count <= row.point) return false;
+    const value = row.toDecimal();
+    const rounded = roundToIncrement(value, increment, roundsAway);
+    row.load(rounded);
+    return rounded !== value;
   }
-  return rounded;
+
+  function roundOnce(places: number): void {
+    row.shift(places);
+    const exact = mode === 'unnecessary' && row.toDecimal();
+    if (roundRow() && exact) throw illegal('number', decimalText(exact), 'no digits to round, or a rounding mode');
+  }
+
+  return (input) => {
+    if (!row.read(input, power)) row.load(multiply(toDecimal(input), multiplier));
+    const { count: givenCount, point: givenPoint } = row;
+    let exponent = notation && givenCount ? notation.exponentFor(givenPoint - 1) : 0;
+    roundOnce(-exponent);
+    // Rounding can carry into the next exponent: 999,999 is 1M, not 1000K.
+    if (notation && row.count && row.point + exponent !== givenPoint) {
+      const next = notation.exponentFor(givenPoint);
+      if (next !== exponent) roundOnce(exponent - next);
+      exponent = next;
+    }
+    const zeroDigits = givenCount ? undefined : notation?.zeroDigits;
+    const point = zeroDigits ?? row.point;
+    const isStripped = precision.stripsIfInteger && row.count <= point;
+    const decidingPoint = row.count ? point : givenPoint - exponent;
+    const minFraction = isStripped ? 0 : fewestFractionDigits(point, precision, decidingPoint);
+    const isSignificantZero = !row.count && zeroDigits !== 0 && precision.maxFraction === undefined && !increment;
+    return row.toRounded(Math.max(minInteger, isSignificantZero ? 1 : 0), minFraction, exponent);
+  };
 }
 
-function roundDecimal(input: NumberInput, plan: RoundingPlan, roundsAway: Rounder): RoundedNumber {
-  const { precision, notation } = plan;
-  const value = multiply(toDecimal(input), plan.multiplier);
-  let exponent = notation && value.digits ? notation.exponentFor(value.point - 1) : 0;
-  let rounded = roundOnce(shift(value, -exponent), plan, roundsAway);
-  // Rounding can carry into the next exponent: 999,999 is 1M, not 1000K.
-  if (notation && rounded.digits && rounded.point + exponent !== value.point) {
-    const next = notation.exponentFor(value.point);
-    if (next !== exponent) rounded = roundOnce(shift(rounded, exponent - next), plan, roundsAway);
-    exponent = next;
-  }
-  const zeroDigits = value.digits ? undefined : notation?.zeroDigits;
-  const point = zeroDigits ?? rounded.point;
-  const isStripped = precision.stripsIfInteger && rounded.digits.length <= point;
-  const decidingPoint = rounded.digits ? point : value.point - exponent;
-  const minFraction = isStripped ? 0 : fewestFractionDigits(point, precision, decidingPoint);
-  const isSignificantZero =
-    !rounded.digits && zeroDigits !== 0 && precision.maxFraction === undefined && !precision.increment;
-  return toRoundedNumber(rounded, Math.max(plan.minInteger, isSignificantZero ? 1 : 0), minFraction, exponent);
+export function digitRounding(plan: RoundingPlan): DigitRounding {
+  const roundsAway = rounderFor(plan.mode);
+  return doubleRounding(plan, roundsAway, decimalRounding(plan, roundsAway));
 }
 
 export function compileRounding(plan: RoundingPlan): Rounding {
-  const roundsAway = rounderFor(plan.mode);
-  const inFull: Rounding = (value) => roundDecimal(value, plan, roundsAway);
-  return doubleRounding(plan, roundsAway, textRounding(plan, roundsAway, inFull));
+  const rounding = digitRounding(plan);
+  return (value) => asText(rounding(value));
 }

@@ -1,8 +1,7 @@
 // Writes numbers as a plan says. A number is rounded, and its digits go into a frame that was made at its first use.
 import { joinParts, type FormatPart } from '../../core/parts.js';
 import { isNonFinite, type NumberInput } from '../decimal/decimal.js';
-import type { RoundedNumber, Rounding } from '../decimal/rounded-number.js';
-import { SMALL_DIGITS, SmallNumber } from '../decimal/small-number.js';
+import { asText, isZero, type DigitRounding, type RoundedDigits } from '../decimal/rounded-digits.js';
 import {
   integerOperands,
   localePluralRules,
@@ -17,12 +16,11 @@ import { framedParts, makeFrame, paddedText, type Frame } from './frame.js';
 import { FramedText } from './framed-text.js';
 import type { ChosenAffixes, Notation, NumberPlan, SignDisplay } from './number-plan.js';
 import type { NumberWriter } from './number-writer.js';
-import { compileRounding } from './plan-rounding.js';
+import { digitRounding } from './plan-rounding.js';
 
 /** A value as it will be shown: rounded, or else NaN or an infinity. */
-export type Shown = RoundedNumber | number;
+export type Shown = RoundedDigits | number;
 
-const ASCII_ZERO = 48;
 const SIGNS: readonly Sign[] = ['', '-', '+'];
 
 /** The place in `SIGNS` for a positive number, a negative one, zero and negative zero. */
@@ -34,25 +32,20 @@ const SIGN_PLACES: Readonly<Record<SignDisplay, readonly number[]>> = {
   negative: [0, 1, 0, 0],
 };
 
-function isZero({ integer, fraction }: RoundedNumber): boolean {
-  return !(integer.charCodeAt(0) > ASCII_ZERO) && !/[1-9]/.test(integer + fraction);
-}
-
-function isAllDigits(shown: Shown, maxInteger: number): shown is RoundedNumber {
-  if (shown instanceof SmallNumber && maxInteger >= SMALL_DIGITS) return true;
-  return typeof shown !== 'number' && shown.integer !== '' && shown.integer.length <= maxInteger;
+function isAllDigits(shown: Shown, maxInteger: number): shown is RoundedDigits {
+  return typeof shown !== 'number' && shown.width > 0 && shown.width <= maxInteger;
 }
 
 export function shownOperands(shown: Shown): PluralOperands {
-  return typeof shown === 'number' ? integerOperands(NaN) : roundedOperands(shown);
+  return typeof shown === 'number' ? integerOperands(NaN) : roundedOperands(asText(shown));
 }
 
 /** Its members are not `#private`, which under React Native's Babel preset would take half of a call's time. */
 export class PlanWriter implements NumberWriter {
   readonly plan: NumberPlan;
-  private readonly rounding: Rounding;
+  private readonly rounding: DigitRounding;
   /** ICU inflects the unit of a compact number for the number as it would be shown in full. */
-  private readonly roundingInFull: Rounding | undefined;
+  private readonly roundingInFull: DigitRounding | undefined;
   /** Empty unless something in a frame is inflected. */
   private readonly rules: readonly PluralRule[];
   // What each call reads of the plan. Plans come in many shapes, which makes reading them slow.
@@ -77,8 +70,8 @@ export class PlanWriter implements NumberWriter {
     this.exponentText = plan.notation?.exponentText;
     this.signPlaces = SIGN_PLACES[plan.sign];
     this.maxFitting = plan.padding || plan.alwaysDecimal ? 0 : plan.maxInteger;
-    this.rounding = compileRounding(plan);
-    this.roundingInFull = wrap && chooseAffixes && compileRounding({ ...plan, notation: undefined, mode });
+    this.rounding = digitRounding(plan);
+    this.roundingInFull = wrap && chooseAffixes && digitRounding({ ...plan, notation: undefined, mode });
     this.rules = wrap || usesSpecial(affixes, '¤¤¤') ? localePluralRules(symbols.locale) : [];
     this.goesBySign = !chooseAffixes && !this.rules.length && this.signPlaces[1] === this.signPlaces[3];
   }
@@ -121,7 +114,7 @@ export class PlanWriter implements NumberWriter {
     else {
       sign = signs[+shown.negative + (signs[1] !== signs[3] && isZero(shown) ? 2 : 0)]!;
       chosen = this.chooseAffixes?.(shown);
-      if (rule) rule = pluralIndex(rules, roundedOperands(this.roundingInFull?.(value) ?? shown));
+      if (rule) rule = pluralIndex(rules, shownOperands(this.roundingInFull?.(value) ?? shown));
     }
     let frames = chosen ? this.chosenFrames.get(chosen) : this.frames;
     if (!frames) this.chosenFrames.set(chosen!, (frames = []));
@@ -130,13 +123,17 @@ export class PlanWriter implements NumberWriter {
   }
 
   /** Whether the number is all its digits and starts and ends with one, so that the ready text of a frame fits it. */
-  fitsFrame(shown: Shown): shown is RoundedNumber {
+  fitsFrame(shown: Shown): shown is RoundedDigits {
     return isAllDigits(shown, this.maxFitting);
   }
 
   /** For a number that fits its frame. */
-  textBetween(before: string, rounded: RoundedNumber, after: string): string {
-    return this.framedText.write(before, rounded, this.exponentText ? this.exponentText(rounded.exponent) + after : after);
+  textBetween(before: string, rounded: RoundedDigits, after: string): string {
+    return this.framedText.write(
+      before,
+      rounded,
+      this.exponentText ? this.exponentText(rounded.exponent) + after : after,
+    );
   }
 
   private unfittingText(frame: Frame, shown: Shown): string {
@@ -155,14 +152,15 @@ export class PlanWriter implements NumberWriter {
       const type = Number.isNaN(shown) ? 'nan' : 'infinity';
       return [{ type, value: symbols[type] }];
     }
-    let { integer } = shown;
-    const { negative, fraction, exponent } = shown;
+    const text = asText(shown);
+    const { fraction, exponent } = text;
+    let { integer } = text;
     if (integer.length > maxInteger && integer !== '0') {
       const lowDigits = integer.slice(integer.length - maxInteger);
       integer = lowDigits.replace(/^0+/, '').padStart(minInteger, '0');
     }
     if (!integer && !fraction && !alwaysDecimal) integer = '0';
-    const parts = digitParts({ negative, integer, fraction, exponent }, layout);
+    const parts = digitParts(integer === text.integer ? text : { ...text, integer }, layout);
     if (alwaysDecimal && !fraction) parts.push({ type: 'decimal', value: layout.decimal });
     if (notation?.exponentParts) parts.push(...notation.exponentParts(exponent));
     return parts;

@@ -27,6 +27,9 @@ const strings = decimals.map(String);
 const longStrings = draw('long', (random) => `${random.integer(1e9, 9e9)}.${random.integer(1e9, 9e9)}`);
 const quotients = draw('quotients', (random) => random.integer(1, 1e9) / 7777.7);
 const measurements = draw('measurements', (random, i) => quotients[i] * 10 ** random.pick([-30, -20, 20, 30]));
+const huge = quotients.map((number) => number * 1e20);
+const tiny = quotients.map((number) => number * 1e-20);
+const trillions = draw('trillions', (random) => random.integer(1, 1e9) * random.integer(1e3, 1e6));
 const sums = draw('sums', (random) => random.integer(1, 1e6));
 const billions = draw('billions', (random) => random.integer(1, 1e6) * 1e6 + random.integer(1, 1e6));
 const waits = draw('waits', (random) => ({ seconds: random.integer(1, random.pick([600, 3600, 36_000])) }));
@@ -100,6 +103,12 @@ export const JOBS = [
   both('Compact number from a long string', string, { notation: 'compact' }, { inputs: longStrings }),
   both('Double of 17 digits', string, { maximumFractionDigits: 20 }, { inputs: quotients }),
   both('Scientific notation, huge or tiny', string, { notation: 'scientific' }, { inputs: measurements }),
+  both('Number of 15 digits', string, {}, { inputs: trillions }),
+  both('Huge double', string, {}, { inputs: huge }),
+  both('Huge double, compact', string, { notation: 'compact' }, { inputs: huge }),
+  both('Huge double, significant digits', string, { maximumSignificantDigits: 3 }, { inputs: huge }),
+  both('Tiny double, significant digits', string, { maximumSignificantDigits: 3 }, { inputs: tiny }),
+  both('Scientific notation, beyond 1e100', string, { notation: 'scientific' }, { inputs: huge.map((n) => n * 1e99) }),
   both('Percent', string, { style: 'percent', maximumFractionDigits: 1 }, { inputs: ratios }),
   both('Unit', string, { style: 'unit', unit: 'kilometer-per-hour' }, { inputs: fractions }),
   both('Unit, long', string, LONG_UNIT, { inputs: fractions }),
@@ -114,7 +123,11 @@ export const JOBS = [
   both('Sign display', string, { signDisplay: 'exceptZero' }, { inputs: signed }),
   both('Padded number', string, { minimumIntegerDigits: 2, useGrouping: false }, { inputs: counts }),
   both('Other digits', string, { numberingSystem: 'arab' }),
+  both('Digits that are not in a row', string, { numberingSystem: 'hanidec' }),
+  both('Digits of two code units', string, { numberingSystem: 'adlm' }),
   both('Number from a bigint', string, {}, { inputs: bigints }),
+  both('Currency from a bigint', string, EUROS, { inputs: bigints }),
+  both('Number from a string with an exponent', string, {}, { inputs: decimals.map((n) => n.toExponential()) }),
   both('Currency from a decimal string', string, EUROS, { inputs: strings }),
   both('Currency from a string of 20 digits', string, EUROS, { inputs: longStrings }),
   both('Parts of a number', parts, {}),
@@ -176,6 +189,7 @@ export const JOBS = [
   plural('Plural category of a count', counts, select),
   plural('Plural category of a fraction', fractions, select, 'cardinal', { target: 2 }),
   plural('Plural category of a decimal string', fractions.map(String), select),
+  plural('Plural category of a double of 17 digits', quotients, select, 'cardinal', { alike: false }),
   plural('Plural category of a position', counts, select, 'ordinal'),
   plural('Plural category of a range', counts, (rules, count) => rules.selectRange(count, count + 2)),
   job('Ordinal', counts, (l) => text(new RuleBasedNumberFormat(l, 'ordinal')), intlOrdinals, { alike: false }),
