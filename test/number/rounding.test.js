@@ -63,11 +63,11 @@ test('a long decimal, however near to a tie or a carry, is as in Intl', (t) => {
       {},
       { style: 'percent' },
       { notation: 'compact' },
-      { notation: 'engineering' },
+      { notation: 'engineering', numberingSystem: 'deva' },
+      { numberingSystem: pick('hanidec mathbold') },
       { minimumIntegerDigits: 11 },
     ]),
     roundingMode: pick('ceil floor expand trunc halfCeil halfFloor halfExpand halfTrunc halfEven'),
-    numberingSystem: pick('latn latn deva hanidec mathbold'),
   });
   const wrong = Array.from({ length: 400 }, someOptions).flatMap((options) => {
     const locale = pick('en en-IN fr');

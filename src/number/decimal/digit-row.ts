@@ -125,7 +125,7 @@ class DigitRow {
     let count = 0;
     let zeros = 0;
     let at = start;
-    for (; at < text.length; at++) {
+    for (const { length } = text; at < length; at++) {
       const digit = text.charCodeAt(at) - ASCII_ZERO;
       if (digit >= 0 && digit <= 9) {
         if (digit || count) digits[count++] = digit;

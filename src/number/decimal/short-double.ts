@@ -28,7 +28,8 @@ export function shortDouble(value: unknown): number {
   if (typeof value !== 'string') return NaN;
   let end = value.length;
   // A database pads a decimal to the width of its column.
-  if (end > SAFE_DIGITS && value.includes('.')) while (value.charCodeAt(end - 1) === ASCII_ZERO) end--;
+  if (end > SAFE_DIGITS && value[end - 1] === '0' && value.includes('.'))
+    while (value.charCodeAt(end - 1) === ASCII_ZERO) end--;
   return end > SAFE_DIGITS ? NaN : readPlain(value, end);
 }
 

@@ -15,24 +15,13 @@ export interface RuleWriter {
   readonly sets: (LinkedSet | undefined)[];
   /** How many more tables it may make. */
   room: number;
-  // For what takes more than plain arithmetic.
-  readonly writeAmount: (job: Job, set: RuleSet, amount: Amount) => string;
-  readonly writeStep: (job: Job, step: Step, rule: Rule, amount: Amount) => string;
-}
-
-/** One call's state. A user's rules can recurse without end, or double their work at each level. */
-export class Job {
-  readonly writer: RuleWriter;
-  readonly input: Amount | number;
+  // The state of the call in hand. A user's rules can recurse without end, or double their work at each level.
+  input: Amount | number;
   depth: number;
   effort: number;
-
-  constructor(writer: RuleWriter, input: Amount | number, depth = 0, effort = 0) {
-    this.writer = writer;
-    this.input = input;
-    this.depth = depth;
-    this.effort = effort;
-  }
+  // For what takes more than plain arithmetic.
+  readonly writeAmount: (writer: RuleWriter, set: RuleSet, amount: Amount) => string;
+  readonly writeStep: (writer: RuleWriter, step: Step, rule: Rule, amount: Amount) => string;
 }
 
 /** Where it has no entry, the rules are followed. */
@@ -70,19 +59,15 @@ const MAX_JOINED_LENGTH = 100;
 export const MAX_TABLES = 256;
 const MAX_TABLE_EFFORT = 400 * HUNDRED;
 
-function endless({ input, writer }: Job, rule: Rule): Error {
+function endless({ input, book }: RuleWriter, rule: Rule): Error {
   const problem = `The rules do not come to an end for ${show(typeof input === 'number' ? input : fromAmount(input))}`;
-  return new PatternSyntaxError(
-    `${problem}; let this one pass on a smaller number`,
-    writer.book.description,
-    rule.index,
-  );
+  return new PatternSyntaxError(`${problem}; let this one pass on a smaller number`, book.description, rule.index);
 }
 
 /** Counts a step of the rule, whose text has this length so far. */
-export function spend(job: Job, rule: Rule, length: number): void {
-  job.effort += EFFORT_PER_STEP;
-  if (job.depth > MAX_DEPTH || job.effort + length > MAX_EFFORT) throw endless(job, rule);
+export function spend(writer: RuleWriter, rule: Rule, length: number): void {
+  writer.effort += EFFORT_PER_STEP;
+  if (writer.depth > MAX_DEPTH || writer.effort + length > MAX_EFFORT) throw endless(writer, rule);
 }
 
 /** `+` gives a tree of pieces, which every use would have to walk. */
@@ -90,18 +75,23 @@ function inOnePiece(text: string): string {
   return text.length > MAX_JOINED_LENGTH ? text : text.split('').join('');
 }
 
+/** A table has an allowance of its own, and the call in hand goes on as it was. */
 function fill<Entry>(
-  caller: Job,
+  writer: RuleWriter,
   table: Table<Entry>,
-  make: (job: Job, index: number) => Entry | undefined,
+  make: (index: number) => Entry | undefined,
 ): Table<Entry> {
-  const job = new Job(caller.writer, caller.input, caller.depth + 1, MAX_EFFORT - MAX_TABLE_EFFORT);
-  if (job.writer.room-- <= 0) return table;
+  if (writer.room-- <= 0) return table;
+  const { depth, effort } = writer;
+  writer.depth++;
+  writer.effort = MAX_EFFORT - MAX_TABLE_EFFORT;
   try {
-    while (table.length < HUNDRED) table.push(make(job, table.length));
+    while (table.length < HUNDRED) table.push(make(table.length));
   } catch {
     // The rest is left to the rules, which report their fault if such a number ever comes.
   }
+  writer.depth = depth;
+  writer.effort = effort;
   return table;
 }
 
@@ -119,11 +109,14 @@ function takingRule(rule: Rule, limit: Whole = Infinity): Rule {
   return taker && !taker.yieldsRoundNumbers && limit <= (rules[reached]?.base ?? Infinity) ? taker : rule;
 }
 
-function link(job: Job, source: RuleSet): LinkedSet {
+function link(writer: RuleWriter, source: RuleSet): LinkedSet {
   // An alias needs no tables of its own.
   const other = aliasOf(source);
-  if (other && job.depth < MAX_DEPTH) {
-    return (job.writer.sets[source.place] = linked(new Job(job.writer, job.input, job.depth + 1), other));
+  if (other && writer.depth < MAX_DEPTH) {
+    writer.depth++;
+    const set = linked(writer, other);
+    writer.depth--;
+    return (writer.sets[source.place] = set);
   }
   const rules = source.isForFractions ? [] : source.rules;
   const set: LinkedSet = {
@@ -135,13 +128,13 @@ function link(job: Job, source: RuleSet): LinkedSet {
     blocks: undefined,
   };
   // Its rules can lead back to it, and then find the texts of the smaller counts.
-  job.writer.sets[source.place] = set;
-  fill(job, set.texts, (job, count) => (count < set.bases[0]! ? undefined : inOnePiece(writeByRule(job, set, count))));
+  writer.sets[source.place] = set;
+  fill(writer, set.texts, (count) => (count < set.bases[0]! ? undefined : inOnePiece(writeByRule(writer, set, count))));
   return set;
 }
 
-function linked(job: Job, set: RuleSet): LinkedSet {
-  return job.writer.sets[set.place] ?? link(job, set);
+function linked(writer: RuleWriter, set: RuleSet): LinkedSet {
+  return writer.sets[set.place] ?? link(writer, set);
 }
 
 function reachedBy({ bases, reached }: LinkedSet, count: number): number {
@@ -151,7 +144,7 @@ function reachedBy({ bases, reached }: LinkedSet, count: number): number {
 }
 
 /** Follows the rules for all the counts after `first` in its block at once, for as long as they write the same. */
-function findBlock(job: Job, set: LinkedSet, first: number): Block | undefined {
+function findBlock(writer: RuleWriter, set: LinkedSet, first: number): Block | undefined {
   let start = '';
   while (first) {
     const reached = reachedBy(set, first + 1);
@@ -163,16 +156,16 @@ function findBlock(job: Job, set: LinkedSet, first: number): Block | undefined {
     const divisor = rule.divisor as number;
     if ((rule.divides || others.length) && divisor % HUNDRED) return;
     if (!others.every(({ operand, set }) => !operand || (operand === 'quotient' && set))) return;
-    start += writeSteps(job, rule, others, first, timesIn(first, rule));
-    spend(job, rule, start.length);
-    set = linked(job, last.set);
+    start += writeSteps(writer, rule, others, first, timesIn(first, rule));
+    spend(writer, rule, start.length);
+    set = linked(writer, last.set);
     if (last.operand === 'remainder') first %= divisor;
   }
   return { start: inOnePiece(start), ends: set.texts };
 }
 
-function makeBlocks(job: Job, set: LinkedSet): Table<Block> {
-  return fill(job, (set.blocks = []), (job, index) => findBlock(job, set, index * HUNDRED));
+function makeBlocks(writer: RuleWriter, set: LinkedSet): Table<Block> {
+  return fill(writer, (set.blocks = []), (index) => findBlock(writer, set, index * HUNDRED));
 }
 
 /** A divisor is no larger than its rule's base, so that of a count's rule is a number. */
@@ -182,17 +175,23 @@ function timesIn(count: number, { divisor }: Rule): number {
 }
 
 /** `times` is the quotient. */
-export function writeSteps(job: Job, rule: Rule, steps: readonly Step[], count: number, times: number): string {
+export function writeSteps(
+  writer: RuleWriter,
+  rule: Rule,
+  steps: readonly Step[],
+  count: number,
+  times: number,
+): string {
   const divisor = rule.divisor as number;
   let text = rule.start;
   for (let i = 0; i < steps.length; i++) {
     const step = steps[i]!;
     const { operand, set, after } = step;
     const passed = operand === 'quotient' ? times : operand === 'remainder' ? count - times * divisor : count;
-    const piece = set ? writeCount(job, set, passed) : job.writer.writeStep(job, step, rule, wholeAmount(count));
+    const piece = set ? writeCount(writer, set, passed) : writer.writeStep(writer, step, rule, wholeAmount(count));
     text = text ? text + piece : piece;
     if (after) text += after;
-    spend(job, rule, text.length);
+    spend(writer, rule, text.length);
   }
   return text;
 }
@@ -208,15 +207,15 @@ function inflectedMiddle({ locale }: RuleWriter, rule: Rule, times: number): str
   return rule.middles[locale.pluralCategory(times, type)]!;
 }
 
-function writeSplit(job: Job, rule: Rule, count: number, times: number): string {
+function writeSplit(writer: RuleWriter, rule: Rule, count: number, times: number): string {
   const { steps } = rule;
-  const upper = writeCount(job, steps[0]!.set!, times);
-  const middle = steps.length > 2 ? inflectedMiddle(job.writer, rule, times) : steps[0]!.after;
-  const lower = writeCount(job, steps[steps.length - 1]!.set!, count - times * (rule.divisor as number));
+  const upper = writeCount(writer, steps[0]!.set!, times);
+  const middle = steps.length > 2 ? inflectedMiddle(writer, rule, times) : steps[0]!.after;
+  const lower = writeCount(writer, steps[steps.length - 1]!.set!, count - times * (rule.divisor as number));
   return (middle ? upper + middle : upper) + lower;
 }
 
-function writeByRule(job: Job, set: LinkedSet, count: number): string {
+function writeByRule(writer: RuleWriter, set: LinkedSet, count: number): string {
   const reached = reachedBy(set, count);
   let rule = reached ? set.rules[reached - 1] : undefined;
   let times = rule ? timesIn(count, rule) : 0;
@@ -224,32 +223,32 @@ function writeByRule(job: Job, set: LinkedSet, count: number): string {
     rule = set.source.rules[reached - 2];
     if (rule) times = timesIn(count, rule);
   }
-  if (!rule) return job.writer.writeAmount(job, set.source, wholeAmount(count));
-  job.depth++;
-  spend(job, rule, 0);
+  if (!rule) return writer.writeAmount(writer, set.source, wholeAmount(count));
+  writer.depth++;
+  spend(writer, rule, 0);
   const text = rule.isSplit
-    ? writeSplit(job, rule, count, times)
+    ? writeSplit(writer, rule, count, times)
     : rule.alias
-      ? writeCount(job, rule.alias, count)
-      : writeSteps(job, rule, rule.steps, count, times);
-  job.depth--;
-  if (text.length > MAX_EFFORT) throw endless(job, rule);
+      ? writeCount(writer, rule.alias, count)
+      : writeSteps(writer, rule, rule.steps, count, times);
+  writer.depth--;
+  if (text.length > MAX_EFFORT) throw endless(writer, rule);
   return text;
 }
 
-function lookUp(job: Job, set: LinkedSet, count: number): string | undefined {
+function lookUp(writer: RuleWriter, set: LinkedSet, count: number): string | undefined {
   if (count >= HUNDRED * HUNDRED) return undefined;
   // This tells the engine that it may use integers.
   const small = count | 0;
   if (small < HUNDRED) return set.texts[small];
   const index = (small / HUNDRED) | 0;
   const rest = small - index * HUNDRED;
-  const block = (set.blocks ?? makeBlocks(job, set))[index];
+  const block = (set.blocks ?? makeBlocks(writer, set))[index];
   const end = block && rest ? block.ends[rest] : undefined;
   return end === undefined ? end : block!.start + end;
 }
 
-export function writeCount(job: Job, source: RuleSet, count: number): string {
-  const set = linked(job, source);
-  return lookUp(job, set, count) ?? writeByRule(job, set, count);
+export function writeCount(writer: RuleWriter, source: RuleSet, count: number): string {
+  const set = linked(writer, source);
+  return lookUp(writer, set, count) ?? writeByRule(writer, set, count);
 }

@@ -4,7 +4,6 @@ import { Amount, fromAmount, quotient, remainder, toAmount, wholeAmount } from '
 import {
   aliasOf,
   EFFORT_PER_STEP,
-  Job,
   MAX_TABLES,
   spend,
   writeCount,
@@ -16,21 +15,21 @@ import type { PluralChoice, Rule, RuleBook, RuleLocale, RuleSet, Step, Substitut
 
 const MAX_SPELLED_DIGITS = 20;
 
-function writeWithSet(job: Job, set: RuleSet, amount: Amount): string {
+function writeWithSet(writer: RuleWriter, set: RuleSet, amount: Amount): string {
   const { isNegative, whole, fraction } = amount;
   const isCount = !isNegative && !fraction && Number.isSafeInteger(whole);
-  return isCount ? writeCount(job, set, whole as number) : writeWithChosenRule(job, set, amount);
+  return isCount ? writeCount(writer, set, whole as number) : writeWithChosenRule(writer, set, amount);
 }
 
-function writeWithChosenRule(job: Job, set: RuleSet, amount: Amount): string {
-  if (set.isForFractions) job.effort += EFFORT_PER_STEP * set.rules.length;
-  const { locale } = job.writer;
+function writeWithChosenRule(writer: RuleWriter, set: RuleSet, amount: Amount): string {
+  if (set.isForFractions) writer.effort += EFFORT_PER_STEP * set.rules.length;
+  const { locale } = writer;
   const rule = chooseRule(set, amount, locale.decimalSeparator);
   // Where the set has no rule for negative numbers and this rule would lose the sign, it goes in front.
   if (rule && amount.isNegative && !rule.passesSign && !set.special['-x']) {
-    return locale.minusSign + writeWithRule(job, rule, new Amount(false, amount.whole, amount.fraction));
+    return locale.minusSign + writeWithRule(writer, rule, new Amount(false, amount.whole, amount.fraction));
   }
-  if (rule) return writeWithRule(job, rule, amount);
+  if (rule) return writeWithRule(writer, rule, amount);
   if (typeof amount.whole === 'number' && !Number.isFinite(amount.whole)) {
     return locale.formatDecimal(fromAmount(amount));
   }
@@ -45,25 +44,25 @@ function withCarry(amount: Amount, { divisor }: Rule): Amount {
   return rounded > amount.whole && !remainder(rounded, divisor) ? wholeAmount(rounded, amount.isNegative) : amount;
 }
 
-function writeWithRule(job: Job, rule: Rule, given: Amount): string {
+function writeWithRule(writer: RuleWriter, rule: Rule, given: Amount): string {
   const amount = given.fraction && rule.divides ? withCarry(given, rule) : given;
   let text = rule.start;
-  job.depth++;
-  spend(job, rule, text.length);
+  writer.depth++;
+  spend(writer, rule, text.length);
   for (const step of rule.steps) {
-    const piece = writeStep(job, step, rule, amount);
+    const piece = writeStep(writer, step, rule, amount);
     text = text ? text + piece : piece;
     if (step.after) text += step.after;
-    spend(job, rule, text.length);
+    spend(writer, rule, text.length);
   }
-  job.depth--;
+  writer.depth--;
   return text;
 }
 
-function writeStep(job: Job, { element }: Step, rule: Rule, amount: Amount): string {
+function writeStep(writer: RuleWriter, { element }: Step, rule: Rule, amount: Amount): string {
   const text =
-    'forms' in element ? writePlural(job.writer, element, rule, amount) : substitute(job, element, rule, amount);
-  job.effort += text.length;
+    'forms' in element ? writePlural(writer, element, rule, amount) : substitute(writer, element, rule, amount);
+  writer.effort += text.length;
   return text;
 }
 
@@ -83,10 +82,11 @@ function shortened(fraction: string): string {
   return rounded.whole ? fraction.slice(0, MAX_SPELLED_DIGITS) : rounded.fraction;
 }
 
-function spellDigits(job: Job, set: RuleSet, fraction: string, separator: string): string {
+function spellDigits(writer: RuleWriter, set: RuleSet, fraction: string, separator: string): string {
   const digits = (fraction.length > MAX_SPELLED_DIGITS ? shortened(fraction) : fraction) || '0';
-  let text = writeCount(job, set, digits.charCodeAt(0) - ASCII_ZERO);
-  for (let i = 1; i < digits.length; i++) text += separator + writeCount(job, set, digits.charCodeAt(i) - ASCII_ZERO);
+  let text = writeCount(writer, set, digits.charCodeAt(0) - ASCII_ZERO);
+  for (let i = 1; i < digits.length; i++)
+    text += separator + writeCount(writer, set, digits.charCodeAt(i) - ASCII_ZERO);
   return text;
 }
 
@@ -112,38 +112,49 @@ function operandOf({ operand, target }: Substitution, rule: Rule, amount: Amount
   }
 }
 
-function substitute(job: Job, substitution: Substitution, rule: Rule, amount: Amount): string {
+function substitute(writer: RuleWriter, substitution: Substitution, rule: Rule, amount: Amount): string {
   const { operand, target, isTripled } = substitution;
   const value = operandOf(substitution, rule, amount);
-  if (typeof target === 'string') return job.writer.locale.formatDecimal(fromAmount(value), target);
-  if ('steps' in target) return writeWithRule(job, target, value);
-  if (operand === 'digits') return spellDigits(job, target, amount.fraction, isTripled ? '' : ' ');
+  if (typeof target === 'string') return writer.locale.formatDecimal(fromAmount(value), target);
+  if ('steps' in target) return writeWithRule(writer, target, value);
+  if (operand === 'digits') return spellDigits(writer, target, amount.fraction, isTripled ? '' : ' ');
   let zeros = '';
   if (operand === 'numerator' && isTripled && value.whole) {
     for (let scaled = BigInt(value.whole) * 10n; scaled < rule.base; scaled *= 10n) {
-      zeros += `${writeCount(job, target, 0)} `;
+      zeros += `${writeCount(writer, target, 0)} `;
     }
   }
-  return zeros + writeWithSet(job, target, value);
+  return zeros + writeWithSet(writer, target, value);
 }
 
 /** Most rules for negative numbers only put a word beside what a set writes for the size. */
-function writeNegative(job: Job, set: RuleSet, size: number): string {
+function writeNegative(writer: RuleWriter, set: RuleSet, size: number): string {
   const rule = set.special['-x'] ?? aliasOf(set)?.special['-x'];
   const step = rule?.steps.length === 1 ? rule.steps[0] : undefined;
-  if (step?.set && step.operand === 'absolute') return writeSteps(job, rule!, rule!.steps, size, size);
-  return writeWithChosenRule(job, set, wholeAmount(size, true));
+  if (step?.set && step.operand === 'absolute') return writeSteps(writer, rule!, rule!.steps, size, size);
+  return writeWithChosenRule(writer, set, wholeAmount(size, true));
 }
 
 export function ruleWriter(book: RuleBook, locale: RuleLocale): RuleWriter {
   const sets = book.allSets.map(() => undefined);
-  return { book, locale, sets, room: MAX_TABLES, writeAmount: writeWithChosenRule, writeStep };
+  return {
+    book,
+    locale,
+    sets,
+    room: MAX_TABLES,
+    input: wholeAmount(0),
+    depth: 0,
+    effort: 0,
+    writeAmount: writeWithChosenRule,
+    writeStep,
+  };
 }
 
 /** A `number` must be a safe integer. As in ICU, an amount beyond 64 bits is written in digits. */
 export function writeNumber(writer: RuleWriter, set: RuleSet, input: Amount | number): string {
-  const job = new Job(writer, input);
-  if (typeof input === 'number') return input < 0 ? writeNegative(job, set, -input) : writeCount(job, set, input);
+  writer.input = input;
+  writer.depth = writer.effort = 0;
+  if (typeof input === 'number') return input < 0 ? writeNegative(writer, set, -input) : writeCount(writer, set, input);
   if (typeof input.whole === 'bigint' && input.whole >> 63n) return writer.locale.formatDecimal(fromAmount(input));
-  return writeWithSet(job, set, input);
+  return writeWithSet(writer, set, input);
 }

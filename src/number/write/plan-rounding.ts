@@ -4,14 +4,39 @@ import { illegal } from '../../core/arguments.js';
 import { isPowerOfTen, multiply, ONE, rounderFor, roundToIncrement } from '../decimal/decimal-math.js';
 import { decimalText, toDecimal, type Rounder } from '../decimal/decimal.js';
 import { row } from '../decimal/digit-row.js';
-import { fewestFractionDigits, mostFractionDigits } from '../decimal/precision.js';
+import { fewestFractionDigits, mostFractionDigits, type Precision } from '../decimal/precision.js';
 import { asText, type DigitRounding } from '../decimal/rounded-digits.js';
 import type { Rounding } from '../decimal/rounded-number.js';
 import { doubleRounding } from './double-rounding.js';
 import type { RoundingPlan } from './number-plan.js';
 
+/** Precisions come in many shapes, which makes reading them slow. */
+function inOneShape(precision: Precision): Precision {
+  const {
+    minFraction,
+    maxFraction,
+    minSignificant,
+    maxSignificant,
+    isStrict,
+    keepsMinimums,
+    increment,
+    stripsIfInteger,
+  } = precision;
+  return {
+    minFraction,
+    maxFraction,
+    minSignificant,
+    maxSignificant,
+    isStrict,
+    keepsMinimums,
+    increment,
+    stripsIfInteger,
+  };
+}
+
 function decimalRounding(plan: RoundingPlan, roundsAway: Rounder): DigitRounding {
-  const { precision, notation, multiplier, mode, minInteger } = plan;
+  const { notation, multiplier, mode, minInteger } = plan;
+  const precision = inOneShape(plan.precision);
   const { increment } = precision;
   const keepsWholeNumbers = !!increment && roundToIncrement(ONE, increment, roundsAway) === ONE;
   const power = isPowerOfTen(multiplier) ? multiplier.point - 1 : NaN;

@@ -202,7 +202,10 @@ export const JOBS = [
   job(
     'Duration in a message',
     waits,
-    () => text(new MessageFormat(WAIT, 'en')),
+    () => {
+      const message = new MessageFormat(WAIT, 'en');
+      return (values) => message.format(values);
+    },
     () => new MessageFormatCore('en').compile(WAIT),
     { peer: '@messageformat/core', alike: false },
   ),
