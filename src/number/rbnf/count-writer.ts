@@ -5,7 +5,7 @@ import { MAX_MESSAGE_LENGTH } from '../../core/limits.js';
 import { CATEGORIES } from '../plural/plural-select.js';
 import { fromAmount, wholeAmount, type Amount, type Whole } from './amount.js';
 import { basesReached } from './rule-choice.js';
-import type { PluralChoice, Rule, RuleBook, RuleLocale, RuleSet, Step } from './rule.js';
+import type { PluralChoice, Rule, RuleBook, RuleLocale, RuleSet, Step, Substitution } from './rule.js';
 
 /** The rules of a book in one locale. */
 export interface RuleWriter {
@@ -44,6 +44,8 @@ interface LinkedSet {
   readonly texts: Table<string>;
   /** Made when the set first takes a count that is in a block. */
   blocks: Table<Block> | undefined;
+  /** Its tables have nothing for the counts from here on. */
+  limit: number;
 }
 
 const MAX_DEPTH = 64;
@@ -126,6 +128,7 @@ function link(writer: RuleWriter, source: RuleSet): LinkedSet {
     reached: Array.from({ length: INDEXED_BITS + 2 }, (_, bits) => basesReached(rules, bits && 2 ** (bits - 1))),
     texts: [],
     blocks: undefined,
+    limit: HUNDRED * HUNDRED,
   };
   // Its rules can lead back to it, and then find the texts of the smaller counts.
   writer.sets[source.place] = set;
@@ -165,13 +168,36 @@ function findBlock(writer: RuleWriter, set: LinkedSet, first: number): Block | u
 }
 
 function makeBlocks(writer: RuleWriter, set: LinkedSet): Table<Block> {
-  return fill(writer, (set.blocks = []), (index) => findBlock(writer, set, index * HUNDRED));
+  const blocks = fill(writer, (set.blocks = []), (index) => findBlock(writer, set, index * HUNDRED));
+  set.limit = HUNDRED * Math.max(blocks.findLastIndex(Boolean) + 1, 1);
+  return blocks;
 }
 
 /** A divisor is no larger than its rule's base, so that of a count's rule is a number. */
 function timesIn(count: number, { divisor }: Rule): number {
   const by = divisor as number;
   return count < SMALL_LIMIT && by < SMALL_LIMIT ? ((count | 0) / (by | 0)) | 0 : Math.floor(count / by);
+}
+
+export function writePlural(
+  { locale }: RuleWriter,
+  { type, forms, hasExactForms }: PluralChoice,
+  count: Whole,
+): string {
+  const exact = hasExactForms ? forms.get(`=${count}`) : undefined;
+  const form = exact ?? forms.get(locale.pluralCategory(count, type)) ?? forms.get('other')!;
+  return form.length > 1 ? form.join(locale.formatDecimal(count)) : form[0]!;
+}
+
+/** For a step that no set takes. */
+function writeElement(writer: RuleWriter, step: Step, rule: Rule, count: number, times: number): string {
+  const { element, operand } = step;
+  if (operand && operand !== 'same') return writer.writeStep(writer, step, rule, wholeAmount(count));
+  const text = operand
+    ? writer.locale.formatDecimal(count, (element as Substitution).target as string)
+    : writePlural(writer, element as PluralChoice, times);
+  writer.effort += text.length;
+  return text;
 }
 
 /** `times` is the quotient. */
@@ -188,7 +214,7 @@ export function writeSteps(
     const step = steps[i]!;
     const { operand, set, after } = step;
     const passed = operand === 'quotient' ? times : operand === 'remainder' ? count - times * divisor : count;
-    const piece = set ? writeCount(writer, set, passed) : writer.writeStep(writer, step, rule, wholeAmount(count));
+    const piece = set ? writeCount(writer, set, passed) : writeElement(writer, step, rule, count, times);
     text = text ? text + piece : piece;
     if (after) text += after;
     spend(writer, rule, text.length);
@@ -237,7 +263,7 @@ function writeByRule(writer: RuleWriter, set: LinkedSet, count: number): string 
 }
 
 function lookUp(writer: RuleWriter, set: LinkedSet, count: number): string | undefined {
-  if (count >= HUNDRED * HUNDRED) return undefined;
+  if (count >= set.limit) return undefined;
   // This tells the engine that it may use integers.
   const small = count | 0;
   if (small < HUNDRED) return set.texts[small];

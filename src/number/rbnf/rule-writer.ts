@@ -1,17 +1,18 @@
 // Writes any number by rules: its sign, its fraction, and whole numbers too large to be counts.
 import { IllegalArgumentError, show } from '../../core/errors.js';
-import { Amount, fromAmount, quotient, remainder, toAmount, wholeAmount } from './amount.js';
+import { Amount, fromAmount, quotient, remainder, toAmount, wholeAmount, type Whole } from './amount.js';
 import {
   aliasOf,
   EFFORT_PER_STEP,
   MAX_TABLES,
   spend,
   writeCount,
+  writePlural,
   writeSteps,
   type RuleWriter,
 } from './count-writer.js';
 import { ASCII_ZERO, chooseRule, nearestWhole, numeratorOf } from './rule-choice.js';
-import type { PluralChoice, Rule, RuleBook, RuleLocale, RuleSet, Step, Substitution } from './rule.js';
+import type { Rule, RuleBook, RuleLocale, RuleSet, Step, Substitution } from './rule.js';
 
 const MAX_SPELLED_DIGITS = 20;
 
@@ -61,18 +62,15 @@ function writeWithRule(writer: RuleWriter, rule: Rule, given: Amount): string {
 
 function writeStep(writer: RuleWriter, { element }: Step, rule: Rule, amount: Amount): string {
   const text =
-    'forms' in element ? writePlural(writer, element, rule, amount) : substitute(writer, element, rule, amount);
+    'forms' in element
+      ? writePlural(writer, element, countOf(rule, amount))
+      : substitute(writer, element, rule, amount);
   writer.effort += text.length;
   return text;
 }
 
-function writePlural({ locale }: RuleWriter, choice: PluralChoice, { divisor }: Rule, amount: Amount): string {
-  const { type, forms, hasExactForms } = choice;
-  const isBelowOne = amount.whole === 0 && amount.fraction;
-  const count = isBelowOne ? numeratorOf(amount, divisor) : quotient(amount.whole, divisor);
-  const exact = hasExactForms ? forms.get(`=${count}`) : undefined;
-  const form = exact ?? forms.get(locale.pluralCategory(count, type)) ?? forms.get('other')!;
-  return form.length > 1 ? form.join(locale.formatDecimal(count)) : form[0]!;
+function countOf({ divisor }: Rule, amount: Amount): Whole {
+  return amount.whole === 0 && amount.fraction ? numeratorOf(amount, divisor) : quotient(amount.whole, divisor);
 }
 
 function shortened(fraction: string): string {
