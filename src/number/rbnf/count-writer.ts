@@ -44,6 +44,8 @@ interface LinkedSet {
   readonly texts: Table<string>;
   /** Made when the set first takes a count that is in a block. */
   blocks: Table<Block> | undefined;
+  /** How many counts a block has: 100, or 60 where the rules count in minutes. */
+  readonly blockSize: number;
   /** Its tables have nothing for the counts from here on. */
   limit: number;
 }
@@ -54,8 +56,9 @@ export const EFFORT_PER_STEP = 20;
 const INDEXED_BITS = 32;
 /** Below this, the engine can divide in integers. */
 const SMALL_LIMIT = 2 ** 30;
-/** The length of a table, and of a block. */
+/** The length of a table. */
 const HUNDRED = 100;
+const SIXTY = 60;
 /** These bound the tables of a user's rules. */
 const MAX_JOINED_LENGTH = 100;
 export const MAX_TABLES = 256;
@@ -120,15 +123,18 @@ function link(writer: RuleWriter, source: RuleSet): LinkedSet {
     writer.depth--;
     return (writer.sets[source.place] = set);
   }
-  const rules = source.isForFractions ? [] : source.rules;
+  const own = source.isForFractions ? [] : source.rules;
+  const rules = own.map((rule, index) => takingRule(rule, own[index + 1]?.base));
+  const blockSize = rules[basesReached(own, HUNDRED) - 1]?.divisor === SIXTY ? SIXTY : HUNDRED;
   const set: LinkedSet = {
     source,
-    rules: rules.map((rule, index) => takingRule(rule, rules[index + 1]?.base)),
-    bases: Float64Array.from([...rules.map(({ base }) => Number(base)), Infinity]),
-    reached: Array.from({ length: INDEXED_BITS + 2 }, (_, bits) => basesReached(rules, bits && 2 ** (bits - 1))),
+    rules,
+    bases: Float64Array.from([...own.map(({ base }) => Number(base)), Infinity]),
+    reached: Array.from({ length: INDEXED_BITS + 2 }, (_, bits) => basesReached(own, bits && 2 ** (bits - 1))),
     texts: [],
     blocks: undefined,
-    limit: HUNDRED * HUNDRED,
+    blockSize,
+    limit: blockSize * HUNDRED,
   };
   // Its rules can lead back to it, and then find the texts of the smaller counts.
   writer.sets[source.place] = set;
@@ -148,16 +154,17 @@ function reachedBy({ bases, reached }: LinkedSet, count: number): number {
 
 /** Follows the rules for all the counts after `first` in its block at once, for as long as they write the same. */
 function findBlock(writer: RuleWriter, set: LinkedSet, first: number): Block | undefined {
+  const { blockSize } = set;
   let start = '';
   while (first) {
     const reached = reachedBy(set, first + 1);
     const rule = set.rules[reached - 1];
     const last = rule?.steps.at(-1);
-    if (!rule || set.bases[reached]! < first + HUNDRED) return;
+    if (!rule || set.bases[reached]! < first + blockSize) return;
     if (!last?.set || last.after || last.operand === 'quotient') return;
     const others = rule.steps.slice(0, -1);
     const divisor = rule.divisor as number;
-    if ((rule.divides || others.length) && divisor % HUNDRED) return;
+    if ((rule.divides || others.length) && divisor % blockSize) return;
     if (!others.every(({ operand, set }) => !operand || (operand === 'quotient' && set))) return;
     start += writeSteps(writer, rule, others, first, timesIn(first, rule));
     spend(writer, rule, start.length);
@@ -168,8 +175,8 @@ function findBlock(writer: RuleWriter, set: LinkedSet, first: number): Block | u
 }
 
 function makeBlocks(writer: RuleWriter, set: LinkedSet): Table<Block> {
-  const blocks = fill(writer, (set.blocks = []), (index) => findBlock(writer, set, index * HUNDRED));
-  set.limit = HUNDRED * Math.max(blocks.findLastIndex(Boolean) + 1, 1);
+  const blocks = fill(writer, (set.blocks = []), (index) => findBlock(writer, set, index * set.blockSize));
+  set.limit = Math.max(set.blockSize * (blocks.findLastIndex(Boolean) + 1), HUNDRED);
   return blocks;
 }
 
@@ -267,8 +274,9 @@ function lookUp(writer: RuleWriter, set: LinkedSet, count: number): string | und
   // This tells the engine that it may use integers.
   const small = count | 0;
   if (small < HUNDRED) return set.texts[small];
-  const index = (small / HUNDRED) | 0;
-  const rest = small - index * HUNDRED;
+  // Dividing by a constant is quicker.
+  const index = set.blockSize === HUNDRED ? (small / HUNDRED) | 0 : (small / SIXTY) | 0;
+  const rest = small - index * set.blockSize;
   const block = (set.blocks ?? makeBlocks(writer, set))[index];
   const end = block && rest ? block.ends[rest] : undefined;
   return end === undefined ? end : block!.start + end;

@@ -173,8 +173,9 @@ export function doubleRounding(plan: RoundingPlan, roundsAway: Rounder, roundDec
     let scale = usual;
     if (!(size < usualLimit)) {
       if (size === 0) return (zeros[+Object.is(value, -0)] ??= roundDecimal(value));
-      if (!(size < SIZE_LIMIT && size >= LEAST_SIZE))
+      if (!(size < SIZE_LIMIT && size >= LEAST_SIZE)) {
         return typeof input === 'number' ? estimated(input) : roundDecimal(input);
+      }
       scale = scaleAt(pointOf(size));
     }
     let units = isNearest || scale.isCut ? nearestUnits(size * scale.toSteps) * step : NaN;

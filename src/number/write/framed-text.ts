@@ -66,8 +66,9 @@ export class FramedText {
       for (let left = width - this.primary; left > 0; left -= this.secondary) separators++;
     const start = before.length;
     const end = start + width + separators + (places ? places + 1 : 0);
-    if (!digits && end - start === width && this.zero === ASCII_ZERO)
+    if (!digits && end - start === width && this.zero === ASCII_ZERO) {
       return before + paddedDigits(rounded.whole, width) + after;
+    }
     if (end + after.length > this.maxLength) return before + writeDigits(asText(rounded), this.layout) + after;
 
     const buffer = codeUnits(end + after.length);

@@ -51,6 +51,12 @@ for (const [topic, rules, values, expected, locale = 'en'] of [
     [49, 50, 149, 150, 200, 201, 400, 401],
     'a49|b50|b149|b1Bb50|b200|b2Bb1|b400|b4Bb1',
   ],
+  [
+    'minutes and hours',
+    '0: =00=; 60/60: <0<:>>; 3600/60: <0<h>>>;',
+    [59, 60, 99, 101, 120, 3599, 3600, 3661, 5999, 6001],
+    '59|1:00|1:39|1:41|2:00|59:59|1h0:00|1h1:01|1h39:59|1h40:01',
+  ],
   ['a sign that goes to another set', '%%b: -x: less >>; 0: =0=; %a: 0: =%%b=;', [-7, -1234], 'less 7|less 1234'],
   [
     'a plural form between the quotient and the remainder',
