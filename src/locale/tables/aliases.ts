@@ -42,6 +42,14 @@ const compoundRules = /* @__PURE__ */ memoize((aliases: AliasTable['language']):
     .sort(byPrecedence),
 );
 
+/** Those that can apply to an id without variants, by their language. */
+const regionRules = /* @__PURE__ */ memoize((aliases: AliasTable['language']) => {
+  const rules = compoundRules(aliases).filter(({ from }) => !from.variants.length);
+  return new Map(
+    rules.map(({ from }) => [from.language, rules.filter((rule) => rule.from.language === from.language)]),
+  );
+});
+
 function matches({ from }: LanguageRule, id: LocaleId): boolean {
   return (
     from.variants.length <= id.variants.length &&
@@ -52,7 +60,8 @@ function matches({ from }: LanguageRule, id: LocaleId): boolean {
 }
 
 function findLanguageRule(id: LocaleId, aliases: AliasTable['language']): LanguageRule | undefined {
-  const compound = compoundRules(aliases).find((rule) => matches(rule, id));
+  const rules = id.variants.length ? compoundRules(aliases) : regionRules(aliases).get(id.language);
+  const compound = rules?.find((rule) => matches(rule, id));
   const replacement = own(aliases, id.language);
   if (!replacement || (compound && ruleSize(compound) > 1)) return compound;
   return { from: parseLocaleId(id.language), to: parseLocaleId(replacement) };

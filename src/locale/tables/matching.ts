@@ -54,20 +54,28 @@ const offerOf = /* @__PURE__ */ memoize((id: LocaleId): Offer => {
 });
 
 function fits(table: LocaleTable, pattern: readonly string[], subtags: Subtags): boolean {
-  return pattern.every((wanted, i) => {
+  for (let i = 0; i < pattern.length; i++) {
+    const wanted = pattern[i]!;
     const subtag = subtags[i]!;
-    if (wanted[0] !== '$') return wanted === '*' || wanted === subtag;
-    const [inside, partly] = table.regionSets[wanted.replace(/^\$!?/, '')]!;
-    return wanted[1] === '!' ? !inside.includes(subtag) && !partly.includes(subtag) : inside.includes(subtag);
-  });
+    if (wanted !== subtag && wanted !== '*' && !(wanted[0] === '$' && isInSet(table, wanted, subtag))) return false;
+  }
+  return true;
+}
+
+/** `$americas` is a set of regions, and `$!americas` all that lies wholly outside it. */
+function isInSet({ regionSets }: LocaleTable, name: string, region: string): boolean {
+  const isOutside = name[1] === '!';
+  const [inside, partly] = regionSets[name.slice(isOutside ? 2 : 1)]!;
+  return isOutside ? !inside.includes(region) && !partly.includes(region) : inside.includes(region);
 }
 
 function distanceBetween(table: LocaleTable, desired: Subtags, supported: Subtags): number {
+  const levels = rulesOf(table);
+  const applies = (rule: MatchRule): boolean => fits(table, rule[1], supported) && fits(table, rule[0], desired);
   let total = 0;
-  for (const [i, level] of rulesOf(table).entries()) {
-    if (desired[i] === supported[i] || total >= NO_MATCH) continue;
-    const applies = ([from, to]: MatchRule): boolean => fits(table, from, desired) && fits(table, to, supported);
-    total += (level.get(desired[0])?.find(applies) ?? level.get('*')!.find(applies))![2];
+  for (let i = 0; i < levels.length && total < NO_MATCH; i++) {
+    if (desired[i] === supported[i]) continue;
+    total += (levels[i]!.get(desired[0])?.find(applies) ?? levels[i]!.get('*')!.find(applies))![2];
   }
   return total;
 }
@@ -89,7 +97,8 @@ export function bestMatch(table: LocaleTable, desired: readonly LocaleId[], supp
     const toBeat = Math.floor(least);
     if (rank * DEMOTION >= toBeat) break;
     const wish = toCandidate(id);
-    for (const [index, offer] of offers.entries()) {
+    for (let index = 0; index < offers.length; index++) {
+      const offer = offers[index]!;
       const distance = rank * DEMOTION + distanceBetween(table, wish.subtags, offer.subtags);
       const score = distance < toBeat ? distance + tieBreaker(table, wish, offer) : Infinity;
       if (score < least) [best, least] = [index, score];
