@@ -3,7 +3,7 @@ import { checkObject, checkString, illegal, own } from '../../core/arguments.js'
 import { show } from '../../core/errors.js';
 import { UnsupportedFormatterError } from './errors.js';
 import type { CustomFormatConfig, CustomFormats, ResolvedIntlConfig } from './types.js';
-import { factsOf, workingLocale } from './working-locale.js';
+import { factsOf, hasLoadedData, workingLocale } from './working-locale.js';
 
 export interface Environment extends Pick<ResolvedIntlConfig, 'timeZone' | 'formats' | 'onError'> {
   /** The working locale. */
@@ -19,6 +19,8 @@ export class LiveEnvironment implements Environment {
   readonly formats;
   readonly onError;
   readonly #config;
+  /** Data that is there stays, so then nothing need be looked up. */
+  readonly #isLoaded;
 
   constructor(config: ResolvedIntlConfig) {
     this.grammarLocale = factsOf(config.locale).grammarLocale;
@@ -26,10 +28,11 @@ export class LiveEnvironment implements Environment {
     this.formats = config.formats;
     this.onError = config.onError;
     this.#config = config;
+    this.#isLoaded = hasLoadedData(config.locale);
   }
 
   get locale(): string {
-    return workingLocale(this.#config);
+    return this.#isLoaded ? this.#config.locale : workingLocale(this.#config);
   }
 }
 
