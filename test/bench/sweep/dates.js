@@ -211,15 +211,9 @@ export const JOBS = [
   range('Interval to parts with offsets', MEDIUM, 'formatToValue', 'formatRangeToParts'),
   job(
     '`DateInterval`',
-    times,
-    (l) => {
-      const format = DateIntervalFormat.fromOptions(DAY, l);
-      return over(
-        times.map((time, i) => new DateInterval(time, ends[i])),
-        (interval) => format.format(interval),
-      );
-    },
-    (l) => using(theirs(l, DAY), (format, time, i) => format.formatRange(time, ends[i])),
+    times.map((time, i) => new DateInterval(time, ends[i])),
+    (l) => text(DateIntervalFormat.fromOptions(DAY, l)),
+    (l) => using(theirs(l, DAY), (format, _, i) => format.formatRange(times[i], ends[i])),
     { alike: false },
   ),
 

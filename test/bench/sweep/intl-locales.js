@@ -14,8 +14,10 @@ const both = (name, make, options) =>
     options,
   );
 
-function kept({ Locale }, call) {
-  const locales = tags.map((tag) => new Locale(tag));
+const LOCALES = new Map([intl, Intl].map((classes) => [classes, tags.map((tag) => new classes.Locale(tag))]));
+
+function kept(classes, call) {
+  const locales = LOCALES.get(classes);
   return (_, index) => call(locales[index]);
 }
 
