@@ -37,6 +37,8 @@ const YEARS_BEFORE_1970 = 70;
 
 /** Most locales write their numbers in one of a few ways. Shared texts take less room, also in the processor's caches. */
 const sharedTexts = /* @__PURE__ */ new BoundedCache<string, TextTable['texts']>(256);
+/** Each text holds the pattern's literals, so a count alone would not bound the cache. */
+const LONGEST_SHARED_ID = 40;
 
 export function textKeyOf({ system, symbols }: Layout, letter: Letter): number {
   const key = SOURCES.indexOf(LETTERS[letter].source);
@@ -56,7 +58,7 @@ export function textTable(
   let texts = sharedTexts.get(id);
   if (!texts) {
     texts = new Array<undefined>(SIZES[key] ?? 0).fill(undefined);
-    if (id) sharedTexts.set(id, texts);
+    if (id && id.length <= LONGEST_SHARED_ID) sharedTexts.set(id, texts);
   }
   return { write, key, first, texts, plainPattern };
 }
