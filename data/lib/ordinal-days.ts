@@ -1,9 +1,7 @@
 // The ordinal forms of the days of a month, from a locale's rules for ordinals.
 import { integerOperands, selectPlural } from '../../src/number/plural/plural-select.js';
-import { toAmount } from '../../src/number/rbnf/amount.js';
 import { readRuleBook } from '../../src/number/rbnf/rule-book.js';
-import { writeNumber, type RuleLocale } from '../../src/number/rbnf/rule-writer.js';
-import { isPublicName } from '../../src/number/rbnf/rule.js';
+import { ruleWriter, writeNumber } from '../../src/number/rbnf/rule-writer.js';
 import { inheritedRules } from '../parts/spellout.js';
 import { pluralDescription } from './plural-rules.js';
 
@@ -18,17 +16,17 @@ export function ordinalDays(locale: string): [form: string, days: number][] | un
     cardinal: pluralDescription(locale, 'cardinal').rules,
     ordinal: pluralDescription(locale, 'ordinal').rules,
   };
-  const ruleLocale: RuleLocale = {
+  const writer = ruleWriter(book, {
     decimalSeparator: '.',
     minusSign: '-',
     formatDecimal: () => '#',
     pluralCategory: (count, type) => selectPlural(rules[type], integerOperands(Number(count))),
-  };
+  });
   const daysByForm = new Map<string, number>();
-  for (const set of book.sets.values()) {
-    if (!isPublicName(set.name) || PLURAL_SET.test(set.name)) continue;
+  for (const set of Object.values(book.publicSets)) {
+    if (PLURAL_SET.test(set.name)) continue;
     for (let day = 1; day <= LAST_DAY; day++) {
-      const form = writeNumber(book, set, toAmount(day), ruleLocale);
+      const form = writeNumber(writer, set, day);
       // A dot alone is what the root has for every language, and is tolerated anyway.
       if (form.includes('#') && /\p{L}/u.test(form))
         daysByForm.set(form, (daysByForm.get(form) ?? 0) | (1 << (day - 1)));
