@@ -1,7 +1,7 @@
 // Rounds a double as a plan says, in binary arithmetic. What that needs is worked out once for each magnitude.
 import { MAX_UNIT_DIGITS, nearestUnits, roundToUnits } from '../decimal/binary-rounding.js';
 import { isPowerOfTen } from '../decimal/decimal-math.js';
-import { decimalText, fractionDigits, shift, type Rounder } from '../decimal/decimal.js';
+import { decimalText, fractionDigits, shift, type NumberInput, type Rounder } from '../decimal/decimal.js';
 import { row } from '../decimal/digit-row.js';
 import { fewestFractionDigits, mostFractionDigits } from '../decimal/precision.js';
 import {
@@ -12,7 +12,7 @@ import {
   type DigitRounding,
   type RoundedDigits,
 } from '../decimal/rounded-digits.js';
-import { shortDouble } from '../decimal/short-double.js';
+import { nearDouble, shortDouble } from '../decimal/short-double.js';
 import type { RoundingPlan } from './number-plan.js';
 
 /** All that a double holds exactly. */
@@ -129,6 +129,12 @@ function fromUnits(value: number, units: number, scale: Scale): RoundedDigits {
   return fromParts(value, whole, (units * scale.worth - whole * scale.unitsInOne) | 0, scale);
 }
 
+/** A long string is rounded as quickly digit by digit, unless an increment calls for arithmetic on bigints. */
+function nearValue(input: NumberInput, hasIncrement: boolean): number {
+  if (typeof input === 'string') return hasIncrement ? nearDouble(input) : NaN;
+  return typeof input === 'number' || typeof input === 'bigint' ? Number(input) : NaN;
+}
+
 /** `roundDecimal` gets what only the decimal digits can settle: too many digits, or a near tie in a long value. */
 export function doubleRounding(plan: RoundingPlan, roundsAway: Rounder, roundDecimal: DigitRounding): DigitRounding {
   const { precision, mode, multiplier } = plan;
@@ -150,18 +156,19 @@ export function doubleRounding(plan: RoundingPlan, roundsAway: Rounder, roundDec
 
   const zeros: (RoundedDigits | undefined)[] = [];
 
-  /** For a double too large or small to scale exactly. An estimate settles all but the near ties. */
-  const estimated = (value: number): RoundedDigits => {
+  /** For a long value, or a double too large or small to scale exactly. An estimate settles all but the near ties. */
+  const estimated: DigitRounding = (input) => {
+    const value = nearValue(input, !!increment);
     const size = Math.abs(value);
     // A format that shows every integer digit needs more of them than an estimate has.
-    if (!isNearest || (usualLimit && size >= usualLimit)) return roundDecimal(value);
+    if (!isNearest || !size || (usualLimit && size >= usualLimit)) return roundDecimal(input);
     const point = Math.floor(Math.log10(size)) + 1;
-    if (Math.abs(point) > FARTHEST_POINT) return roundDecimal(value);
+    if (Math.abs(point) > FARTHEST_POINT) return roundDecimal(input);
     const scale = scaleAt(point);
     const units = nearestUnits(size * scale.toSteps) * step;
     // At either end of the scale, the value itself may have another magnitude than its estimate.
     const fits = !scale.isCut && units > scale.least && units < Math.min(scale.limit, MAX_ESTIMATED_UNITS);
-    return fits ? fromUnits(value, units, scale) : roundDecimal(value);
+    return fits ? fromUnits(value, units, scale) : roundDecimal(input);
   };
 
   const rounding: DigitRounding = (input) => {
@@ -173,9 +180,7 @@ export function doubleRounding(plan: RoundingPlan, roundsAway: Rounder, roundDec
     let scale = usual;
     if (!(size < usualLimit)) {
       if (size === 0) return (zeros[+Object.is(value, -0)] ??= roundDecimal(value));
-      if (!(size < SIZE_LIMIT && size >= LEAST_SIZE)) {
-        return typeof input === 'number' ? estimated(input) : roundDecimal(input);
-      }
+      if (!(size < SIZE_LIMIT && size >= LEAST_SIZE)) return estimated(input);
       scale = scaleAt(pointOf(size));
     }
     let units = isNearest || scale.isCut ? nearestUnits(size * scale.toSteps) * step : NaN;

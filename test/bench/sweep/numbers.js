@@ -119,6 +119,7 @@ export const JOBS = [
   both('All significant digits', string, { minimumSignificantDigits: 3 }, { inputs: ratios }),
   both('Rounding mode', string, { ...CENTS, roundingMode: 'floor' }),
   both('Rounding increment', string, { ...CENTS, roundingIncrement: 5 }),
+  both('Rounding increment, of a long string', string, { ...CENTS, roundingIncrement: 5 }, { inputs: longStrings }),
   both('Whole numbers without zeros', string, { ...CENTS, trailingZeroDisplay: 'stripIfInteger' }),
   both('Sign display', string, { signDisplay: 'exceptZero' }, { inputs: signed }),
   both('Padded number', string, { minimumIntegerDigits: 2, useGrouping: false }, { inputs: counts }),
