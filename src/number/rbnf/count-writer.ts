@@ -243,8 +243,10 @@ function inflectedMiddle({ locale }: RuleWriter, rule: Rule, times: number): str
 function writeSplit(writer: RuleWriter, rule: Rule, count: number, times: number): string {
   const { steps } = rule;
   const upper = writeCount(writer, steps[0]!.set!, times);
+  const rest = count - times * (rule.divisor as number);
+  if (rule.tail) return upper + writeCount(writer, rule.tail, rest);
   const middle = steps.length > 2 ? inflectedMiddle(writer, rule, times) : steps[0]!.after;
-  const lower = writeCount(writer, steps[steps.length - 1]!.set!, count - times * (rule.divisor as number));
+  const lower = writeCount(writer, steps[steps.length - 1]!.set!, rest);
   return (middle ? upper + middle : upper) + lower;
 }
 

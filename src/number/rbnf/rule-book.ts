@@ -11,6 +11,7 @@ type BookScope = Pick<BodyScope, 'sets' | 'defaultSet' | 'patterns' | 'fail'>;
 const USUAL_DEFAULTS = ['%spellout-numbering', '%digits-ordinal', '%duration'];
 // Unlike `\s`, this leaves out the no-break spaces, which are text.
 const LEADING_SPACE = /^\p{Pattern_White_Space}*/u;
+const THOUSAND = 1000;
 const LARGEST_BASE = 2n ** 63n - 1n;
 
 function after([text, index]: Excerpt, length: number): Excerpt {
@@ -110,8 +111,16 @@ function makeRule(elements: RuleElement[], index: number, base = 0n, divisor: Wh
     alias: elements.length === 1 && takes('same') ? steps[0]!.set : undefined,
     isSplit: !start && isSplit(steps),
     middles: undefined,
+    tail: undefined,
     index,
   };
+}
+
+function addSet(rules: Rule[], allSets: RuleSet[]): RuleSet {
+  const set = emptySet('', allSets.length);
+  set.rules.push(...rules);
+  allSets.push(set);
+  return set;
 }
 
 /** Lets a set of one rule stand for each pattern or `>>>` that takes a part of a count, so that those get tables too. */
@@ -122,10 +131,17 @@ function addStandIns({ steps, hasRemainder, index }: Rule, allSets: RuleSet[]): 
     const rule = makeRule([{ ...element, operand: 'same' }], index);
     // The rule before takes the remainder, whatever that is.
     if (typeof element.target !== 'string') Object.assign(rule, element.target, { base: 0, yieldsRoundNumbers: false });
-    step.set = emptySet('', allSets.length);
-    step.set.rules.push(rule);
-    allSets.push(step.set);
+    step.set = addSet([rule], allSets);
   }
+}
+
+/** Its tables join "thousand" to the words that follow, which saves a piece of text in most large numbers. */
+function addTail(rule: Rule, allSets: RuleSet[]): void {
+  const { isSplit, steps, divisor, index } = rule;
+  if (!isSplit || steps.length > 2 || !steps[0]!.after || divisor !== THOUSAND) return;
+  const joined = makeRule([steps[0]!.after, { operand: 'same', target: steps[1]!.set!, isTripled: false }], index);
+  // The empty rule ends the tables where the remainders end.
+  rule.tail = addSet([joined, makeRule([], index, BigInt(THOUSAND))], allSets);
 }
 
 function addFractionRules(set: RuleSet, descriptor: string, full: Rule, short: Rule | undefined): void {
@@ -217,6 +233,9 @@ export function readRuleBook(description: string): RuleBook {
     readRuleSet(set, excerpts.get(set.name)!, scope);
   }
   const allSets = [...sets.values()];
-  for (const set of sets.values()) for (const rule of set.rules) addStandIns(rule, allSets);
+  for (const rule of allSets.flatMap(({ rules }) => rules)) {
+    addStandIns(rule, allSets);
+    addTail(rule, allSets);
+  }
   return { ...book, allSets };
 }

@@ -50,6 +50,8 @@ export interface Rule {
   readonly isSplit: boolean;
   /** Where that text has a plural choice: all of it, by category. It is made at its first use. */
   middles: Record<string, string> | undefined;
+  /** Where that text is plain and the remainder fits a table: a set that writes the two together. */
+  tail: RuleSet | undefined;
   /** Where the rule starts in the description. */
   readonly index: number;
 }
