@@ -28,6 +28,6 @@ export function capitalize(text: string, language: string): string {
   return text.replace(language === 'nl' ? /^(?:ij|\p{Lowercase})/u : /^\p{Lowercase}/u, (first) => {
     if (first === 'i' && (language === 'tr' || language === 'az')) return 'İ';
     // Georgian has upper-case letters, but no title case.
-    return /\p{Script=Georgian}/u.test(first) ? first : first.toUpperCase();
+    return /[ა-ჿ]/.test(first) ? first : first.toUpperCase();
   });
 }
