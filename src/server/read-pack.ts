@@ -4,7 +4,7 @@ import { archiveFiles } from '../packs/archives.cjs';
 import { archiveNameOf, fileNameOf, lineStartOf } from './archive-format.js';
 
 /** An archive is needed only until the packs in use have been read, and opens again in about a millisecond. */
-const OPEN_ARCHIVES = 32;
+const OPEN_ARCHIVES = 48;
 /** Enough for a hundred locales. What a formatter or a cache still uses of an older pack stays with that. */
 const KEPT_LOCALE_PACKS = 1024;
 
