@@ -17,7 +17,7 @@ import { checkNumberStyles } from './styles/argument-styles.js';
 import { parseMessage } from './syntax/parser.js';
 import { isNumbered, topArguments, type ApostropheMode, type Argument, type ParsedMessage } from './syntax/tree.js';
 import { compileMessage, type MessageWriter } from './write/compile.js';
-import { chunksOutput, partsOutput, type MessagePart, type Output } from './write/output.js';
+import { chunksOutput, PartsOutput, type MessagePart, type Output } from './write/output.js';
 import { isDate, valueOf } from './write/values.js';
 
 const NO_VALUES = {};
@@ -129,9 +129,9 @@ export class MessageFormat<Pattern extends string = string, HasTags extends bool
   ): MessagePart[];
   formatToParts(values?: unknown): MessagePart[] {
     checkThis(this);
-    const parts: MessagePart[] = [];
-    this.#write(values, partsOutput(parts));
-    return parts;
+    const output = new PartsOutput();
+    this.#write(values, output);
+    return output.parts;
   }
 
   /** The text together with its parts and their offsets. */

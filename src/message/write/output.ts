@@ -31,24 +31,25 @@ function inArgument(part: FormatPart, argument: string): MessagePart {
   return { type: part.type, value: part.value, argument };
 }
 
-export function partsOutput(parts: MessagePart[]): Output {
-  const output: Output = {
-    literal(text) {
-      const last = parts.at(-1);
-      if (last && last.argument === undefined) last.value += text;
-      else if (text) parts.push({ type: 'literal', value: text });
-    },
-    value(argument, given, type) {
-      const value = toText(given, argument);
-      if (value) parts.push({ type, value, argument });
-    },
-    formatted(argument, value, format) {
-      const own = format.formatToParts?.(value);
-      if (own) for (const part of own) parts.push(inArgument(part, argument));
-      else output.value(argument, format.format(value), 'argument');
-    },
-  };
-  return output;
+export class PartsOutput implements Output {
+  readonly parts: MessagePart[] = [];
+
+  literal(text: string): void {
+    const last = this.parts.at(-1);
+    if (last && last.argument === undefined) last.value += text;
+    else if (text) this.parts.push({ type: 'literal', value: text });
+  }
+
+  value(argument: string, given: unknown, type: string): void {
+    const value = toText(given, argument);
+    if (value) this.parts.push({ type, value, argument });
+  }
+
+  formatted(argument: string, value: unknown, format: ArgumentFormat): void {
+    const own = format.formatToParts?.(value);
+    if (own) for (const part of own) this.parts.push(inArgument(part, argument));
+    else this.value(argument, format.format(value), 'argument');
+  }
 }
 
 export function chunksOutput(chunks: unknown[]): Output {
