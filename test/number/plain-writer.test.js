@@ -1,9 +1,8 @@
 // What is read or chosen without the general code for patterns and plural rules must agree with it, in every locale.
 import test from 'ava';
 import { numbersPart } from '../../src/number/number-data.js';
-import { NumberFormat } from 'icu4ts';
+import { DAYS, NEXT, NumberFormat, RelativeDateTimeFormatter } from 'icu4ts';
 import { integerOperands, localePluralRules, OPERANDS, pluralIndex } from '../../src/number/plural/plural-select.js';
-import { basicNumberWriter } from '../../src/number/write/plain-writer.js';
 import { standardWriter } from '../../src/number/write/standard-styles.js';
 import { wholePluralIndex, wholePlurals } from '../../src/number/plural/whole-plurals.js';
 import { CLDR_LOCALES } from '../support/locales.js';
@@ -33,9 +32,12 @@ test('the standard formats are written as NumberFormat writes them', (t) => {
 
 test('relative times have the digits of NumberFormat', (t) => {
   const finite = VALUES.filter((value) => typeof value !== 'number' || Number.isFinite(value));
-  const digitsOf = (format) => finite.map((value) => format.format(value).replace(/\p{Bidi_C}/gu, '')).join(' ');
+  const texts = (...args) => {
+    const format = RelativeDateTimeFormatter.getInstance(...args);
+    return finite.map((value) => format.format(value, NEXT, DAYS).replace(/\p{Bidi_C}/gu, '')).join(' ');
+  };
   for (const locale of CLDR_LOCALES) {
-    t.is(digitsOf(basicNumberWriter(numbersPart.resolve(locale))), digitsOf(NumberFormat.getInstance(locale)), locale);
+    t.is(texts(locale), texts(locale, NumberFormat.getInstance(locale)), locale);
   }
 });
 
