@@ -19,6 +19,7 @@ import type { NumberInput } from '../../number/decimal/decimal.js';
 import { pluralRounding, readPluralSettings, roundedCategory } from '../../number/options/plural-options.js';
 import { writtenOperands } from '../../number/plural/plural-operands.js';
 import { integerOperands, localePluralRules, pluralsPart, selectPlural } from '../../number/plural/plural-select.js';
+import { wholePluralIndex, wholePlurals } from '../../number/plural/whole-plurals.js';
 import { intlRelativeWriter, readRelativeSettings } from '../../relative/intl-options.js';
 import { relativePart } from '../../relative/relative-data.js';
 import type { ListPart } from './types.js';
@@ -51,6 +52,8 @@ export function pluralCategory(locale: string, value: NumberInput, options?: Int
   const resolved = pluralsPart.resolve(locale);
   const rules = localePluralRules(resolved, settings.type);
   if (typeof value === 'string') return selectPlural(rules, writtenOperands(value));
+  const index = wholePluralIndex(wholePlurals(rules), value as number);
+  if (index >= 0) return rules[index]?.[0] ?? 'other';
   if (Number.isSafeInteger(value)) return selectPlural(rules, integerOperands(Math.abs(value as number)));
   return roundedCategory(rules, pluralRounding(resolved, settings), value);
 }
