@@ -11,7 +11,10 @@ const yardstick = (_, index) => clock.format(index);
 
 const exists = (path) => path.split('.').reduce((scope, name) => scope?.[name], globalThis) !== undefined;
 
-/** A result has `one`, and with `many` also that: the nanoseconds of each side. Or it says why it was `skipped` or `failed`. */
+/**
+ * A result has the nanoseconds of each side for `one` locale, or says why it was `skipped` or `failed`. With `many` it also has
+ * them for many locales, and for a `control` that takes turns in the same way with one locale, since the turns cost time too.
+ */
 export async function timeArea(area, { match, locale, many, turns }) {
   const jobs = (await import(`./sweep/${area}.js`)).JOBS.filter(({ name }) => new RegExp(match, 'i').test(name));
   const results = jobs.map(({ name, peer, target, needs }) => {
@@ -19,7 +22,8 @@ export async function timeArea(area, { match, locale, many, turns }) {
     return { area, name, peer, target, skipped };
   });
   // All the jobs run in one locale first, while the engine can still specialise the code for it.
-  for (const [run, locales] of Object.entries({ one: [locale], ...(many && { many: MANY_LOCALES }) })) {
+  const runs = { one: [locale], ...(many && { control: MANY_LOCALES.map(() => locale), many: MANY_LOCALES }) };
+  for (const [run, locales] of Object.entries(runs)) {
     for (const [index, result] of results.entries()) {
       if (result.skipped || result.failed) continue;
       try {

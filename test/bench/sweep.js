@@ -18,7 +18,7 @@ function timeInOwnProcess(area, settings) {
 }
 
 const ratioOf = ({ ours, theirs }) => theirs / ours;
-const slowdownOf = ({ one, many }) => many.ours / many.yardstick / (one.ours / one.yardstick);
+const slowdownOf = ({ control, many }) => many.ours / many.yardstick / (control.ours / control.yardstick);
 const marked = (text, isMissed) => (isMissed ? `${text} MISSED` : text);
 
 const HEADINGS = ['Area', 'Job', 'icu4ts, ns', 'Peer', 'Peer, ns', 'Ratio'];
