@@ -94,6 +94,12 @@ const READERS = {
   ...Object.fromEntries(['y-M-d', 'yMdHms', 'MMMM d', 'zzzz', 'S', "d 'at' a"].map((pattern) => [`date text for ${pattern}`, (text) => new SimpleDateFormat(pattern, 'en').parse(`${text}x`)])),
 };
 
+/** A cache that counted only its entries would keep these until the heap is full. */
+function parseUnderLongPatterns() {
+  for (let count = 0; count < 500; count++)
+    new SimpleDateFormat(`y ${count}`.padEnd(PATTERN, '-'), 'en').parse('2020 x', new icu.ParsePosition(0));
+}
+
 function* trials() {
   for (const [family, limit, units, use, before = '', after = ''] of FAMILIES) {
     const text = (unit, size) => before + fill(unit, size) + after;
@@ -123,6 +129,7 @@ function* trials() {
   }
   const chain = fill((i) => `%a${i}:=%a${(i + 1) % RULES}=;`, MESSAGE).split(';', RULES);
   yield ['within', 'a ring of rule sets', () => rules(chain.join(';'))];
+  yield ['accepted', 'many patterns with long literals', parseUnderLongPatterns];
   yield ['accepted', 'a long list', () => both(icu.ListFormatter.getInstance('es'), Array(100_000).fill('a'))];
   for (const [name, use] of Object.entries(READERS)) {
     for (const unit of ['1', '0', ' ', '\u200e', 'a', '1,', '-', '$', 'en,']) {

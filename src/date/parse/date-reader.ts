@@ -40,6 +40,15 @@ const LONGEST_RUN = 10;
 
 /** All locales share these, so that they stay in the processor's cache. */
 const literalSteps = /* @__PURE__ */ new BoundedCache<string, LiteralStep>(512);
+/** A step takes up to a hundred bytes for each character, so a count alone would not bound the cache. */
+const LONGEST_SHARED_KEY = 40;
+
+function literalStep(key: string, text: string, separators: string): LiteralStep {
+  const step = literalSteps.get(key);
+  if (step) return step;
+  const made = new LiteralStep(text, separators);
+  return key.length > LONGEST_SHARED_KEY ? made : literalSteps.set(key, made);
+}
 
 function abutmentAt(layout: Layout, items: readonly PatternItem[], index: number): Abutment | undefined {
   let digitsAfter = 0;
@@ -106,7 +115,7 @@ export function compileReader(layout: Layout, compiled = new Map<string, ParseSt
       const text = layout.plainSpaces ? withPlainSpaces(item.text, layout.plainSpaces) : item.text;
       const separators = separatorsBetween(items[index - 1], items[index + 1]);
       const key = `${separators}'${text}`;
-      return once(key, () => literalSteps.get(key) ?? literalSteps.set(key, new LiteralStep(text, separators)));
+      return once(key, () => literalStep(key, text, separators));
     }
     const { kind, letter, count } = item;
     if (kind === 'number') {
