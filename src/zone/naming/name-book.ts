@@ -53,13 +53,15 @@ export class NameBook {
 
   /** As "Los Angeles Time", or "Italy Time" for a zone that stands for its country. */
   location(zone: ZoneRecord): string {
-    if (zone.region === WORLD) return '';
     let name = this.#locations.get(zone);
-    if (!name) {
-      name = fillPlaces(this.#data.regionFormat, this.#place(zone, primaryZones(metazoneTable()).has(zone.shortId)));
-      this.#locations.set(zone, name);
-    }
+    if (name === undefined) this.#locations.set(zone, (name = this.makeLocation(zone)));
     return name;
+  }
+
+  /** As `location`, but keeps nothing, for code that goes through all zones. */
+  makeLocation(zone: ZoneRecord): string {
+    if (zone.region === WORLD) return '';
+    return fillPlaces(this.#data.regionFormat, this.#place(zone, primaryZones(metazoneTable()).has(zone.shortId)));
   }
 
   /** As "Pacific Time (Canada)", for a zone that differs from the rest of its metazone. */

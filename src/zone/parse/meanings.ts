@@ -42,7 +42,7 @@ export const meaningsOf = (style: NameStyle): readonly Meaning[] => byLetter(met
 export function nameFor(book: NameBook, style: NameStyle, { kind, zone, metazone }: Meaning): string {
   if (style === 'V') return zone!.shortId;
   if (style === 'VVV') return zone!.shortId === UNKNOWN_SHORT_ID ? book.unknownCity() : book.city(zone!);
-  if (style === 'VVVV') return book.location(zone!);
+  if (style === 'VVVV') return book.makeLocation(zone!);
   const long = style.length === 4;
   if (zone && metazone !== undefined) return book.partialLocation(zone, metazone, long);
   return book.name(zone?.shortId ?? metazone, kind, long);
