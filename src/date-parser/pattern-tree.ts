@@ -16,7 +16,7 @@ export interface PatternFacts {
   readonly needs: Time['needs'];
 }
 
-/** One object without lists, since a walk spends most of its time in fetching these when many locales are in use. */
+/** A step in the tree. Branches are linked and not listed, since with many locales in use a walk mostly waits for memory. */
 export interface Branch extends Omit<PlacedStep, 'place' | 'names' | 'afterFollower'> {
   /** The step's. They rule most branches out, without a look at the step. */
   readonly initials: number;

@@ -61,6 +61,7 @@ export function takeDigits(reading: DateReading, start: number, digits: PlainDig
     if (unit < 0x30 || unit > 0x39) {
       if (unit === follower || unit === SPACE) break;
       if (unit < 0x80 && !(digits.endings && digits.endings & initialAt(text, index))) break;
+      // This may be a digit of another script, or begin the ending of an ordinal.
       return value > digits.max ? ABOVE_RANGE : -1;
     }
     if (index === start + MOST_DIGITS) return -1;

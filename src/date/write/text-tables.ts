@@ -65,9 +65,11 @@ export function textTable(
 
 /** One table for two neighbours, if they are a month and a day, or an hour and a minute that formats can share. */
 export function jointTable(layout: Layout, left: TextTable | undefined, right: TextTable): TextTable | undefined {
-  const plainPattern = left?.plainPattern && right.plainPattern ? left.plainPattern + right.plainPattern : '';
-  const isClock = plainPattern && right.key === MINUTE;
-  if (left?.key !== (isClock ? HOUR : right.key === MONTH ? DAY : right.key === DAY && MONTH)) return undefined;
+  if (!left) return undefined;
+  const are = (leftKey: number, rightKey: number): boolean => left.key === leftKey && right.key === rightKey;
+  const plainPattern = left.plainPattern && right.plainPattern && left.plainPattern + right.plainPattern;
+  const isClock = plainPattern && are(HOUR, MINUTE);
+  if (!isClock && !are(MONTH, DAY) && !are(DAY, MONTH)) return undefined;
   const write: FieldWriter = (date) => left.write(date) + right.write(date);
   return textTable(layout, isClock ? HOUR_AND_MINUTE : MONTH_AND_DAY, write, plainPattern);
 }

@@ -110,6 +110,7 @@ export function skipLiteral(text: string, index: number, literal: string, lenien
     const start = gapEnd(text, index);
     const wanted = foldedUnitAt(literal, at);
     const found = start < lengthOf(text) ? foldedUnitAt(text, start) : -1;
+    // One of the two folds to a space, to nothing or to several units.
     if (wanted <= 0x20 || !found) return skipFolded(text, index, literal.slice(at));
     if (found !== wanted) return -1;
     index = start + 1;

@@ -20,10 +20,10 @@ const COLONS = [':', '：'];
 /** Most locales write offsets alike. They share a reader, so that it stays in the processor's cache. */
 const sharedReaders = /* @__PURE__ */ new BoundedCache<string, OffsetReader>(128);
 
-/** The arguments alone are the key, so no two makers may take the same kinds. */
-function shared<Args extends unknown[]>(make: (...args: Args) => OffsetReader, ...args: Args): OffsetReader {
-  const key = JSON.stringify(args);
-  return sharedReaders.get(key) ?? sharedReaders.set(key, make(...args));
+/** `inputs` is the name of the notation, and all that `make` takes from the locale. */
+function shared(inputs: readonly unknown[], make: () => OffsetReader): OffsetReader {
+  const key = JSON.stringify(inputs);
+  return sharedReaders.get(key) ?? sharedReaders.set(key, make());
 }
 
 /** The match that reaches further, or the first if both end alike. */
@@ -116,12 +116,17 @@ function signedReader(digits: readonly number[], padded: boolean): OffsetReader 
 }
 
 /** Reads `+02`, `-0800` or `+05:30:15`. */
-export const isoReader = (locale: ResolvedLocale): OffsetReader =>
-  shared(signedReader, codePointsOf(gmtDigits(locale)), true);
+export function isoReader(locale: ResolvedLocale): OffsetReader {
+  const digits = codePointsOf(gmtDigits(locale));
+  return shared(['iso', digits], () => signedReader(digits, true));
+}
 
 /** Reads the locale's form of `GMT-8` or `GMT-08:00`, and the forms with GMT, UTC and UT that every locale takes. */
-export const gmtReader = (locale: ResolvedLocale): OffsetReader =>
-  shared(patternReader, codePointsOf(gmtDigits(locale)), gmtPatterns(locale));
+export function gmtReader(locale: ResolvedLocale): OffsetReader {
+  const digits = codePointsOf(gmtDigits(locale));
+  const patterns = gmtPatterns(locale);
+  return shared(['gmt', digits, patterns], () => patternReader(digits, patterns));
+}
 
 function patternReader(digits: readonly number[], patterns: readonly GmtPattern[]): OffsetReader {
   const own = patterns.map(({ prefix, separator, afterMinutes, suffix }, isNegative): OffsetReader => {
