@@ -30,9 +30,8 @@ const HOUR = 4;
 const MINUTE = 5;
 const SECOND = 6;
 const MONTH_AND_DAY = 7;
-const HOUR_AND_MINUTE = 8;
 /** How many texts each key keeps. The years are those from 1900 on, or the same span in another calendar. */
-const SIZES = [256, 13, 32, 8, 24, 60, 60, 13 * 32, 24 * 60];
+const SIZES = [256, 13, 32, 8, 24, 60, 60, 13 * 32];
 const YEARS_BEFORE_1970 = 70;
 
 /** Most locales write their numbers in one of a few ways. Shared texts take less room, also in the processor's caches. */
@@ -63,15 +62,11 @@ export function textTable(
   return { write, key, first, texts, plainPattern };
 }
 
-/** One table for two neighbours, if they are a month and a day, or an hour and a minute that formats can share. */
+/** One table for two neighbours, if they are a month and a day. */
 export function jointTable(layout: Layout, left: TextTable | undefined, right: TextTable): TextTable | undefined {
-  if (!left) return undefined;
-  const are = (leftKey: number, rightKey: number): boolean => left.key === leftKey && right.key === rightKey;
+  if (left?.key !== (right.key === MONTH ? DAY : right.key === DAY && MONTH)) return undefined;
   const plainPattern = left.plainPattern && right.plainPattern && left.plainPattern + right.plainPattern;
-  const isClock = plainPattern && are(HOUR, MINUTE);
-  if (!isClock && !are(MONTH, DAY) && !are(DAY, MONTH)) return undefined;
-  const write: FieldWriter = (date) => left.write(date) + right.write(date);
-  return textTable(layout, isClock ? HOUR_AND_MINUTE : MONTH_AND_DAY, write, plainPattern);
+  return textTable(layout, MONTH_AND_DAY, (date) => left.write(date) + right.write(date), plainPattern);
 }
 
 function valueOf(key: number, date: ZonedFields): number {
@@ -92,8 +87,6 @@ function valueOf(key: number, date: ZonedFields): number {
       return date.second;
     case MONTH_AND_DAY:
       return date.month * 32 + date.day;
-    case HOUR_AND_MINUTE:
-      return date.hour * 60 + date.minute;
     default:
       return NONE;
   }
