@@ -1,5 +1,5 @@
 // Writes counts: safe integers that are not negative. Most of the work on any number is on those. So a set is linked at its
-// first use, and its rules for small numbers are expanded into tables.
+// first use, and once it is in steady use its rules for small numbers are expanded into tables.
 import { PatternSyntaxError, show } from '../../core/errors.js';
 import { MAX_MESSAGE_LENGTH } from '../../core/limits.js';
 import { CATEGORIES } from '../plural/plural-select.js';
@@ -19,7 +19,7 @@ export interface RuleWriter {
   input: Amount | number;
   depth: number;
   effort: number;
-  // For what takes more than plain arithmetic.
+  // For what takes more than plain arithmetic. They are handed in, since their module imports this one.
   readonly writeAmount: (writer: RuleWriter, set: RuleSet, amount: Amount) => string;
   readonly writeStep: (writer: RuleWriter, step: Step, rule: Rule, amount: Amount) => string;
 }
@@ -42,12 +42,14 @@ interface LinkedSet {
   /** By a count's length in bits, how many bases it is sure to reach, up to 33 bits. */
   readonly reached: readonly number[];
   readonly texts: Table<string>;
-  /** Made when the set first takes a count that is in a block. */
+  /** Made when the set has its texts, and then takes a count that is in a block. */
   blocks: Table<Block> | undefined;
   /** How many counts a block has: 100, or 60 where the rules count in minutes. */
   readonly blockSize: number;
-  /** Its tables have nothing for the counts from here on. */
+  /** Its tables have nothing for the counts from here on. It is 0 until the set is expanded. */
   limit: number;
+  /** How many counts it has taken until then. */
+  uses: number;
 }
 
 const MAX_DEPTH = 64;
@@ -59,8 +61,10 @@ const SMALL_LIMIT = 2 ** 30;
 /** The length of a table. */
 const HUNDRED = 100;
 const SIXTY = 60;
+/** By then a set has done about as much work as a table takes, so a format that is used only once pays for none. */
+const USES_BEFORE_TABLES = 100;
 /** These bound the tables of a user's rules. */
-const MAX_JOINED_LENGTH = 100;
+const MAX_ENTRY_LENGTH = 100;
 export const MAX_TABLES = 256;
 const MAX_TABLE_EFFORT = 400 * HUNDRED;
 
@@ -75,9 +79,9 @@ export function spend(writer: RuleWriter, rule: Rule, length: number): void {
   if (writer.depth > MAX_DEPTH || writer.effort + length > MAX_EFFORT) throw endless(writer, rule);
 }
 
-/** `+` gives a tree of pieces, which every use would have to walk. */
-function inOnePiece(text: string): string {
-  return text.length > MAX_JOINED_LENGTH ? text : text.split('').join('');
+/** A text to keep, unless it is too long. `+` gives a tree of pieces, which every use would have to walk. */
+function asEntry(text: string): string | undefined {
+  return text.length > MAX_ENTRY_LENGTH ? undefined : text.split('').join('');
 }
 
 /** A table has an allowance of its own, and the call in hand goes on as it was. */
@@ -126,7 +130,7 @@ function link(writer: RuleWriter, source: RuleSet): LinkedSet {
   const own = source.isForFractions ? [] : source.rules;
   const rules = own.map((rule, index) => takingRule(rule, own[index + 1]?.base));
   const blockSize = rules[basesReached(own, HUNDRED) - 1]?.divisor === SIXTY ? SIXTY : HUNDRED;
-  const set: LinkedSet = {
+  return (writer.sets[source.place] = {
     source,
     rules,
     bases: Float64Array.from([...own.map(({ base }) => Number(base)), Infinity]),
@@ -134,12 +138,15 @@ function link(writer: RuleWriter, source: RuleSet): LinkedSet {
     texts: [],
     blocks: undefined,
     blockSize,
-    limit: blockSize * HUNDRED,
-  };
+    limit: 0,
+    uses: 0,
+  });
+}
+
+function expand(writer: RuleWriter, set: LinkedSet): void {
   // Its rules can lead back to it, and then find the texts of the smaller counts.
-  writer.sets[source.place] = set;
-  fill(writer, set.texts, (count) => (count < set.bases[0]! ? undefined : inOnePiece(writeByRule(writer, set, count))));
-  return set;
+  set.limit = set.blockSize * HUNDRED;
+  fill(writer, set.texts, (count) => (count < set.bases[0]! ? undefined : asEntry(writeByRule(writer, set, count))));
 }
 
 function linked(writer: RuleWriter, set: RuleSet): LinkedSet {
@@ -171,7 +178,9 @@ function findBlock(writer: RuleWriter, set: LinkedSet, first: number): Block | u
     set = linked(writer, last.set);
     if (last.operand === 'remainder') first %= divisor;
   }
-  return { start: inOnePiece(start), ends: set.texts };
+  if (!set.limit) expand(writer, set);
+  const entry = asEntry(start);
+  return entry === undefined ? undefined : { start: entry, ends: set.texts };
 }
 
 function makeBlocks(writer: RuleWriter, set: LinkedSet): Table<Block> {
@@ -234,8 +243,8 @@ function inflectedMiddle({ locale }: RuleWriter, rule: Rule, times: number): str
   const { type, forms } = steps[1]!.element as PluralChoice;
   if (!rule.middles) {
     const middle = (name: string): string =>
-      steps[0]!.after + (forms.get(name) ?? forms.get('other')!)[0] + steps[1]!.after;
-    rule.middles = Object.fromEntries(CATEGORIES.map((name) => [name, inOnePiece(middle(name))]));
+      [steps[0]!.after, (forms.get(name) ?? forms.get('other')!)[0], steps[1]!.after].join('');
+    rule.middles = Object.fromEntries(CATEGORIES.map((name) => [name, middle(name)]));
   }
   return rule.middles[locale.pluralCategory(times, type)]!;
 }
@@ -251,6 +260,7 @@ function writeSplit(writer: RuleWriter, rule: Rule, count: number, times: number
 }
 
 function writeByRule(writer: RuleWriter, set: LinkedSet, count: number): string {
+  if (!set.limit && ++set.uses >= USES_BEFORE_TABLES) expand(writer, set);
   const reached = reachedBy(set, count);
   let rule = reached ? set.rules[reached - 1] : undefined;
   let times = rule ? timesIn(count, rule) : 0;

@@ -12,6 +12,8 @@ const USUAL_DEFAULTS = ['%spellout-numbering', '%digits-ordinal', '%duration'];
 // Unlike `\s`, this leaves out the no-break spaces, which are text.
 const LEADING_SPACE = /^\p{Pattern_White_Space}*/u;
 const THOUSAND = 1000;
+/** A quotient, a plural choice and a remainder. No language's rule has more, but a user's may have any number. */
+const MAX_USUAL_STEPS = 3;
 const LARGEST_BASE = 2n ** 63n - 1n;
 
 function after([text, index]: Excerpt, length: number): Excerpt {
@@ -86,7 +88,7 @@ function isSplit(steps: readonly Step[]): boolean {
     'forms' in element && !element.hasExactForms && [...element.forms.values()].every((form) => form.length === 1);
   const last = steps.at(-1);
   if (steps[0]?.operand !== 'quotient' || last?.operand !== 'remainder' || last.after) return false;
-  return steps.length === 2 || (steps.length === 3 && isPlain(steps[1]!));
+  return steps.length === 2 || (steps.length === MAX_USUAL_STEPS && isPlain(steps[1]!));
 }
 
 function makeRule(elements: RuleElement[], index: number, base = 0n, divisor: Whole = 1): Rule {
@@ -125,9 +127,10 @@ function addSet(rules: Rule[], allSets: RuleSet[]): RuleSet {
 
 /** Lets a set of one rule stand for each pattern or `>>>` that takes a part of a count, so that those get tables too. */
 function addStandIns({ steps, hasRemainder, index }: Rule, allSets: RuleSet[]): void {
+  if (!hasRemainder || steps.length > MAX_USUAL_STEPS) return;
   for (const step of steps) {
     const { element } = step;
-    if (step.set || !hasRemainder || !('target' in element) || element.operand === 'same') continue;
+    if (step.set || !('target' in element) || element.operand === 'same') continue;
     const rule = makeRule([{ ...element, operand: 'same' }], index);
     // The rule before takes the remainder, whatever that is.
     if (typeof element.target !== 'string') Object.assign(rule, element.target, { base: 0, yieldsRoundNumbers: false });

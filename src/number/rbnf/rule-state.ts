@@ -100,6 +100,7 @@ export class RuleState {
 
   #amountOf(value: NumberInput): Amount | number {
     const short = typeof value === 'number' ? value : shortDouble(value);
+    // Rules know no negative zero.
     if (Number.isSafeInteger(short)) return short || 0;
     const { mode, maxFraction } = this.settings;
     const isKept = mode === 'unnecessary';

@@ -25,7 +25,7 @@ export type RuleElement = string | Substitution | PluralChoice;
 export interface Step {
   readonly element: Substitution | PluralChoice;
   readonly operand: Operand | undefined;
-  /** The set that takes the operand of a count. For a pattern or `>>>`, it is one that has been made to stand for that. */
+  /** The set that takes the operand of a count. For a pattern or `>>>`, it may be one that is made to stand for that. */
   set: RuleSet | undefined;
   after: string;
 }

@@ -9,6 +9,7 @@ import {
 } from 'icu4ts';
 import { bundle } from '../../support/bundle.js';
 import { CLDR_LOCALES } from '../../support/locales.js';
+import { createRandom } from '../../support/random.js';
 
 const { SPELLOUT, ORDINAL, DURATION, NUMBERING_SYSTEM } = RuleBasedNumberFormat;
 const english = new RuleBasedNumberFormat('en', SPELLOUT);
@@ -26,6 +27,30 @@ test('each group of rules', (t) => {
     ['5 sec.', '1:02:10', '1 hour, 0 minutes, 1 second'],
   );
   t.is(new RuleBasedNumberFormat('de', NUMBERING_SYSTEM).format(1999, '%roman-upper'), 'MCMXCIX');
+});
+
+test('a format in steady use, which has tables, writes as a new one does', (t) => {
+  const { pick, integer } = createRandom('tables');
+  const some = () => pick([1, 1, -1]) * integer(0, pick([120, 1200, 12_000, 2e6, 1e13]));
+  for (const locale of 'en de fr ru ar he ja zh ga'.split(' ')) {
+    for (const group of [SPELLOUT, ORDINAL, DURATION, ...(locale === 'en' ? [NUMBERING_SYSTEM] : [])]) {
+      const used = new RuleBasedNumberFormat(locale, group);
+      const rules = used.toString();
+      for (const name of used.getRuleSetNames().slice(0, 12)) {
+        for (let i = 0; i < 300; i++) used.format(some(), name);
+        const [fresh, values] = [new RuleBasedNumberFormat(rules, locale), Array.from({ length: 12 }, some)];
+        const texts = (format) => values.map((value) => format.format(value, name));
+        t.deepEqual(texts(used), texts(fresh), `${locale} ${name}`);
+      }
+    }
+  }
+});
+
+test('formats with other symbols share no tables', (t) => {
+  const usual = new RuleBasedNumberFormat('en', ORDINAL);
+  const arabic = usual.withDecimalFormatSymbols(DecimalFormatSymbols.getInstance('ar-EG'));
+  const texts = new Set(Array.from({ length: 300 }, () => `${usual.format(22)} ${arabic.format(22)}`));
+  t.deepEqual([...texts], [`22nd ${new Intl.NumberFormat('ar-EG').format(22)}nd`]);
 });
 
 test('Hong Kong has the Cantonese rules, as in ICU', (t) => {

@@ -3,6 +3,7 @@ import { IllegalArgumentError, PatternSyntaxError, RuleBasedNumberFormat } from 
 import { createRandom } from '../../support/random.js';
 
 const DIGITS = '%%d: zero; one; two; three; four; five; six; seven; eight; nine; =0=;';
+const LONG = 'x'.repeat(101);
 
 // The results are ICU's.
 for (const [topic, rules, values, expected, locale = 'en'] of [
@@ -65,12 +66,20 @@ for (const [topic, rules, values, expected, locale = 'en'] of [
     '1 a 1|2 b|21 a 1|122 b 345|111 c 111',
     'ru',
   ],
+  [
+    'texts too long for a table',
+    `0: =0=; 10: ${LONG}[>>]; 100: <<${LONG}>>; 1000: <<${LONG}>>;`,
+    [9, 11, 203, 4005],
+    `9|${LONG}1|2${LONG}3|4${LONG}5`,
+  ],
   ['a quotient with its fraction', '0: =0=; 1000: <0.0<K;', [1540], '1.5K'],
   ['special numbers', '-x: (>>); Inf: lots; NaN: what; 0: =0=;', [-2, -Infinity, NaN], '(2)|(lots)|what'],
 ]) {
   test(topic, (t) => {
     const format = new RuleBasedNumberFormat(rules, locale);
-    t.is(values.map((value) => format.format(value)).join('|'), expected);
+    // Rules in steady use are expanded into tables.
+    const texts = new Set(Array.from({ length: 300 }, () => values.map((value) => format.format(value)).join('|')));
+    t.deepEqual([...texts], [expected]);
   });
 }
 
@@ -134,18 +143,28 @@ test('rules that never end, or that explode, are stopped', (t) => {
     '0: <<;',
     '%a: 0: =%a=;',
     '%a: 0: =%b=; %b: 0: =%a=;',
-    `%a: 0: =%%s0=; ${doubling} %%s60: 0: ';`,
+    `%a: 0: =%%s0=; ${doubling} %%s60: 0: x;`,
   ]) {
     t.throws(() => new RuleBasedNumberFormat(rules, 'en').format(1), { instanceOf: PatternSyntaxError });
   }
+  // Work counts even where it writes nothing. For a small number, tables would save it.
+  const silent = new RuleBasedNumberFormat(`%a: 0: =%%s0=; ${doubling} %%s60: 0: ';`, 'en');
+  t.throws(() => silent.format(1e6), { instanceOf: PatternSyntaxError });
   t.throws(() => new RuleBasedNumberFormat('10: ten;', 'en').format(1), { instanceOf: IllegalArgumentError });
   t.throws(() => new RuleBasedNumberFormat('a;'.repeat(500_001), 'en'), { message: /at most 1000000/ });
 });
 
 test('a rule that fails for some numbers leaves the others alone', (t) => {
   const format = new RuleBasedNumberFormat('%a: 0: =0=; 7: =%a=; 8: =0=; 100: <<h>>; 200: =%a=; 300: <<h>>;', 'en');
-  t.is([6, 8, 99, 106, 308].map((value) => format.format(value)).join(), '6,8,99,1h6,3h8');
-  for (const value of [7, 107, 201]) t.throws(() => format.format(value), { instanceOf: PatternSyntaxError });
+  for (let turn = 0; turn < 50; turn++) {
+    t.is([6, 8, 99, 106, 308].map((value) => format.format(value)).join(), '6,8,99,1h6,3h8');
+    for (const value of [7, 107, 201]) t.throws(() => format.format(value), { instanceOf: PatternSyntaxError });
+  }
+});
+
+test('a rule may have more substitutions than ICU reads', (t) => {
+  const format = new RuleBasedNumberFormat('0: =0=; 10: <0<->0>->>>-<00<;', 'en');
+  t.deepEqual([...new Set(Array.from({ length: 300 }, () => format.format(27)))], ['2-7-7-02']);
 });
 
 test('mutated rules give text or one of the exported errors', (t) => {
