@@ -21,7 +21,7 @@ export interface QuantityWriter<Rounded = unknown> {
 /** A positive whole number needs no rounding, and stays a number. */
 type Plain = number | RoundedNumber;
 
-const THOUSANDTHS = { places: 3, unitsInOne: 1000, minFraction: 0, wholeZeros: '', exponent: 0 };
+const THOUSANDTHS = { places: 3, unitsInOne: 1000 };
 
 /** A locale's decimal style from the part `basics` alone, so that a small bundle can do without patterns and plans. */
 export class BasicWriter implements QuantityWriter<Plain> {

@@ -36,23 +36,17 @@ export interface UnitScale {
   /** The fraction digits that the units stand for, and ten to that power. */
   readonly places: number;
   readonly unitsInOne: number;
-  readonly minFraction: number;
-  /** The fraction digits of a whole number. */
-  readonly wholeZeros: string;
-  readonly exponent: number;
 }
 
-/** `value` gives the sign. */
-export function fromUnits(value: number, units: number, scale: UnitScale): RoundedNumber {
-  const { unitsInOne, minFraction, exponent } = scale;
-  let { places, wholeZeros: fraction } = scale;
+/** The fraction has no zeros at its end. `value` gives the sign. */
+export function fromUnits(value: number, units: number, { places, unitsInOne }: UnitScale): RoundedNumber {
+  let fraction = '';
   const whole = Math.floor(units / unitsInOne);
   let rest = units - whole * unitsInOne;
   if (rest) {
-    for (; places > minFraction && Number.isInteger(rest / 10); places--) rest /= 10;
+    for (; Number.isInteger(rest / 10); places--) rest /= 10;
     fraction = `${rest}`;
     while (fraction.length < places) fraction = `0${fraction}`;
-    while (fraction.length < minFraction) fraction += '0';
   }
-  return { negative: value < 0 || Object.is(value, -0), integer: `${whole}`, fraction, exponent };
+  return { negative: value < 0 || Object.is(value, -0), integer: `${whole}`, fraction, exponent: 0 };
 }

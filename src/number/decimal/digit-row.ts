@@ -11,11 +11,12 @@ import {
 } from './rounded-digits.js';
 
 const ASCII_POINT = 46;
-/** These are all far within the limit on digits. */
+/** Even together these stay far within the limit on digits, so the row need not check that. */
 const MAX_TEXT_LENGTH = 400;
 const MAX_BITS = 1024;
 const MAX_POWER = 999;
 
+/** Empty, which is no number, for a value that is too long or of another type. */
 function textOf(value: NumberInput): string {
   if (typeof value === 'string') return value.length <= MAX_TEXT_LENGTH ? value : '';
   const isModest = typeof value === 'number' || (typeof value === 'bigint' && BigInt.asIntN(MAX_BITS, value) === value);
@@ -87,12 +88,14 @@ class DigitRow {
     const { digits, count, point } = this;
     const cut = point + places;
     if (!count || cut >= count) return false;
+    // A 5 is a tie only as the last digit, since the row never ends in a zero.
     const excess = cut < 0 ? -1 : digits[cut]! - 5 || count - cut - 1;
     let kept = Math.max(cut, 0);
     if (!roundsAway(this.negative, excess, cut > 0 && digits[cut - 1]! % 2 === 1)) {
       this.keep(kept, point);
       return true;
     }
+    // The carry drops the nines. If no digit is left, the result is a power of ten: 0.96 is 1, and 0.004 may be 0.1.
     while (kept && digits[kept - 1] === 9) kept--;
     if (kept) digits[kept - 1]!++;
     else digits[0] = 1;

@@ -34,7 +34,7 @@ export class PlainWriter implements NumberWriter {
   constructor(style: PlainStyle) {
     const { maxFraction: places, power, positive, negative } = style;
     this.#style = style;
-    this.#scale = { places, unitsInOne: 10 ** places, minFraction: 0, wholeZeros: '', exponent: 0 };
+    this.#scale = { places, unitsInOne: 10 ** places };
     this.#toUnits = 10 ** (places + power);
     this.#texts = [...positive, ...negative].map(joinParts);
   }
