@@ -43,8 +43,11 @@ export function integerOperands(value: number): PluralOperands {
 /** A value too large to be exact becomes 10¹⁵ plus its last 15 digits, since rules test only remainders and small values. */
 function operandValue(digits: string, end = digits.length): number {
   let value = 0;
-  for (let i = 0; i < end; i++) value = value * 10 + (digits.charCodeAt(i) - ASCII_ZERO);
-  return value < 1e15 ? value : 1e15 + +digits.slice(end - 15, end);
+  for (let i = 0; i < end; i++) {
+    if (value && i === end - 15) value = 1;
+    value = value * 10 + (digits.charCodeAt(i) - ASCII_ZERO);
+  }
+  return value;
 }
 
 /** The operands of the digits before and after the decimal separator. `exponent` is only passed on. */

@@ -19,6 +19,8 @@ export interface Frame {
   readonly after: readonly FormatPart[] | undefined;
   readonly textBefore: string;
   readonly textAfter: string;
+  /** Those texts fit whatever is written for the number, since neither padding nor the space beside a currency depends on it. */
+  readonly fitsAll: boolean;
   /** With padding, the text before and after such a number, by its width. Each is made at its first use. */
   readonly paddedTexts: (readonly [before: string, after: string] | undefined)[];
 }
@@ -96,6 +98,7 @@ export function makeFrame(plan: NumberPlan, chosen: ChosenAffixes, sign: Sign, c
     after,
     textBefore: joinParts(before),
     textAfter: joinParts(after ?? []),
+    fitsAll: !plan.padding && !affixes.flat().some(({ type }) => type === 'currency'),
     paddedTexts: [],
   };
 }

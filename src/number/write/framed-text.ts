@@ -5,21 +5,39 @@ import { writeDigits, type DigitLayout } from './digits.js';
 
 /** A call can take only so many arguments. */
 const MAX_LENGTH = 1000;
-const MAX_SIGN_LENGTH = 4;
 
 function copy(text: string, buffer: number[], at: number): number {
   for (let i = 0; i < text.length; i++) buffer[at++] = text.charCodeAt(i);
   return at;
 }
 
-/** Puts the signs in place of what stands for them from `start` to `end`. */
-function withSigns(buffer: readonly number[], start: number, end: number, signs: readonly string[]): number[] {
+/** The code units of the ten digits, the decimal separator and the grouping separator. */
+interface Signs {
+  readonly first: readonly number[];
+  /** Absent if every sign is a single code unit; otherwise -1 for those that are. */
+  readonly second: readonly number[] | undefined;
+}
+
+function signCodes(signs: readonly string[]): Signs {
+  const codesAt = (index: number): number[] => signs.map((sign) => (index < sign.length ? sign.charCodeAt(index) : -1));
+  return { first: codesAt(0), second: signs.some(({ length }) => length > 1) ? codesAt(1) : undefined };
+}
+
+/** From `start` to `end`, the buffer holds the places of signs. This puts the signs there. */
+function withSigns(buffer: number[], start: number, end: number, { first, second }: Signs): number[] {
+  if (!second) {
+    for (let i = start; i < end; i++) buffer[i] = first[buffer[i]!]!;
+    return buffer;
+  }
   let length = buffer.length;
-  for (let i = start; i < end; i++) length += signs[buffer[i]!]!.length - 1;
-  const units = new Array<number>(length);
+  for (let i = start; i < end; i++) length += +(second[buffer[i]!]! >= 0);
+  // This can be the same buffer again, but only if nothing has to move.
+  const units = codeUnits(length);
   for (let i = 0, at = 0; i < buffer.length; i++) {
-    if (i >= start && i < end) at = copy(signs[buffer[i]!]!, units, at);
-    else units[at++] = buffer[i]!;
+    const code = buffer[i]!;
+    const isSign = i >= start && i < end;
+    units[at++] = isSign ? first[code]! : code;
+    if (isSign && second[code]! >= 0) units[at++] = second[code]!;
   }
   return units;
 }
@@ -28,10 +46,11 @@ function withSigns(buffer: readonly number[], start: number, end: number, signs:
 export class FramedText {
   private readonly layout: DigitLayout;
   /**
-   * The ten digits, the decimal separator and the grouping separator. They are here only if one is not a single code unit,
-   * or the digits are not in a row. The three codes below then stand for places in this list.
+   * Absent in the usual case, where the digits are in a row and every sign is a single code unit. Otherwise the three codes
+   * below are places in these lists.
    */
-  private readonly signs: readonly string[] | undefined;
+  private readonly signs: Signs | undefined;
+  /** A longer text is joined from strings. So is every text, if a sign is empty or has more than two code units. */
   private readonly maxLength: number;
   private readonly zero: number;
   private readonly decimal: number;
@@ -49,8 +68,8 @@ export class FramedText {
       (sign, index) => sign.length === 1 && (index > 9 || sign.charCodeAt(0) === zero + index),
     );
     this.layout = layout;
-    this.signs = isRegular ? undefined : signs;
-    this.maxLength = signs.every(({ length }) => length <= MAX_SIGN_LENGTH) ? MAX_LENGTH : 0;
+    this.signs = isRegular ? undefined : signCodes(signs);
+    this.maxLength = signs.every(({ length }) => length === 1 || length === 2) ? MAX_LENGTH : 0;
     this.zero = isRegular ? zero : 0;
     this.decimal = isRegular ? decimal.charCodeAt(0) : 10;
     this.group = isRegular ? group.charCodeAt(0) : 11;

@@ -137,6 +137,7 @@ export class PlanWriter implements NumberWriter {
   }
 
   private unfittingText(frame: Frame, shown: Shown): string {
+    if (frame.fitsAll && frame.after) return frame.textBefore + joinParts(this.numberParts(shown)) + frame.textAfter;
     const { plan } = this;
     const { padding, alwaysDecimal, maxInteger } = plan;
     if (padding && !alwaysDecimal && frame.after && isAllDigits(shown, maxInteger)) {
