@@ -91,6 +91,27 @@ test('very many digits, and separators of any length', (t) => {
   }
 });
 
+test('what stands around NaN, an infinity or a long number is as in Intl', (t) => {
+  const euros = { style: 'currency', currency: 'EUR' };
+  const values = [NaN, Infinity, -Infinity, 10n ** 15n + 1n, 2n * 10n ** 15n + 22n, '100000000000000000.5', 1e17];
+  for (const locale of ['en', 'fr', 'ru', 'ar-EG', 'ff-Adlm', 'zh-u-nu-hanidec']) {
+    for (const options of [
+      { style: 'unit', unit: 'hour', unitDisplay: 'long' },
+      { ...euros, currencyDisplay: 'name', minimumFractionDigits: 0 },
+      { ...euros, currencyDisplay: 'code' },
+    ]) {
+      const [ours, theirs] = [
+        NumberFormatter.fromOptions(options).locale(locale),
+        new Intl.NumberFormat(locale, options),
+      ];
+      t.deepEqual(
+        values.map((value) => ours.format(value).text),
+        values.map(theirs.format),
+      );
+    }
+  }
+});
+
 test('a padded text is its parts joined, at every width', (t) => {
   for (const pattern of ['¤* #,###,##0.00', '¤¤*x#####0', '####0.#*😀¤¤', '#####0;(#)', '*x0.0###E0']) {
     for (const locale of ['en', 'ff-Adlm']) {
@@ -112,6 +133,14 @@ test('increments', (t) => {
   const stems = ({ pick }) =>
     `${pick('- - K E0')} precision-increment/${pick('0.05 0.01 0.50/w 0.0003 7 250')} rounding-mode-${pick(MODES)}`;
   t.deepEqual(disagreements('increments', (random) => ofSkeleton(stems(random))).slice(0, 5), []);
+});
+
+test('an increment keeps a long number just below a power of ten in its own magnitude, as in ICU', (t) => {
+  const format = NumberFormatter.forSkeleton('scientific precision-increment/0.55').locale('en');
+  t.deepEqual(
+    ['99.999999999999999999', 10n ** 20n - 1n, 9.999999999999998e33].map((value) => format.format(value).text),
+    ['9.90E1', '9.90E19', '9.90E33'],
+  );
 });
 
 test('the standard styles of messages', (t) => {

@@ -146,6 +146,7 @@ export function doubleRounding(plan: RoundingPlan, roundsAway: Rounder, roundDec
   }
   const isNearest = mode.startsWith('half');
   const scales: (Scale | undefined)[] = [];
+  // Points above and below zero take turns, so that the usual ones come first in the list.
   const scaleAt = (point: number): Scale =>
     (scales[point > 0 ? 2 * point : 1 - 2 * point] ??= scaleFor(plan, point, step, stepPlaces));
   // Where the magnitude does not matter, one scale serves all numbers up to a size.
@@ -154,6 +155,7 @@ export function doubleRounding(plan: RoundingPlan, roundsAway: Rounder, roundDec
     magnitudeMatters(plan) || usual.isCut ? 0 : (powerOfTen(MAX_UNIT_DIGITS) * usual.over) / usual.times;
   const keepsWholeNumbers = !magnitudeMatters(plan) && !increment && multiplier.point === 1;
 
+  /** Positive and negative zero. */
   const zeros: (RoundedDigits | undefined)[] = [];
 
   /** For a long value, or a double too large or small to scale exactly. An estimate settles all but the near ties. */
@@ -166,8 +168,9 @@ export function doubleRounding(plan: RoundingPlan, roundsAway: Rounder, roundDec
     if (Math.abs(point) > FARTHEST_POINT) return roundDecimal(input);
     const scale = scaleAt(point);
     const units = nearestUnits(size * scale.toSteps) * step;
-    // At either end of the scale, the value itself may have another magnitude than its estimate.
-    const fits = !scale.isCut && units > scale.least && units < Math.min(scale.limit, MAX_ESTIMATED_UNITS);
+    // Within a step of either end of the scale, the value itself may have another magnitude than its estimate.
+    const fits =
+      !scale.isCut && units - step >= scale.least && units + step <= Math.min(scale.limit, MAX_ESTIMATED_UNITS);
     return fits ? fromUnits(value, units, scale) : roundDecimal(input);
   };
 
