@@ -42,7 +42,8 @@ export class PlainWriter implements NumberWriter {
   format(value: NumberInput): string {
     const { layout, power } = this.#style;
     const texts = this.#texts;
-    if (isCount(value, power)) return texts[0]! + writeInteger(`${value}`, layout) + texts[1]!;
+    // Joining costs a call even where one side is empty.
+    if (isCount(value, power) && texts[0] === '' && texts[1] === '') return writeInteger(`${value}`, layout);
     const rounded = this.#round(value);
     const side = rounded.negative ? 2 : 0;
     return texts[side]! + writeDigits(rounded, layout) + texts[side + 1]!;
