@@ -3,12 +3,12 @@ import { illegal } from '../core/arguments.js';
 import { Format } from '../core/format.js';
 import type { FormatPart } from '../core/parts.js';
 import type { Digits } from '../locale/numbering-system.js';
-import { fromUnits, nearestUnits } from '../number/decimal/binary-rounding.js';
-import { round, toDecimal, type NumberInput } from '../number/decimal/decimal.js';
-import { toRoundedNumber, type RoundedNumber } from '../number/decimal/rounded-number.js';
+import type { NumberInput } from '../number/decimal/decimal.js';
+import type { RoundedNumber } from '../number/decimal/rounded-number.js';
 import type { NumberFormat } from '../number/number-format.js';
 import { digitOperands, integerOperands, OPERANDS, type PluralOperands } from '../number/plural/plural-select.js';
 import { digitParts, integerParts, pushField, writeDigits, writeInteger } from '../number/write/digits.js';
+import { isCount, roundPlain } from '../number/write/plain-writer.js';
 
 /** A quantity is rounded once, and then both chooses the phrase and is written. */
 export interface QuantityWriter<Rounded = unknown> {
@@ -21,17 +21,14 @@ export interface QuantityWriter<Rounded = unknown> {
 /** A positive whole number needs no rounding, and stays a number. */
 type Plain = number | RoundedNumber;
 
-const THOUSANDTHS = { places: 3, unitsInOne: 1000 };
+const THOUSANDTHS = { places: 3, unitsInOne: 1000, power: 0, toUnits: 1000 };
 
 /** A locale's decimal style from the part `basics` alone, so that a small bundle can do without patterns and plans. */
 export class BasicWriter implements QuantityWriter<Plain> {
   constructor(private readonly layout: Digits) {}
 
   round(value: NumberInput): Plain {
-    if (Number.isSafeInteger(value) && (value as number) > 0) return value as number;
-    const units = typeof value === 'number' ? nearestUnits(Math.abs(value) * THOUSANDTHS.unitsInOne) : NaN;
-    if (units >= 0) return fromUnits(value as number, units, THOUSANDTHS);
-    return toRoundedNumber(round(toDecimal(value), THOUSANDTHS.places));
+    return isCount(value, 0) ? (value as number) : roundPlain(value, THOUSANDTHS);
   }
 
   operands(value: Plain): PluralOperands {

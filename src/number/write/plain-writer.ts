@@ -19,23 +19,36 @@ export interface PlainStyle {
   readonly negative: AffixParts;
 }
 
-function isCount(value: NumberInput, power: number): boolean {
+export interface PlainScale extends UnitScale {
+  /** As in `PlainStyle`. */
+  readonly power: number;
+  /** Ten to the power of `places` and `power` together. */
+  readonly toUnits: number;
+}
+
+/** Whether the value is written as it is, with no rounding and no sign. */
+export function isCount(value: NumberInput, power: number): boolean {
   return !power && Number.isSafeInteger(value) && (value as number) > 0;
+}
+
+/** Rounds half to even. */
+export function roundPlain(value: NumberInput, scale: PlainScale): RoundedNumber {
+  const units = typeof value === 'number' ? nearestUnits(Math.abs(value) * scale.toUnits) : NaN;
+  if (units >= 0) return fromUnits(value as number, units, scale);
+  return toRoundedNumber(round(toDecimal(value, scale.power), scale.places));
 }
 
 /** It refuses NaN and the infinities. A call reads few private members, which are slow under React Native's Babel preset. */
 export class PlainWriter implements NumberWriter {
   readonly #style: PlainStyle;
-  readonly #scale: UnitScale;
-  readonly #toUnits: number;
+  readonly #scale: PlainScale;
   /** The prefix and the suffix of a positive number, and then of a negative one. */
   readonly #texts: readonly string[];
 
   constructor(style: PlainStyle) {
     const { maxFraction: places, power, positive, negative } = style;
     this.#style = style;
-    this.#scale = { places, unitsInOne: 10 ** places };
-    this.#toUnits = 10 ** (places + power);
+    this.#scale = { places, unitsInOne: 10 ** places, power, toUnits: 10 ** (places + power) };
     this.#texts = [...positive, ...negative].map(joinParts);
   }
 
@@ -44,27 +57,21 @@ export class PlainWriter implements NumberWriter {
     const texts = this.#texts;
     // Joining costs a call even where one side is empty.
     if (isCount(value, power) && texts[0] === '' && texts[1] === '') return writeInteger(`${value}`, layout);
-    const rounded = this.#round(value);
+    const rounded = roundPlain(value, this.#scale);
     const side = rounded.negative ? 2 : 0;
     return texts[side]! + writeDigits(rounded, layout) + texts[side + 1]!;
   }
 
   formatToParts(value: NumberInput): FormatPart[] {
     const { positive, negative, layout } = this.#style;
-    const rounded = this.#round(value);
+    const rounded = roundPlain(value, this.#scale);
     const [before, after] = rounded.negative ? negative : positive;
     return surrounded(before, digitParts(rounded, layout), after);
   }
 
   operands(value: NumberInput): PluralOperands {
     if (isCount(value, this.#style.power)) return integerOperands(value as number);
-    const { integer, fraction } = this.#round(value);
+    const { integer, fraction } = roundPlain(value, this.#scale);
     return digitOperands(integer, fraction);
-  }
-
-  #round(value: NumberInput): RoundedNumber {
-    const units = typeof value === 'number' ? nearestUnits(Math.abs(value) * this.#toUnits) : NaN;
-    if (units >= 0) return fromUnits(value as number, units, this.#scale);
-    return toRoundedNumber(round(toDecimal(value, this.#style.power), this.#scale.places));
   }
 }
